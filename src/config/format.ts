@@ -1,0 +1,73 @@
+import { kebabCase } from "../spelling.js";
+import type { Config } from "./config.js";
+import { CONFIG_KEYS } from "./keys.js";
+import { isTable } from "./shape.js";
+
+/** Comments for a written config, by key. */
+export type Comments = Partial<Record<keyof Config, string>>;
+
+const WIDTH = 100;
+const TABLES = ["variables", "types", "language", "dependencies"] as const;
+
+const keyOf = (name: string): string => (/^[\w-]+$/.test(name) ? name : JSON.stringify(name));
+const defined = (table: object): [string, unknown][] => Object.entries(table).filter(([, value]) => value !== undefined);
+
+/** TOML's basic strings take JSON's escapes. */
+function stringOf(text: string, block: boolean): string {
+  const escaped = (line: string): string => JSON.stringify(line).slice(1, -1).replaceAll("\x7f", "\\u007f");
+  if (!block || !text.includes("\n")) return `"${escaped(text)}"`;
+  const lines = text.split("\n").map((line) => (line.includes('"""') || line.includes("\\") ? escaped(line) : escaped(line).replaceAll('\\"', '"')));
+  return `"""\n${lines.join("\n")}\n"""`;
+}
+
+function valueOf(value: unknown, block = false): string {
+  if (typeof value === "string") return stringOf(value, block);
+  if (isTable(value)) return `{ ${defined(value).map(([key, item]) => `${keyOf(kebabCase(key))} = ${valueOf(item)}`).join(", ")} }`;
+  if (!Array.isArray(value)) return String(value);
+  const items = value.map((item) => valueOf(item, block));
+  if (items.join(", ").length <= WIDTH - 24 || items.length === 1) return `[${items.join(", ")}]`;
+  const lines: string[] = [];
+  for (const item of items) {
+    const last = lines.at(-1);
+    if (last !== undefined && last.length + item.length + 2 <= WIDTH) lines[lines.length - 1] = `${last} ${item},`;
+    else lines.push(`  ${item},`);
+  }
+  return `[\n${lines.join("\n")}\n]`;
+}
+
+export function commentLines(text: string): string[] {
+  return text.split(/\r\n?|\n/).map((line) => `# ${line.replace(/\p{Cc}/gu, " ")}`.trimEnd());
+}
+
+function sectionsOf(config: Config, parent: string, comments: Comments): string[] {
+  const about = (key: keyof Config): string[] => (comments[key] ? commentLines(comments[key]) : []);
+  const assignments = (table: object, spell: (key: string) => string): string[] =>
+    defined(table).map(([key, value]) => `${keyOf(spell(key))} = ${valueOf(value)}`);
+  const isSection = (key: string): boolean => [...TABLES, "styles", "overrides"].includes(key);
+
+  const plain = defined(config)
+    .filter(([key]) => !isSection(key) && (key in CONFIG_KEYS || key === "paths"))
+    .flatMap(([key, value]) => [...about(key as keyof Config), `${kebabCase(key)} = ${valueOf(value, /header/i.test(key))}`]);
+  const tables = TABLES.flatMap((key) => {
+    const lines = assignments(config[key] ?? {}, (name) => name);
+    return lines.length > 0 ? ["", ...about(key), `[${parent}${key}]`, ...lines] : [];
+  });
+  const styles = Object.entries(config.styles ?? {}).flatMap(([name, style], index) => [
+    "",
+    ...(index === 0 ? about("styles") : []),
+    `[${parent}styles.${keyOf(name)}]`,
+    ...assignments(style, kebabCase),
+  ]);
+  const overrides = (config.overrides ?? []).flatMap((override, index) => [
+    "",
+    ...(index === 0 ? about("overrides") : []),
+    "[[overrides]]",
+    ...sectionsOf(override, "overrides.", {}),
+  ]);
+  return [...plain, ...tables, ...styles, ...overrides];
+}
+
+/** A config as a person would lay it out. */
+export function formatConfig(config: Config, comments: Comments = {}): string {
+  return `${sectionsOf(config, "", comments).join("\n").trimStart()}\n`;
+}

@@ -1,0 +1,129 @@
+import { BoilersuiteError } from "../errors.js";
+import { absolute, asPrefix, parentOf } from "../files/paths.js";
+import { exists, namesIn, readText } from "../files/read.js";
+import type { RawText } from "../header/markers.js";
+import { requireMarkers } from "../header/template.js";
+import type { OwnLicenses } from "../licenses/catalog.js";
+import { expressionProblem } from "../licenses/expression.js";
+import { describeSize, LIMITS } from "../limits.js";
+import { kebabCase } from "../spelling.js";
+import type { Config, TextOrFile } from "./config.js";
+import { CONFIG_SHAPE } from "./keys.js";
+import { compilePatterns, type Patterns, patternLines } from "./patterns.js";
+import { asList, type Origin, type Settings } from "./settings.js";
+import { type KeyPath, validate } from "./shape.js";
+import { lineOfKey, parseToml } from "./toml.js";
+
+/** One config file, or the flags. */
+export interface Layer {
+  readonly origin: Origin;
+  readonly settings: Settings;
+  readonly overrides: readonly { readonly paths: Patterns; readonly settings: Settings }[];
+}
+
+/** How reports name an absolute path. */
+export type Show = (path: string) => string;
+
+const TEMPLATE_NAME = /^(?:.*\.)?([^.]+)\.boilertmpl$/;
+
+/** The `.boilertmpl` files of a folder, by key. */
+export function readTemplates(folder: string, show: Show): Map<string, RawText> {
+  const templates = new Map<string, RawText>();
+  for (const name of namesIn(folder, show(folder))) {
+    const [path, key] = [asPrefix(folder) + name, TEMPLATE_NAME.exec(name)?.[1]];
+    if (key === undefined || name.startsWith("._")) continue;
+    const template = { text: readText(path, LIMITS.header, show(path)), source: show(path) };
+    requireMarkers(template);
+    templates.set(key, template);
+  }
+  if (templates.size === 0) throw new BoilersuiteError("config", "it holds no boilerplate.<key>.boilertmpl file", show(folder));
+  return templates;
+}
+
+function ownLicensesIn(folder: string, show: Show): OwnLicenses {
+  const names = namesIn(folder, show(folder));
+  const path = (name: string): string => asPrefix(folder) + name;
+  return {
+    ids: () => names.filter((name) => /(?<!\.notice)\.txt$/.test(name)).map((name) => name.slice(0, -".txt".length)),
+    read: (name) => (names.includes(name) ? readText(path(name), LIMITS.licenseFile, show(path(name))) : undefined),
+  };
+}
+
+/** Reads the files that a config names, and makes its paths absolute. */
+function load(config: Config, origin: Origin, show: Show): Settings {
+  const ownFiles: string[] = [];
+  const resolve = (key: keyof Config, path: string): string => {
+    const full = absolute(origin.folder, path);
+    if (!exists(full)) throw origin.error([key], `names ${show(full)}, which does not exist`);
+    return full;
+  };
+  const read = (key: keyof Config, path: string, limit: number): string => readText(resolve(key, path), limit, show(resolve(key, path)));
+  const header = (key: keyof Config, entry: TextOrFile): RawText => {
+    const isInline = typeof entry === "string";
+    if (!isInline) ownFiles.push(resolve(key, entry.file));
+    const whole = isInline ? entry.replace(/\r\n?/g, "\n") : read(key, entry.file, LIMITS.header);
+    if (whole.length > LIMITS.header) throw origin.error([key], `is larger than the limit of ${describeSize(LIMITS.header)}`);
+    const text = whole.replace(/^\n+/, "").trimEnd();
+    if (!/[\p{L}\p{N}]/u.test(text)) throw origin.error([key], "has no words");
+    return { text, source: isInline ? (origin.shown ?? "the header") : show(resolve(key, entry.file)) };
+  };
+  const patterns = (key: "skipFrom" | "includeFrom", listed: readonly string[] = []): Patterns => {
+    const filed = (config[key] ?? []).flatMap((path) => patternLines(read(key, path, LIMITS.config)));
+    return compilePatterns([...filed, ...listed], origin.folder);
+  };
+
+  const sources = (["header", "headerFile", "notice"] as const).filter((key) => config[key]);
+  if (sources[1]) throw origin.error([sources[1]], `cannot go with another header: give one of header, header-file and notice`);
+  const problem = config.license && expressionProblem(config.license);
+  if (problem) throw origin.error(["license"], `is wrong: ${problem}`);
+  const { headerFile, acceptedHeaders, formerHeaders, templates, licenseDir, pathRoot, dependencies } = config;
+  const entry = headerFile ? { file: headerFile } : config.header;
+  return {
+    ...config,
+    ...(entry && { headerText: header(headerFile ? "headerFile" : "header", entry) }),
+    ...(acceptedHeaders && { acceptedTexts: acceptedHeaders.map((one) => header("acceptedHeaders", one)) }),
+    ...(formerHeaders && { formers: formerHeaders.map((one) => (typeof one === "object" && "start" in one ? one : header("formerHeaders", one))) }),
+    ...(templates && { templateTexts: readTemplates(resolve("templates", templates), show) }),
+    ...(licenseDir && { ownLicenses: ownLicensesIn(resolve("licenseDir", licenseDir), show) }),
+    ...(pathRoot && { pathRoot: resolve("pathRoot", pathRoot) }),
+    ...(dependencies?.from && { dependencies: { ...dependencies, from: asList(dependencies.from).map((path) => absolute(origin.folder, path)) } }),
+    ...((config.include || config.includeFrom) && { included: patterns("includeFrom", config.include) }),
+    skipped: config.skip || config.skipFrom ? [patterns("skipFrom", config.skip)] : [],
+    origins: Object.fromEntries(Object.keys(config).map((key) => [key, origin])),
+    ownFiles,
+  };
+}
+
+function toLayer(input: unknown, origin: Origin, spell: (key: string) => string, show: Show): Layer {
+  const fail = (path: KeyPath, cause: string): never => {
+    throw origin.error(path, cause);
+  };
+  const { overrides = [], ...config } = validate(CONFIG_SHAPE, input, [], { spell, fail }) as Config;
+  return {
+    origin,
+    settings: load(config, origin, show),
+    overrides: overrides.map(({ paths, ...rest }, index) => ({
+      paths: compilePatterns(paths, origin.folder),
+      settings: load(rest, { ...origin, error: (path, cause) => origin.error(["overrides", index, ...path], cause) }, show),
+    })),
+  };
+}
+
+export function readLayer(path: string, show: Show): Layer {
+  const shown = show(path);
+  const text = readText(path, LIMITS.config, shown);
+  const error = (keys: KeyPath, cause: string): BoilersuiteError => {
+    // A key that the user misspelled is shown as written.
+    const spelled = keys.map((key) => (typeof key === "string" && !text.includes(key) ? kebabCase(key) : key));
+    const name = spelled.filter((key) => typeof key === "string").join(".");
+    return new BoilersuiteError("config", `${name} ${cause}`, shown, lineOfKey(text, spelled));
+  };
+  return toLayer(parseToml(text, shown), { shown, folder: parentOf(path) ?? path, error }, kebabCase, show);
+}
+
+/** The library's options, which are also the command line's flags. */
+export function optionsLayer(config: Config, cwd: string, show: Show): Layer {
+  const error = (keys: KeyPath, cause: string): BoilersuiteError =>
+    new BoilersuiteError("usage", `${kebabCase(keys.filter((key) => typeof key === "string").join("."))} ${cause}`);
+  return toLayer(config, { shown: undefined, folder: cwd, error }, (key) => key, show);
+}

@@ -1,0 +1,64 @@
+import picomatch from "picomatch";
+import { asPrefix } from "../files/paths.js";
+
+/** Names, paths and globs, relative to a folder. As in `.gitignore`, `!` takes a match back and the last one wins. */
+export interface Patterns {
+  readonly sources: readonly string[];
+  readonly prefix: string;
+  readonly rules: readonly Rule[];
+}
+
+interface Rule {
+  readonly source: string;
+  readonly negated: boolean;
+  readonly foldersOnly: boolean;
+  /** It has a slash, so it is matched against the path and not the name. */
+  readonly anchored: boolean;
+  readonly test: (text: string) => boolean;
+}
+
+function testFor(body: string): Rule["test"] {
+  if (!/[*?[{]/.test(body)) return (text) => text === body;
+  if (/^\*[^*?[{\\/]+$/.test(body)) return (text) => text.endsWith(body.slice(1));
+  const glob = picomatch(body, { dot: true, nonegate: true, noextglob: true, windows: false });
+  // A real name may hold glob characters, as `[id]` does.
+  return (text) => text === body || glob(text);
+}
+
+function compileRule(source: string, prefix: string): Rule {
+  const negated = source.startsWith("!");
+  const pattern = negated ? source.slice(1) : source;
+  const path = pattern.replace(/(?<=.)\/$/, "");
+  const body = prefix !== "/" && path.startsWith(prefix) ? path.slice(prefix.length) : path.replace(/^\.?\//, "");
+  return { source, negated, foldersOnly: path !== pattern, anchored: path.includes("/"), test: testFor(body) };
+}
+
+export function compilePatterns(sources: readonly string[], folder: string): Patterns {
+  const prefix = asPrefix(folder);
+  return { sources, prefix, rules: sources.map((source) => compileRule(source, prefix)).reverse() };
+}
+
+/** The rule that decides about this very file or folder, if any does. */
+export function decidingRule({ prefix, rules }: Patterns, path: string, name: string, isFolder: boolean): Rule | undefined {
+  for (const rule of rules) {
+    if (rule.foldersOnly && !isFolder) continue;
+    if (rule.anchored ? path.startsWith(prefix) && rule.test(path.slice(prefix.length)) : rule.test(name)) return rule;
+  }
+  return undefined;
+}
+
+/** Whether the patterns match a file, or a folder that it is in. */
+export function covers(patterns: Patterns, path: string): boolean {
+  for (let end = path.length; end > 0; ) {
+    const start = path.lastIndexOf("/", end - 1) + 1;
+    const rule = decidingRule(patterns, path.slice(0, end), path.slice(start, end), end < path.length);
+    if (rule) return !rule.negated;
+    end = start > patterns.prefix.length ? start - 1 : 0;
+  }
+  return false;
+}
+
+/** The patterns in a file of them, without its comments and blank lines. */
+export function patternLines(text: string): string[] {
+  return text.split("\n").map((line) => line.trim()).filter((line) => line !== "" && !line.startsWith("#"));
+}

@@ -1,0 +1,89 @@
+import { asPrefix, parentOf } from "../files/paths.js";
+import { exists } from "../files/read.js";
+import { CONFIG_NAME } from "./config.js";
+import { type Layer, readLayer, type Show } from "./layer.js";
+import { covers } from "./patterns.js";
+import { merge, NO_SETTINGS, type Settings } from "./settings.js";
+
+/** The config in force in a folder. Folders with nothing of their own share their parent's. */
+export interface Scope {
+  /** Config files, the outermost first. */
+  readonly layers: readonly Layer[];
+  readonly repository: string | undefined;
+  readonly settings: Settings;
+  /** With the overrides that match the file. */
+  readonly settingsFor: (path: string) => Settings;
+}
+
+export interface Scopes {
+  readonly flags: Layer;
+  /** Looks upward from the folder, on disk. */
+  readonly at: (folder: string) => Scope;
+  /** For a walk, which already knows the parent's scope and what the folder holds. */
+  readonly inside: (parent: Scope, folder: string, hasConfig: boolean, isRepository: boolean) => Scope;
+  /** Each scope that has a config file of its own, by folder. */
+  readonly configured: ReadonlyMap<string, Scope>;
+}
+
+function scopeOf(layers: readonly Layer[], flags: Layer, repository: string | undefined): Scope {
+  const all = [...layers, flags];
+  const overrides = all.flatMap((layer) => layer.overrides);
+  const mergeWith = (matched: readonly boolean[]): Settings =>
+    all
+      .flatMap((layer) => [layer, ...layer.overrides.filter((override) => matched[overrides.indexOf(override)])])
+      .reduce((under, { settings }) => merge(under, settings), NO_SETTINGS);
+  const settings = mergeWith([]);
+  const merged = new Map<string, Settings>();
+
+  const settingsFor = (path: string): Settings => {
+    if (overrides.length === 0) return settings;
+    const matched = overrides.map(({ paths }) => covers(paths, path));
+    const key = matched.join();
+    const known = merged.get(key) ?? mergeWith(matched);
+    merged.set(key, known);
+    return known;
+  };
+  return { layers, repository, settings, settingsFor };
+}
+
+/** `only` is the one config file to use everywhere, or false for none. Otherwise they are looked for. */
+export function createScopes(flags: Layer, only: string | false | undefined, show: Show): Scopes {
+  const fixed = only === undefined ? undefined : only === false ? [] : [readLayer(only, show)];
+  const configured = new Map<string, Scope>();
+  const looked = new Map<string, Scope>();
+  const repositories = new Map<string, string | undefined>();
+
+  const repositoryOf = (folder: string | undefined): string | undefined => {
+    if (folder === undefined) return undefined;
+    if (!repositories.has(folder)) repositories.set(folder, exists(`${asPrefix(folder)}.git`) ? folder : repositoryOf(parentOf(folder)));
+    return repositories.get(folder);
+  };
+
+  const build = (folder: string, hasConfig: boolean, repository: string | undefined, parent: () => Scope | undefined): Scope => {
+    const own = hasConfig && !fixed ? readLayer(asPrefix(folder) + CONFIG_NAME, show) : undefined;
+    const above = own?.settings.root || repository === folder ? undefined : parent();
+    if (above && !own) return above;
+    const scope = scopeOf(fixed ?? [...(above?.layers ?? []), ...(own ? [own] : [])], flags, repository);
+    const holder = own ?? fixed?.[0];
+    if (holder) configured.set(holder.origin.folder, scope);
+    return scope;
+  };
+
+  const at = (folder: string): Scope => {
+    const parent = parentOf(folder);
+    const scope =
+      looked.get(folder) ??
+      build(folder, exists(asPrefix(folder) + CONFIG_NAME), repositoryOf(folder), () => (parent === undefined ? undefined : at(parent)));
+    looked.set(folder, scope);
+    return scope;
+  };
+
+  const inside: Scopes["inside"] = (parent, folder, hasConfig, isRepository) =>
+    hasConfig || isRepository ? build(folder, hasConfig, isRepository ? folder : parent.repository, () => parent) : parent;
+  return { flags, at, inside, configured };
+}
+
+/** The project's top: the folder of its outermost config, else its repository. */
+export function projectRoot({ layers, repository }: Scope): string | undefined {
+  return layers[0]?.origin.folder ?? repository;
+}

@@ -1,0 +1,34 @@
+/** What was wrong: the call, a config or header file, reading or writing, git, or a file given as data. */
+export type ErrorCode = "usage" | "config" | "io" | "git" | "input";
+
+/** The one error that boilersuite throws on purpose. Its message names the file and the cause. */
+export class BoilersuiteError extends Error {
+  override readonly name = "BoilersuiteError";
+  readonly code: ErrorCode;
+  readonly path: string | undefined;
+  readonly line: number | undefined;
+
+  constructor(code: ErrorCode, cause: string, path?: string, line?: number) {
+    super(path === undefined ? cause : `${path}${line === undefined ? "" : `:${line}`}: ${cause}`);
+    this.code = code;
+    this.path = path;
+    this.line = line;
+  }
+}
+
+/** Turns a failed system call into an error about `path`. Anything else is a bug, and is thrown on. */
+export function ioError(error: unknown, action: string, path: string): BoilersuiteError {
+  if (error instanceof BoilersuiteError) return error;
+  if (!(error instanceof Error && "code" in error)) throw error;
+  const cause = /^E[A-Z0-9]+: ([^,]+)/.exec(error.message)?.[1] ?? error.message;
+  return new BoilersuiteError("io", `cannot ${action}: ${cause}`, path);
+}
+
+/** Runs a file operation, and names `path` if it fails. */
+export function attempt<T>(action: string, path: string, operation: () => T): T {
+  try {
+    return operation();
+  } catch (error) {
+    throw ioError(error, action, path);
+  }
+}

@@ -1,0 +1,66 @@
+import { isAscii, isUtf8 } from "node:buffer";
+import { BoilersuiteError } from "../errors.js";
+import type { Head } from "../text.js";
+
+export type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "windows-1252";
+
+/** The decoded start of a file, with the bytes it came from. */
+export interface Source extends Head {
+  /** What follows the byte-order mark, whose length is `bom`. */
+  readonly bytes: Buffer;
+  readonly bom: number;
+  readonly wide: "utf-16le" | "utf-16be" | undefined;
+}
+
+/** "\r\r\n" is what two conversions to CRLF leave. */
+export const LINE_ENDING = /\r{0,2}\n|\r/g;
+/** Windows-1252 is Latin-1 but for 0x80 to 0x9F. */
+export const WINDOWS_1252_HIGH = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+/** Git calls a file binary if it has a NUL this early. */
+const BINARY_WINDOW = 8000;
+
+/** One character for each code unit. Line endings and ASCII stand where they do in the bytes. */
+export function codeUnits(bytes: Buffer, wide: Source["wide"]): string {
+  if (!wide) return bytes.toString("latin1");
+  const even = bytes.subarray(0, bytes.length & ~1);
+  return (wide === "utf-16be" ? Buffer.from(even).swap16() : even).toString("utf16le");
+}
+
+/** Each line is UTF-8 if it can be, so one stray byte in the body does not garble the header. */
+function decodeNarrow(bytes: Buffer): string {
+  if (isAscii(bytes)) return bytes.toString("latin1");
+  if (isUtf8(bytes)) return bytes.toString("utf8");
+  return bytes.toString("latin1").replace(/[^\r\n]+/g, (line) => {
+    const raw = Buffer.from(line, "latin1");
+    if (isUtf8(raw)) return raw.toString("utf8");
+    return line.replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252_HIGH.charAt(char.charCodeAt(0) - 0x80));
+  });
+}
+
+/** UTF-16 without a byte-order mark shows as ASCII text with a zero beside each letter. */
+function unmarkedWidth(bytes: Buffer): Source["wide"] {
+  if (bytes.length < 4 || bytes.length % 2 === 1) return undefined;
+  const isText = (wide: Source["wide"]): boolean => /^[\t\n\r -~]+$/.test(codeUnits(bytes.subarray(0, 24), wide));
+  return isText("utf-16le") ? "utf-16le" : isText("utf-16be") ? "utf-16be" : undefined;
+}
+
+/** Nothing, if the bytes are not text. */
+export function decode(all: Buffer, complete: boolean, path: string): Source | undefined {
+  const first = all.length < 2 ? 0 : all.readUInt16BE(0);
+  const four = all.length < 4 ? 0 : all.readUInt32BE(0);
+  if (four === 0xfffe0000 || four === 0xfeff) throw new BoilersuiteError("input", "UTF-32 is not supported", path);
+  const marked = first === 0xfffe ? "utf-16le" : first === 0xfeff ? "utf-16be" : undefined;
+  const bom = marked ? 2 : first === 0xefbb && all[2] === 0xbf ? 3 : 0;
+  const nul = all.indexOf(0);
+  const hasNul = nul >= 0 && nul < BINARY_WINDOW;
+  const wide = marked ?? (hasNul ? unmarkedWidth(all) : undefined);
+  if (hasNul && !wide) return undefined;
+
+  let end = all.length;
+  // A read may stop inside a character.
+  while (!complete && !wide && end > bom && (all[end - 1] ?? 0) >= 0x80) end--;
+  const bytes = bom > 0 || end < all.length ? all.subarray(bom, end) : all;
+  const text = wide ? codeUnits(bytes, wide) : decodeNarrow(bytes);
+  if (wide && text.slice(0, BINARY_WINDOW).includes("\0")) return undefined;
+  return { text: text.includes("\r") ? text.replace(LINE_ENDING, "\n") : text, complete, bytes, bom, wide };
+}

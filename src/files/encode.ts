@@ -1,0 +1,68 @@
+import { isUtf8 } from "node:buffer";
+import type { Edit } from "../finding.js";
+import { lineStart, positionAt, type TextEdit } from "../text.js";
+import { codeUnits, type Encoding, LINE_ENDING, type Source, WINDOWS_1252_HIGH } from "./decode.js";
+
+/** Python's and Emacs's coding line, XML's declaration and CSS's @charset. */
+const DECLARED = /^(?:[^\n]{0,400}\n)?(?:\W[^\n]{0,200}?coding[:=]|@charset)[ \t]*["']?([\w.-]+)/;
+const isAsciiText = (text: string): boolean => Buffer.byteLength(text) === text.length;
+
+/** The encoding that new text must take. Nothing, if the file declares one that we cannot write. */
+function encodingOf(source: Source, isAllUtf8: () => boolean): Encoding | undefined {
+  if (source.wide) return source.wide;
+  if (source.bom > 0) return "utf-8";
+  const declared = DECLARED.exec(source.text)?.[1]?.toLowerCase();
+  if (declared === undefined) return isAllUtf8() ? "utf-8" : "windows-1252";
+  if (/^utf.?8/.test(declared)) return "utf-8";
+  return /^(?:cp|windows).?1252$|^latin.?1$|^iso.?8859.?1$/.test(declared) ? "windows-1252" : undefined;
+}
+
+function encode(text: string, encoding: Encoding | undefined): Buffer | undefined {
+  if (encoding === "utf-8") return Buffer.from(text);
+  if (encoding === "utf-16le") return Buffer.from(text, "utf16le");
+  if (encoding === "utf-16be") return Buffer.from(text, "utf16le").swap16();
+  const codes = Array.from(text, (char) => {
+    const high = WINDOWS_1252_HIGH.indexOf(char);
+    return high < 0 ? (char.codePointAt(0) ?? 0) : 0x80 + high;
+  });
+  return encoding && codes.every((code) => code <= 0xff) ? Buffer.from(codes) : undefined;
+}
+
+/** Where an offset of the text is in the file, and whether a lone CR ends a line before it. */
+function locateByte(source: Source, units: string, offset: number): { byte: number; pastLoneCr: boolean } {
+  const endings = new RegExp(LINE_ENDING);
+  let pastLoneCr = false;
+  for (let line = positionAt(source.text, offset).line; line > 1; line--) {
+    if (endings.exec(units)?.[0] === "\r") pastLoneCr = true;
+  }
+  const start = endings.lastIndex;
+  const before = source.text.slice(lineStart(source.text, offset), offset);
+  if (source.wide) return { byte: source.bom + 2 * (start + before.length), pastLoneCr };
+  const isUtf8Line = before !== "" && isUtf8(source.bytes.subarray(start, endings.exec(units)?.index));
+  return { byte: source.bom + start + (isUtf8Line ? Buffer.byteLength(before) : before.length), pastLoneCr };
+}
+
+/** Turns edits of the text into edits of the bytes, in the file's line ending and encoding. A string says why not. */
+export function toByteEdits(source: Source, edits: readonly TextEdit[], isAllUtf8: () => boolean): Edit[] | string {
+  const units = codeUnits(source.bytes, source.wide);
+  const ending = /\r{0,2}\n/.exec(units)?.[0] ?? (units.includes("\r") ? "\r" : "\n");
+  const result: Edit[] = [];
+  for (const edit of edits) {
+    const text = edit.text.replaceAll("\n", ending);
+    const encoding = isAsciiText(text) && !source.wide ? "utf-8" : encodingOf(source, isAllUtf8);
+    const bytes = encode(text, encoding);
+    if (!bytes) return `the header cannot be written in the file's encoding${encoding ? `, ${encoding}` : ""}`;
+    const [start, end] = [locateByte(source, units, edit.start), locateByte(source, units, edit.end)];
+    // Languages disagree on whether a lone CR ends a comment.
+    if (end.pastLoneCr && ending !== "\r") return "a stray carriage return leaves the header's extent in doubt";
+    const [from, to] = [positionAt(source.text, edit.start), positionAt(source.text, edit.end)];
+    result.push({ start: start.byte, end: end.byte, bytes, from, to, text });
+  }
+  return result;
+}
+
+/** `edits` are in order and do not overlap. */
+export function applyEdits(bytes: Uint8Array, edits: readonly Edit[]): Buffer {
+  const kept = edits.flatMap((edit, index) => [bytes.subarray(edits[index - 1]?.end ?? 0, edit.start), edit.bytes]);
+  return Buffer.concat([...kept, bytes.subarray(edits.at(-1)?.end ?? 0)]);
+}

@@ -1,0 +1,68 @@
+import { spawn, spawnSync } from "node:child_process";
+import { BoilersuiteError } from "../errors.js";
+import { absolute, below } from "./paths.js";
+
+/** A hook's variables point at the repository that runs it. They would mislead git in any other. */
+const REPOSITORY_VARIABLES = /^GIT_(?:DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|PREFIX|OBJECT_DIRECTORY)$/;
+
+function commandFor(root: string, args: readonly string[]): [string[], { cwd: string; env: NodeJS.ProcessEnv }] {
+  const isOwn = below(root, absolute(process.cwd(), ".")) !== undefined;
+  const inherited = Object.entries(process.env).filter(([name]) => isOwn || !REPOSITORY_VARIABLES.test(name));
+  const env = { ...Object.fromEntries(inherited), LC_ALL: "C", GIT_OPTIONAL_LOCKS: "0" };
+  return [["-c", "core.fsmonitor=false", "-c", "log.showSignature=false", ...args], { cwd: root, env }];
+}
+
+function failure(root: string, problem: Error | string): BoilersuiteError {
+  const fail = (cause: string): BoilersuiteError => new BoilersuiteError("git", cause, root);
+  if (typeof problem !== "string") return fail(`this needs git, which cannot be run (${problem.message}): install it`);
+  if (!problem.includes("dubious ownership")) return fail(`git failed: ${problem.trim().split("\n")[0]}`);
+  const quoted = `'${root.replaceAll("'", "'\\''")}'`;
+  return fail(`git refuses a repository that another user owns: run git config --global --add safe.directory ${quoted}`);
+}
+
+/** Git's output. Nothing, if git answers "no" with exit code 1. */
+export function askGit(root: string, args: readonly string[], input = ""): Buffer | undefined {
+  const [all, options] = commandFor(root, args);
+  const { error, status, stdout, stderr } = spawnSync("git", all, { ...options, input, maxBuffer: 2 ** 31 });
+  if (status === 1) return undefined;
+  if (status !== 0) throw failure(root, status === null && error ? error : stderr.toString());
+  return stdout;
+}
+
+/** The fields of a command run with `-z`. */
+export function gitFields(root: string, args: readonly string[]): string[] {
+  const output = askGit(root, args);
+  if (!output) throw failure(root, `git ${args[0]} ended with exit code 1`);
+  return output.toString().split("\0").slice(0, -1);
+}
+
+/** Hands over each NUL-ended field as git prints it. */
+export function streamGit(root: string, args: readonly string[], onField: (field: string) => void): Promise<void> {
+  const [all, options] = commandFor(root, args);
+  const child = spawn("git", all, { ...options, env: { ...options.env, GIT_FLUSH: "0" }, stdio: ["ignore", "pipe", "pipe"] });
+  let rest = "";
+  let complaint = "";
+  child.stdout.setEncoding("utf8").on("data", (text: string) => {
+    const fields = (rest + text).split("\0");
+    rest = fields.pop() ?? "";
+    for (const field of fields) onField(field);
+  });
+  child.stderr.on("data", (text: Buffer) => {
+    complaint += text;
+  });
+  return new Promise((resolve, reject) => {
+    child.on("error", (error) => reject(failure(root, error)));
+    child.on("close", (status) => (status === 0 ? resolve() : reject(failure(root, complaint))));
+  });
+}
+
+/** The commit that `ref` names. A ref that begins with a dash is still a ref. */
+export function commitOf(root: string, ref: string): string | undefined {
+  return askGit(root, ["rev-parse", "--verify", "--quiet", "--end-of-options", `${ref}^{commit}`])?.toString().trim();
+}
+
+export function isShallow(root: string): boolean {
+  return askGit(root, ["rev-parse", "--is-shallow-repository"])?.toString().trim() === "true";
+}
+
+export const UNSHALLOW = "run git fetch --unshallow, or check out with fetch-depth: 0";

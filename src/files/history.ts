@@ -1,0 +1,90 @@
+import { BoilersuiteError } from "../errors.js";
+import { LIMITS } from "../limits.js";
+import { askGit, commitOf, gitFields, isShallow, streamGit, UNSHALLOW } from "./git.js";
+import { asPrefix } from "./paths.js";
+import { exists, readText } from "./read.js";
+
+/** The years of a first commit and of a last change. `last` is 0 if every change was ignored. */
+export interface Lifetime {
+  first: number;
+  last: number;
+}
+
+export interface History {
+  readonly project: Lifetime;
+  /** By path from the repository's root. A file that git does not know has none. */
+  readonly files: ReadonlyMap<string, Lifetime>;
+}
+
+const yearOf = (seconds: string | undefined): number => new Date(Number(seconds) * 1000).getUTCFullYear();
+
+function hasCommits(root: string): boolean {
+  if (isShallow(root)) throw new BoilersuiteError("git", `a shallow clone does not know its years: ${UNSHALLOW}`, root);
+  return commitOf(root, "HEAD") !== undefined;
+}
+
+export function firstCommitYear(root: string): number | undefined {
+  if (!hasCommits(root)) return undefined;
+  const dates = askGit(root, ["log", "--max-parents=0", "--format=%at", "HEAD", "--"])?.toString().trim().split("\n");
+  return dates && Math.min(...dates.map(yearOf));
+}
+
+function ignoredCommits(root: string, configured: readonly string[]): (hash: string) => boolean {
+  const file = `${asPrefix(root)}.git-blame-ignore-revs`;
+  const listed = exists(file) ? (readText(file, LIMITS.config, file).match(/^[ \t]*[0-9a-f]{7,}/gim) ?? []) : [];
+  const hashes = new Set([...configured, ...listed].map((hash) => hash.trim().toLowerCase()));
+  const lengths = [...new Set([...hashes].map((hash) => hash.length))];
+  return (hash) => lengths.some((length) => hashes.has(hash.slice(0, length)));
+}
+
+/** Reads the whole history once, newest first, following each file back through its renames. */
+export async function readHistory(root: string, now: number, ignored: readonly string[]): Promise<History> {
+  const project: Lifetime = { first: now, last: 0 };
+  const files = new Map<string, Lifetime>();
+  /** For each name at the commit being read, the file that it later became. */
+  const became = new Map<string, Lifetime>();
+
+  const record = (path: string, from: string | undefined, year: number, counts: boolean): void => {
+    let file = became.get(path);
+    if (!file) {
+      file = { first: year, last: 0 };
+      files.set(path, file);
+      became.set(path, file);
+    }
+    for (const lifetime of [file, project]) {
+      lifetime.first = Math.min(lifetime.first, year);
+      if (counts) lifetime.last = Math.max(lifetime.last, year);
+    }
+    // Older commits to the new name were to some other file.
+    if (from !== undefined) became.set(from, file).set(path, { first: year, last: 0 });
+  };
+
+  const committed = hasCommits(root);
+  const status = gitFields(root, ["status", "--porcelain", "-z", "--renames", "--untracked-files=all", "--ignore-submodules"]);
+  for (let index = 0; index < status.length; index++) {
+    const entry = status[index] ?? "";
+    const from = /^.?[RC]/.test(entry) ? status[++index] : undefined;
+    record(entry.slice(3), /^.?R/.test(entry) ? from : undefined, now, true);
+  }
+  if (!committed) return { project, files };
+
+  const isIgnored = ignoredCommits(root, ignored);
+  let year = now;
+  let counts = true;
+  let entry: string[] = [];
+  const log = ["log", "-z", "--root", "--name-status", "--find-renames", "--date-order", "--no-color", "--format=%H %at", "HEAD", "--"];
+  await streamGit(root, log, (field) => {
+    const commit = entry.length === 0 ? /^\n?([0-9a-f]{40,}) (-?\d*)$/.exec(field) : null;
+    if (commit) {
+      // A date in the future comes from a wrong clock, and no header could satisfy it.
+      [year, counts] = [Math.min(yearOf(commit[2]), now), !isIgnored(commit[1] ?? "")];
+      return;
+    }
+    entry.push(field);
+    const kind = entry[0]?.trim().charAt(0);
+    if (entry.length < (kind === "R" || kind === "C" ? 3 : 2)) return;
+    record(field, kind === "R" ? entry[1] : undefined, year, counts);
+    entry = [];
+  });
+  return { project, files };
+}

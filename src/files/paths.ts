@@ -1,0 +1,44 @@
+import nodePath, { type PlatformPath } from "node:path";
+
+// Inside the program every path has forward slashes, which Windows accepts too. `platform` is there for tests.
+
+export function withSlashes(path: string, platform: PlatformPath = nodePath): string {
+  return platform.sep === "/" ? path : path.replaceAll("\\", "/");
+}
+
+/** The drive letter is upper case, so that two spellings of one path compare equal. */
+export function absolute(base: string, path: string, platform: PlatformPath = nodePath): string {
+  const resolved = withSlashes(platform.resolve(base, path), platform);
+  return platform.sep === "/" ? resolved : resolved.replace(/^[a-z]:/, (drive) => drive.toUpperCase());
+}
+
+/** How a report names a path that the user typed: tidied, and relative if it was. */
+export function shownPath(path: string, platform: PlatformPath = nodePath): string {
+  return withSlashes(platform.normalize(path), platform).replace(/(?<=[^:/])\/$/, "");
+}
+
+/** The way from one absolute path to another. */
+export function relative(from: string, to: string, platform: PlatformPath = nodePath): string {
+  return withSlashes(platform.relative(from, to), platform);
+}
+
+/** `folder` in the form that a name can follow. */
+export function asPrefix(folder: string): string {
+  return folder === "." ? "" : folder.endsWith("/") ? folder : `${folder}/`;
+}
+
+/** Nothing, for a root. */
+export function parentOf(path: string, platform: PlatformPath = nodePath): string | undefined {
+  const parent = platform.dirname(path);
+  return parent === path ? undefined : parent;
+}
+
+export function nameOf(path: string): string {
+  return path.slice(path.lastIndexOf("/") + 1);
+}
+
+/** The part of `path` below `folder`: empty for the folder itself, and nothing if it lies outside. */
+export function below(folder: string, path: string): string | undefined {
+  const prefix = asPrefix(folder);
+  return path === folder ? "" : path.startsWith(prefix) ? path.slice(prefix.length) : undefined;
+}

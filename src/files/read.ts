@@ -1,0 +1,116 @@
+import { closeSync, constants, openSync, readdirSync, readSync, statSync } from "node:fs";
+import { attempt, BoilersuiteError } from "../errors.js";
+import { describeSize, LIMITS } from "../limits.js";
+import { decode, type Source } from "./decode.js";
+
+/** A file's path, or its bytes when they are not on disk. */
+export type Content = string | Buffer;
+
+const CHUNK = 64 * 1024;
+/** A file that turns into a pipe after it was listed must not hold the run. */
+const WITHOUT_WAITING = constants.O_RDONLY | (constants.O_NONBLOCK ?? 0);
+const firstBytes = Buffer.allocUnsafeSlow(LIMITS.firstRead);
+let headBytes: Buffer | undefined;
+
+function readInto(buffer: Buffer, path: string): Buffer {
+  const file = openSync(path, WITHOUT_WAITING);
+  try {
+    const length = readSync(file, buffer, 0, buffer.length, 0);
+    return length === buffer.length ? buffer : buffer.subarray(0, length);
+  } finally {
+    closeSync(file);
+  }
+}
+
+function decodeStart(content: Content, buffer: Buffer, shown: string): Source | undefined {
+  const bytes = typeof content === "string" ? readInto(buffer, content) : content.subarray(0, buffer.length);
+  return decode(bytes, bytes.length < buffer.length, shown);
+}
+
+/** One small read. Its bytes are overwritten by the next. Nothing, for a binary file. */
+export function readFirst(content: Content, shown: string): Source | undefined {
+  return decodeStart(content, firstBytes, shown);
+}
+
+/** As far as a header may reach. Its bytes are overwritten by the next. */
+export function readHead(content: Content, shown: string): Source | undefined {
+  headBytes ??= Buffer.allocUnsafeSlow(LIMITS.head);
+  return decodeStart(content, headBytes, shown);
+}
+
+/** Reads until the chunk is full or the file ends. A pipe may have nothing yet. */
+function fill(file: number, chunk: Buffer): number {
+  let length = 0;
+  for (let count = -1; count !== 0 && length < chunk.length; length += Math.max(count, 0)) {
+    try {
+      count = readSync(file, chunk, length, chunk.length - length, null);
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      if (code !== "EAGAIN" && code !== "EOF") throw error;
+      count = code === "EOF" ? 0 : -1;
+      if (count < 0) pause();
+    }
+  }
+  return length;
+}
+
+export function pause(): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+}
+
+/** All of a file, or of an open descriptor, through one buffer. */
+export function* chunksOf(content: Content | number): Generator<Buffer> {
+  if (typeof content === "object") {
+    for (let at = 0; at < content.length; at += CHUNK) yield content.subarray(at, at + CHUNK);
+    return;
+  }
+  const file = typeof content === "number" ? content : openSync(content, "r");
+  const chunk = Buffer.allocUnsafe(CHUNK);
+  try {
+    for (let length = CHUNK; length === CHUNK; ) {
+      length = fill(file, chunk);
+      yield chunk.subarray(0, length);
+    }
+  } finally {
+    if (file !== content) closeSync(file);
+  }
+}
+
+export function readAll(content: Content | number, limit: number, shown: string): Buffer {
+  const parts: Buffer[] = [];
+  let size = 0;
+  attempt("read it", shown, () => {
+    for (const chunk of chunksOf(content)) {
+      size += chunk.length;
+      if (size > limit) throw new BoilersuiteError("input", `it is larger than the limit of ${describeSize(limit)}`, shown);
+      parts.push(Buffer.from(chunk));
+    }
+  });
+  return Buffer.concat(parts);
+}
+
+/** A whole text file, in any encoding that the check reads. */
+export function readSource(content: Content, limit: number, shown: string): Source {
+  if (typeof content === "string" && !attempt("read it", shown, () => statSync(content).isFile())) {
+    throw new BoilersuiteError("input", "it is not a regular file", shown);
+  }
+  const source = decode(readAll(content, limit, shown), true, shown);
+  if (!source) throw new BoilersuiteError("input", "it is not a text file", shown);
+  return source;
+}
+
+export function readText(path: string, limit: number, shown: string): string {
+  return readSource(path, limit, shown).text;
+}
+
+export function exists(path: string): boolean {
+  try {
+    return statSync(path, { throwIfNoEntry: false }) !== undefined;
+  } catch {
+    return false;
+  }
+}
+
+export function namesIn(folder: string, shown: string): string[] {
+  return attempt("read the folder", shown, () => readdirSync(folder).sort());
+}

@@ -1,0 +1,68 @@
+import type { CommentMarks } from "../languages/styles.js";
+import { codeUnits, type Source } from "./decode.js";
+import { type Content, chunksOf } from "./read.js";
+
+const SKIP = "+skip_license_check";
+const GENERATED = "DO NOT EDIT.";
+const GO_MARKS: readonly CommentMarks[] = [{ open: "//" }, { open: "#" }];
+/** Of a line that runs past a chunk, this much of each end is enough to know a marker. */
+const EDGE = 64;
+
+export interface Body {
+  /** Why the file needs no header. */
+  readonly marker: string | undefined;
+  /** It turns binary further down, as a self-extracting script does. */
+  readonly hasNul: boolean;
+}
+
+function* linesWith(text: string, needle: string): Generator<string> {
+  for (let at = text.indexOf(needle); at >= 0; ) {
+    let [start, end] = [at, at];
+    while (start > 0 && text[start - 1] !== "\n" && text[start - 1] !== "\r") start--;
+    while (end < text.length && text[end] !== "\n" && text[end] !== "\r") end++;
+    yield text.slice(start, end);
+    at = text.indexOf(needle, end);
+  }
+}
+
+function markerIn(text: string, own: readonly CommentMarks[]): string | undefined {
+  const wraps = (line: string, { open, close }: CommentMarks, inside: string): boolean =>
+    line.startsWith(open) && line.endsWith(close ? `${inside} ${close}` : inside);
+  for (const line of linesWith(text, SKIP)) {
+    const isMarker = ({ open, close }: CommentMarks): boolean => line === `${open} ${SKIP}${close ? ` ${close}` : ""}`;
+    if (GO_MARKS.some(isMarker) || own.some(isMarker)) return "it has the skip marker";
+  }
+  for (const line of linesWith(text, GENERATED)) {
+    if (/^[/*#]/.test(line) ? line.endsWith(GENERATED) : own.some((marks) => wraps(line, marks, GENERATED))) return "generated";
+  }
+  return undefined;
+}
+
+/** Looks through a whole file in constant memory. A language without `//` or `#` may use its own `marks`. */
+export function scanBody(content: Content, source: Source, marks: readonly CommentMarks[]): Body {
+  const own = marks.some(({ open }) => open === "//" || open === "#") ? [] : marks;
+  if (source.complete) return { marker: markerIn(source.text, own), hasNul: source.text.includes("\0") };
+  let rest: string | undefined;
+  let hasNul = false;
+  for (const chunk of chunksOf(content)) {
+    const text: string = (rest ?? "") + codeUnits(rest === undefined ? chunk.subarray(source.bom) : chunk, source.wide);
+    const whole = Math.max(text.lastIndexOf("\n"), text.lastIndexOf("\r")) + 1;
+    const marker = markerIn(text.slice(0, whole), own);
+    if (marker) return { marker, hasNul };
+    hasNul ||= text.includes("\0");
+    rest = text.length - whole > 2 * EDGE ? text.slice(whole, whole + EDGE) + text.slice(-EDGE) : text.slice(whole);
+  }
+  return { marker: markerIn(rest ?? "", own), hasNul };
+}
+
+export function isAllUtf8(content: Content): boolean {
+  const decoder = new TextDecoder("utf-8", { fatal: true });
+  try {
+    for (const chunk of chunksOf(content)) decoder.decode(chunk, { stream: true });
+    decoder.decode();
+    return true;
+  } catch (error) {
+    if (error instanceof TypeError) return false;
+    throw error;
+  }
+}

@@ -1,0 +1,125 @@
+import type { CommentMarks } from "../languages/styles.js";
+import { lineEnd, nextLine, type Span, skipBlankLines, skipSpaces } from "../text.js";
+
+export interface Syntax {
+  /** In the order to try them: `--[[` before `--`. */
+  readonly marks: readonly CommentMarks[];
+  readonly nests: boolean;
+  /** Other languages' comments. A header in one is a slip, not content. */
+  readonly stray: readonly CommentMarks[];
+}
+
+/** The span is the whole line, but for a block's opener and closer. */
+export interface CommentLine extends Span {
+  readonly kind: "blank" | "rule" | "text";
+  /** What is left without comment marks and decoration, and where that starts. */
+  readonly text: string;
+  readonly textStart: number;
+}
+
+/** A block comment, or a run of comments that each fill one line. */
+export interface Comment extends Span {
+  readonly block: boolean;
+  readonly closed: boolean;
+  readonly lines: readonly CommentLine[];
+}
+
+const MOST_LINES = 2000;
+const ALPHANUMERIC = /[\p{L}\p{N}©\uFDD0-\uFDD5]/u;
+const EDGE = " \t*#/;%!|~=";
+
+/** `start` to `end` is the line, and `from` to `to` the part of it inside the comment marks. */
+export function readLine(text: string, start: number, end: number, from = start, to = end): CommentLine {
+  const inside = text.slice(from, to);
+  if (!ALPHANUMERIC.test(inside)) {
+    const bare = inside.trim();
+    // `# %%` and `// }}}` mean something to editors, so they are text.
+    const kind = /^[*#/!;|-]{0,2}$/.test(bare) ? "blank" : /^[^{}<>]{3,}$/.test(bare) ? "rule" : "text";
+    return { start, end, kind, text: kind === "text" ? bare : "", textStart: from };
+  }
+  let left = 0;
+  while (EDGE.includes(inside.charAt(left))) left++;
+  if (inside.startsWith("-- ", left)) left += 3;
+  let right = inside.length;
+  while (EDGE.includes(inside.charAt(right - 1))) right--;
+  // A mark that touches the last word is part of it, as in a URL's final slash.
+  while (right < inside.length && !" \t".includes(inside.charAt(right))) right++;
+  return { start, end, kind: "text", text: inside.slice(left, right), textStart: from + left };
+}
+
+function opensAt(text: string, at: number, open: string): boolean {
+  if (!/[a-z]$/i.test(open)) return text.startsWith(open, at);
+  const word = text.slice(at, at + open.length + 1).toLowerCase();
+  return word.trimEnd() === open.toLowerCase();
+}
+
+function closerOf(text: string, from: number, open: string, close: string, nests: boolean): number {
+  let end = text.indexOf(close, from);
+  let inner = nests && open !== close ? text.indexOf(open, from) : -1;
+  while (end >= 0 && inner >= 0 && inner < end) {
+    end = text.indexOf(close, end + close.length);
+    inner = text.indexOf(open, inner + open.length);
+  }
+  return end;
+}
+
+/** The line at `start`, if one comment with these marks fills it. */
+function wholeLine(text: string, start: number, marks: CommentMarks, syntax: Syntax): CommentLine | undefined {
+  const at = skipSpaces(text, start);
+  if (syntax.marks.find(({ open }) => opensAt(text, at, open)) !== marks) return undefined;
+  const [from, end] = [at + marks.open.length, lineEnd(text, at)];
+  if (marks.close === undefined) return readLine(text, start, end, from, end);
+  const line = text.slice(0, end);
+  const to = closerOf(line, from, marks.open, marks.close, syntax.nests);
+  return to >= 0 && skipSpaces(text, to + marks.close.length) === end ? readLine(text, start, end, from, to) : undefined;
+}
+
+export function commentAt(text: string, start: number, syntax: Syntax): Comment | undefined {
+  const at = skipSpaces(text, start);
+  const marks = syntax.marks.find(({ open }) => opensAt(text, at, open));
+  if (!marks) return undefined;
+
+  const lines: CommentLine[] = [];
+  for (let next = start; next < text.length && lines.length < MOST_LINES; next = nextLine(text, next)) {
+    const line = wholeLine(text, next, marks, syntax);
+    if (!line) break;
+    lines.push(line);
+  }
+  const last = lines.at(-1);
+  if (last || marks.close === undefined) return last && { start, end: last.end, block: false, closed: true, lines };
+
+  const from = at + marks.open.length;
+  const closer = closerOf(text, from, marks.open, marks.close, syntax.nests);
+  const to = closer < 0 ? text.length : closer;
+  for (let next = from; next <= to && lines.length < MOST_LINES; next = lineEnd(text, next) + 1) {
+    lines.push(readLine(text, next, Math.min(lineEnd(text, next), to)));
+  }
+  const closed = closer >= 0 && lines.at(-1)?.end === to;
+  return { start, end: closer < 0 ? to : to + marks.close.length, block: true, closed, lines };
+}
+
+/** Past the comment, and past the end of its line unless code follows there. */
+export function after(text: string, comment: Comment): number {
+  const at = skipSpaces(text, comment.end);
+  return text[at] === "\n" ? at + 1 : at;
+}
+
+/** The comments from `start` on, as far as the first thing that is neither a comment nor a blank line. */
+export function leadingComments(text: string, start: number, syntax: Syntax): Comment[] {
+  const comments: Comment[] = [];
+  for (let at = start, lines = 0; lines < MOST_LINES; ) {
+    const comment = commentAt(text, skipBlankLines(text, at), syntax);
+    if (!comment) break;
+    comments.push(comment);
+    lines += comment.lines.length;
+    at = after(text, comment);
+  }
+  return comments;
+}
+
+/** The words of a commented header, line by line. */
+export function uncomment(text: string, syntax: Syntax): string[] {
+  const comments = leadingComments(text, 0, syntax);
+  const lines = comments.flatMap((comment) => comment.lines.map((line) => line.text));
+  return comments.length > 0 ? lines : text.split("\n");
+}

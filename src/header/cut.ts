@@ -1,0 +1,64 @@
+import type { Span } from "../text.js";
+import type { Role } from "./classify.js";
+import { after, type Comment } from "./comments.js";
+import { readStatement } from "./copyright.js";
+import { LEGAL_WORDING } from "./license-traits.js";
+
+/** Text to take out. With `whole`, a comment goes entirely; otherwise the rest of it stays a comment. */
+export interface Cut extends Span {
+  readonly whole: boolean;
+  /** Where its comment begins. */
+  readonly commentStart: number;
+}
+
+const isText = (role: Role | undefined): boolean => role !== undefined && role !== "blank" && role !== "rule";
+
+/** The span of the `taken` lines and their decoration. Nothing, if other text lies between them. */
+export function cutOut(
+  text: string,
+  comment: Comment,
+  roles: readonly Role[],
+  taken: readonly boolean[],
+  glued: boolean,
+): Cut | undefined {
+  let [first, last] = [taken.indexOf(true), taken.lastIndexOf(true)];
+  if (first < 0 || roles.some((role, index) => index > first && index < last && isText(role) && !taken[index])) {
+    return undefined;
+  }
+  const commentStart = comment.start;
+  const above = roles.slice(0, first);
+  const [textAbove, textBelow] = [above.some(isText), roles.slice(last + 1).some(isText)];
+  if (!textAbove && !textBelow) {
+    return { start: comment.start, end: glued ? comment.end : after(text, comment), whole: true, commentStart };
+  }
+
+  const [top, bottom] = comment.block ? [1, roles.length - 2] : [0, roles.length - 1];
+  if (!textAbove) first = Math.min(first, top);
+  if (!textBelow) while (first > top && roles[first - 1] === "blank") first--;
+  else {
+    while (last < bottom && roles[last + 1] === "blank") last++;
+    const boxed = !textAbove && above.slice(top).includes("rule") && roles[last + 1] === "rule";
+    if (boxed) for (last++; last < bottom && roles[last + 1] === "blank"; ) last++;
+  }
+  const [from, to] = [comment.lines[first], comment.lines[last]];
+  if (!from || !to) return undefined;
+  // On a block's first line the opener stays, and with it the line break.
+  if (first < top) return { start: from.textStart - (text[from.textStart - 1] === " " ? 1 : 0), end: to.end, whole: false, commentStart };
+  return { start: from.start, end: last > bottom ? to.end : Math.min(to.end + 1, text.length), whole: false, commentStart };
+}
+
+/** The lines of a notice whose wording we do not know: legal ones, and those that carry on their sentences. */
+export function noticeLines(comment: Comment, roles: readonly Role[]): boolean[] {
+  const taken = comment.lines.map((line, index) => isText(roles[index]) && (roles[index] !== "prose" || LEGAL_WORDING.test(line.text)));
+  comment.lines.forEach((line, index) => {
+    const before = comment.lines[index - 1];
+    if (taken[index] || roles[index] !== "prose") return;
+    const isOpenSentence = before && taken[index - 1] && !/[.>]$/.test(before.text);
+    const carriesOn = isOpenSentence && !readStatement(before.text) && !/SPDX-|:\/\//.test(before.text);
+    const isLink = /^<?https?:\/\/\S*licen/i.test(line.text);
+    const paragraph = roles.slice(index).findIndex((role) => !isText(role));
+    const enclosed = taken[index - 1] && taken.slice(index, paragraph < 0 ? undefined : index + paragraph).includes(true);
+    taken[index] = Boolean(carriesOn || isLink || enclosed);
+  });
+  return taken;
+}

@@ -1,0 +1,42 @@
+import type { Span } from "../text.js";
+
+// These walk text that JSON.parse has accepted, to find where its values stand.
+
+function skipBlanks(text: string, start: number): number {
+  let at = start;
+  while (at < text.length && " \t\n,:".includes(text.charAt(at))) at++;
+  return at;
+}
+
+function valueEnd(text: string, start: number): number {
+  let depth = 0;
+  let at = start;
+  do {
+    const char = text.charAt(at++);
+    if (char === '"') {
+      while (text[at] !== '"') at += text[at] === "\\" ? 2 : 1;
+      at++;
+    } else if (char === "{" || char === "[") depth++;
+    else if (char === "}" || char === "]") depth--;
+    else if (depth === 0) while (/[\w.+-]/.test(text.charAt(at))) at++;
+  } while (depth > 0);
+  return at;
+}
+
+/** The items of the array at `start`. For an object, its keys and values in turn. */
+export function itemsAt(text: string, start: number): Span[] {
+  const items: Span[] = [];
+  for (let at = skipBlanks(text, start + 1); !"]}".includes(text.charAt(at)); ) {
+    const end = valueEnd(text, at);
+    items.push({ start: at, end });
+    at = skipBlanks(text, end);
+  }
+  return items;
+}
+
+/** The value of `key` in the object that begins at or after `start`. */
+export function memberAt(text: string, start: number, key: string): Span | undefined {
+  const items = itemsAt(text, skipBlanks(text, start));
+  const index = items.findLastIndex((item, at) => at % 2 === 0 && JSON.parse(text.slice(item.start, item.end)) === key);
+  return index < 0 ? undefined : items[index + 1];
+}

@@ -1,0 +1,132 @@
+import type { RuleId } from "../finding.js";
+import { SHEBANG, XML_DECLARATION } from "../languages/preambles.js";
+import { type Head, lineAt, lineEnd, lineStart, skipBlankLines } from "../text.js";
+import { departure } from "./line.js";
+import { locate } from "./locate.js";
+import { isYearSlot, showSlots, YEAR } from "./markers.js";
+import { findHeader, type Match, matchExactly } from "./match.js";
+import { preambleEnd, readTop } from "./preamble.js";
+import type { HeaderSpec } from "./spec.js";
+import { acceptsYears, isWellFormed, type YearRule, yearsIn, yearsToWrite } from "./years.js";
+
+/** What is wrong with a header, and where. */
+export interface Fault {
+  readonly rule: RuleId;
+  readonly message: string;
+  readonly at: number;
+  readonly expected?: string;
+  readonly found?: string;
+  readonly tooShort?: boolean;
+}
+
+const ANY_YEARS = { kind: "any", now: 0, separator: "-" } as const;
+
+/** Years on another holder's line need only be well formed. */
+export function ruleForSlot(slot: string | undefined, rule: YearRule): YearRule {
+  return slot === YEAR ? rule : { ...ANY_YEARS, now: rule.now };
+}
+
+/** A fault for the years at `start`, if the rule refuses them. */
+export function judgeYears(text: string, start: number, end: number, rule: YearRule): Fault | undefined {
+  const years = text.slice(start, end);
+  if (acceptsYears(rule, years)) return undefined;
+  const isFuture = rule.kind === "range" && yearsIn(years).some((year) => year > rule.now);
+  const cause = isFuture ? "it is in the future" : rule.kind === "single" && isWellFormed(years) ? "one year is wanted" : "";
+  const wanted = yearsToWrite(rule, years) + (years === "" ? " " : "");
+  const expected = text.slice(lineStart(text, start), start) + wanted + text.slice(end, lineEnd(text, end));
+  return { rule: "header-year", message: cause ? `bad year: ${cause}` : "bad year", at: start, expected, found: lineAt(text, start) };
+}
+
+export function secondCopy(head: Head, match: Match, spec: HeaderSpec): Match | undefined {
+  const at = skipBlankLines(head.text, match.end);
+  const copy = match.exact ? matchExactly(head, at, match.template, spec) : undefined;
+  return copy?.kind === "match" && copy.exact ? copy : undefined;
+}
+
+/** Whether the header has pushed down a shebang or an XML declaration. */
+export function displaces({ text }: Head, match: Match, spec: HeaderSpec): boolean {
+  if (!match.exact || match.template.commented || match.template.glued || match.start > skipBlankLines(text, 0)) return false;
+  const at = skipBlankLines(text, match.end);
+  const isShebang = text.startsWith("#!/", at) && spec.preambles.includes(SHEBANG);
+  return isShebang || (spec.preambles.includes(XML_DECLARATION) && preambleEnd(XML_DECLARATION, text, at) >= 0);
+}
+
+/** What is wrong with a header whose text is right. */
+export function judgeMatch(head: Head, match: Match, spec: HeaderSpec, rule: YearRule): Fault | undefined {
+  const { text } = head;
+  // Under a template, as in the Go tool, nothing below the header counts.
+  const copy = match.template.commented ? undefined : secondCopy(head, match, spec);
+  if (copy) return { rule: "header-duplicate", message: "the header appears twice", at: copy.start };
+  if (displaces(head, match, spec)) {
+    const at = skipBlankLines(text, match.end);
+    return { rule: "header-position", message: "this line must be above the header", at, found: lineAt(text, at) };
+  }
+  for (const [index, { start, end }] of match.slots.entries()) {
+    const slot = match.template.slots[index];
+    const fault = isYearSlot(slot) ? judgeYears(text, start, end, ruleForSlot(slot, rule)) : undefined;
+    if (fault) return fault;
+  }
+  return undefined;
+}
+
+function hasFewerLines({ text, complete }: Head, start: number, count: number): boolean {
+  return complete && text.slice(start).split("\n", count).length < count;
+}
+
+/** Why no accepted header matches. */
+function diagnose(head: Head, spec: HeaderSpec): Fault {
+  const { text } = head;
+  const [template] = spec.templates;
+  const top = readTop(head, spec, false);
+  const start = skipBlankLines(text, top.end);
+  const { own, foreign, doubt } = locate(head, top, spec);
+  const tooShort = hasFewerLines(head, start, template.lines.length + template.gap + 1);
+  const sources = template.lines.map((line) => line.source);
+  const mismatch = matchExactly(head, start, template, spec);
+  const { line, at } = mismatch.kind === "mismatch" ? mismatch : { line: 0, at: start };
+  const source = sources[line];
+  const found = text.slice(at, lineEnd(text, at));
+  const { inSource, inFound } = departure(source ?? "", found);
+  const here = { at: at + inFound, expected: showSlots(source ?? ""), found, tooShort };
+
+  const [other] = foreign;
+  if (other) {
+    const isHolder = other.what === "holder";
+    const wanted = sources.find((one) => (isHolder ? /copyright|©/i : /licen[cs]e/i).test(one)) ?? source ?? "";
+    const there = { at: other.at, expected: showSlots(wanted), found: lineAt(text, other.at), tooShort };
+    const place = lineStart(text, other.at) === at ? here : there;
+    return isHolder
+      ? { rule: "header-author", message: "wrong author", ...place }
+      : { rule: "header-license", message: "another licence", ...place };
+  }
+  if (source === undefined) return { rule: "header-spacing", message: "no blank line after the header", ...here };
+  // A line of words that matches is the start of a header, even where the locator finds no comment.
+  const begun = sources.slice(0, line).some((one) => /\p{L}/u.test(one));
+  if (own.length === 0 && !doubt && !begun) {
+    const expected = showSlots(sources.find((one) => /\p{L}/u.test(one)) ?? source);
+    const first = text.slice(start, lineEnd(text, start));
+    return { rule: "header-missing", message: "missing header", at: start, expected, found: first, tooShort };
+  }
+  if (isYearSlot(source[inSource])) return { rule: "header-year", message: "bad year", ...here };
+  const author = template.header.author;
+  const named = author ? source.indexOf(author) : -1;
+  const inAuthor = named >= 0 && inSource >= named && inSource < named + (author?.length ?? 0);
+  return inAuthor
+    ? { rule: "header-author", message: "wrong author", ...here }
+    : { rule: "header-text", message: "changed text", ...here };
+}
+
+/** The verdict on a header: nothing, if it is right. */
+export function judge(head: Head, spec: HeaderSpec, rule: YearRule): Fault | undefined {
+  const match = findHeader(head, spec);
+  return match ? judgeMatch(head, match, spec, rule) : diagnose(head, spec);
+}
+
+/** Whether the first read alone proves that there is nothing to report or, with `fixing`, to mend. */
+export function passesAtOnce(head: Head, spec: HeaderSpec, rule: YearRule, fixing: boolean): boolean {
+  const match = findHeader(head, spec);
+  if (!match || judgeMatch(head, match, spec, rule)) return false;
+  if (match.template.commented && !fixing) return true;
+  const copyWouldShow = head.complete || 2 * match.end - match.start + 64 < head.text.length;
+  return copyWouldShow && !(fixing && secondCopy(head, match, spec));
+}

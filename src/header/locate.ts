@@ -1,0 +1,153 @@
+import { type Head, nextLine, positionAt, skipBlankLines } from "../text.js";
+import { classify, type Reading, type Role } from "./classify.js";
+import { type Comment, commentAt, leadingComments } from "./comments.js";
+import { firstYears, readStatement } from "./copyright.js";
+import { type Cut, cutOut, noticeLines } from "./cut.js";
+import { matchExactly } from "./match.js";
+import type { Top } from "./preamble.js";
+import type { HeaderSpec } from "./spec.js";
+import { wordingOf } from "./wording.js";
+
+/** Another holder's notice, or another licence's. */
+export interface Foreign {
+  readonly what: "holder" | "license";
+  /** The line that shows it. */
+  readonly at: number;
+  /** Absent when its extent is in doubt. */
+  readonly cut: Cut | undefined;
+  readonly years: string | undefined;
+}
+
+/** What stands where a header should be. */
+export interface Location {
+  /** Our header, however mangled or doubled. */
+  readonly own: Cut[];
+  readonly foreign: Foreign[];
+  /** What our header has in its slots, the years on its copyright lines, and other holders' lines inside it. */
+  readonly slots: Map<number, string>;
+  readonly years: string[];
+  readonly otherHolders: string[];
+  /** Why no edit is safe. */
+  doubt?: { readonly reason: string; readonly at: number };
+}
+
+const LINES_TO_LOOK_DOWN = 12;
+const isForeign = (role: Role): boolean => role === "holder" || role === "license";
+
+/** The comment under the wording that explains it best: the header, another accepted one or a former one. */
+function bestReading(comment: Comment, spec: HeaderSpec, continues: boolean): Reading {
+  const read = spec.templates.map(({ header, commented }) => wordingOf(header, commented ? spec.syntax : undefined));
+  const formers = spec.formerTexts.map((header) => wordingOf(header, spec.templates[0].commented ? spec.syntax : undefined));
+  const score = ({ roles }: Reading): number =>
+    roles.filter((role) => role === "ours").length - (roles.some(isForeign) ? roles.length + 1 : 0);
+  const readings = [...new Set([...read, ...formers])].map((wording) => classify(comment, wording, spec, continues));
+  const best = readings.reduce((a, b) => (score(b) > score(a) ? b : a));
+  // Slots are numbered by wording, so only the written header's carry over.
+  return best === readings[0] ? best : { ...best, slots: new Map() };
+}
+
+/** The lines between a former header's markers. Empty if it opens and never closes. */
+function markedLines({ comment, roles, convincing }: Reading, text: string, spec: HeaderSpec): boolean[] | undefined {
+  const holds = (marker: string, from: number): number =>
+    comment.lines.findIndex((line, index) => index >= from && text.slice(line.start, line.end).includes(marker));
+  for (const { start, end } of spec.formerMarkers) {
+    const first = holds(start, 0);
+    if (first < 0) continue;
+    if (end === undefined) {
+      if (convincing && roles[first] === "ours" && !roles.some((role) => isForeign(role) || role === "mixed")) continue;
+      return noticeLines(comment, roles.with(first, "ours"));
+    }
+    const last = holds(end, first + 1);
+    return last < 0 ? [] : comment.lines.map((_, index) => index >= first && index <= last);
+  }
+  return undefined;
+}
+
+function yearsOf(comment: Comment, taken: readonly boolean[]): string | undefined {
+  const line = comment.lines.find(({ text }, index) => taken[index] && readStatement(text) && firstYears(text));
+  return line && firstYears(line.text);
+}
+
+/** A notice inside what must stay first cannot be moved. */
+function lookInTop(text: string, top: Top, spec: HeaderSpec, location: Location): void {
+  for (const part of top.parts) {
+    for (const comment of leadingComments(text.slice(0, part.end), part.start, spec.syntax)) {
+      const { roles, owned } = bestReading(comment, spec, false);
+      const index = roles.findIndex(isForeign);
+      const at = comment.lines[index]?.textStart;
+      if (owned) location.doubt ??= { reason: "the notice is inside the lines that must stay first", at: comment.start };
+      else if (at !== undefined) {
+        location.foreign.push({ what: roles[index] === "holder" ? "holder" : "license", at, cut: undefined, years: undefined });
+      }
+    }
+  }
+}
+
+/** Our exact header a few lines down, as under a package line or an include guard. Quotes may mean it is a string. */
+function lookBelowCode(head: Head, start: number, spec: HeaderSpec): number | undefined {
+  for (let at = start, count = 0; at < head.text.length && count < LINES_TO_LOOK_DOWN; count++) {
+    at = skipBlankLines(head.text, nextLine(head.text, at));
+    if (matchExactly(head, at, spec.templates[0], spec).kind === "mismatch") continue;
+    const above = head.text.slice(start, at);
+    return /`|"""|'''|<<|\[\[|r#"/.test(above) || above.split('"').length % 2 === 0 ? undefined : at;
+  }
+  return undefined;
+}
+
+function strayHeader(text: string, start: number, spec: HeaderSpec): Comment[] {
+  const comment = commentAt(text, skipBlankLines(text, start), { ...spec.syntax, marks: spec.syntax.stray });
+  const reading = comment && bestReading(comment, spec, false);
+  return comment && reading?.owned && !reading.roles.some(isForeign) ? [comment] : [];
+}
+
+/** Finds the header tolerantly, among the comments below `top`. The check, the fix and the removal all ask here. */
+export function locate(head: Head, top: Top, spec: HeaderSpec): Location {
+  const { text } = head;
+  const location: Location = { own: [], foreign: [], slots: new Map(), years: [], otherHolders: [] };
+  const doubt = (reason: string, at: number): void => void (location.doubt ??= { reason, at });
+  const { glued } = spec.templates[0];
+  lookInTop(text, top, spec, location);
+
+  const native = leadingComments(text, top.end, spec.syntax);
+  let coverage = 0;
+  let continues = false;
+  for (const comment of native.length > 0 ? native : strayHeader(text, top.end, spec)) {
+    const reading = bestReading(comment, spec, continues);
+    const { roles } = reading;
+    const marked = markedLines(reading, text, spec);
+    const welcome = (role: Role): boolean => role === "holder" && spec.otherHolders && reading.owned;
+    const index = marked ? -1 : roles.findIndex((role) => isForeign(role) && !welcome(role));
+    const mixed = marked ? undefined : comment.lines[roles.indexOf("mixed")];
+    // Below another party's notice, licence wording is theirs unless it names us.
+    const counts: boolean = location.foreign.length > 0 ? reading.owned : reading.convincing || continues;
+    const isOurs: boolean = !!marked || (counts && roles.includes("ours"));
+    continues = index < 0 && (isOurs || reading.owned);
+    if (index < 0 && !isOurs && !mixed) continue;
+
+    if (!comment.closed) doubt("the comment is never closed", comment.start);
+    else if (index >= 0) {
+      // A notice below a header that is nearly whole is a neighbour, not a rival.
+      if (coverage >= 0.6) break;
+      const taken = noticeLines(comment, roles);
+      const first = roles.includes("holder") && !welcome("holder") ? roles.indexOf("holder") : index;
+      const what = roles[first] === "holder" ? "holder" : "license";
+      const at = comment.lines[first]?.textStart ?? comment.start;
+      location.foreign.push({ what, at, cut: cutOut(text, comment, roles, taken, glued), years: yearsOf(comment, taken) });
+    } else if (mixed) doubt("the copyright line holds other text too", mixed.textStart);
+    else {
+      const taken = marked ?? roles.map((role) => role === "ours" || welcome(role));
+      const cut = cutOut(text, comment, roles, taken, glued);
+      if (cut) location.own.push(cut);
+      else doubt(marked ? "the former header's end marker is missing" : "other text lies between the header's lines", comment.start);
+      coverage += marked ? 1 : reading.coverage;
+      for (const [slot, value] of reading.slots) if (!location.slots.has(slot)) location.slots.set(slot, value);
+      const years = reading.years.length > 0 ? reading.years : [yearsOf(comment, marked ?? [])];
+      location.years.push(...years.filter((one) => one !== undefined));
+      location.otherHolders.push(...comment.lines.filter((_, at) => welcome(roles[at] ?? "blank")).map((line) => line.text));
+    }
+  }
+
+  const below = location.own.length + location.foreign.length === 0 ? lookBelowCode(head, top.end, spec) : undefined;
+  if (below !== undefined) doubt(`the header is below code, on line ${positionAt(text, below).line}: move it up`, below);
+  return location;
+}

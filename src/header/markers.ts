@@ -1,0 +1,103 @@
+import { BoilersuiteError } from "../errors.js";
+import { didYouMean } from "../spelling.js";
+
+// Unicode sets these code points aside for a program's own use, so they cannot clash with a user's text.
+/** The years of our holder, which the year policy governs. */
+export const YEAR = "\uFDD0";
+/** The years on another holder's line, which no policy touches. */
+export const OTHER_YEAR = "\uFDD1";
+export const ANY = "\uFDD2";
+export const LINES = "\uFDD3";
+export const PADDING = "\uFDD4";
+/** Stands for the file's name or path when looking for a header that a rename has left behind. */
+export const PATH = "\uFDD5";
+
+/** A slot is a part of the header that each file fills for itself. */
+export const SLOT = /[\uFDD0-\uFDD3]/g;
+export const FILE_VARIABLES = ["FILENAME", "FILEPATH", "FOLDER"] as const;
+
+const MARKER = /<<([A-Za-z][\w.-]*)(?::([^\n<>]*))?>>/g;
+const YEAR_WITH_ITS_SPACE = /(?<=[ \t]|^)<<YEAR>>,? |,? ?<<YEAR>>/gm;
+/** Characters that end a line in some language, or that no header needs. */
+// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
+const UNWRITABLE = /[\x00-\x08\x0b-\x1f\x7f\x85\u2028\u2029\uFDD0-\uFDEF]/;
+
+export type Values = Readonly<Record<string, string | undefined>>;
+
+/** A header's text as the user wrote it, and where. */
+export interface RawText {
+  readonly text: string;
+  readonly source: string;
+}
+
+/** A header's text with its variables filled in and its slots left open. */
+export interface HeaderText {
+  readonly text: string;
+  /** The same, with PATH for each of the file's own variables. */
+  readonly loose: string;
+  /** What a new header gets in each slot, where the marker says. */
+  readonly defaults: readonly (string | undefined)[];
+  readonly author: string | undefined;
+  readonly source: string;
+}
+
+export function markersIn(text: string): string[] {
+  return Array.from(text.matchAll(MARKER), (match) => match[1] ?? "");
+}
+
+export function isFileVariable(name: string): boolean {
+  return (FILE_VARIABLES as readonly string[]).includes(name);
+}
+
+function valueOfMarker(name: string, values: Values, source: string): string {
+  const value = Object.hasOwn(values, name) ? values[name] : undefined;
+  if (value === undefined) {
+    const flag = name === "AUTHOR" || name === "LICENSE" ? `--${name.toLowerCase()}` : `--set ${name}=VALUE`;
+    const near = didYouMean(name, ["YEAR", ...Object.keys(values)].filter((known) => known !== name));
+    throw new BoilersuiteError("config", `<<${name}>> has no value: give one with ${flag}${near}`, source);
+  }
+  if (UNWRITABLE.test(value)) throw new BoilersuiteError("config", `<<${name}>> holds a control character`, source);
+  return value;
+}
+
+/** Fills in variables. Values are literal: a marker inside one is not filled. */
+export function expand({ text: raw, source }: RawText, values: Values, withYears = true): HeaderText {
+  if (UNWRITABLE.test(raw)) throw new BoilersuiteError("config", "the header holds a control character", source);
+  const lines = (withYears ? raw : raw.replace(YEAR_WITH_ITS_SPACE, "")).split("\n");
+  const isOurs = (line: string): boolean => line.includes("<<YEAR>>") && line.includes("<<AUTHOR>>");
+  const namesHolder = lines.some(isOurs);
+  const defaults: (string | undefined)[] = [];
+
+  const fillLine = (line: string, loose: boolean): string =>
+    line.replace(MARKER, (marker, name: string, fallback: string | undefined) => {
+      const year = namesHolder && !isOurs(line) ? OTHER_YEAR : YEAR;
+      const slot = name === "YEAR" ? year : name === "ANY" ? ANY : name === "LINES" ? LINES : undefined;
+      if (slot === undefined) return loose && isFileVariable(name) ? PATH : valueOfMarker(name, values, source);
+      if (slot === LINES && (line !== marker || raw.indexOf("<<LINES") !== raw.lastIndexOf("<<LINES"))) {
+        throw new BoilersuiteError("config", "<<LINES>> may appear once, on a line of its own", source);
+      }
+      if (!loose) defaults.push(slot === LINES ? (fallback ?? "") : fallback);
+      return slot;
+    });
+
+  const fill = (loose: boolean): string => lines.map((line) => fillLine(line, loose)).join("\n");
+  const author = raw.includes("<<AUTHOR>>") ? values.AUTHOR : undefined;
+  return { text: fill(false), loose: fill(true), defaults, author, source };
+}
+
+export function isYearSlot(slot: string | undefined): boolean {
+  return slot === YEAR || slot === OTHER_YEAR;
+}
+
+/** Puts `values` in the slots, in order. An empty LINES slot takes its line with it. */
+export function fillSlots(text: string, values: readonly string[]): string {
+  let index = 0;
+  const filled = text.replace(SLOT, (slot) => values[index++] || (slot === LINES ? LINES : ""));
+  return filled.replace(/\uFDD3\n|\n?\uFDD3/, "");
+}
+
+/** Spells slots as their markers, for people to read. */
+export function showSlots(text: string): string {
+  const name = (slot: string): string => (isYearSlot(slot) ? "YEAR" : slot === ANY ? "ANY" : "LINES");
+  return text.replace(SLOT, (slot) => `<<${name(slot)}>>`).replaceAll(PADDING, "");
+}

@@ -1,0 +1,62 @@
+import type { Head, Span } from "../text.js";
+import { type CommentLine, leadingComments, uncomment } from "./comments.js";
+import { readStatement } from "./copyright.js";
+import { compileLine, type Line, matchLine } from "./line.js";
+import { ANY, LINES } from "./markers.js";
+import type { HeaderSpec } from "./spec.js";
+import type { Template } from "./template.js";
+
+/** A word, or the dash of a spaced range. Anything else between spaces is decoration. */
+const WORD = /(?<!\S)(?:(?=\S*?[\p{L}\p{N}©\uFDD0-\uFDD3])\S+|(?<=\d )[-–](?= \d))/gu;
+/** Joins words that were on separate lines, so that a header cannot end in the middle of one. */
+const WRAP = "\u2028";
+
+const compiled = new WeakMap<Template, Line>();
+
+function flatTemplate(template: Template, spec: HeaderSpec): Line {
+  let line = compiled.get(template);
+  if (!line) {
+    const text = template.commented ? uncomment(template.header.text, spec.syntax).join(" ") : template.header.text;
+    const words = (text.match(WORD) ?? []).join(" ").replace(` ${LINES} `, ANY).replace(LINES, ANY);
+    line = compileLine(words, `(?=${WRAP})`, `[ ${WRAP}]`);
+    compiled.set(template, line);
+  }
+  return line;
+}
+
+function flatten(lines: readonly CommentLine[]): { flat: string; offsets: number[] } {
+  let flat = "";
+  const offsets: number[] = [];
+  for (const line of lines) {
+    const words = [...line.text.matchAll(WORD)];
+    for (const word of words) {
+      flat += word[0] + (word === words.at(-1) ? WRAP : " ");
+      for (let index = 0; index <= word[0].length; index++) offsets.push(line.textStart + word.index + index);
+    }
+  }
+  return { flat, offsets };
+}
+
+/** Compares the comments at `start` with a template word for word, whatever their style and wrapping. */
+export function matchWords(
+  { text, complete }: Head,
+  start: number,
+  template: Template,
+  spec: HeaderSpec,
+): (Span & { slots: Span[] }) | undefined {
+  const comments = leadingComments(text, start, spec.syntax).filter((comment) => comment.closed);
+  const lines = comments.flatMap((comment) => comment.lines).filter((line) => complete || line.end < text.length);
+  const author = template.header.author?.split("\n")[0];
+  const isOthers = (line: CommentLine): boolean => !!readStatement(line.text) && !line.text.includes(author ?? "\n");
+  const choices = spec.otherHolders ? [lines, lines.filter((line) => !isOthers(line))] : [lines];
+
+  for (const choice of choices) {
+    const { flat, offsets } = flatten(choice);
+    const slots: Span[] = [];
+    const end = offsets[matchLine(flatTemplate(template, spec), flat, 0, slots)];
+    if (end === undefined) continue;
+    const inFile = slots.map((slot) => ({ start: offsets[slot.start] ?? end, end: offsets[slot.end] ?? end }));
+    return { start, end, slots: inFile };
+  }
+  return undefined;
+}

@@ -1,0 +1,125 @@
+import { GO_CONSTRAINTS, SHEBANG } from "../languages/preambles.js";
+import { type Head, lineEnd, nextLine, type Span, skipBlankLines } from "../text.js";
+import { readLine } from "./comments.js";
+import { readStatement } from "./copyright.js";
+import { matchLine } from "./line.js";
+import { LINES, showSlots } from "./markers.js";
+import { matchWords } from "./match-words.js";
+import { preambleEnd, readTop } from "./preamble.js";
+import type { HeaderSpec } from "./spec.js";
+import { render, type Template } from "./template.js";
+
+/** A header that is right but for its years, which are judged apart. `end` is past the blank lines that it needs. */
+export interface Match extends Span {
+  readonly kind: "match";
+  readonly template: Template;
+  readonly slots: readonly Span[];
+  /** Every byte of the span is ours, so it can be removed as it is. */
+  readonly exact: boolean;
+}
+
+/** The template's line that failed, counted from 0, and the file's line at which it did. */
+export interface Mismatch {
+  readonly kind: "mismatch";
+  readonly line: number;
+  readonly at: number;
+}
+
+/** What opens each line of text in the header. */
+function prefixOf(template: Template, line: number): string {
+  const source = template.lines[line]?.source ?? "";
+  return template.commented ? source.slice(0, readLine(source, 0, source.length).textStart) : (template.style.prefix ?? "");
+}
+
+function isOtherHolder(text: string, at: number, template: Template, line: number, spec: HeaderSpec): boolean {
+  const isStatement = (source: string): boolean => !!readStatement(readLine(source, 0, source.length).text);
+  const beside = [line - 1, line].find((index) => isStatement(showSlots(template.lines[index]?.source ?? "")));
+  const found = text.slice(at, lineEnd(text, at));
+  return beside !== undefined && isInside(found, prefixOf(template, beside), spec) && isStatement(found);
+}
+
+function isInside(line: string, prefix: string, spec: HeaderSpec): boolean {
+  return line.startsWith(prefix.trimEnd()) && !spec.syntax.marks.some(({ close }) => close && line.includes(close));
+}
+
+/** The Go tool drops shebangs and build constraints before it looks for the blank line. */
+function gapEnd({ text, complete }: Head, start: number, template: Template, spec: HeaderSpec): number {
+  let at = start;
+  if (template.commented && text[at] !== "\n") {
+    if (spec.preambles.includes(GO_CONSTRAINTS) && preambleEnd(GO_CONSTRAINTS, text, at) >= 0) return start;
+    at = Math.max(at, preambleEnd(SHEBANG, text, at));
+  }
+  const from = at;
+  while (at - from < template.gap && text[at] === "\n") at++;
+  if (at - from < template.gap && !(complete && at === text.length)) return -1;
+  return from === start ? at : start;
+}
+
+/** Compares the file at `start` with a template, character for character. */
+export function matchExactly(head: Head, start: number, template: Template, spec: HeaderSpec): Match | Mismatch {
+  const { text } = head;
+  const slots: Span[] = [];
+  let exact = true;
+  let at = start;
+  let wild: { line: number; start: number; end: number; slot: number } | undefined;
+
+  for (let index = 0; index <= template.lines.length; ) {
+    const line = template.lines[index];
+    if (line?.source.includes(LINES)) {
+      wild ??= { line: index, start: at, end: at, slot: slots.length };
+      slots.push({ start: wild.start, end: wild.end });
+      index++;
+      continue;
+    }
+    const end = line ? matchLine(line, text, at, slots) : gapEnd(head, at, template, spec);
+    const glued = template.glued && index === template.lines.length - 1;
+    if (end >= 0 && (!line || glued || end < text.length || head.complete)) {
+      at = !line || glued ? end : Math.min(end + 1, text.length);
+      index++;
+    } else if (spec.otherHolders && at < text.length && isOtherHolder(text, at, template, index, spec)) {
+      [at, exact] = [nextLine(text, at), false];
+    } else if (wild && wild.end < text.length && isWild(text, wild.end, prefixOf(template, wild.line), spec)) {
+      wild.end = nextLine(text, wild.end);
+      [at, index, slots.length] = [wild.end, wild.line, wild.slot];
+    } else {
+      return { kind: "mismatch", line: index, at };
+    }
+  }
+  const match: Match = { kind: "match", start, end: at, template, slots, exact };
+  const padded = template.style.pad && exact && !wild;
+  if (padded && !text.startsWith(render(template, slotValues(text, match)), start)) {
+    return { kind: "mismatch", line: 0, at: start };
+  }
+  return match;
+}
+
+function isWild(text: string, at: number, prefix: string, spec: HeaderSpec): boolean {
+  return isInside(text.slice(at, lineEnd(text, at)), prefix, spec);
+}
+
+export function slotValues(text: string, { slots }: Match): string[] {
+  return slots.map(({ start, end }) => text.slice(start, end));
+}
+
+/** An accepted header that begins at `start`. */
+function matchAt(head: Head, start: number, spec: HeaderSpec): Match | undefined {
+  for (const template of spec.templates) {
+    const match = matchExactly(head, start, template, spec);
+    if (match.kind === "match") return match;
+  }
+  if (spec.match !== "text") return undefined;
+  for (const template of spec.templates) {
+    const found = matchWords(head, start, template, spec);
+    if (found) return { kind: "match", ...found, template, exact: false };
+  }
+  return undefined;
+}
+
+/** An accepted header at the top of the file, or below any of the lines that stay first. */
+export function findHeader(head: Head, spec: HeaderSpec): Match | undefined {
+  const at = (start: number): Match | undefined => matchAt(head, skipBlankLines(head.text, start), spec);
+  if (spec.templates[0].style.place === "after-package") return at(readTop(head, spec, false).end);
+  let match = at(0);
+  if (!match) for (const part of readTop(head, spec, false).parts) match ??= at(part.end);
+  return match;
+}

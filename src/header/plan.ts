@@ -1,0 +1,158 @@
+import type { ChangeKind } from "../finding.js";
+import { applyTextEdits, type Head, lineEnd, lineStart, skipBlankLines, type TextEdit } from "../text.js";
+import { readLine } from "./comments.js";
+import { readStatement } from "./copyright.js";
+import type { Cut } from "./cut.js";
+import { displaces, judge, judgeMatch, ruleForSlot, secondCopy } from "./judge.js";
+import { type Location, locate } from "./locate.js";
+import { isYearSlot, LINES, YEAR } from "./markers.js";
+import { findHeader, type Match, slotValues } from "./match.js";
+import { readTop, type Top } from "./preamble.js";
+import type { HeaderSpec } from "./spec.js";
+import { ending, render, type Template } from "./template.js";
+import { mergeYears, type YearRule, yearsToWrite } from "./years.js";
+
+export type ForeignPolicy = "report" | "add" | "replace";
+
+export type Plan =
+  | { readonly kind: "none" }
+  | { readonly kind: "refused"; readonly reason: string }
+  | { readonly kind: "edit"; readonly change: ChangeKind; readonly edits: readonly TextEdit[] };
+
+export const refuse = (reason: string): Plan => ({ kind: "refused", reason });
+
+/** Puts a header below the lines that stay first. `planRemoval` undoes each case, to the byte. */
+function insertion({ text, complete }: Head, top: Top, template: Template, header: string): TextEdit {
+  const { blankBefore } = template.style;
+  const below = top.parts.length > 0;
+  const keepsBlanks = template.glued || (below && blankBefore === undefined);
+  const at = keepsBlanks ? skipBlankLines(text, top.end) : skipBlankLines(text, top.end, below && blankBefore ? 1 : 0);
+  const lead = "\n".repeat(template.lead + (below && blankBefore && at === top.end ? 1 : 0));
+  if (at < text.length || !complete) return { start: at, end: at, text: lead + header + ending(template) };
+  if (!below || top.inline || text.endsWith("\n")) {
+    return { start: at, end: at, text: lead + header + (template.glued ? "" : "\n") };
+  }
+  // The last line has no newline. It gets one, and an ending that no other case has records the fact.
+  if (template.glued) return { start: lineStart(text, at), end: lineStart(text, at), text: header };
+  return { start: at, end: at, text: `\n${lead}${header}${template.gap > 0 ? ending(template) : ""}` };
+}
+
+/** Deletes each cut, and the blank line that set a whole comment apart. */
+export function deletions(text: string, cuts: readonly Cut[], blankLines: number): TextEdit[] {
+  return cuts.map((cut, index) => {
+    const most = cuts[index + 1]?.start === skipBlankLines(text, cut.end) ? undefined : blankLines;
+    return { start: cut.start, end: cut.whole ? skipBlankLines(text, cut.end, most) : cut.end, text: "" };
+  });
+}
+
+/** Joins edits that touch, and drops the lines at either end that they would not change. */
+function tidy(text: string, edits: readonly TextEdit[]): TextEdit[] {
+  const joined: TextEdit[] = [];
+  for (const edit of edits) {
+    const last = joined.at(-1);
+    if (last?.end === edit.start) joined[joined.length - 1] = { start: last.start, end: edit.end, text: last.text + edit.text };
+    else joined.push(edit);
+  }
+  return joined.map((edit) => {
+    const [before, after] = [text.slice(edit.start, edit.end), edit.text].map((side) => side.split(/(?<=\n)/)) as [string[], string[]];
+    let { start, end } = edit;
+    while (before.length > 0 && before[0] === after[0]) start += (before.shift(), after.shift()?.length ?? 0);
+    while (before.length > 0 && before.at(-1) === after.at(-1)) end -= (before.pop(), after.pop()?.length ?? 0);
+    return { start, end, text: after.join("") };
+  });
+}
+
+/** Mends a header whose text is right: its years, a second copy, its place. */
+function planTouchUp(head: Head, match: Match, spec: HeaderSpec, rule: YearRule): Plan {
+  const { text } = head;
+  const { template } = match;
+  const copies: Match[] = [];
+  for (let copy = secondCopy(head, match, spec); copy; copy = secondCopy(head, copy, spec)) copies.push(copy);
+  const last = copies.at(-1) ?? match;
+  if (last === match && !judgeMatch(head, match, spec, rule)) return { kind: "none" };
+
+  const found = slotValues(text, match);
+  const values = found.map((value, index) => {
+    if (!isYearSlot(template.slots[index])) return value;
+    const all = copies.reduce((years, copy) => mergeYears(years, slotValues(text, copy)[index] ?? "", rule.separator), value);
+    return yearsToWrite(ruleForSlot(template.slots[index], rule), all);
+  });
+  const rewritable = match.exact && !template.slots.includes(LINES);
+  if (rewritable && displaces(head, { ...match, end: last.end }, spec)) {
+    const end = skipBlankLines(text, last.end);
+    const moved = insertion(head, readTop(head, spec, true, end), template, render(template, values));
+    return { kind: "edit", change: "repaired", edits: [{ start: 0, end, text: "" }, moved] };
+  }
+  const edits: TextEdit[] =
+    template.style.pad && rewritable
+      ? [{ start: match.start, end: match.start + render(template, found).length, text: render(template, values) }]
+      : match.slots.flatMap((slot, index) => (values[index] === found[index] ? [] : [{ ...slot, text: values[index] ?? "" }]));
+  if (last !== match) edits.push({ start: match.end, end: last.end, text: "" });
+  return { kind: "edit", change: last === match ? "updated" : "repaired", edits };
+}
+
+/** The header with what the old one held. Nothing, if a wildcard has no value. */
+function renderFor(location: Location, template: Template, rule: YearRule): string | undefined {
+  const several = template.slots.filter(isYearSlot).length > 1;
+  const merged = location.years.reduce<string | undefined>((a, b) => mergeYears(a, b, rule.separator), undefined);
+  const values = template.slots.map((slot, index) => {
+    const kept = location.slots.get(index);
+    if (!isYearSlot(slot)) return kept ?? template.header.defaults[index];
+    const fallback = slot === YEAR ? location.years[0] : undefined;
+    return yearsToWrite(ruleForSlot(slot, rule), several ? (kept ?? fallback) : (merged ?? kept));
+  });
+  if (!values.every((value) => value !== undefined)) return undefined;
+  return render(template, values, (text) => withOtherHolders(text, location.otherHolders));
+}
+
+function withOtherHolders(text: string, others: readonly string[]): string {
+  for (let at = 0; others.length > 0 && at < text.length; at = lineEnd(text, at) + 1) {
+    const line = readLine(text, at, lineEnd(text, at));
+    if (!readStatement(line.text)) continue;
+    const added = others.map((other) => `\n${text.slice(at, line.textStart)}${other}`).join("");
+    return text.slice(0, line.end) + added + text.slice(line.end);
+  }
+  return text;
+}
+
+function planRewrite(head: Head, spec: HeaderSpec, rule: YearRule, policy: ForeignPolicy): Plan {
+  const { text } = head;
+  const [template] = spec.templates;
+  const top = readTop(head, spec, false);
+  if (top.cutOff) return refuse("the lines that must stay first are too long");
+  const location = locate(head, top, spec);
+  if (location.doubt) return refuse(location.doubt.reason);
+
+  const cuts = [...location.own];
+  for (const { what, cut, years } of policy === "add" ? [] : location.foreign) {
+    if (policy === "report") {
+      const former = what === "holder" ? "former-authors" : "former-headers";
+      return refuse(`the notice is not ours: use --foreign add or replace, or list it under ${former}`);
+    }
+    if (!cut) return refuse("the other notice's extent is in doubt");
+    cuts.push(cut);
+    if (years && location.years.length === 0) location.years.push(years);
+  }
+  cuts.sort((a, b) => a.start - b.start);
+
+  const header = renderFor(location, template, rule);
+  if (header === undefined) return refuse("the header has an <<ANY>> with no default: write <<ANY:text>>");
+  const start = skipBlankLines(text, top.end);
+  const removed = deletions(text, cuts, template.gap);
+  const endsFile = head.complete && applyTextEdits(text, removed).length === start && !template.glued;
+  const added =
+    cuts[0]?.commentStart === start
+      ? { start, end: start, text: header + (endsFile ? "\n" : ending(template)) }
+      : insertion(head, readTop(head, spec, true), template, header);
+  const edits = cuts.length > 0 ? tidy(text, [added, ...removed]) : [added];
+  return { kind: "edit", change: cuts.length > 0 ? "repaired" : "added", edits };
+}
+
+/** The edits that make a file pass. They are tried on the text first, and refused unless it then does. */
+export function planFix(head: Head, spec: HeaderSpec, rule: YearRule, policy: ForeignPolicy): Plan {
+  const match = findHeader(head, spec);
+  const plan = match ? planTouchUp(head, match, spec, rule) : planRewrite(head, spec, rule, policy);
+  if (plan.kind !== "edit") return plan;
+  const fault = judge({ text: applyTextEdits(head.text, plan.edits), complete: head.complete }, spec, rule);
+  return fault ? refuse(`the file would still fail after the edit (${fault.message})`) : plan;
+}

@@ -1,0 +1,58 @@
+import { DOCTYPE, type Preamble } from "../languages/preambles.js";
+import { type Head, type Span, skipBlankLines } from "../text.js";
+import { after, leadingComments } from "./comments.js";
+import type { HeaderSpec } from "./spec.js";
+
+/** What stays above the header. */
+export interface Top {
+  /** Each part that stays first, in order. */
+  readonly parts: readonly Span[];
+  /** Where the last of them ends: the start, if there is none. */
+  readonly end: number;
+  /** A header may go on the line where they end. */
+  readonly inline: boolean;
+  /** They may go on past the part of the file that was read. */
+  readonly cutOff: boolean;
+}
+
+const PACKAGE_LINE = /package [\w.]+;?[ \t]*(?:\n|$)/y;
+const MOST_PARTS = 200;
+
+/** The end of `preamble` if it stands at `at`, else -1. */
+export function preambleEnd({ pattern, holds }: Preamble, text: string, at: number): number {
+  pattern.lastIndex = at;
+  const match = pattern.exec(text)?.[0];
+  return match && (holds?.(match) ?? true) ? at + match.length : -1;
+}
+
+function throughPackage(text: string, start: number, spec: HeaderSpec): Span | undefined {
+  const comment = leadingComments(text, start, spec.syntax).at(-1);
+  const at = skipBlankLines(text, comment ? after(text, comment) : start);
+  const end = preambleEnd({ pattern: PACKAGE_LINE }, text, at);
+  return end < 0 ? undefined : { start, end };
+}
+
+/** With `forWriting`, stops where the style puts a new header. Otherwise goes on to every place where one may be. */
+export function readTop({ text, complete }: Head, spec: HeaderSpec, forWriting: boolean, start = 0): Top {
+  const { place } = spec.templates[0].style;
+  const preambles = spec.preambles.filter((one) => !(forWriting && place === "above-doctype" && one === DOCTYPE));
+  const parts: Span[] = [];
+  let end = start;
+  let inline = false;
+  while (parts.length < MOST_PARTS) {
+    const at = skipBlankLines(text, end);
+    const ends = preambles.map((preamble) => preambleEnd(preamble, text, at));
+    const longest = Math.max(...ends);
+    if (longest < 0) break;
+    parts.push({ start: at, end: longest });
+    [end, inline] = [longest, preambles[ends.indexOf(longest)]?.inline ?? false];
+  }
+  const packaged = place === "after-package" ? throughPackage(text, end, spec) : undefined;
+  if (packaged) {
+    parts.push(packaged);
+    [end, inline] = [packaged.end, false];
+  }
+  const unfinished = preambles.some(({ opens }) => opens && preambleEnd({ pattern: opens }, text, end) >= 0);
+  const cutOff = parts.length >= MOST_PARTS || (!complete && (unfinished || skipBlankLines(text, end) >= text.length));
+  return { parts, end, inline, cutOff };
+}

@@ -1,0 +1,90 @@
+import { BoilersuiteError } from "../errors.js";
+import type { Language } from "../languages/language.js";
+import { marksOf, type Style } from "../languages/styles.js";
+import { compileLine, type Line } from "./line.js";
+import { fillSlots, type HeaderText, markersIn, PADDING, type RawText, SLOT } from "./markers.js";
+
+/** A header as it stands in a file of one language. Header texts and `.boilertmpl` files both compile to this. */
+export interface Template {
+  readonly header: HeaderText;
+  readonly style: Style;
+  readonly lines: readonly Line[];
+  /** The kind of each slot, in order. */
+  readonly slots: readonly string[];
+  /** Blank lines that a new header brings above itself. */
+  readonly lead: number;
+  /** Blank lines that must follow. */
+  readonly gap: number;
+  /** The file's content follows on the header's last line. */
+  readonly glued: boolean;
+  /** It came from a `.boilertmpl`, whose text already holds its comment marks. */
+  readonly commented: boolean;
+}
+
+const RULE_WIDTH = 80;
+
+function comment(text: string, style: Style, openPadding: boolean): string {
+  const { prefix = "", suffix = "" } = style;
+  const lines = text.split("\n");
+  const room = style.width ? style.width - prefix.length - suffix.length : Math.max(...lines.map((l) => l.length));
+  const pad = (line: string): string => (!style.pad ? line : openPadding ? line + PADDING : line.padEnd(room));
+  const rule = style.rule && prefix.trimEnd().padEnd(style.width ?? RULE_WIDTH, style.rule);
+  const frame = (edge: string | undefined): string[] => (edge ? [edge === "\n" ? "" : edge] : []);
+  const body = lines.map((line) => (prefix + pad(line) + suffix).trimEnd());
+  return [...frame(style.first), ...frame(rule), ...body, ...frame(rule), ...frame(style.last)].join("\n");
+}
+
+const withoutOuterBlanks = (text: string): string => text.replace(/^\n+/, "").trimEnd();
+
+function build(header: HeaderText, style: Style, commented: boolean): Template {
+  const slots = header.text.match(SLOT) ?? [];
+  const whole = commented ? header.text : comment(header.text, style, slots.length > 0);
+  const glued = style.finalNewline === false;
+  const sources = (commented ? whole : withoutOuterBlanks(whole)).split("\n");
+  const lines = sources.map((source, index) => compileLine(source, glued && index === sources.length - 1 ? "" : "$"));
+  const lead = /^\n*/.exec(whole)?.[0].length ?? 0;
+  return { header, style, lines, slots, lead, gap: glued ? 0 : (style.blankAfter ?? 1), glued, commented };
+}
+
+/** What in `text` would end or break a comment of this style, if anything. */
+export function unholdable(text: string, style: Style, language: Language): string | undefined {
+  const { open, close } = marksOf(style);
+  const breakers = [close, close && language.nests && open.slice(0, 2), /^<!--(?!-)/.test(open) && "--"];
+  // A closer such as `*/}}` fails at its inner or its outer half alone.
+  const halves = close?.match(/\*\/|%>|\?>/g) ?? [];
+  const broken = [...breakers, ...halves].find((breaker) => breaker && text.includes(breaker));
+  return broken || language.forbids?.exec(text)?.[0].slice(-24);
+}
+
+/** Applies a language's comment style to a header text. */
+export function compile(header: HeaderText, style: Style, language: Language): Template {
+  const breaker = unholdable(fillSlots(header.text, header.defaults.map((value) => value ?? "x")), style, language);
+  if (breaker) {
+    const cause = `a ${language.name} comment cannot hold ${JSON.stringify(breaker)}`;
+    throw new BoilersuiteError("config", `${cause}: reword the header, or choose another style`, header.source);
+  }
+  return build(header, style, false);
+}
+
+export function requireMarkers({ text, source }: RawText): void {
+  const missing = ["YEAR", "AUTHOR"].find((name) => !markersIn(text).includes(name));
+  if (missing) throw new BoilersuiteError("config", `a template needs the <<${missing}>> marker`, source);
+}
+
+/** A `.boilertmpl` is already commented, and ends with the blank lines that must follow it. */
+export function compileCommented(header: HeaderText): Template {
+  const trim = (text: string): string => text.replace(/^\n+/, "").replace(/\n{1,99}$/, "");
+  const blankAfter = Math.max(0, (/\n{0,99}$/.exec(header.text)?.[0].length ?? 0) - 1);
+  return build({ ...header, text: trim(header.text), loose: trim(header.loose) }, { blankAfter }, true);
+}
+
+/** The header's lines with `values` in its slots, without a final newline. `edit` may change the text first. */
+export function render(template: Template, values: readonly string[], edit = (text: string): string => text): string {
+  const text = edit(fillSlots(template.header.text, values));
+  return template.commented ? text : withoutOuterBlanks(comment(text, template.style, false));
+}
+
+/** What ends a header when more of the file follows. */
+export function ending(template: Template): string {
+  return template.glued ? "" : "\n".repeat(1 + template.gap);
+}

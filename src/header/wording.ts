@@ -1,0 +1,107 @@
+import { editDistance } from "../spelling.js";
+import { readLine, type Syntax, uncomment } from "./comments.js";
+import { readStatement } from "./copyright.js";
+import { isLicenseName } from "./license-traits.js";
+import { compileLine, type Line } from "./line.js";
+import { ANY, type HeaderText, isYearSlot, PATH, SLOT } from "./markers.js";
+
+/** A header as bare words, for knowing it again after it was rewrapped, restyled or mistyped. */
+export interface Wording {
+  readonly text: string;
+  readonly words: readonly string[];
+  /** For each word, the index of its line. */
+  readonly lineOf: readonly number[];
+  readonly lines: readonly WordingLine[];
+  /** The words that name a holder. They allow no slip. */
+  readonly holder: ReadonlySet<number>;
+}
+
+export interface WordingLine {
+  /** Its words are `from` up to `to`. */
+  readonly from: number;
+  readonly to: number;
+  readonly isStatement: boolean;
+  /** The index in the template of each of its slots. A file's name has none. */
+  readonly slots: readonly (number | undefined)[];
+  readonly yearSlot: number | undefined;
+  /** Set where wildcards make the words unknowable. */
+  readonly pattern: Line | undefined;
+}
+
+const FILLER = /\ball rights reserved\b|\b(?:the|by|authors)\b|\b(?:19|20)\d\d\b/g;
+const MARKS = /(?:(?:copyright|©|\(c\))[\s:]{0,40}){1,4}/g;
+
+/** The words that matter: no case, punctuation or years, and one spelling of the copyright mark. */
+export function wordsOf(line: string): string[] {
+  const years = readStatement(line)?.years ?? { start: 0, end: 0 };
+  const text = `${line.slice(0, years.start)} ${line.slice(years.end)}`.normalize().toLowerCase();
+  return text.replace(MARKS, " copyright ").replace(FILLER, " ").match(/[\p{L}\p{N}]+|\+/gu) ?? [];
+}
+
+function build(header: HeaderText, sources: readonly string[]): Wording {
+  const words: string[] = [];
+  const lineOf: number[] = [];
+  const holder = new Set<number>();
+  const author = wordsOf(header.author ?? "");
+  let slot = 0;
+
+  const lines = sources.map((source, index): WordingLine => {
+    const plain = source.replace(SLOT, (kind) => (isYearSlot(kind) ? "2000" : " ")).replaceAll(PATH, " ");
+    const own = wordsOf(plain);
+    const from = words.length;
+    words.push(...own);
+    lineOf.push(...own.map(() => index));
+
+    const isStatement = readStatement(plain) !== undefined;
+    const named = author.length > 0 ? own.findIndex((_, at) => author.every((word, i) => own[at + i] === word)) : -1;
+    if (named >= 0 && (isStatement || holder.size === 0)) for (const i of author.keys()) holder.add(from + named + i);
+    else if (isStatement && author.length === 0) for (let i = own.indexOf("copyright") + 1; i < own.length; i++) holder.add(from + i);
+
+    const kinds = source.match(/[\uFDD0-\uFDD3\uFDD5]/g) ?? [];
+    const slots = kinds.map((kind) => (kind === PATH ? undefined : slot++));
+    const isOpen = kinds.includes(ANY) || kinds.includes(PATH);
+    const pattern = isOpen ? compileLine(source.replaceAll(PATH, ANY).replace(/\s+/g, " "), "$", " +") : undefined;
+    return { from, to: words.length, isStatement, slots, yearSlot: slots[kinds.findIndex(isYearSlot)], pattern };
+  });
+  return { text: sources.join("\n"), words, lineOf, lines, holder };
+}
+
+const known = new WeakMap<HeaderText, Wording>();
+
+/** `syntax` is given for a text that holds its own comment marks. */
+export function wordingOf(header: HeaderText, syntax?: Syntax): Wording {
+  let wording = known.get(header);
+  if (!wording) {
+    const plain = (): string[] => header.loose.split("\n").map((line) => readLine(line, 0, line.length).text);
+    wording = build(header, syntax ? uncomment(header.loose, syntax) : plain());
+    known.set(header, wording);
+  }
+  return wording;
+}
+
+function isTypo(found: string, word: string): boolean {
+  const allowed = word.length >= 8 ? 2 : word.length >= 3 ? 1 : 0;
+  return Math.abs(found.length - word.length) <= allowed && editDistance(found, word) <= allowed;
+}
+
+/** A word that changes who holds the rights, or which rights they are. */
+const isTelling = (word: string): boolean => /[\d+]/.test(word) || isLicenseName(word);
+
+/** Lays a line's words on the header's from `start`, allowing typos and one slip in a long line. Gives the end, or -1. */
+export function fit(found: readonly string[], start: number, { words, holder }: Wording): number {
+  let slips = found.length >= 6 ? 1 : 0;
+  let at = start;
+  for (let index = 0; index < found.length; index++, at++) {
+    const [mine, word] = [found[index] ?? "", words[at]];
+    if (word === undefined) return -1;
+    if (mine === word) continue;
+    if (mine === word + words[at + 1]) at++;
+    else if (mine + found[index + 1] === word) index++;
+    else if (holder.has(at) || isTelling(word) || isTelling(mine)) return -1;
+    else if (isTypo(mine, word)) continue;
+    else if (slips-- === 0) return -1;
+    else if (mine === words[at + 1]) at++;
+    else if (mine === found[index - 1]) at--;
+  }
+  return at;
+}

@@ -1,0 +1,36 @@
+import type { Head, Span, TextEdit } from "../text.js";
+import { leadingComments } from "./comments.js";
+import { namesHolder, readStatement, yearsAt } from "./copyright.js";
+import { type Fault, judgeYears } from "./judge.js";
+import { readTop } from "./preamble.js";
+import type { HeaderSpec } from "./spec.js";
+import { type YearRule, yearsToWrite } from "./years.js";
+
+/** Where the years are on `author`'s copyright line, if `line` is one. The line begins at `offset`. */
+export function ownYears(line: string, offset: number, author: string): Span | undefined {
+  const statement = readStatement(line);
+  if (!statement || !namesHolder(statement.holder, author)) return undefined;
+  return { start: offset + statement.years.start, end: offset + statement.years.end };
+}
+
+/** The years of our holder's copyright lines in the comments that open a file, whatever else those say. */
+export function ownYearsInHeader(head: Head, spec: HeaderSpec): Span[] {
+  const starts = [0, ...readTop(head, spec, false).parts.map((part) => part.end)];
+  const comments = starts.flatMap((start) => leadingComments(head.text, start, spec.syntax));
+  const lines = comments.filter((comment) => comment.closed).flatMap((comment) => comment.lines);
+  const spans = lines.flatMap((line) => ownYears(line.text, line.textStart, spec.authors[0] ?? "") ?? []);
+  return [...new Map(spans.map((span) => [span.start, span])).values()];
+}
+
+/** The first fault among `spans`, and the edits that mend them all. */
+export function reviewYears(text: string, spans: readonly Span[], rule: YearRule): [Fault, TextEdit[]] | undefined {
+  // "2020-present" is never out of date.
+  const dated = spans.filter(({ start, end }) => !/present$/i.test(text.slice(start, end)));
+  const fault = dated.map(({ start, end }) => judgeYears(text, start, end, rule)).find((one) => one !== undefined);
+  const edits = dated.map((span): TextEdit => {
+    const years = yearsToWrite(rule, yearsAt(text, span));
+    if (years === "") return { start: span.start - (span.end > span.start && text[span.start - 1] === " " ? 1 : 0), end: span.end, text: "" };
+    return { ...span, text: span.start === span.end ? `${years} ` : years };
+  });
+  return fault && [fault, edits.filter((edit) => edit.text !== text.slice(edit.start, edit.end))];
+}

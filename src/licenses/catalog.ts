@@ -1,0 +1,74 @@
+import { createRequire } from "node:module";
+import { BoilersuiteError } from "../errors.js";
+import { LICENSE_INDEX, PACKED_LICENSE_TEXTS } from "../generated/licenses.js";
+import { didYouMean } from "../spelling.js";
+import { CLASSIFIERS } from "./classifiers.js";
+
+export interface License {
+  /** The SPDX id. */
+  readonly id: string;
+  readonly name: string;
+  readonly url: string;
+  readonly deprecated: boolean;
+  /** The PyPI classifier, where there is one. */
+  readonly classifier?: string;
+}
+
+/** The user's own licences, which are looked at first. */
+export interface OwnLicenses {
+  readonly ids: () => readonly string[];
+  /** The content of ID.txt or ID.notice.txt, if there is such a file. */
+  readonly read: (name: string) => string | undefined;
+}
+
+let licenses: readonly License[] | undefined;
+let texts: Readonly<Record<string, string>> | undefined;
+
+export function allLicenses(): readonly License[] {
+  licenses ??= (JSON.parse(LICENSE_INDEX) as [string, string, string, boolean][]).map(([id, name, url, deprecated]) => {
+    const classifier = CLASSIFIERS[id];
+    return { id, name, url, deprecated, ...(classifier && { classifier: `License :: ${classifier}` }) };
+  });
+  return licenses;
+}
+
+/** Licences whose id, name or classifier holds every word of the query. An exact match comes first. */
+export function searchLicenses(query: string, own?: OwnLicenses): License[] {
+  const mine = (own?.ids() ?? []).map((id): License => ({ id, name: id, url: "", deprecated: false }));
+  const wanted = query.toLowerCase().trim();
+  const fields = ({ id, name, classifier = "" }: License): string[] => [id, name, classifier].map((text) => text.toLowerCase());
+  const found = [...mine, ...allLicenses().filter(({ id }) => !mine.some((one) => one.id === id))].filter((license) =>
+    wanted.split(/\s+/).every((word) => fields(license).join(" ").includes(word)),
+  );
+  const isExact = (license: License): number => Number(wanted !== "" && fields(license).includes(wanted));
+  return found.sort((a, b) => isExact(b) - isExact(a));
+}
+
+/** The id that SPDX uses today for a GNU licence written the old way. */
+export function currentId(id: string): string {
+  return id.replace(/^((?:[AL]?GPL|GFDL)-\d\.\d)(\+?)$/i, (_, base: string, plus: string) => `${base}-${plus ? "or-later" : "only"}`);
+}
+
+/** Why `id` will not do, with what to use instead. Nothing, if it will. */
+export function idProblem(id: string): string | undefined {
+  const known = allLicenses().find((license) => license.id === id);
+  if (known ? !known.deprecated : /^(?:DocumentRef-[\w.-]+:)?LicenseRef-[\w.-]+$/.test(id)) return undefined;
+  if (known && currentId(id) !== id) {
+    return `${id} is deprecated; did you mean ${currentId(id)}${id.endsWith("+") ? "" : ` or ${id}-or-later`}?`;
+  }
+  const current = allLicenses().filter((license) => !license.deprecated);
+  const named = current.find((license) => license.name.toLowerCase() === id.toLowerCase());
+  const near = named ? `; did you mean ${named.id}?` : didYouMean(id.replace(/v(\d)/i, "-$1"), current.map((license) => license.id));
+  return `${id} is ${known ? "deprecated" : "not an SPDX licence id"}${near || "; see --list licenses"}`;
+}
+
+export function licenseText(id: string, own?: OwnLicenses): string {
+  const mine = own?.read(`${id}.txt`);
+  if (mine !== undefined) return mine;
+  // Loading zlib takes milliseconds that a plain check should not pay.
+  const zlib = createRequire(process.execPath)("node:zlib") as typeof import("node:zlib");
+  texts ??= JSON.parse(zlib.brotliDecompressSync(Buffer.from(PACKED_LICENSE_TEXTS, "base64")).toString()) as Record<string, string>;
+  const text = Object.hasOwn(texts, id) ? texts[id] : undefined;
+  if (text === undefined) throw new BoilersuiteError("config", idProblem(id) ?? `${id} has no text: put ${id}.txt in the license-dir folder`);
+  return text;
+}

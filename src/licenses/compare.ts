@@ -1,0 +1,108 @@
+import { diffArrays } from "diff";
+import { readStatement } from "../header/copyright.js";
+
+interface Word {
+  readonly text: string;
+  readonly line: number;
+}
+
+/** Where a file departs from a licence. */
+export interface Difference {
+  readonly line: number;
+  readonly expected: string;
+  readonly found: string;
+}
+
+/** Spellings that SPDX's matching guidelines hold equal. */
+const VARIANTS: readonly (readonly [RegExp, string])[] = [
+  [/licenc/g, "licens"],
+  [/https?:\/\/\S+/g, " "],
+  [/&/g, " and "],
+  [/©|\(c\)/g, " "],
+  [/copyright owner/g, "copyright holder"],
+  [/non-?infringement/g, "noninfringement"],
+  [/sub-?licens/g, "sublicens"],
+  [/acknowledge?ment/g, "acknowledgment"],
+  [/\band\/or\b/g, "and"],
+  [/(?<![\w'’])(?:\d{1,2}(?:\.\d{1,2})*|[a-z]|[ivx]{2,4})[.)](?=\s)/g, " "],
+];
+/** Where a project may put its own name. */
+const PLACEHOLDER = /^(?:the|copyright|holders?|owners?|authors?|contributors|and|or|its|their|any|other|isc|names?|of|nor|neither|organization|regents|be|is|are)$/;
+/** What follows the terms is advice on how to apply them, which projects fill in or drop. */
+const END_OF_TERMS = /^[\s#*]{0,80}END OF TERMS AND CONDITIONS|^[\s#*]{0,80}Exhibit A [-–]|^GNU GENERAL PUBLIC LICENSE(?=\s+Version 3)/im;
+/** The Free Software Foundation has moved several times. */
+const ADDRESS = /^(?:\d+|inc|franklin|street|st|fifth|floor|boston|ma|usa|temple|place|suite|mass|ave|cambridge)$/;
+const RESTRICTS = /^(?:not|no|only|except|unless|must|shall|prohibited|forbidden|restrict\w*|condition|noncommercial|commercial)$/;
+const MOST_TITLE_WORDS = 12;
+const MOST_NAME_WORDS = 12;
+const MOST_EXTRA_WORDS = 60;
+const QUOTED_WORDS = 12;
+
+function wordsOf(text: string): Word[] {
+  const lines = text.split("\n").map((line) => line.replace(/^[\s#*>]{1,80}/, ""));
+  const body = lines.map((line) => (/^(?:Copyright|\(c\) \d|©)/i.test(line) && line.length < 200 && readStatement(line) && !/^copyright [a-z]|^COPYRIGHT [A-Z]/.test(line) ? "" : line));
+  const folded = VARIANTS.reduce((all, [pattern, same]) => all.replace(pattern, same), `${body.join("\n")}\n`.toLowerCase());
+  return folded.split("\n").flatMap((line, index) => (line.match(/[\p{L}\p{N}]+/gu) ?? []).map((word) => ({ text: word, line: index + 1 })));
+}
+
+/** A run of words that only one side has, or that differ. `at` counts the licence's words before it. */
+interface Gap {
+  readonly at: number;
+  readonly line: number;
+  missing: string[];
+  extra: string[];
+}
+
+function gapsBetween(licence: readonly string[], file: readonly Word[]): Gap[] | undefined {
+  const changes = diffArrays([...licence], file.map((word) => word.text), { maxEditLength: 1500 });
+  const gaps: Gap[] = [];
+  let [at, read, open] = [0, 0, false];
+  for (const { added, removed, value } of changes ?? []) {
+    if ((added || removed) && !open) gaps.push({ at, line: (file[read] ?? file.at(-1))?.line ?? 1, missing: [], extra: [] });
+    open = added || removed;
+    if (open) gaps.at(-1)?.[added ? "extra" : "missing"].push(...value);
+    if (!added) at += value.length;
+    if (!removed) read += value.length;
+  }
+  return changes && gaps;
+}
+
+function isHarmless({ at, missing, extra }: Gap, licence: readonly string[], title: number): boolean {
+  const addsNoTerms = extra.length <= MOST_EXTRA_WORDS && !extra.some((word) => RESTRICTS.test(word));
+  if (at + missing.length <= title || (at === licence.length && missing.length === 0)) return addsNoTerms;
+  if ([...missing, ...extra].every((word) => ADDRESS.test(word))) return at < 60;
+  const near = licence.slice(Math.max(0, at - 2), at + missing.length + 2);
+  const atName = near.some((word) => /^(?:holders?|authors?|contributors|isc|organization|name)$/.test(word));
+  return atName && missing.every((word) => PLACEHOLDER.test(word)) && extra.length <= MOST_NAME_WORDS && addsNoTerms;
+}
+
+/** The licence's terms, and the same cut off where its advice begins. */
+function splitAdvice(text: string): [terms: string, advice: string] {
+  const at = END_OF_TERMS.exec(text.slice(200))?.index;
+  return at === undefined ? [text, ""] : [text.slice(0, at + 200), text.slice(at + 200)];
+}
+
+/** Nothing, if `file` is the licence but for wrapping, title, names, copyright lines and closing advice. */
+export function differenceFrom(licenseText: string, file: string): Difference | undefined {
+  const [terms, advice] = splitAdvice(licenseText);
+  const [fileTerms, fileAdvice] = advice ? splitAdvice(file) : [file, ""];
+  const licence = wordsOf(terms).map((word) => word.text);
+  const heading = wordsOf(terms.trimStart().split(/\n\s*\n/)[0] ?? "").length;
+  const quote = (words: readonly string[]): string => words.slice(0, QUOTED_WORDS).join(" ") + (words.length > QUOTED_WORDS ? " …" : "");
+
+  const words = wordsOf(fileTerms);
+  const gaps = gapsBetween(licence, words);
+  if (!gaps) return { line: 1, expected: quote(licence), found: quote(words.map((word) => word.text)) };
+  const gap = gaps.find((one) => !isHarmless(one, licence, heading <= MOST_TITLE_WORDS ? heading : 0));
+  if (gap) return { line: gap.line, expected: quote(gap.missing), found: quote(gap.extra) };
+
+  // Advice may be dropped or filled in, but terms must not hide behind it.
+  const known = new Set(wordsOf(licenseText).map((word) => word.text));
+  const tail = wordsOf(fileAdvice);
+  const added = tail.filter((word) => !known.has(word.text));
+  const surplus = tail.length - wordsOf(advice).length;
+  const [first] = added;
+  if (!first || (surplus <= MOST_NAME_WORDS && added.length <= 2 * MOST_NAME_WORDS && !added.some((word) => RESTRICTS.test(word.text)))) return undefined;
+  const found = quote(tail.slice(tail.indexOf(first)).map((word) => word.text));
+  return { line: fileTerms.split("\n").length - 1 + first.line, expected: "", found };
+}
