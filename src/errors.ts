@@ -1,3 +1,6 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
 /** What was wrong: the call, a config or header file, reading or writing, git, or a file given as data. */
 export type ErrorCode = "usage" | "config" | "io" | "git" | "input";
 

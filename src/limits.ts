@@ -1,3 +1,6 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
 const KIB = 1024;
 const MIB = 1024 * KIB;
 

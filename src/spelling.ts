@@ -1,3 +1,6 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
 /** Single-character edits between two words; swapping two neighbours counts as one. */
 export function editDistance(a: string, b: string): number {
   let older: number[] = [];

@@ -1,3 +1,6 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
 /** Offsets into decoded text, whose lines all end in "\n". `end` is exclusive. */
 export interface Span {
   readonly start: number;

@@ -1,3 +1,6 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
 import type { ForeignPolicy } from "../header/plan.js";
 import type { HeaderMarkers, MatchMode } from "../header/spec.js";
 import type { Style } from "../languages/styles.js";

@@ -1,7 +1,10 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+import { isTable } from "../data.js";
 import { kebabCase } from "../spelling.js";
 import type { Config } from "./config.js";
 import { CONFIG_KEYS } from "./keys.js";
-import { isTable } from "./shape.js";
 
 /** Comments for a written config, by key. */
 export type Comments = Partial<Record<keyof Config, string>>;
@@ -10,19 +13,27 @@ const WIDTH = 100;
 const TABLES = ["variables", "types", "language", "dependencies"] as const;
 
 const keyOf = (name: string): string => (/^[\w-]+$/.test(name) ? name : JSON.stringify(name));
-const defined = (table: object): [string, unknown][] => Object.entries(table).filter(([, value]) => value !== undefined);
+const defined = (table: object): [string, unknown][] =>
+  Object.entries(table).filter(([, value]) => value !== undefined);
 
 /** TOML's basic strings take JSON's escapes. */
 function stringOf(text: string, block: boolean): string {
   const escaped = (line: string): string => JSON.stringify(line).slice(1, -1).replaceAll("\x7f", "\\u007f");
   if (!block || !text.includes("\n")) return `"${escaped(text)}"`;
-  const lines = text.split("\n").map((line) => (line.includes('"""') || line.includes("\\") ? escaped(line) : escaped(line).replaceAll('\\"', '"')));
+  const lines = text
+    .split("\n")
+    .map((line) =>
+      line.includes('"""') || line.includes("\\") ? escaped(line) : escaped(line).replaceAll('\\"', '"'),
+    );
   return `"""\n${lines.join("\n")}\n"""`;
 }
 
 function valueOf(value: unknown, block = false): string {
   if (typeof value === "string") return stringOf(value, block);
-  if (isTable(value)) return `{ ${defined(value).map(([key, item]) => `${keyOf(kebabCase(key))} = ${valueOf(item)}`).join(", ")} }`;
+  if (isTable(value))
+    return `{ ${defined(value)
+      .map(([key, item]) => `${keyOf(kebabCase(key))} = ${valueOf(item)}`)
+      .join(", ")} }`;
   if (!Array.isArray(value)) return String(value);
   const items = value.map((item) => valueOf(item, block));
   if (items.join(", ").length <= WIDTH - 24 || items.length === 1) return `[${items.join(", ")}]`;
@@ -47,7 +58,10 @@ function sectionsOf(config: Config, parent: string, comments: Comments): string[
 
   const plain = defined(config)
     .filter(([key]) => !isSection(key) && (key in CONFIG_KEYS || key === "paths"))
-    .flatMap(([key, value]) => [...about(key as keyof Config), `${kebabCase(key)} = ${valueOf(value, /header/i.test(key))}`]);
+    .flatMap(([key, value]) => [
+      ...about(key as keyof Config),
+      `${kebabCase(key)} = ${valueOf(value, /header/i.test(key))}`,
+    ]);
   const tables = TABLES.flatMap((key) => {
     const lines = assignments(config[key] ?? {}, (name) => name);
     return lines.length > 0 ? ["", ...about(key), `[${parent}${key}]`, ...lines] : [];

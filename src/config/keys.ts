@@ -1,3 +1,6 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
 import type { Style } from "../languages/styles.js";
 import type { Config, DependencyConfig, LanguageConfig, PathConfig } from "./config.js";
 import type { Shape } from "./shape.js";
@@ -25,7 +28,10 @@ export const STYLE_KEYS: Record<keyof Style, Shape> = {
   pad: key(flag, "Pad the text so that suffixes line up: to `width`, else to the longest line."),
   rule: key(like(/^\S+$/, "text without spaces"), "A character to draw a line with, above and below the text."),
   width: key({ kind: "integer", least: 1, most: 1000 }, "The length of rule lines (80) and of padded lines."),
-  blankBefore: key(flag, "Under a line that stays first, write a blank line (true) or none (false). Unset keeps what is there."),
+  blankBefore: key(
+    flag,
+    "Under a line that stays first, write a blank line (true) or none (false). Unset keeps what is there.",
+  ),
   blankAfter: key({ kind: "integer", least: 0, most: 9 }, "Blank lines that must follow the header (1)."),
   finalNewline: key(flag, "With false, the file's content follows on the closing line, as template languages need."),
   place: key(choice("top", "above-doctype", "after-package"), "Where a new header goes."),
@@ -48,7 +54,10 @@ const PATH_KEYS: Record<keyof PathConfig, Shape> = {
   headerFile: key(text, "A file that holds the header's text."),
   acceptedHeaders: key(list(either(text, file)), 'Further headers that pass: texts, or `{ file = "…" }`.'),
   templates: key(text, "A folder of `.boilertmpl` files."),
-  match: key(choice("exact", "text", "years"), "What is compared: every character (`exact`), the words, or only the author's years."),
+  match: key(
+    choice("exact", "text", "years"),
+    "What is compared: every character (`exact`), the words, or only the author's years.",
+  ),
   otherHolders: key(flag, "Allow other holders' copyright lines beside ours."),
   foreign: key(choice("report", "add", "replace"), "What `--fix` does about another party's notice (`report`)."),
   formerAuthors: key(texts, "Holders that `--fix` replaces with `author`."),
@@ -57,13 +66,25 @@ const PATH_KEYS: Record<keyof PathConfig, Shape> = {
     'Headers that `--fix` replaces: texts, `{ file = "…" }` or `{ start = "…", end = "…" }`.',
   ),
   years: key(
-    either(like(/^(?:any|single|current|project|git|none|\d{4}(?:(?: ?[-–] ?|, ?)\d{4})*)$/, "any, single, current, project, git, none, a year or a range"), year),
+    either(
+      like(
+        /^(?:any|single|current|project|git|none|\d{4}(?:(?: ?[-–] ?|, ?)\d{4})*)$/,
+        "any, single, current, project, git, none, a year or a range",
+      ),
+      year,
+    ),
     "The year policy (`any`).",
   ),
   year: key(year, "This year, for runs that must not depend on the date."),
   startYear: key(either(year, choice("any")), "The year at which ranges start, or `any` to keep each header's own."),
-  yearSeparator: key(like(/^(?: ?[-–] ?|, ?)$/, 'a dash or a comma, as in "-", " - " or ", "'), "How a range is spelled (`-`)."),
-  languages: key(either(text, texts), "Languages and groups to check, or `all`. With a header text the default is `code`."),
+  yearSeparator: key(
+    like(/^(?: ?[-–] ?|, ?)$/, 'a dash or a comma, as in "-", " - " or ", "'),
+    "How a range is spelled (`-`).",
+  ),
+  languages: key(
+    either(text, texts),
+    "Languages and groups to check, or `all`. With a header text the default is `code`.",
+  ),
   exempt: key(flag, "Ask no file here for a header."),
   unknownTypes: key(choice("skip", "report"), "Whether a file of no known type is a finding (`skip`)."),
   notebookTags: key(texts, "Tags for a notebook's header cell."),
@@ -97,10 +118,16 @@ export const CONFIG_KEYS: Record<keyof Config, Shape> = {
   pathRoot: key(text, "The folder that `<<FILEPATH>>` starts from."),
   ignoreCommits: key(list(like(/^[0-9a-fA-F]{7,64}$/, "a commit hash")), "Commits that do not count as a change."),
   licenseDir: key(text, "A folder of your own licences: `ID.txt` and `ID.notice.txt`."),
-  licenseFile: key(either(flag, like(/^[^/\\]+$/, "a file name")), "Check the licence file: true for `LICENSE`, or its name."),
+  licenseFile: key(
+    either(flag, like(/^[^/\\]+$/, "a file name")),
+    "Check the licence file: true for `LICENSE`, or its name.",
+  ),
   licenseFileCopyright: key(text, "A copyright line that the licence file must hold, with markers."),
   dependencies: key(table(DEPENDENCY_KEYS), "The dependency policy."),
-  overrides: key(list(table({ paths: texts, ...PATH_KEYS }, "paths")), "Other settings for some `paths`. Later ones win."),
+  overrides: key(
+    list(table({ paths: texts, ...PATH_KEYS }, "paths")),
+    "Other settings for some `paths`. Later ones win.",
+  ),
 };
 
 export const CONFIG_SHAPE: Shape = table(CONFIG_KEYS);

@@ -1,8 +1,10 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
 import { BoilersuiteError } from "../errors.js";
 import { absolute, asPrefix, parentOf } from "../files/paths.js";
 import { exists, namesIn, readText } from "../files/read.js";
 import type { RawText } from "../header/markers.js";
-import { requireMarkers } from "../header/template.js";
 import type { OwnLicenses } from "../licenses/catalog.js";
 import { expressionProblem } from "../licenses/expression.js";
 import { describeSize, LIMITS } from "../limits.js";
@@ -12,6 +14,7 @@ import { CONFIG_SHAPE } from "./keys.js";
 import { compilePatterns, type Patterns, patternLines } from "./patterns.js";
 import { asList, type Origin, type Settings } from "./settings.js";
 import { type KeyPath, validate } from "./shape.js";
+import { readTemplates } from "./templates.js";
 import { lineOfKey, parseToml } from "./toml.js";
 
 /** One config file, or the flags. */
@@ -23,22 +26,6 @@ export interface Layer {
 
 /** How reports name an absolute path. */
 export type Show = (path: string) => string;
-
-const TEMPLATE_NAME = /^(?:.*\.)?([^.]+)\.boilertmpl$/;
-
-/** The `.boilertmpl` files of a folder, by key. */
-export function readTemplates(folder: string, show: Show): Map<string, RawText> {
-  const templates = new Map<string, RawText>();
-  for (const name of namesIn(folder, show(folder))) {
-    const [path, key] = [asPrefix(folder) + name, TEMPLATE_NAME.exec(name)?.[1]];
-    if (key === undefined || name.startsWith("._")) continue;
-    const template = { text: readText(path, LIMITS.header, show(path)), source: show(path) };
-    requireMarkers(template);
-    templates.set(key, template);
-  }
-  if (templates.size === 0) throw new BoilersuiteError("config", "it holds no boilerplate.<key>.boilertmpl file", show(folder));
-  return templates;
-}
 
 function ownLicensesIn(folder: string, show: Show): OwnLicenses {
   const names = namesIn(folder, show(folder));
@@ -57,12 +44,14 @@ function load(config: Config, origin: Origin, show: Show): Settings {
     if (!exists(full)) throw origin.error([key], `names ${show(full)}, which does not exist`);
     return full;
   };
-  const read = (key: keyof Config, path: string, limit: number): string => readText(resolve(key, path), limit, show(resolve(key, path)));
+  const read = (key: keyof Config, path: string, limit: number): string =>
+    readText(resolve(key, path), limit, show(resolve(key, path)));
   const header = (key: keyof Config, entry: TextOrFile): RawText => {
     const isInline = typeof entry === "string";
     if (!isInline) ownFiles.push(resolve(key, entry.file));
     const whole = isInline ? entry.replace(/\r\n?/g, "\n") : read(key, entry.file, LIMITS.header);
-    if (whole.length > LIMITS.header) throw origin.error([key], `is larger than the limit of ${describeSize(LIMITS.header)}`);
+    if (whole.length > LIMITS.header)
+      throw origin.error([key], `is larger than the limit of ${describeSize(LIMITS.header)}`);
     const text = whole.replace(/^\n+/, "").trimEnd();
     if (!/[\p{L}\p{N}]/u.test(text)) throw origin.error([key], "has no words");
     return { text, source: isInline ? (origin.shown ?? "the header") : show(resolve(key, entry.file)) };
@@ -73,7 +62,8 @@ function load(config: Config, origin: Origin, show: Show): Settings {
   };
 
   const sources = (["header", "headerFile", "notice"] as const).filter((key) => config[key]);
-  if (sources[1]) throw origin.error([sources[1]], `cannot go with another header: give one of header, header-file and notice`);
+  if (sources[1])
+    throw origin.error([sources[1]], `cannot go with another header: give one of header, header-file and notice`);
   const problem = config.license && expressionProblem(config.license);
   if (problem) throw origin.error(["license"], `is wrong: ${problem}`);
   const { headerFile, acceptedHeaders, formerHeaders, templates, licenseDir, pathRoot, dependencies } = config;
@@ -82,11 +72,17 @@ function load(config: Config, origin: Origin, show: Show): Settings {
     ...config,
     ...(entry && { headerText: header(headerFile ? "headerFile" : "header", entry) }),
     ...(acceptedHeaders && { acceptedTexts: acceptedHeaders.map((one) => header("acceptedHeaders", one)) }),
-    ...(formerHeaders && { formers: formerHeaders.map((one) => (typeof one === "object" && "start" in one ? one : header("formerHeaders", one))) }),
+    ...(formerHeaders && {
+      formers: formerHeaders.map((one) =>
+        typeof one === "object" && "start" in one ? one : header("formerHeaders", one),
+      ),
+    }),
     ...(templates && { templateTexts: readTemplates(resolve("templates", templates), show) }),
     ...(licenseDir && { ownLicenses: ownLicensesIn(resolve("licenseDir", licenseDir), show) }),
     ...(pathRoot && { pathRoot: resolve("pathRoot", pathRoot) }),
-    ...(dependencies?.from && { dependencies: { ...dependencies, from: asList(dependencies.from).map((path) => absolute(origin.folder, path)) } }),
+    ...(dependencies?.from && {
+      dependencies: { ...dependencies, from: asList(dependencies.from).map((path) => absolute(origin.folder, path)) },
+    }),
     ...((config.include || config.includeFrom) && { included: patterns("includeFrom", config.include) }),
     skipped: config.skip || config.skipFrom ? [patterns("skipFrom", config.skip)] : [],
     origins: Object.fromEntries(Object.keys(config).map((key) => [key, origin])),
@@ -104,7 +100,11 @@ function toLayer(input: unknown, origin: Origin, spell: (key: string) => string,
     settings: load(config, origin, show),
     overrides: overrides.map(({ paths, ...rest }, index) => ({
       paths: compilePatterns(paths, origin.folder),
-      settings: load(rest, { ...origin, error: (path, cause) => origin.error(["overrides", index, ...path], cause) }, show),
+      settings: load(
+        rest,
+        { ...origin, error: (path, cause) => origin.error(["overrides", index, ...path], cause) },
+        show,
+      ),
     })),
   };
 }

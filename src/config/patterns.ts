@@ -1,3 +1,6 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
 import picomatch from "picomatch";
 import { asPrefix } from "../files/paths.js";
 
@@ -39,7 +42,12 @@ export function compilePatterns(sources: readonly string[], folder: string): Pat
 }
 
 /** The rule that decides about this very file or folder, if any does. */
-export function decidingRule({ prefix, rules }: Patterns, path: string, name: string, isFolder: boolean): Rule | undefined {
+export function decidingRule(
+  { prefix, rules }: Patterns,
+  path: string,
+  name: string,
+  isFolder: boolean,
+): Rule | undefined {
   for (const rule of rules) {
     if (rule.foldersOnly && !isFolder) continue;
     if (rule.anchored ? path.startsWith(prefix) && rule.test(path.slice(prefix.length)) : rule.test(name)) return rule;
@@ -60,5 +68,8 @@ export function covers(patterns: Patterns, path: string): boolean {
 
 /** The patterns in a file of them, without its comments and blank lines. */
 export function patternLines(text: string): string[] {
-  return text.split("\n").map((line) => line.trim()).filter((line) => line !== "" && !line.startsWith("#"));
+  return text
+    .split("\n")
+    .map((line) => line.trim())
+    .filter((line) => line !== "" && !line.startsWith("#"));
 }

@@ -1,3 +1,6 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
 import { asPrefix, parentOf } from "../files/paths.js";
 import { exists } from "../files/read.js";
 import { CONFIG_NAME } from "./config.js";
@@ -55,11 +58,17 @@ export function createScopes(flags: Layer, only: string | false | undefined, sho
 
   const repositoryOf = (folder: string | undefined): string | undefined => {
     if (folder === undefined) return undefined;
-    if (!repositories.has(folder)) repositories.set(folder, exists(`${asPrefix(folder)}.git`) ? folder : repositoryOf(parentOf(folder)));
+    if (!repositories.has(folder))
+      repositories.set(folder, exists(`${asPrefix(folder)}.git`) ? folder : repositoryOf(parentOf(folder)));
     return repositories.get(folder);
   };
 
-  const build = (folder: string, hasConfig: boolean, repository: string | undefined, parent: () => Scope | undefined): Scope => {
+  const build = (
+    folder: string,
+    hasConfig: boolean,
+    repository: string | undefined,
+    parent: () => Scope | undefined,
+  ): Scope => {
     const own = hasConfig && !fixed ? readLayer(asPrefix(folder) + CONFIG_NAME, show) : undefined;
     const above = own?.settings.root || repository === folder ? undefined : parent();
     if (above && !own) return above;
@@ -73,13 +82,17 @@ export function createScopes(flags: Layer, only: string | false | undefined, sho
     const parent = parentOf(folder);
     const scope =
       looked.get(folder) ??
-      build(folder, exists(asPrefix(folder) + CONFIG_NAME), repositoryOf(folder), () => (parent === undefined ? undefined : at(parent)));
+      build(folder, exists(asPrefix(folder) + CONFIG_NAME), repositoryOf(folder), () =>
+        parent === undefined ? undefined : at(parent),
+      );
     looked.set(folder, scope);
     return scope;
   };
 
   const inside: Scopes["inside"] = (parent, folder, hasConfig, isRepository) =>
-    hasConfig || isRepository ? build(folder, hasConfig, isRepository ? folder : parent.repository, () => parent) : parent;
+    hasConfig || isRepository
+      ? build(folder, hasConfig, isRepository ? folder : parent.repository, () => parent)
+      : parent;
   return { flags, at, inside, configured };
 }
 

@@ -1,10 +1,14 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+import { isTable } from "../data.js";
 import { BoilersuiteError } from "../errors.js";
 import type { RawText } from "../header/markers.js";
 import type { HeaderMarkers } from "../header/spec.js";
 import type { OwnLicenses } from "../licenses/catalog.js";
 import type { Config } from "./config.js";
 import type { Patterns } from "./patterns.js";
-import { isTable, type KeyPath } from "./shape.js";
+import type { KeyPath } from "./shape.js";
 
 /** Where a key was set: a config file, or the flags. */
 export interface Origin {
@@ -55,7 +59,11 @@ export function merge(under: Settings, over: Settings): Settings {
 }
 
 /** An error about a key, with the file and line that set it. */
-export function settingError(settings: Settings, path: readonly [keyof Config, ...KeyPath], cause: string): BoilersuiteError {
+export function settingError(
+  settings: Settings,
+  path: readonly [keyof Config, ...KeyPath],
+  cause: string,
+): BoilersuiteError {
   return settings.origins[path[0]]?.error(path, cause) ?? new BoilersuiteError("config", cause);
 }
 

@@ -1,3 +1,7 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+import { isTable } from "../data.js";
 import { didYouMean, kebabCase } from "../spelling.js";
 
 /** What a value may be. The validator and the JSON Schema are both made from this. */
@@ -18,9 +22,6 @@ export interface Reader {
   readonly spell: (key: string) => string;
   readonly fail: (path: KeyPath, cause: string) => never;
 }
-
-export const isTable = (value: unknown): value is Record<string, unknown> =>
-  typeof value === "object" && value !== null && !Array.isArray(value) && !(value instanceof Date);
 
 export function describe(shape: Shape): string {
   switch (shape.kind) {
@@ -76,7 +77,10 @@ function readTable(shape: Shape & { kind: "table" }, value: object, path: KeyPat
 export function validate(shape: Shape, value: unknown, path: KeyPath, reader: Reader): unknown {
   if (!suits(shape, value)) {
     const near = shape.kind === "choice" && typeof value === "string" ? didYouMean(value, shape.of) : "";
-    reader.fail(path, `must be ${describe(shape)}, not ${(JSON.stringify(value) ?? String(value)).slice(0, 60)}${near}`);
+    reader.fail(
+      path,
+      `must be ${describe(shape)}, not ${(JSON.stringify(value) ?? String(value)).slice(0, 60)}${near}`,
+    );
   }
   switch (shape.kind) {
     case "list":
@@ -89,7 +93,9 @@ export function validate(shape: Shape, value: unknown, path: KeyPath, reader: Re
       return readTable(shape, value as object, path, reader);
     case "either": {
       const fitting = shape.of.filter((one) => suits(one, value));
-      const best = fitting.find((one) => one.kind === "table" && one.required?.every((key) => key in (value as object)));
+      const best = fitting.find(
+        (one) => one.kind === "table" && one.required?.every((key) => key in (value as object)),
+      );
       return validate(best ?? (fitting[0] as Shape), value, path, reader);
     }
     default:
@@ -115,7 +121,9 @@ export function toJsonSchema(shape: Shape): object {
     case "either":
       return { ...about, anyOf: shape.of.map(toJsonSchema) };
     case "table": {
-      const properties = Object.fromEntries(Object.entries(shape.keys).map(([key, one]) => [kebabCase(key), toJsonSchema(one)]));
+      const properties = Object.fromEntries(
+        Object.entries(shape.keys).map(([key, one]) => [kebabCase(key), toJsonSchema(one)]),
+      );
       return { ...about, type: "object", properties, required: shape.required, additionalProperties: false };
     }
   }

@@ -1,3 +1,6 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
 import { parse, TomlError } from "smol-toml";
 import { BoilersuiteError } from "../errors.js";
 import type { KeyPath } from "./shape.js";
@@ -12,7 +15,8 @@ export function parseToml(text: string, shown: string): Record<string, unknown> 
   }
 }
 
-const keysIn = (dotted: string): string[] => (dotted.match(/"[^"]*"|'[^']*'|[\w-]+/g) ?? []).map((key) => key.replace(/^["']|["']$/g, ""));
+const keysIn = (dotted: string): string[] =>
+  (dotted.match(/"[^"]*"|'[^']*'|[\w-]+/g) ?? []).map((key) => key.replace(/^["']|["']$/g, ""));
 
 /** The line that sets a key, or failing that its nearest table. The parser keeps no positions. */
 export function lineOfKey(text: string, path: KeyPath): number {
@@ -23,7 +27,8 @@ export function lineOfKey(text: string, path: KeyPath): number {
   for (const [index, line] of text.split("\n").entries()) {
     const heading = openQuotes ? null : /^[ \t]*(\[\[?)([^\]]+)\]\]?[ \t]*(?:#.*)?$/.exec(line);
     const assignment = openQuotes ? null : /^([^=#[]+)=/.exec(line);
-    for (const quotes of line.match(/"""|'''/g) ?? []) openQuotes = openQuotes === quotes ? undefined : (openQuotes ?? quotes);
+    for (const quotes of line.match(/"""|'''/g) ?? [])
+      openQuotes = openQuotes === quotes ? undefined : (openQuotes ?? quotes);
     if (heading) {
       const [first = "", ...rest] = keysIn(heading[2] ?? "");
       if (heading[1] === "[[" && rest.length === 0) counts.set(first, (counts.get(first) ?? -1) + 1);
@@ -32,7 +37,8 @@ export function lineOfKey(text: string, path: KeyPath): number {
     } else if (!assignment) continue;
     const here = heading ? table : [...table, ...keysIn(assignment?.[1] ?? "")];
     const shared = Math.min(here.length, path.length);
-    if (shared > best.shared && here.slice(0, shared).every((key, at) => key === path[at])) best = { line: index + 1, shared };
+    if (shared > best.shared && here.slice(0, shared).every((key, at) => key === path[at]))
+      best = { line: index + 1, shared };
   }
   return best.line;
 }

@@ -1,3 +1,6 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
 import { BoilersuiteError } from "../errors.js";
 import { askGit, commitOf, gitFields, isShallow, UNSHALLOW } from "./git.js";
 import { asPrefix } from "./paths.js";
@@ -35,7 +38,9 @@ export function filesSince(root: string, ref: string): string[] {
   const commit = commitOf(root, ref);
   const base = commit && askGit(root, ["merge-base", commit, "HEAD"])?.toString().trim();
   if (!base) {
-    const cause = commit ? `${JSON.stringify(ref)} shares no history with HEAD` : `there is no commit ${JSON.stringify(ref)}`;
+    const cause = commit
+      ? `${JSON.stringify(ref)} shares no history with HEAD`
+      : `there is no commit ${JSON.stringify(ref)}`;
     throw new BoilersuiteError("git", isShallow(root) ? `${cause} in this shallow clone: ${UNSHALLOW}` : cause, root);
   }
   const changed = gitFields(root, [...DIFF, "--name-only", base, "--"]);

@@ -1,34 +1,69 @@
-import type { Dirent, readdirSync } from "node:fs";
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+import type { readdirSync } from "node:fs";
 import picomatch from "picomatch";
 import { globSync } from "tinyglobby";
 
 /** tinyglobby would read a backslash in a real path as an escape or a separator, so it is given a made-up one. */
 const ROOT = "/tree";
+/** No wildcard matches a line break, so a name with one would go unchecked. These are spelled as noncharacters. */
+const AWKWARD = "\n\r\u2028\u2029\\";
+const FIRST_STAND_IN = 0xfde0;
 
-/**
- * Walks a tree and gives the files that match. `list` reads one folder, named from the tree's top with a final slash,
- * and whatever it leaves out is never entered or matched.
- */
-export function crawl(patterns: readonly string[], list: (folder: string) => Dirent[]): string[] {
+const disguise = (name: string): string =>
+  name.replace(/[\n\r\u2028\u2029\\]/g, (char) => String.fromCharCode(FIRST_STAND_IN + AWKWARD.indexOf(char)));
+
+/** What a folder holds that is worth matching, by name. What is left out is never entered. */
+export interface Listing<Folder, File> {
+  readonly folders: readonly (readonly [name: string, folder: Folder])[];
+  readonly files: readonly (readonly [name: string, file: File])[];
+}
+
+const entry = (name: string, isFolder: boolean): object => ({
+  name,
+  isFile: () => !isFolder,
+  isDirectory: () => isFolder,
+  isSymbolicLink: () => false,
+});
+
+/** Walks the folders under `top` that `pattern` can reach, and gives the files that match it. */
+export function crawl<Folder, File>(
+  pattern: string,
+  top: Folder,
+  list: (folder: Folder) => Listing<Folder, File>,
+): File[] {
+  const folders = new Map([["", top]]);
+  const files = new Map<string, File>();
   // The walker swallows what is thrown at it, which would turn a broken config into an unchecked folder.
   const failures: unknown[] = [];
-  const read = (path: string): Dirent[] => {
+
+  const read = (path: string): object[] => {
+    const prefix = path.slice(path.indexOf(ROOT) + ROOT.length + 1);
+    const folder = folders.get(prefix);
+    folders.delete(prefix);
+    if (folder === undefined || failures.length > 0) return [];
     try {
-      return failures.length > 0 ? [] : list(path.slice(path.indexOf(ROOT) + ROOT.length + 1));
+      const listing = list(folder);
+      const entries: object[] = [];
+      for (const [name, file] of listing.files) {
+        files.set(prefix + disguise(name), file);
+        entries.push(entry(disguise(name), false));
+      }
+      for (const [name, inner] of listing.folders) {
+        folders.set(`${prefix}${disguise(name)}/`, inner);
+        entries.push(entry(disguise(name), true));
+      }
+      return entries;
     } catch (error) {
       failures.push(error);
       return [];
     }
   };
-  const files = globSync([...patterns], {
-    cwd: ROOT,
-    dot: true,
-    expandDirectories: false,
-    followSymbolicLinks: false,
-    fs: { readdirSync: read as unknown as typeof readdirSync },
-  });
+  const fs = { readdirSync: read as unknown as typeof readdirSync };
+  const matched = globSync(pattern, { cwd: ROOT, dot: true, expandDirectories: false, followSymbolicLinks: false, fs });
   if (failures.length > 0) throw failures[0];
-  return files;
+  return matched.flatMap((path) => files.get(path) ?? []);
 }
 
 /** A glob's fixed folder and the pattern below it. Nothing, if the text is no glob. */

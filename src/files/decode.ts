@@ -1,3 +1,6 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
 import { isAscii, isUtf8 } from "node:buffer";
 import { BoilersuiteError } from "../errors.js";
 import type { Head } from "../text.js";

@@ -1,3 +1,6 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
 import { isUtf8 } from "node:buffer";
 import type { Edit } from "../finding.js";
 import { lineStart, positionAt, type TextEdit } from "../text.js";

@@ -1,3 +1,6 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
 import { spawn, spawnSync } from "node:child_process";
 import { BoilersuiteError } from "../errors.js";
 import { absolute, below } from "./paths.js";
@@ -17,7 +20,9 @@ function failure(root: string, problem: Error | string): BoilersuiteError {
   if (typeof problem !== "string") return fail(`this needs git, which cannot be run (${problem.message}): install it`);
   if (!problem.includes("dubious ownership")) return fail(`git failed: ${problem.trim().split("\n")[0]}`);
   const quoted = `'${root.replaceAll("'", "'\\''")}'`;
-  return fail(`git refuses a repository that another user owns: run git config --global --add safe.directory ${quoted}`);
+  return fail(
+    `git refuses a repository that another user owns: run git config --global --add safe.directory ${quoted}`,
+  );
 }
 
 /** Git's output. Nothing, if git answers "no" with exit code 1. */
@@ -39,7 +44,11 @@ export function gitFields(root: string, args: readonly string[]): string[] {
 /** Hands over each NUL-ended field as git prints it. */
 export function streamGit(root: string, args: readonly string[], onField: (field: string) => void): Promise<void> {
   const [all, options] = commandFor(root, args);
-  const child = spawn("git", all, { ...options, env: { ...options.env, GIT_FLUSH: "0" }, stdio: ["ignore", "pipe", "pipe"] });
+  const child = spawn("git", all, {
+    ...options,
+    env: { ...options.env, GIT_FLUSH: "0" },
+    stdio: ["ignore", "pipe", "pipe"],
+  });
   let rest = "";
   let complaint = "";
   child.stdout.setEncoding("utf8").on("data", (text: string) => {
@@ -58,7 +67,9 @@ export function streamGit(root: string, args: readonly string[], onField: (field
 
 /** The commit that `ref` names. A ref that begins with a dash is still a ref. */
 export function commitOf(root: string, ref: string): string | undefined {
-  return askGit(root, ["rev-parse", "--verify", "--quiet", "--end-of-options", `${ref}^{commit}`])?.toString().trim();
+  return askGit(root, ["rev-parse", "--verify", "--quiet", "--end-of-options", `${ref}^{commit}`])
+    ?.toString()
+    .trim();
 }
 
 export function isShallow(root: string): boolean {

@@ -1,3 +1,6 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
 import ignore, { type Ignore } from "ignore";
 import { LIMITS } from "../limits.js";
 import { asPrefix } from "./paths.js";
@@ -30,6 +33,11 @@ export function inside(ignores: Ignores, folder: string): Ignores {
   return ignores.map((level) => {
     const path = `${folder.slice(level.prefix.length)}/`;
     if (!level.rules.ignores(path)) return level;
-    return { ...level, rules: fresh().add(level.rules).add([`!/${path.replace(/[\\*?[\]]/g, "\\$&")}`]) };
+    return {
+      ...level,
+      rules: fresh()
+        .add(level.rules)
+        .add([`!/${path.replace(/[\\*?[\]]/g, "\\$&")}`]),
+    };
   });
 }

@@ -1,3 +1,6 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
 import { BoilersuiteError } from "../errors.js";
 import { LIMITS } from "../limits.js";
 import { askGit, commitOf, gitFields, isShallow, streamGit, UNSHALLOW } from "./git.js";
@@ -60,7 +63,14 @@ export async function readHistory(root: string, now: number, ignored: readonly s
   };
 
   const committed = hasCommits(root);
-  const status = gitFields(root, ["status", "--porcelain", "-z", "--renames", "--untracked-files=all", "--ignore-submodules"]);
+  const status = gitFields(root, [
+    "status",
+    "--porcelain",
+    "-z",
+    "--renames",
+    "--untracked-files=all",
+    "--ignore-submodules",
+  ]);
   for (let index = 0; index < status.length; index++) {
     const entry = status[index] ?? "";
     const from = /^.?[RC]/.test(entry) ? status[++index] : undefined;
@@ -72,7 +82,18 @@ export async function readHistory(root: string, now: number, ignored: readonly s
   let year = now;
   let counts = true;
   let entry: string[] = [];
-  const log = ["log", "-z", "--root", "--name-status", "--find-renames", "--date-order", "--no-color", "--format=%H %at", "HEAD", "--"];
+  const log = [
+    "log",
+    "-z",
+    "--root",
+    "--name-status",
+    "--find-renames",
+    "--date-order",
+    "--no-color",
+    "--format=%H %at",
+    "HEAD",
+    "--",
+  ];
   await streamGit(root, log, (field) => {
     const commit = entry.length === 0 ? /^\n?([0-9a-f]{40,}) (-?\d*)$/.exec(field) : null;
     if (commit) {

@@ -1,3 +1,6 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
 import { structuredPatch } from "diff";
 import type { Change } from "../finding.js";
 import { applyEdits } from "./encode.js";
@@ -28,7 +31,9 @@ function quoted(name: string): string {
 }
 
 function filePatch(from: string | undefined, to: string | undefined, before: Buffer, after: Buffer): string {
-  const { hunks } = structuredPatch("", "", before.toString("latin1"), after.toString("latin1"), "", "", { context: CONTEXT });
+  const { hunks } = structuredPatch("", "", before.toString("latin1"), after.toString("latin1"), "", "", {
+    context: CONTEXT,
+  });
   const range = (start: number, count: number): string => `${count === 0 ? start - 1 : start},${count}`;
   const lines = hunks.flatMap((hunk) => [
     `@@ -${range(hunk.oldStart, hunk.oldLines)} +${range(hunk.newStart, hunk.newLines)} @@`,

@@ -1,3 +1,6 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
 import nodePath, { type PlatformPath } from "node:path";
 
 // Inside the program every path has forward slashes, which Windows accepts too. `platform` is there for tests.

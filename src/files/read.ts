@@ -1,4 +1,7 @@
-import { closeSync, constants, openSync, readdirSync, readSync, statSync } from "node:fs";
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+import { closeSync, constants, lstatSync, openSync, readdirSync, readSync, statSync } from "node:fs";
 import { attempt, BoilersuiteError } from "../errors.js";
 import { describeSize, LIMITS } from "../limits.js";
 import { decode, type Source } from "./decode.js";
@@ -82,7 +85,8 @@ export function readAll(content: Content | number, limit: number, shown: string)
   attempt("read it", shown, () => {
     for (const chunk of chunksOf(content)) {
       size += chunk.length;
-      if (size > limit) throw new BoilersuiteError("input", `it is larger than the limit of ${describeSize(limit)}`, shown);
+      if (size > limit)
+        throw new BoilersuiteError("input", `it is larger than the limit of ${describeSize(limit)}`, shown);
       parts.push(Buffer.from(chunk));
     }
   });
@@ -113,4 +117,9 @@ export function exists(path: string): boolean {
 
 export function namesIn(folder: string, shown: string): string[] {
   return attempt("read the folder", shown, () => readdirSync(folder).sort());
+}
+
+/** A link to one does not count, since git does not follow those. */
+export function isRegularFile(path: string): boolean {
+  return exists(path) && lstatSync(path).isFile();
 }

@@ -1,3 +1,6 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
 import type { CommentMarks } from "../languages/styles.js";
 import { codeUnits, type Source } from "./decode.js";
 import { type Content, chunksOf } from "./read.js";
@@ -33,7 +36,8 @@ function markerIn(text: string, own: readonly CommentMarks[]): string | undefine
     if (GO_MARKS.some(isMarker) || own.some(isMarker)) return "it has the skip marker";
   }
   for (const line of linesWith(text, GENERATED)) {
-    if (/^[/*#]/.test(line) ? line.endsWith(GENERATED) : own.some((marks) => wraps(line, marks, GENERATED))) return "generated";
+    if (/^[/*#]/.test(line) ? line.endsWith(GENERATED) : own.some((marks) => wraps(line, marks, GENERATED)))
+      return "generated";
   }
   return undefined;
 }

@@ -1,3 +1,6 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
 import fs from "node:fs";
 import { attempt, BoilersuiteError } from "../errors.js";
 import type { Edit } from "../finding.js";
@@ -52,7 +55,12 @@ function writeAll(file: number, bytes: Uint8Array): void {
 }
 
 /** Fills a temporary file beside `path`, then has `finish` put it in place. */
-function viaTemporary(path: string, mode: number, fill: (file: number) => void, finish: (temporary: string) => void): void {
+function viaTemporary(
+  path: string,
+  mode: number,
+  fill: (file: number) => void,
+  finish: (temporary: string) => void,
+): void {
   const temporary = `${path.slice(0, path.lastIndexOf("/") + 1)}.boilersuite-${process.pid}.tmp`;
   fs.rmSync(temporary, { force: true });
   const file = fs.openSync(temporary, "wx", mode);
@@ -87,23 +95,34 @@ function copyWithEdits(path: string, file: number, edits: readonly Edit[]): void
 
 function isUnchanged(path: string, stamp: Stamp): boolean {
   const now = stampOf(path);
-  return now.ino === stamp.ino && now.size === stamp.size && now.mtimeMs === stamp.mtimeMs && now.ctimeMs === stamp.ctimeMs;
+  return (
+    now.ino === stamp.ino && now.size === stamp.size && now.mtimeMs === stamp.mtimeMs && now.ctimeMs === stamp.ctimeMs
+  );
 }
 
 /** Replaces a file in one step, so that it is wholly old or wholly new whenever the process dies. */
-export function writeEdits(path: string, shown: string, edits: readonly Edit[], stamp: Stamp, options: WriteOptions): void {
-  const copy = (applied: readonly Edit[]) => (file: number): void => {
-    copyWithEdits(path, file, applied);
-    const made = fs.fstatSync(file);
-    if (made.uid !== stamp.uid || made.gid !== stamp.gid) {
-      attempt("keep its owner", shown, () => fs.fchownSync(file, stamp.uid, stamp.gid));
-    }
-    // After the owner, since changing that clears the set-user-ID bit.
-    fs.fchmodSync(file, stamp.mode & 0o7777);
-    if (!isUnchanged(path, stamp)) throw new BoilersuiteError("io", "it changed after it was read: run again", shown);
-  };
+export function writeEdits(
+  path: string,
+  shown: string,
+  edits: readonly Edit[],
+  stamp: Stamp,
+  options: WriteOptions,
+): void {
+  const copy =
+    (applied: readonly Edit[]) =>
+    (file: number): void => {
+      copyWithEdits(path, file, applied);
+      const made = fs.fstatSync(file);
+      if (made.uid !== stamp.uid || made.gid !== stamp.gid) {
+        attempt("keep its owner", shown, () => fs.fchownSync(file, stamp.uid, stamp.gid));
+      }
+      // After the owner, since changing that clears the set-user-ID bit.
+      fs.fchmodSync(file, stamp.mode & 0o7777);
+      if (!isUnchanged(path, stamp)) throw new BoilersuiteError("io", "it changed after it was read: run again", shown);
+    };
   attempt("write it", shown, () => {
-    if (options.backup) viaTemporary(path, 0o600, copy([]), (temporary) => renameFresh(temporary, `${path}.bak`, shown));
+    if (options.backup)
+      viaTemporary(path, 0o600, copy([]), (temporary) => renameFresh(temporary, `${path}.bak`, shown));
     viaTemporary(path, 0o600, copy(edits), (temporary) => replace(temporary, path, stamp));
   });
 }
@@ -126,7 +145,8 @@ export function replace(from: string, to: string, stamp: Stamp, platform: string
 export function renameFresh(from: string, to: string, shown: string): void {
   attempt("rename it", shown, () => {
     const taken = fs.lstatSync(to, { throwIfNoEntry: false });
-    if (taken && taken.ino !== stampOf(from).ino) throw new BoilersuiteError("io", `${nameOf(to)} exists already`, shown);
+    if (taken && taken.ino !== stampOf(from).ino)
+      throw new BoilersuiteError("io", `${nameOf(to)} exists already`, shown);
     fs.renameSync(from, to);
   });
 }
@@ -134,6 +154,11 @@ export function renameFresh(from: string, to: string, shown: string): void {
 /** Writes a new file whole, and never over one that exists. */
 export function createFile(path: string, shown: string, bytes: Uint8Array): void {
   attempt("write it", shown, () =>
-    viaTemporary(path, 0o666, (file) => writeAll(file, bytes), (temporary) => renameFresh(temporary, path, shown)),
+    viaTemporary(
+      path,
+      0o666,
+      (file) => writeAll(file, bytes),
+      (temporary) => renameFresh(temporary, path, shown),
+    ),
   );
 }

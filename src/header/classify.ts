@@ -1,3 +1,6 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
 import type { Span } from "../text.js";
 import type { Comment, CommentLine } from "./comments.js";
 import { firstYears, namesHolder, readStatement, yearsAt } from "./copyright.js";
@@ -31,7 +34,10 @@ const SPDX = /SPDX-License-Identifier\s*:\s*(\S[^\n]*)/i;
 const MORE_HOLDERS = /^(?:(?:19|20)\d\d\b.*\p{L}|and \p{Lu}|and (?:other|its|contrib))/u;
 const ENOUGH_WORDS = 12;
 
-const expression = (text: string): string | undefined => SPDX.exec(text)?.[1]?.replace(/[\s()]+|\.$/g, "").toLowerCase();
+const expression = (text: string): string | undefined =>
+  SPDX.exec(text)?.[1]
+    ?.replace(/[\s()]+|\.$/g, "")
+    .toLowerCase();
 
 /** A line with wildcards, and what the file has in them. One with no words of its own could match any prose. */
 function fitOpenLine(line: CommentLine, cursor: number, wording: Wording): [WordingLine, string[]] | undefined {
@@ -39,7 +45,8 @@ function fitOpenLine(line: CommentLine, cursor: number, wording: Wording): [Word
     const spans: Span[] = [];
     if (!candidate.pattern || matchLine(candidate.pattern, line.text, 0, spans) < 0) continue;
     const values = spans.map(({ start, end }) => line.text.slice(start, end));
-    const isPath = (value: string, index: number): boolean => candidate.slots[index] !== undefined || /^\S+$/.test(value);
+    const isPath = (value: string, index: number): boolean =>
+      candidate.slots[index] !== undefined || /^\S+$/.test(value);
     const anchored = candidate.to > candidate.from || (candidate.from === cursor && /\w[./]\w/.test(line.text));
     if (anchored && values.every(isPath)) return [candidate, values];
   }

@@ -1,3 +1,6 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
 import type { CommentMarks } from "../languages/styles.js";
 import { lineEnd, nextLine, type Span, skipBlankLines, skipSpaces } from "../text.js";
 
@@ -71,7 +74,9 @@ function wholeLine(text: string, start: number, marks: CommentMarks, syntax: Syn
   if (marks.close === undefined) return readLine(text, start, end, from, end);
   const line = text.slice(0, end);
   const to = closerOf(line, from, marks.open, marks.close, syntax.nests);
-  return to >= 0 && skipSpaces(text, to + marks.close.length) === end ? readLine(text, start, end, from, to) : undefined;
+  return to >= 0 && skipSpaces(text, to + marks.close.length) === end
+    ? readLine(text, start, end, from, to)
+    : undefined;
 }
 
 export function commentAt(text: string, start: number, syntax: Syntax): Comment | undefined {

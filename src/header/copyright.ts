@@ -1,3 +1,6 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
 import type { Span } from "../text.js";
 
 const MARK = String.raw`(?:(?:SPDX-File)?Copyright(?:Text)?|Copr\.|©|\(c\))`;
@@ -55,7 +58,11 @@ export function firstYears(line: string): string | undefined {
 }
 
 const fold = (text: string): string =>
-  text.normalize().toLowerCase().replace(/\s+/g, " ").replace(/^(?:by )?(?:the )?/, "");
+  text
+    .normalize()
+    .toLowerCase()
+    .replace(/\s+/g, " ")
+    .replace(/^(?:by )?(?:the )?/, "");
 /** What may follow a holder's name without making it another holder. */
 const SAME_HOLDER =
   /^(?: (?:project )?(?:authors|contributors|developers))?(?:$|\.$|[.,]? all rights| ?[<(]|\. (?!inc|ltd|and )|, \d| - )/;

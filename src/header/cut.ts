@@ -1,3 +1,6 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
 import type { Span } from "../text.js";
 import type { Role } from "./classify.js";
 import { after, type Comment } from "./comments.js";
@@ -43,13 +46,26 @@ export function cutOut(
   const [from, to] = [comment.lines[first], comment.lines[last]];
   if (!from || !to) return undefined;
   // On a block's first line the opener stays, and with it the line break.
-  if (first < top) return { start: from.textStart - (text[from.textStart - 1] === " " ? 1 : 0), end: to.end, whole: false, commentStart };
-  return { start: from.start, end: last > bottom ? to.end : Math.min(to.end + 1, text.length), whole: false, commentStart };
+  if (first < top)
+    return {
+      start: from.textStart - (text[from.textStart - 1] === " " ? 1 : 0),
+      end: to.end,
+      whole: false,
+      commentStart,
+    };
+  return {
+    start: from.start,
+    end: last > bottom ? to.end : Math.min(to.end + 1, text.length),
+    whole: false,
+    commentStart,
+  };
 }
 
 /** The lines of a notice whose wording we do not know: legal ones, and those that carry on their sentences. */
 export function noticeLines(comment: Comment, roles: readonly Role[]): boolean[] {
-  const taken = comment.lines.map((line, index) => isText(roles[index]) && (roles[index] !== "prose" || LEGAL_WORDING.test(line.text)));
+  const taken = comment.lines.map(
+    (line, index) => isText(roles[index]) && (roles[index] !== "prose" || LEGAL_WORDING.test(line.text)),
+  );
   comment.lines.forEach((line, index) => {
     const before = comment.lines[index - 1];
     if (taken[index] || roles[index] !== "prose") return;
@@ -57,7 +73,8 @@ export function noticeLines(comment: Comment, roles: readonly Role[]): boolean[]
     const carriesOn = isOpenSentence && !readStatement(before.text) && !/SPDX-|:\/\//.test(before.text);
     const isLink = /^<?https?:\/\/\S*licen/i.test(line.text);
     const paragraph = roles.slice(index).findIndex((role) => !isText(role));
-    const enclosed = taken[index - 1] && taken.slice(index, paragraph < 0 ? undefined : index + paragraph).includes(true);
+    const enclosed =
+      taken[index - 1] && taken.slice(index, paragraph < 0 ? undefined : index + paragraph).includes(true);
     taken[index] = Boolean(carriesOn || isLink || enclosed);
   });
   return taken;

@@ -1,3 +1,6 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
 import type { Span } from "../text.js";
 
 // These walk text that JSON.parse has accepted, to find where its values stand.

@@ -1,3 +1,6 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
 import type { RuleId } from "../finding.js";
 import { SHEBANG, XML_DECLARATION } from "../languages/preambles.js";
 import { type Head, lineAt, lineEnd, lineStart, skipBlankLines } from "../text.js";
@@ -31,10 +34,20 @@ export function judgeYears(text: string, start: number, end: number, rule: YearR
   const years = text.slice(start, end);
   if (acceptsYears(rule, years)) return undefined;
   const isFuture = rule.kind === "range" && yearsIn(years).some((year) => year > rule.now);
-  const cause = isFuture ? "it is in the future" : rule.kind === "single" && isWellFormed(years) ? "one year is wanted" : "";
+  const cause = isFuture
+    ? "it is in the future"
+    : rule.kind === "single" && isWellFormed(years)
+      ? "one year is wanted"
+      : "";
   const wanted = yearsToWrite(rule, years) + (years === "" ? " " : "");
   const expected = text.slice(lineStart(text, start), start) + wanted + text.slice(end, lineEnd(text, end));
-  return { rule: "header-year", message: cause ? `bad year: ${cause}` : "bad year", at: start, expected, found: lineAt(text, start) };
+  return {
+    rule: "header-year",
+    message: cause ? `bad year: ${cause}` : "bad year",
+    at: start,
+    expected,
+    found: lineAt(text, start),
+  };
 }
 
 export function secondCopy(head: Head, match: Match, spec: HeaderSpec): Match | undefined {
@@ -45,7 +58,8 @@ export function secondCopy(head: Head, match: Match, spec: HeaderSpec): Match | 
 
 /** Whether the header has pushed down a shebang or an XML declaration. */
 export function displaces({ text }: Head, match: Match, spec: HeaderSpec): boolean {
-  if (!match.exact || match.template.commented || match.template.glued || match.start > skipBlankLines(text, 0)) return false;
+  if (!match.exact || match.template.commented || match.template.glued || match.start > skipBlankLines(text, 0))
+    return false;
   const at = skipBlankLines(text, match.end);
   const isShebang = text.startsWith("#!/", at) && spec.preambles.includes(SHEBANG);
   return isShebang || (spec.preambles.includes(XML_DECLARATION) && preambleEnd(XML_DECLARATION, text, at) >= 0);

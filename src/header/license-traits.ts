@@ -1,3 +1,6 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
 /** Wording that tells one licence from another. Patterns see lower-case text with single spaces. */
 const FAMILIES: Readonly<Record<string, RegExp>> = {
   apache: /\bapache\b/,
@@ -48,7 +51,10 @@ export function grantsRights(text: string): boolean {
 }
 
 function traitsOf(text: string): Set<string> {
-  const marks = [...Object.entries(FAMILIES), ...Object.entries(VARIANTS).map(([name, [mark]]) => [name, mark] as const)];
+  const marks = [
+    ...Object.entries(FAMILIES),
+    ...Object.entries(VARIANTS).map(([name, [mark]]) => [name, mark] as const),
+  ];
   const versions = Array.from(text.matchAll(VERSION), (match) => `v${Number(match[1])}`);
   return new Set([...marks.filter(([, mark]) => mark.test(text)).map(([name]) => name), ...versions]);
 }
@@ -57,13 +63,22 @@ function traitsOf(text: string): Set<string> {
 export function namesOtherLicense(comment: string, extra: string, ours: string): boolean {
   const [whole, own] = [fold(comment), traitsOf(fold(ours))];
   const found = traitsOf(whole);
-  const omits = Object.entries(VARIANTS).some(([name, [, where]]) => own.has(name) && !found.has(name) && where.test(whole));
+  const omits = Object.entries(VARIANTS).some(
+    ([name, [, where]]) => own.has(name) && !found.has(name) && where.test(whole),
+  );
   if (omits) return true;
-  const legal = grantsRights(extra) ? extra : extra.split("\n").filter((line) => /licen[cs]e|gpl/i.test(line)).join(" ");
+  const legal = grantsRights(extra)
+    ? extra
+    : extra
+        .split("\n")
+        .filter((line) => /licen[cs]e|gpl/i.test(line))
+        .join(" ");
   if ([...traitsOf(fold(legal))].some((trait) => !own.has(trait))) return true;
   return grantsRights(extra.replace(/all rights reserved/gi, "")) && ![...found].some((trait) => trait in FAMILIES);
 }
 
 export function isLicenseName(word: string): boolean {
-  return /^(?:lesser|library|affero|later|only|not|no)$/.test(word) || Object.values(FAMILIES).some((p) => p.test(word));
+  return (
+    /^(?:lesser|library|affero|later|only|not|no)$/.test(word) || Object.values(FAMILIES).some((p) => p.test(word))
+  );
 }

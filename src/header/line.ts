@@ -1,3 +1,6 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
 import { escapeRegExp, lineEnd, type Span } from "../text.js";
 import { ANY, isYearSlot, PADDING } from "./markers.js";
 import { YEARS } from "./years.js";
@@ -30,7 +33,10 @@ export function compileLine(source: string, ending = "$", space = " "): Line {
   const segments = parts.map((part, index): Segment => {
     const pieces = part.split(OPEN_PART);
     const groups = pieces.map((piece) => `(${patternOf(piece, space)})`).join("");
-    return { pieces, pattern: new RegExp(groups + (index === parts.length - 1 ? ending : ""), index === 0 ? "y" : "g") };
+    return {
+      pieces,
+      pattern: new RegExp(groups + (index === parts.length - 1 ? ending : ""), index === 0 ? "y" : "g"),
+    };
   });
   return { source, segments };
 }

@@ -1,3 +1,6 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
 import { type Head, nextLine, positionAt, skipBlankLines } from "../text.js";
 import { classify, type Reading, type Role } from "./classify.js";
 import { type Comment, commentAt, leadingComments } from "./comments.js";
@@ -37,7 +40,9 @@ const isForeign = (role: Role): boolean => role === "holder" || role === "licens
 /** The comment under the wording that explains it best: the header, another accepted one or a former one. */
 function bestReading(comment: Comment, spec: HeaderSpec, continues: boolean): Reading {
   const read = spec.templates.map(({ header, commented }) => wordingOf(header, commented ? spec.syntax : undefined));
-  const formers = spec.formerTexts.map((header) => wordingOf(header, spec.templates[0].commented ? spec.syntax : undefined));
+  const formers = spec.formerTexts.map((header) =>
+    wordingOf(header, spec.templates[0].commented ? spec.syntax : undefined),
+  );
   const score = ({ roles }: Reading): number =>
     roles.filter((role) => role === "ours").length - (roles.some(isForeign) ? roles.length + 1 : 0);
   const readings = [...new Set([...read, ...formers])].map((wording) => classify(comment, wording, spec, continues));
@@ -75,9 +80,15 @@ function lookInTop(text: string, top: Top, spec: HeaderSpec, location: Location)
       const { roles, owned } = bestReading(comment, spec, false);
       const index = roles.findIndex(isForeign);
       const at = comment.lines[index]?.textStart;
-      if (owned) location.doubt ??= { reason: "the notice is inside the lines that must stay first", at: comment.start };
+      if (owned)
+        location.doubt ??= { reason: "the notice is inside the lines that must stay first", at: comment.start };
       else if (at !== undefined) {
-        location.foreign.push({ what: roles[index] === "holder" ? "holder" : "license", at, cut: undefined, years: undefined });
+        location.foreign.push({
+          what: roles[index] === "holder" ? "holder" : "license",
+          at,
+          cut: undefined,
+          years: undefined,
+        });
       }
     }
   }
@@ -132,22 +143,34 @@ export function locate(head: Head, top: Top, spec: HeaderSpec): Location {
       const first = roles.includes("holder") && !welcome("holder") ? roles.indexOf("holder") : index;
       const what = roles[first] === "holder" ? "holder" : "license";
       const at = comment.lines[first]?.textStart ?? comment.start;
-      location.foreign.push({ what, at, cut: cutOut(text, comment, roles, taken, glued), years: yearsOf(comment, taken) });
+      location.foreign.push({
+        what,
+        at,
+        cut: cutOut(text, comment, roles, taken, glued),
+        years: yearsOf(comment, taken),
+      });
     } else if (mixed) doubt("the copyright line holds other text too", mixed.textStart);
     else {
       const taken = marked ?? roles.map((role) => role === "ours" || welcome(role));
       const cut = cutOut(text, comment, roles, taken, glued);
       if (cut) location.own.push(cut);
-      else doubt(marked ? "the former header's end marker is missing" : "other text lies between the header's lines", comment.start);
+      else
+        doubt(
+          marked ? "the former header's end marker is missing" : "other text lies between the header's lines",
+          comment.start,
+        );
       coverage += marked ? 1 : reading.coverage;
       for (const [slot, value] of reading.slots) if (!location.slots.has(slot)) location.slots.set(slot, value);
       const years = reading.years.length > 0 ? reading.years : [yearsOf(comment, marked ?? [])];
       location.years.push(...years.filter((one) => one !== undefined));
-      location.otherHolders.push(...comment.lines.filter((_, at) => welcome(roles[at] ?? "blank")).map((line) => line.text));
+      location.otherHolders.push(
+        ...comment.lines.filter((_, at) => welcome(roles[at] ?? "blank")).map((line) => line.text),
+      );
     }
   }
 
   const below = location.own.length + location.foreign.length === 0 ? lookBelowCode(head, top.end, spec) : undefined;
-  if (below !== undefined) doubt(`the header is below code, on line ${positionAt(text, below).line}: move it up`, below);
+  if (below !== undefined)
+    doubt(`the header is below code, on line ${positionAt(text, below).line}: move it up`, below);
   return location;
 }

@@ -1,3 +1,6 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
 import { BoilersuiteError } from "../errors.js";
 import { didYouMean } from "../spelling.js";
 
@@ -53,7 +56,10 @@ function valueOfMarker(name: string, values: Values, source: string): string {
   const value = Object.hasOwn(values, name) ? values[name] : undefined;
   if (value === undefined) {
     const flag = name === "AUTHOR" || name === "LICENSE" ? `--${name.toLowerCase()}` : `--set ${name}=VALUE`;
-    const near = didYouMean(name, ["YEAR", ...Object.keys(values)].filter((known) => known !== name));
+    const near = didYouMean(
+      name,
+      ["YEAR", ...Object.keys(values)].filter((known) => known !== name),
+    );
     throw new BoilersuiteError("config", `<<${name}>> has no value: give one with ${flag}${near}`, source);
   }
   if (UNWRITABLE.test(value)) throw new BoilersuiteError("config", `<<${name}>> holds a control character`, source);

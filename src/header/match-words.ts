@@ -1,3 +1,6 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
 import type { Head, Span } from "../text.js";
 import { type CommentLine, leadingComments, uncomment } from "./comments.js";
 import { readStatement } from "./copyright.js";

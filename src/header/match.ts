@@ -1,3 +1,6 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
 import { GO_CONSTRAINTS, SHEBANG } from "../languages/preambles.js";
 import { type Head, lineEnd, nextLine, type Span, skipBlankLines } from "../text.js";
 import { readLine } from "./comments.js";
@@ -28,7 +31,9 @@ export interface Mismatch {
 /** What opens each line of text in the header. */
 function prefixOf(template: Template, line: number): string {
   const source = template.lines[line]?.source ?? "";
-  return template.commented ? source.slice(0, readLine(source, 0, source.length).textStart) : (template.style.prefix ?? "");
+  return template.commented
+    ? source.slice(0, readLine(source, 0, source.length).textStart)
+    : (template.style.prefix ?? "");
 }
 
 function isOtherHolder(text: string, at: number, template: Template, line: number, spec: HeaderSpec): boolean {

@@ -1,3 +1,6 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
 import { applyTextEdits, lineStart, type Span, type TextEdit } from "../text.js";
 import { itemsAt, memberAt } from "./json-spans.js";
 import type { Plan } from "./plan.js";
@@ -73,7 +76,14 @@ export function insertCell(notebook: Notebook, header: string, tags: readonly st
   const outer = unit === "" ? "" : `\n${unit}`;
   const before = cells[0] ? text.slice(list.start + 1, cells[0].start) : outer + unit;
   const metadata = tags.length > 0 ? { tags } : {};
-  const cell = { cell_type: "code", execution_count: null, id: freeId, metadata, outputs: [], source: splitLines(header) };
+  const cell = {
+    cell_type: "code",
+    execution_count: null,
+    id: freeId,
+    metadata,
+    outputs: [],
+    source: splitLines(header),
+  };
   const json = JSON.stringify(cell, null, unit).replaceAll("\n", before.includes("\n") ? before : outer + unit);
   const at = cells[index]?.start ?? cells[0]?.end ?? list.start + 1;
   const added = cells[index] ? `${json},${before}` : cells[0] ? `,${before}${json}` : before + json + outer;
@@ -83,7 +93,9 @@ export function insertCell(notebook: Notebook, header: string, tags: readonly st
 function removeCell({ list, cells, index }: Notebook, cell: Span): TextEdit {
   const [previous, next] = [cells[index - 1], cells[index + 1]];
   if (next) return { start: cell.start, end: next.start, text: "" };
-  return previous ? { start: previous.end, end: cell.end, text: "" } : { start: list.start + 1, end: list.end - 1, text: "" };
+  return previous
+    ? { start: previous.end, end: cell.end, text: "" }
+    : { start: list.start + 1, end: list.end - 1, text: "" };
 }
 
 /** Rewrites a cell's source, and keeps the bytes of the lines at its end that did not change. */
@@ -93,7 +105,11 @@ function rewriteSource(text: string, value: Span, source: string): TextEdit {
   if (!first) return { ...value, text: JSON.stringify(source) };
   const lines = splitLines(source);
   let next: Span | undefined;
-  for (let last = old.at(-1); last && JSON.parse(text.slice(last.start, last.end)) === lines.at(-1); last = old.at(-1)) {
+  for (
+    let last = old.at(-1);
+    last && JSON.parse(text.slice(last.start, last.end)) === lines.at(-1);
+    last = old.at(-1)
+  ) {
     next = old.pop();
     lines.pop();
   }

@@ -1,3 +1,6 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
 import type { ChangeKind } from "../finding.js";
 import { applyTextEdits, type Head, lineEnd, lineStart, skipBlankLines, type TextEdit } from "../text.js";
 import { readLine } from "./comments.js";
@@ -50,11 +53,15 @@ function tidy(text: string, edits: readonly TextEdit[]): TextEdit[] {
   const joined: TextEdit[] = [];
   for (const edit of edits) {
     const last = joined.at(-1);
-    if (last?.end === edit.start) joined[joined.length - 1] = { start: last.start, end: edit.end, text: last.text + edit.text };
+    if (last?.end === edit.start)
+      joined[joined.length - 1] = { start: last.start, end: edit.end, text: last.text + edit.text };
     else joined.push(edit);
   }
   return joined.map((edit) => {
-    const [before, after] = [text.slice(edit.start, edit.end), edit.text].map((side) => side.split(/(?<=\n)/)) as [string[], string[]];
+    const [before, after] = [text.slice(edit.start, edit.end), edit.text].map((side) => side.split(/(?<=\n)/)) as [
+      string[],
+      string[],
+    ];
     let { start, end } = edit;
     while (before.length > 0 && before[0] === after[0]) start += (before.shift(), after.shift()?.length ?? 0);
     while (before.length > 0 && before.at(-1) === after.at(-1)) end -= (before.pop(), after.pop()?.length ?? 0);
@@ -74,7 +81,10 @@ function planTouchUp(head: Head, match: Match, spec: HeaderSpec, rule: YearRule)
   const found = slotValues(text, match);
   const values = found.map((value, index) => {
     if (!isYearSlot(template.slots[index])) return value;
-    const all = copies.reduce((years, copy) => mergeYears(years, slotValues(text, copy)[index] ?? "", rule.separator), value);
+    const all = copies.reduce(
+      (years, copy) => mergeYears(years, slotValues(text, copy)[index] ?? "", rule.separator),
+      value,
+    );
     return yearsToWrite(ruleForSlot(template.slots[index], rule), all);
   });
   const rewritable = match.exact && !template.slots.includes(LINES);
@@ -86,7 +96,9 @@ function planTouchUp(head: Head, match: Match, spec: HeaderSpec, rule: YearRule)
   const edits: TextEdit[] =
     template.style.pad && rewritable
       ? [{ start: match.start, end: match.start + render(template, found).length, text: render(template, values) }]
-      : match.slots.flatMap((slot, index) => (values[index] === found[index] ? [] : [{ ...slot, text: values[index] ?? "" }]));
+      : match.slots.flatMap((slot, index) =>
+          values[index] === found[index] ? [] : [{ ...slot, text: values[index] ?? "" }],
+        );
   if (last !== match) edits.push({ start: match.end, end: last.end, text: "" });
   return { kind: "edit", change: last === match ? "updated" : "repaired", edits };
 }

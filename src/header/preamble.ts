@@ -1,3 +1,6 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
 import { DOCTYPE, type Preamble } from "../languages/preambles.js";
 import { type Head, type Span, skipBlankLines } from "../text.js";
 import { after, leadingComments } from "./comments.js";

@@ -1,3 +1,6 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
 import type { Preamble } from "../languages/preambles.js";
 import type { Syntax } from "./comments.js";
 import type { HeaderText } from "./markers.js";

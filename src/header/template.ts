@@ -1,3 +1,6 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
 import { BoilersuiteError } from "../errors.js";
 import type { Language } from "../languages/language.js";
 import { marksOf, type Style } from "../languages/styles.js";
@@ -58,7 +61,14 @@ export function unholdable(text: string, style: Style, language: Language): stri
 
 /** Applies a language's comment style to a header text. */
 export function compile(header: HeaderText, style: Style, language: Language): Template {
-  const breaker = unholdable(fillSlots(header.text, header.defaults.map((value) => value ?? "x")), style, language);
+  const breaker = unholdable(
+    fillSlots(
+      header.text,
+      header.defaults.map((value) => value ?? "x"),
+    ),
+    style,
+    language,
+  );
   if (breaker) {
     const cause = `a ${language.name} comment cannot hold ${JSON.stringify(breaker)}`;
     throw new BoilersuiteError("config", `${cause}: reword the header, or choose another style`, header.source);

@@ -1,3 +1,6 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
 import { editDistance } from "../spelling.js";
 import { readLine, type Syntax, uncomment } from "./comments.js";
 import { readStatement } from "./copyright.js";
@@ -35,7 +38,12 @@ const MARKS = /(?:(?:copyright|©|\(c\))[\s:]{0,40}){1,4}/g;
 export function wordsOf(line: string): string[] {
   const years = readStatement(line)?.years ?? { start: 0, end: 0 };
   const text = `${line.slice(0, years.start)} ${line.slice(years.end)}`.normalize().toLowerCase();
-  return text.replace(MARKS, " copyright ").replace(FILLER, " ").match(/[\p{L}\p{N}]+|\+/gu) ?? [];
+  return (
+    text
+      .replace(MARKS, " copyright ")
+      .replace(FILLER, " ")
+      .match(/[\p{L}\p{N}]+|\+/gu) ?? []
+  );
 }
 
 function build(header: HeaderText, sources: readonly string[]): Wording {
@@ -55,9 +63,10 @@ function build(header: HeaderText, sources: readonly string[]): Wording {
     const isStatement = readStatement(plain) !== undefined;
     const named = author.length > 0 ? own.findIndex((_, at) => author.every((word, i) => own[at + i] === word)) : -1;
     if (named >= 0 && (isStatement || holder.size === 0)) for (const i of author.keys()) holder.add(from + named + i);
-    else if (isStatement && author.length === 0) for (let i = own.indexOf("copyright") + 1; i < own.length; i++) holder.add(from + i);
+    else if (isStatement && author.length === 0)
+      for (let i = own.indexOf("copyright") + 1; i < own.length; i++) holder.add(from + i);
 
-    const kinds = source.match(/[\uFDD0-\uFDD3\uFDD5]/g) ?? [];
+    const kinds: string[] = source.match(/[\uFDD0-\uFDD3\uFDD5]/g) ?? [];
     const slots = kinds.map((kind) => (kind === PATH ? undefined : slot++));
     const isOpen = kinds.includes(ANY) || kinds.includes(PATH);
     const pattern = isOpen ? compileLine(source.replaceAll(PATH, ANY).replace(/\s+/g, " "), "$", " +") : undefined;

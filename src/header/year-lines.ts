@@ -1,3 +1,6 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
 import type { Head, Span, TextEdit } from "../text.js";
 import { leadingComments } from "./comments.js";
 import { namesHolder, readStatement, yearsAt } from "./copyright.js";
@@ -29,7 +32,12 @@ export function reviewYears(text: string, spans: readonly Span[], rule: YearRule
   const fault = dated.map(({ start, end }) => judgeYears(text, start, end, rule)).find((one) => one !== undefined);
   const edits = dated.map((span): TextEdit => {
     const years = yearsToWrite(rule, yearsAt(text, span));
-    if (years === "") return { start: span.start - (span.end > span.start && text[span.start - 1] === " " ? 1 : 0), end: span.end, text: "" };
+    if (years === "")
+      return {
+        start: span.start - (span.end > span.start && text[span.start - 1] === " " ? 1 : 0),
+        end: span.end,
+        text: "",
+      };
     return { ...span, text: span.start === span.end ? `${years} ` : years };
   });
   return fault && [fault, edits.filter((edit) => edit.text !== text.slice(edit.start, edit.end))];

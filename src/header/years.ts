@@ -1,3 +1,6 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
 const YEAR = String.raw`(?:19|20)\d\d`;
 
 /** The source of a pattern for a year, a range or a list. */

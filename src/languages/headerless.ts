@@ -1,12 +1,17 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
 type Reasons = readonly (readonly [reason: string, pattern: RegExp])[];
+
+export const LICENSE_FILE = "a licence file";
 
 /** Files that no one writes by hand, or that must not change, by the end of their path. */
 const BY_ROLE: Reasons = [
   ["a lock file", /(?:\.lock(?:file|b|\.hcl|\.ya?ml)?|-lock\.(?:json|ya?ml))$/i],
   ["a Go module file", /(?:^|\/)go\.(?:[\w.-]*\.)?(?:mod|work|sum)$/],
   ["minified", /[.-]min\.(?:[cm]?js|css)$/i],
-  ["a licence file", /(?:^|\/)(?:(?:un)?licen[cs]e|copying)(?:-[\w.-]*)?\.(?:txt|md|rst|adoc)$/i],
-  ["a licence file", /(?:^|\/)(?:(?:MIT-|UN)?LICEN[CS]E|COPYING|COPYRIGHT|NOTICE)(?:[-_.][^/]*)?$|\.license$/],
+  [LICENSE_FILE, /(?:^|\/)(?:(?:un)?licen[cs]e|copying)(?:-[\w.-]*)?\.(?:txt|md|rst|adoc)$/i],
+  [LICENSE_FILE, /(?:^|\/)(?:(?:MIT-|UN)?LICEN[CS]E|COPYING|COPYRIGHT|NOTICE)(?:[-_.][^/]*)?$|\.license$/],
   ["a checksummed migration", /(?:^|\/)(?:[VUB]\d[\d._]*|R)__[^/]*\.sql$/],
   ["a checksummed migration", /(?:^|\/)(?:migrations|drizzle)\/(?:\d[^/]*\/migration|\d+_[^/]*)\.sql$/],
   ["a template or backup", /\.(?:boilertmpl|bak|orig|rej)$/],
@@ -14,8 +19,14 @@ const BY_ROLE: Reasons = [
 
 /** Formats that a comment would break. A user who maps one to a language knows better. */
 const BY_FORMAT: Reasons = [
-  ["its format has no comments", /\.(?:json|jsonl|ndjson|geojson|map|typed|csv|tsv|patch|diff|snap|golden|log|pem|crt|sln)$/i],
-  ["binary", /\.(?:png|jpe?g|gif|webp|ico|pdf|zip|gz|tgz|xz|tar|jar|class|woff2?|ttf|otf|mp[34]|wasm|exe|dll|so|pyc)$/i],
+  [
+    "its format has no comments",
+    /\.(?:json|jsonl|ndjson|geojson|map|typed|csv|tsv|patch|diff|snap|golden|log|pem|crt|sln)$/i,
+  ],
+  [
+    "binary",
+    /\.(?:png|jpe?g|gif|webp|ico|pdf|zip|gz|tgz|xz|tar|jar|class|woff2?|ttf|otf|mp[34]|wasm|exe|dll|so|pyc)$/i,
+  ],
 ];
 
 const BY_CONTENT: Reasons = [

@@ -1,3 +1,6 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
 import type { Preamble } from "./preambles.js";
 import type { StyleName } from "./styles.js";
 
@@ -8,8 +11,8 @@ export type Group = (typeof GROUPS)[number];
 export interface Language {
   readonly name: string;
   readonly group: Group;
-  /** The default style, then one style for each other kind of comment that the language has. */
-  readonly styles: readonly [StyleName, ...StyleName[]];
+  /** The default style, then one style for each other kind of comment that the language has. A user's own has none. */
+  readonly styles: readonly StyleName[];
   /** `*.ext` for an extension, `Name.*` for a prefix, `#!name` for an interpreter, else a file name. */
   readonly files: readonly string[];
   readonly keepFirst?: readonly Preamble[];

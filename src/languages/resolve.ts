@@ -1,3 +1,6 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
 import { CODE } from "./code.js";
 import { headerlessByPath } from "./headerless.js";
 import { inGroup, type Language } from "./language.js";

@@ -1,3 +1,6 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
 /** How a header text becomes a comment. Each line is `prefix + text + suffix`, trimmed on the right. */
 export interface Style {
   /** What stands above the text. It may hold newlines. */
@@ -101,7 +104,14 @@ const BUILT_IN = {
   "hash-framed": framed("#"),
   "haml-framed": framed("-#"),
   "xml-airy": { ...airy("<!--", "-->"), place: "above-doctype" },
-  "xml-per-line": { first: "\n", prefix: "<!-- ", suffix: " -->", pad: true, blankBefore: false, place: "above-doctype" },
+  "xml-per-line": {
+    first: "\n",
+    prefix: "<!-- ",
+    suffix: " -->",
+    pad: true,
+    blankBefore: false,
+    place: "above-doctype",
+  },
   "slash-framed": framed("//"),
   "slash-tight": { ...line("//"), blankBefore: false, blankAfter: 0 },
   "triple-slash-framed": framed("///"),

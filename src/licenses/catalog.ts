@@ -1,6 +1,10 @@
-import { createRequire } from "node:module";
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+import { builtIn } from "../built-in.js";
 import { BoilersuiteError } from "../errors.js";
-import { LICENSE_INDEX, PACKED_LICENSE_TEXTS } from "../generated/licenses.js";
+import { LICENSE_INDEX } from "../generated/license-index.js";
+import { PACKED_LICENSE_TEXTS } from "../generated/license-texts.js";
 import { didYouMean } from "../spelling.js";
 import { CLASSIFIERS } from "./classifiers.js";
 
@@ -36,7 +40,8 @@ export function allLicenses(): readonly License[] {
 export function searchLicenses(query: string, own?: OwnLicenses): License[] {
   const mine = (own?.ids() ?? []).map((id): License => ({ id, name: id, url: "", deprecated: false }));
   const wanted = query.toLowerCase().trim();
-  const fields = ({ id, name, classifier = "" }: License): string[] => [id, name, classifier].map((text) => text.toLowerCase());
+  const fields = ({ id, name, classifier = "" }: License): string[] =>
+    [id, name, classifier].map((text) => text.toLowerCase());
   const found = [...mine, ...allLicenses().filter(({ id }) => !mine.some((one) => one.id === id))].filter((license) =>
     wanted.split(/\s+/).every((word) => fields(license).join(" ").includes(word)),
   );
@@ -46,7 +51,10 @@ export function searchLicenses(query: string, own?: OwnLicenses): License[] {
 
 /** The id that SPDX uses today for a GNU licence written the old way. */
 export function currentId(id: string): string {
-  return id.replace(/^((?:[AL]?GPL|GFDL)-\d\.\d)(\+?)$/i, (_, base: string, plus: string) => `${base}-${plus ? "or-later" : "only"}`);
+  return id.replace(
+    /^((?:[AL]?GPL|GFDL)-\d\.\d)(\+?)$/i,
+    (_, base: string, plus: string) => `${base}-${plus ? "or-later" : "only"}`,
+  );
 }
 
 /** Why `id` will not do, with what to use instead. Nothing, if it will. */
@@ -58,17 +66,25 @@ export function idProblem(id: string): string | undefined {
   }
   const current = allLicenses().filter((license) => !license.deprecated);
   const named = current.find((license) => license.name.toLowerCase() === id.toLowerCase());
-  const near = named ? `; did you mean ${named.id}?` : didYouMean(id.replace(/v(\d)/i, "-$1"), current.map((license) => license.id));
+  const near = named
+    ? `; did you mean ${named.id}?`
+    : didYouMean(
+        id.replace(/v(\d)/i, "-$1"),
+        current.map((license) => license.id),
+      );
   return `${id} is ${known ? "deprecated" : "not an SPDX licence id"}${near || "; see --list licenses"}`;
 }
 
 export function licenseText(id: string, own?: OwnLicenses): string {
   const mine = own?.read(`${id}.txt`);
   if (mine !== undefined) return mine;
-  // Loading zlib takes milliseconds that a plain check should not pay.
-  const zlib = createRequire(process.execPath)("node:zlib") as typeof import("node:zlib");
-  texts ??= JSON.parse(zlib.brotliDecompressSync(Buffer.from(PACKED_LICENSE_TEXTS, "base64")).toString()) as Record<string, string>;
+  const zlib = builtIn("node:zlib");
+  texts ??= JSON.parse(zlib.brotliDecompressSync(Buffer.from(PACKED_LICENSE_TEXTS, "base64")).toString()) as Record<
+    string,
+    string
+  >;
   const text = Object.hasOwn(texts, id) ? texts[id] : undefined;
-  if (text === undefined) throw new BoilersuiteError("config", idProblem(id) ?? `${id} has no text: put ${id}.txt in the license-dir folder`);
+  if (text === undefined)
+    throw new BoilersuiteError("config", idProblem(id) ?? `${id} has no text: put ${id}.txt in the license-dir folder`);
   return text;
 }

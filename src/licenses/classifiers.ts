@@ -1,3 +1,6 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
 const osi = (name: string): string => `OSI Approved :: ${name}`;
 
 /** PyPI's classifiers, without their leading "License :: ". */

@@ -1,3 +1,6 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
 import { diffArrays } from "diff";
 import { readStatement } from "../header/copyright.js";
 
@@ -27,12 +30,15 @@ const VARIANTS: readonly (readonly [RegExp, string])[] = [
   [/(?<![\w'’])(?:\d{1,2}(?:\.\d{1,2})*|[a-z]|[ivx]{2,4})[.)](?=\s)/g, " "],
 ];
 /** Where a project may put its own name. */
-const PLACEHOLDER = /^(?:the|copyright|holders?|owners?|authors?|contributors|and|or|its|their|any|other|isc|names?|of|nor|neither|organization|regents|be|is|are)$/;
+const PLACEHOLDER =
+  /^(?:the|copyright|holders?|owners?|authors?|contributors|and|or|its|their|any|other|isc|names?|of|nor|neither|organization|regents|be|is|are)$/;
 /** What follows the terms is advice on how to apply them, which projects fill in or drop. */
-const END_OF_TERMS = /^[\s#*]{0,80}END OF TERMS AND CONDITIONS|^[\s#*]{0,80}Exhibit A [-–]|^GNU GENERAL PUBLIC LICENSE(?=\s+Version 3)/im;
+const END_OF_TERMS =
+  /^[\s#*]{0,80}END OF TERMS AND CONDITIONS|^[\s#*]{0,80}Exhibit A [-–]|^GNU GENERAL PUBLIC LICENSE(?=\s+Version 3)/im;
 /** The Free Software Foundation has moved several times. */
 const ADDRESS = /^(?:\d+|inc|franklin|street|st|fifth|floor|boston|ma|usa|temple|place|suite|mass|ave|cambridge)$/;
-const RESTRICTS = /^(?:not|no|only|except|unless|must|shall|prohibited|forbidden|restrict\w*|condition|noncommercial|commercial)$/;
+const RESTRICTS =
+  /^(?:not|no|only|except|unless|must|shall|prohibited|forbidden|restrict\w*|condition|noncommercial|commercial)$/;
 const MOST_TITLE_WORDS = 12;
 const MOST_NAME_WORDS = 12;
 const MOST_EXTRA_WORDS = 60;
@@ -40,9 +46,21 @@ const QUOTED_WORDS = 12;
 
 function wordsOf(text: string): Word[] {
   const lines = text.split("\n").map((line) => line.replace(/^[\s#*>]{1,80}/, ""));
-  const body = lines.map((line) => (/^(?:Copyright|\(c\) \d|©)/i.test(line) && line.length < 200 && readStatement(line) && !/^copyright [a-z]|^COPYRIGHT [A-Z]/.test(line) ? "" : line));
-  const folded = VARIANTS.reduce((all, [pattern, same]) => all.replace(pattern, same), `${body.join("\n")}\n`.toLowerCase());
-  return folded.split("\n").flatMap((line, index) => (line.match(/[\p{L}\p{N}]+/gu) ?? []).map((word) => ({ text: word, line: index + 1 })));
+  const body = lines.map((line) =>
+    /^(?:Copyright|\(c\) \d|©)/i.test(line) &&
+    line.length < 200 &&
+    readStatement(line) &&
+    !/^copyright [a-z]|^COPYRIGHT [A-Z]/.test(line)
+      ? ""
+      : line,
+  );
+  const folded = VARIANTS.reduce(
+    (all, [pattern, same]) => all.replace(pattern, same),
+    `${body.join("\n")}\n`.toLowerCase(),
+  );
+  return folded
+    .split("\n")
+    .flatMap((line, index) => (line.match(/[\p{L}\p{N}]+/gu) ?? []).map((word) => ({ text: word, line: index + 1 })));
 }
 
 /** A run of words that only one side has, or that differ. `at` counts the licence's words before it. */
@@ -54,11 +72,16 @@ interface Gap {
 }
 
 function gapsBetween(licence: readonly string[], file: readonly Word[]): Gap[] | undefined {
-  const changes = diffArrays([...licence], file.map((word) => word.text), { maxEditLength: 1500 });
+  const changes = diffArrays(
+    [...licence],
+    file.map((word) => word.text),
+    { maxEditLength: 1500 },
+  );
   const gaps: Gap[] = [];
   let [at, read, open] = [0, 0, false];
   for (const { added, removed, value } of changes ?? []) {
-    if ((added || removed) && !open) gaps.push({ at, line: (file[read] ?? file.at(-1))?.line ?? 1, missing: [], extra: [] });
+    if ((added || removed) && !open)
+      gaps.push({ at, line: (file[read] ?? file.at(-1))?.line ?? 1, missing: [], extra: [] });
     open = added || removed;
     if (open) gaps.at(-1)?.[added ? "extra" : "missing"].push(...value);
     if (!added) at += value.length;
@@ -82,18 +105,35 @@ function splitAdvice(text: string): [terms: string, advice: string] {
   return at === undefined ? [text, ""] : [text.slice(0, at + 200), text.slice(at + 200)];
 }
 
+function titleLength(terms: string): number {
+  const { length } = wordsOf(terms.trimStart().split(/\n\s*\n/)[0] ?? "");
+  return length <= MOST_TITLE_WORDS ? length : 0;
+}
+
+/** Whether a file that holds several licences has all of this one's terms, word for word. */
+export function includesLicense(licenseText: string, file: string): boolean {
+  const [terms] = splitAdvice(licenseText);
+  const joined = (text: string, from = 0): string =>
+    wordsOf(text)
+      .slice(from)
+      .map((word) => word.text)
+      .join(" ");
+  return joined(file).includes(joined(terms, titleLength(terms)));
+}
+
 /** Nothing, if `file` is the licence but for wrapping, title, names, copyright lines and closing advice. */
 export function differenceFrom(licenseText: string, file: string): Difference | undefined {
   const [terms, advice] = splitAdvice(licenseText);
   const [fileTerms, fileAdvice] = advice ? splitAdvice(file) : [file, ""];
   const licence = wordsOf(terms).map((word) => word.text);
-  const heading = wordsOf(terms.trimStart().split(/\n\s*\n/)[0] ?? "").length;
-  const quote = (words: readonly string[]): string => words.slice(0, QUOTED_WORDS).join(" ") + (words.length > QUOTED_WORDS ? " …" : "");
+  const title = titleLength(terms);
+  const quote = (words: readonly string[]): string =>
+    words.slice(0, QUOTED_WORDS).join(" ") + (words.length > QUOTED_WORDS ? " …" : "");
 
   const words = wordsOf(fileTerms);
   const gaps = gapsBetween(licence, words);
   if (!gaps) return { line: 1, expected: quote(licence), found: quote(words.map((word) => word.text)) };
-  const gap = gaps.find((one) => !isHarmless(one, licence, heading <= MOST_TITLE_WORDS ? heading : 0));
+  const gap = gaps.find((one) => !isHarmless(one, licence, title));
   if (gap) return { line: gap.line, expected: quote(gap.missing), found: quote(gap.extra) };
 
   // Advice may be dropped or filled in, but terms must not hide behind it.
@@ -102,7 +142,13 @@ export function differenceFrom(licenseText: string, file: string): Difference | 
   const added = tail.filter((word) => !known.has(word.text));
   const surplus = tail.length - wordsOf(advice).length;
   const [first] = added;
-  if (!first || (surplus <= MOST_NAME_WORDS && added.length <= 2 * MOST_NAME_WORDS && !added.some((word) => RESTRICTS.test(word.text)))) return undefined;
+  if (
+    !first ||
+    (surplus <= MOST_NAME_WORDS &&
+      added.length <= 2 * MOST_NAME_WORDS &&
+      !added.some((word) => RESTRICTS.test(word.text)))
+  )
+    return undefined;
   const found = quote(tail.slice(tail.indexOf(first)).map((word) => word.text));
   return { line: fileTerms.split("\n").length - 1 + first.line, expected: "", found };
 }

@@ -1,3 +1,6 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
 import parse from "spdx-expression-parse";
 import { idProblem } from "./catalog.js";
 
@@ -16,14 +19,19 @@ export function readExpression(text: string): Expression {
   const exceptions = new Map<number, string>();
   const isLowerCaseExpression = /^[\w.+()-]+(?: (?:and|or|with) [\w.+()-]+)+$/i.test(text) && !/ or later/i.test(text);
   const upper = isLowerCaseExpression ? text.replace(/ (?:and|or|with) /gi, (word) => word.toUpperCase()) : text;
-  const tokens = upper.slice(0, LONGEST).split(OPERATOR).map((token) => token.trim()).filter((token) => token !== "");
+  const tokens = upper
+    .slice(0, LONGEST)
+    .split(OPERATOR)
+    .map((token) => token.trim())
+    .filter((token) => token !== "");
   const masked = tokens.map((token, index) => {
     if (tokens[index - 1] === "WITH") exceptions.set(operands.length - 1, token);
     if (token === "WITH" || tokens[index - 1] === "WITH") return "";
     return OPERATOR.test(token) ? token : `LicenseRef-${operands.push(token) - 1}`;
   });
   const unmask = (node: parse.Info): Expression => {
-    if ("conjunction" in node) return { operator: node.conjunction, left: unmask(node.left), right: unmask(node.right) };
+    if ("conjunction" in node)
+      return { operator: node.conjunction, left: unmask(node.left), right: unmask(node.right) };
     const index = Number(node.license.slice("LicenseRef-".length));
     const exception = exceptions.get(index);
     return { license: operands[index] ?? "", ...(exception && { exception }) };
@@ -44,7 +52,9 @@ export function licensesIn(expression: Expression): string[] {
 export function canonical(expression: Expression, spell: (id: string) => string): string {
   if ("license" in expression) return `${spell(expression.license)} ${expression.exception ?? ""}`.toLowerCase();
   const terms = (node: Expression): string[] =>
-    "operator" in node && node.operator === expression.operator ? [...terms(node.left), ...terms(node.right)] : [canonical(node, spell)];
+    "operator" in node && node.operator === expression.operator
+      ? [...terms(node.left), ...terms(node.right)]
+      : [canonical(node, spell)];
   return `${expression.operator}(${terms(expression).sort().join()})`;
 }
 

@@ -1,3 +1,6 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
 // Each notice is the wording that its licence or its steward prescribes. Users' headers are checked against these, so
 // no character may change.
 
@@ -59,7 +62,8 @@ You should have received a copy of the GNU ${kind} General Public
 License along with this library; if not, write to the Free Software
 Foundation, Inc., 51 Franklin Street, Fifth Floor, Boston, MA  02110-1301  USA`;
 
-const orLater = (version: number): string => `either version ${version} of the License, or\n(at your option) any later version.`;
+const orLater = (version: number): string =>
+  `either version ${version} of the License, or\n(at your option) any later version.`;
 const libraryOrLater = (version: string): string =>
   `either\nversion ${version} of the License, or (at your option) any later version.`;
 
@@ -184,7 +188,16 @@ along with this program. If not, see
 };
 
 /** Short licences that are their own notice. */
-export const WHOLE_TEXT_NOTICES = ["MIT", "MIT-0", "0BSD", "BSD-1-Clause", "BSD-2-Clause", "BSD-3-Clause", "ISC", "Zlib"];
+export const WHOLE_TEXT_NOTICES = [
+  "MIT",
+  "MIT-0",
+  "0BSD",
+  "BSD-1-Clause",
+  "BSD-2-Clause",
+  "BSD-3-Clause",
+  "ISC",
+  "Zlib",
+];
 
 /** What the GNU licences suggest that an interactive program print when it starts. */
 export const STARTUP_NOTICE = `<<PROJECT>>  Copyright (C) <<YEAR>>  <<AUTHOR>>

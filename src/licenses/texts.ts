@@ -1,3 +1,6 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
 import { BoilersuiteError } from "../errors.js";
 import { licenseText, type OwnLicenses } from "./catalog.js";
 import { type Expression, licensesIn, readExpression } from "./expression.js";
@@ -35,7 +38,9 @@ export function fillableText(id: string, own?: OwnLicenses): string {
   if (isBlank) return text.replace(BLANK_COPYRIGHT, "$1 <<YEAR>> <<AUTHOR>>");
   // SPDX gives the ISC licence as the Internet Systems Consortium uses it, and marks its name as replaceable.
   if (id !== "ISC" || own?.read("ISC.txt") !== undefined) return text;
-  return text.replace(/(?:^Copyright .*\n)+/m, "Copyright (c) <<YEAR>> <<AUTHOR>>\n").replace(/\bISC (DISCLAIMS|BE)/g, "THE AUTHOR $1");
+  return text
+    .replace(/(?:^Copyright .*\n)+/m, "Copyright (c) <<YEAR>> <<AUTHOR>>\n")
+    .replace(/\bISC (DISCLAIMS|BE)/g, "THE AUTHOR $1");
 }
 
 function noticeOf(id: string, own: OwnLicenses | undefined): string {
@@ -45,13 +50,20 @@ function noticeOf(id: string, own: OwnLicenses | undefined): string {
     const remedy = `drop --notice, give the text with --header, or put ${id}.notice.txt in the license-dir folder`;
     throw new BoilersuiteError("config", `${id} has no standard notice: ${remedy}`);
   }
-  const paragraphs = fillableText(id, own).trim().split(/\n\s*\n/).map((paragraph) => paragraph.trim());
-  const terms = paragraphs.filter((paragraph, index) => !paragraph.includes("<<YEAR>>") && (index > 0 || paragraph.length > 60));
+  const paragraphs = fillableText(id, own)
+    .trim()
+    .split(/\n\s*\n/)
+    .map((paragraph) => paragraph.trim());
+  const terms = paragraphs.filter(
+    (paragraph, index) => !paragraph.includes("<<YEAR>>") && (index > 0 || paragraph.length > 60),
+  );
   return ["Copyright (c) <<YEAR>> <<AUTHOR>>", ...terms.map(wrap)].join("\n\n");
 }
 
 function hasException(expression: Expression): boolean {
-  return "license" in expression ? !!expression.exception : hasException(expression.left) || hasException(expression.right);
+  return "license" in expression
+    ? !!expression.exception
+    : hasException(expression.left) || hasException(expression.right);
 }
 
 /** The notice of each licence in an expression. Several come under a preamble, with a separator between them. */
@@ -60,7 +72,8 @@ export function noticeFor(license: string, { own, preamble, separator }: NoticeO
   const notices = licensesIn(expression).map((id) => noticeOf(id, own));
   const [only] = notices;
   // No notice mentions an exception, so the expression itself must.
-  if (only && notices.length === 1) return hasException(expression) ? `${only}\n\nSPDX-License-Identifier: <<LICENSE>>` : only;
+  if (only && notices.length === 1)
+    return hasException(expression) ? `${only}\n\nSPDX-License-Identifier: <<LICENSE>>` : only;
   const opening = preamble ?? "This file is licensed under <<LICENSE>>.\nThe notice of each licence follows.";
   return `${opening.trimEnd()}\n\n${notices.join(`\n\n${separator ?? "_".repeat(69)}\n\n`)}`;
 }

@@ -1,0 +1,12 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+import { buildExecutable, bundle } from "./executable.js";
+import { inlineAssets } from "./inline.js";
+import { EXECUTABLE, script } from "./project.js";
+import { hostTarget } from "./runtimes.js";
+
+await script(() => {
+  inlineAssets();
+  buildExecutable(bundle().code, hostTarget(), EXECUTABLE);
+});

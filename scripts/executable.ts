@@ -1,0 +1,77 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+import { spawnSync } from "node:child_process";
+import { chmodSync, copyFileSync, mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { buildSync } from "esbuild";
+import { execute, inProject, ROOT } from "./project.js";
+import { hostTarget, nodeOf, type Target } from "./runtimes.js";
+
+/** The program as one script, and the files that went into it. */
+export interface Bundle {
+  readonly code: string;
+  readonly inputs: readonly string[];
+}
+
+export function bundle(): Bundle {
+  const { outputFiles, metafile } = buildSync({
+    absWorkingDir: ROOT,
+    entryPoints: ["src/main.ts"],
+    bundle: true,
+    platform: "node",
+    target: "node24",
+    format: "cjs",
+    minifyWhitespace: true,
+    legalComments: "none",
+    define: { "import.meta.url": "process.execPath" },
+    metafile: true,
+    write: false,
+  });
+  return { code: outputFiles[0]?.text ?? "", inputs: Object.keys(metafile.inputs) };
+}
+
+/** pkg takes another platform's runtime from its cache, and downloads nothing if it finds it there. */
+function seedCache(home: string, target: Target): void {
+  const { platform, arch, version } = target;
+  const name = `node-v${version}-${platform === "macos" ? "darwin" : platform}-${arch}`;
+  const cache = join(home, ".pkg-cache", "sea");
+  const archive = join(cache, `${name}.${platform === "win" ? "zip" : "tar.gz"}`);
+  const node = platform === "win" ? join(cache, `${name}.exe`) : join(cache, name, "bin", "node");
+  mkdirSync(dirname(node), { recursive: true });
+  copyFileSync(nodeOf(target), node);
+  for (const marker of [archive, `${archive}.ok`, `${node}.ok`]) writeFileSync(marker, "");
+  // Symbols are a seventh of the size. Without a strip that knows the platform, they stay.
+  if (platform === "linux") spawnSync("strip", [node]);
+}
+
+/** The one call to pkg. Its SEA entry point is not a documented interface, which is why pkg is pinned exactly. */
+function runPkg(work: string, target: Target, options: object): void {
+  const call = 'require("@yao-pkg/pkg/lib-es5/sea").default(process.argv[1], JSON.parse(process.argv[2]))';
+  const node = nodeOf({ ...hostTarget(), version: target.version });
+  const env = { ...process.env, NODE_OPTIONS: "", HOME: work, USERPROFILE: work, TMPDIR: work, TEMP: work, TMP: work };
+  execute(node, ["-e", call, join(work, "boilersuite.cjs"), JSON.stringify(options)], { env });
+}
+
+export function buildExecutable(code: string, target: Target, output: string): void {
+  const work = inProject("_bin", ".work");
+  rmSync(work, { recursive: true, force: true });
+  seedCache(work, target);
+  writeFileSync(join(work, "boilersuite.cjs"), code);
+  const made = join(work, "executable");
+  runPkg(work, target, {
+    targets: [{ nodeRange: `node${target.version}`, platform: target.platform, arch: target.arch, output: made }],
+    signature: true,
+    seaConfig: {
+      // pkg works in a folder below `work`. A relative path keeps this machine's out of the executable.
+      main: "../boilersuite.cjs",
+      useCodeCache: target === hostTarget(),
+      // A CI job's NODE_OPTIONS are meant for its own scripts.
+      execArgvExtension: "none",
+    },
+  });
+  chmodSync(made, 0o755);
+  mkdirSync(dirname(output), { recursive: true });
+  renameSync(made, output);
+  rmSync(work, { recursive: true });
+}

@@ -1,0 +1,58 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+import type { Result } from "./finding.js";
+import type { Mode } from "./rules/review.js";
+import { runGate } from "./run/gate.js";
+import type { CheckOptions, EditOptions, Options } from "./run/options.js";
+import { runOnBytes } from "./run/text.js";
+
+/** Text, or bytes in any encoding that the check reads. */
+export type Content = string | Uint8Array;
+
+export interface TextResult<T extends Content> extends Result {
+  /** The content after the change, or as it was if there is none. */
+  readonly output: T extends string ? string : Uint8Array;
+}
+
+const listOf = (paths: string | readonly string[]): readonly string[] => (typeof paths === "string" ? [paths] : paths);
+
+/** Checks files, folders and globs. A file that cannot be read is in `errors`; a bad config or option is thrown. */
+export function check(paths: string | readonly string[], options: CheckOptions = {}): Promise<Result> {
+  return runGate("check", listOf(paths), options);
+}
+
+/** Adds and repairs headers. `findings` holds what is left. */
+export function fix(paths: string | readonly string[], options: EditOptions = {}): Promise<Result> {
+  return runGate("fix", listOf(paths), options);
+}
+
+/** Takes our header out. `findings` holds the files in which it had to stay. */
+export function remove(paths: string | readonly string[], options: EditOptions = {}): Promise<Result> {
+  return runGate("remove", listOf(paths), options);
+}
+
+async function onText<T extends Content>(
+  mode: Mode,
+  content: T,
+  path: string,
+  options: Options,
+): Promise<TextResult<T>> {
+  const { result, output } = await runOnBytes(mode, Buffer.from(content), path, options);
+  return { ...result, output: (typeof content === "string" ? output.toString() : output) as TextResult<T>["output"] };
+}
+
+/** Checks content as if it were the file at `path`, which need not exist. */
+export async function checkText(content: Content, path: string, options: Options = {}): Promise<Result> {
+  return (await runOnBytes("check", Buffer.from(content), path, options)).result;
+}
+
+/** Like `fix`, and writes nothing. */
+export function fixText<T extends Content>(content: T, path: string, options: Options = {}): Promise<TextResult<T>> {
+  return onText("fix", content, path, options);
+}
+
+/** Like `remove`, and writes nothing. */
+export function removeText<T extends Content>(content: T, path: string, options: Options = {}): Promise<TextResult<T>> {
+  return onText("remove", content, path, options);
+}

@@ -1,0 +1,108 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+import mri from "mri";
+import { BoilersuiteError } from "../errors.js";
+import { didYouMean } from "../spelling.js";
+import { FLAGS, type Flag, type FlagName, type Flags } from "./flags.js";
+
+export interface Arguments {
+  readonly flags: Flags;
+  readonly paths: readonly string[];
+}
+
+/** Flags that each make the run something other than a check. */
+const ACTIONS: readonly FlagName[] = [
+  "init",
+  "import",
+  "explain",
+  "print-config",
+  "print-header",
+  "print-license",
+  "list",
+  "completions",
+];
+const AT_MOST_ONE: readonly (readonly FlagName[])[] = [
+  [...ACTIONS, "fix", "remove"],
+  [...ACTIONS, "diff"],
+  ["staged", "since", "files-from", "stdin-filename"],
+  ["config", "no-config"],
+  ["verbose", "quiet"],
+];
+/** An unset variable in a Makefile leaves these empty, and the Go tool accepts that. */
+const MAY_BE_EMPTY = ["skip", "cpuprofile"];
+/** Put before each name and value, so that mri finds no `no-` to negate, no number to convert and no empty value. */
+const GUARD = ":";
+
+export function usageError(cause: string): BoilersuiteError {
+  return new BoilersuiteError("usage", cause);
+}
+
+function flagNamed(name: string, spelled: string): Flag {
+  if (Object.hasOwn(FLAGS, name)) return FLAGS[name] as Flag;
+  const near = didYouMean(
+    `--${name}`,
+    Object.keys(FLAGS).map((known) => `--${known}`),
+  );
+  throw usageError(`unknown flag ${spelled}${near || "; see --help"}`);
+}
+
+/** Rewrites each flag as `--:name=:value`, the one form that mri reads without surprises. */
+function spellOut(argv: readonly string[]): string[] {
+  const words: string[] = [];
+  for (let index = 0; index < argv.length; index++) {
+    const word = argv[index] ?? "";
+    if (word === "--") return [...words, ...argv.slice(index)];
+    const [, spelled, given, attached] = /^(--?([^=]+))(?:=(.*))?$/s.exec(word) ?? [];
+    if (word === "-") throw usageError("- is not a path: use --stdin-filename NAME or --files-from -");
+    if (spelled === undefined || given === undefined) {
+      if (word.startsWith("-")) throw usageError(`unknown flag ${word}; see --help`);
+      words.push(word);
+      continue;
+    }
+    const name = given === "h" ? "help" : given;
+    const { value: wanted } = flagNamed(name, spelled);
+    const value = attached ?? (wanted ? argv[++index] : "true");
+    // With an unset variable, `--author $AUTHOR --fix` would take the next flag for the name.
+    const isFlag = attached === undefined && value?.startsWith("--") && Object.hasOwn(FLAGS, value.slice(2));
+    if (value === undefined || isFlag) throw usageError(`--${name} needs a value: --${name} ${wanted}`);
+    words.push(`--${GUARD}${name}=${GUARD}${value}`);
+  }
+  return words;
+}
+
+function readValue(name: string, values: readonly string[]): string | readonly string[] | boolean | undefined {
+  const { value: wanted, choices, repeats } = FLAGS[name] as Flag;
+  const last = values.at(-1) ?? "";
+  if (!wanted) {
+    if (!/^(?:1|t|true|0|f|false)$/i.test(last)) throw usageError(`--${name} takes no value`);
+    return /^[1t]/i.test(last) || undefined;
+  }
+  if (values.some((value) => value.trim() === "") && !MAY_BE_EMPTY.includes(name))
+    throw usageError(`--${name} is empty`);
+  if (choices && !choices.includes(last))
+    throw usageError(`--${name} must be ${choices.join(" or ")}, not ${last}${didYouMean(last, choices)}`);
+  return repeats ? values : last || undefined;
+}
+
+/** Flags take one dash or two, as in the Go tool, and may stand before or after paths. */
+export function parseArguments(argv: readonly string[]): Arguments {
+  const { _: paths, ...given } = mri<Record<string, string | string[]>>(spellOut(argv));
+  const entries = Object.entries(given).map(([key, values]) => {
+    const name = key.slice(GUARD.length);
+    return [
+      name,
+      readValue(
+        name,
+        [values].flat().map((value) => value.slice(GUARD.length)),
+      ),
+    ];
+  });
+  const flags = Object.fromEntries(entries) as Flags;
+  for (const names of AT_MOST_ONE) {
+    const [one, other] = names.filter((name) => flags[name] !== undefined);
+    if (other) throw usageError(`--${one} and --${other} cannot go together`);
+  }
+  if (flags.from && !flags.import) throw usageError("--from goes with --import");
+  return { flags, paths };
+}

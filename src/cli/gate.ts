@@ -1,0 +1,61 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+import { check, checkText, fix, fixText, remove, removeText } from "../api.js";
+import { absolute, relative } from "../files/paths.js";
+import { type Content, readAll } from "../files/read.js";
+import type { Change } from "../finding.js";
+import { LIMITS } from "../limits.js";
+import { type Arguments, usageError } from "./arguments.js";
+import type { Flags } from "./flags.js";
+import { runOptionsIn } from "./options.js";
+import { cwdOf, present } from "./present.js";
+import { progressOn } from "./progress.js";
+import type { Terminal } from "./terminal.js";
+
+/** Names one a line, or separated by NUL if there is one. */
+function listedFiles(source: string, terminal: Terminal): string[] {
+  const bytes = readAll(source === "-" ? terminal.input : absolute(cwdOf(terminal), source), LIMITS.data, source);
+  // PowerShell redirects into UTF-16.
+  const text = bytes.toString(bytes[0] === 0xff && bytes[1] === 0xfe ? "utf16le" : "utf8").replace(/^\uFEFF/, "");
+  return text.split(text.includes("\0") ? "\0" : /\r?\n/).filter((name) => name !== "");
+}
+
+async function printPatch(changes: readonly Change[], terminal: Terminal, content?: Content): Promise<void> {
+  const { patchFor } = await import("../files/patch.js");
+  const cwd = cwdOf(terminal);
+  for (const change of changes) {
+    const path = absolute(cwd, change.path);
+    terminal.out(patchFor({ ...change, path: relative(cwd, path) }, content ?? path));
+  }
+}
+
+async function onStandardInput(name: string, flags: Flags, terminal: Terminal): Promise<number> {
+  const input = readAll(terminal.input, LIMITS.data, "standard input");
+  const options = { ...runOptionsIn(flags), cwd: terminal.cwd };
+  if (!flags.fix && !flags.remove && !flags.diff)
+    return present(await checkText(input, name, options), flags, terminal);
+  const result = await (flags.remove ? removeText : fixText)(input, name, options);
+  if (flags.diff) await printPatch(result.changes, terminal, input);
+  else terminal.out(result.output);
+  return present(result, flags, terminal, true);
+}
+
+/** The main job: check, fix or remove. */
+export async function gateCommand({ flags, paths }: Arguments, terminal: Terminal): Promise<number> {
+  const name = flags["stdin-filename"];
+  const outIsTaken = flags.diff || (name !== undefined && (flags.fix || flags.remove));
+  if (outIsTaken && flags.format && flags.format !== "text" && flags.output === undefined) {
+    throw usageError(`standard output holds the ${flags.diff ? "patch" : "fixed file"}, so --format needs --output`);
+  }
+  if (name !== undefined && paths.length > 0) throw usageError("--stdin-filename takes no paths");
+  if (name !== undefined) return onStandardInput(name, flags, terminal);
+
+  const files = flags["files-from"] === undefined ? undefined : listedFiles(flags["files-from"], terminal);
+  const progress = flags.quiet ? undefined : progressOn(terminal);
+  const run = flags.remove ? remove : flags.fix || flags.diff ? fix : check;
+  const options = { ...runOptionsIn(flags), cwd: terminal.cwd, files, onProgress: progress?.update };
+  const result = await run(paths, options).finally(progress?.finish);
+  if (flags.diff) await printPatch(result.changes, terminal);
+  return present(result, flags, terminal, outIsTaken);
+}

@@ -1,0 +1,91 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+import { formatConfig } from "../config/format.js";
+import { asList } from "../config/settings.js";
+import { BoilersuiteError } from "../errors.js";
+import { absolute, parentOf } from "../files/paths.js";
+import { exists, isRegularFile } from "../files/read.js";
+import { listLanguages, listStyles, type StyleInfo } from "../languages/list.js";
+import { inert } from "../report/escape.js";
+import { explain } from "../run/explain.js";
+import { findLicenses, renderHeader, renderLicense } from "../run/look-up.js";
+import { createContext, type Options } from "../run/options.js";
+import { type Arguments, usageError } from "./arguments.js";
+import { settingsIn } from "./options.js";
+import type { Terminal } from "./terminal.js";
+
+function columns(rows: readonly (readonly string[])[]): string {
+  const widths = rows[0]?.map((_, index) => Math.max(...rows.map((row) => row[index]?.length ?? 0))) ?? [];
+  return rows
+    .map(
+      (row) =>
+        `${row
+          .map((cell, index) => inert(cell).padEnd(widths[index] ?? 0))
+          .join("  ")
+          .trimEnd()}\n`,
+    )
+    .join("");
+}
+
+export function sampleOf({ first, prefix = "", suffix = "", last }: StyleInfo): string {
+  return [first?.trim(), `${prefix}text${suffix}`, last?.trimEnd().replace(/^\n/, "")].filter(Boolean).join(" ⏎ ");
+}
+
+function listing(what: "languages" | "styles" | "licenses", words: readonly string[], options: Options): string {
+  const query = words.join(" ");
+  const matches = (row: readonly string[]): boolean => row.join(" ").toLowerCase().includes(query.toLowerCase());
+  const rows = {
+    languages: () =>
+      listLanguages()
+        .map(({ name, group, styles, files }) => [name, group, styles[0] ?? "", files.join(" ")])
+        .filter(matches),
+    styles: () =>
+      listStyles()
+        .map((style) => [style.name, sampleOf(style), style.aliases.join(" ")])
+        .filter(matches),
+    licenses: () =>
+      findLicenses(query, options).map(({ id, name, url, deprecated }) => [
+        id,
+        `${name}${deprecated ? " (deprecated)" : ""}  ${url}`,
+      ]),
+  }[what]();
+  if (rows.length === 0) throw usageError(`none of the ${what} matches ${query}`);
+  return columns(rows);
+}
+
+function settingsText(given: string, options: Options): string {
+  const { cwd, scopes, show } = createContext(options);
+  const path = absolute(cwd, given);
+  if (!exists(path)) throw new BoilersuiteError("io", "no such file or folder", given);
+  const isFile = isRegularFile(path);
+  const scope = scopes.at(isFile ? (parentOf(path) ?? path) : path);
+  const settings = isFile ? scope.settingsFor(path) : scope.settings;
+  const { pathRoot, dependencies, skipped } = settings;
+  const config = {
+    ...settings,
+    skipFrom: undefined,
+    skip: skipped.length > 0 ? skipped.toReversed().flatMap(({ sources }) => sources) : undefined,
+    pathRoot: pathRoot && show(pathRoot),
+    dependencies: dependencies?.from ? { ...dependencies, from: asList(dependencies.from).map(show) } : dependencies,
+    overrides: isFile
+      ? undefined
+      : scope.layers.flatMap(({ overrides }) =>
+          overrides.map(({ paths, settings: own }) => ({ paths: paths.sources, ...own })),
+        ),
+  };
+  const sources = scope.layers.map(({ origin }) => inert(origin.shown ?? "")).join(", then ");
+  return `# ${sources ? `From ${sources}, then the flags.` : "From the flags: there is no config file."} Other keys have their defaults.\n${formatConfig(config)}`;
+}
+
+/** The flags that print something and check nothing. */
+export async function lookUpText({ flags, paths }: Arguments, terminal: Terminal): Promise<string> {
+  const options = { ...settingsIn(flags), cwd: terminal.cwd };
+  if (flags.list) return listing(flags.list, paths, options);
+  if (flags["print-header"]) return renderHeader(flags["print-header"], options);
+  if (flags["print-license"])
+    return renderLicense(flags["print-license"], { ...options, part: flags.notice ? "notice" : "text" });
+  if (flags.explain)
+    return columns((await explain(flags.explain, options)).map(([label, text]) => [label && `${label}:`, text]));
+  return settingsText(paths[0] ?? ".", options);
+}

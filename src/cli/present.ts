@@ -1,0 +1,57 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+import { writeFileSync } from "node:fs";
+import { attempt } from "../errors.js";
+import { absolute, relative } from "../files/paths.js";
+import type { Result } from "../finding.js";
+import { inert } from "../report/escape.js";
+import { summaryLine, textReport } from "../report/text.js";
+import type { Flags } from "./flags.js";
+import type { Terminal } from "./terminal.js";
+
+export const cwdOf = ({ cwd }: Terminal): string => absolute(process.cwd(), cwd ?? ".");
+
+async function reportIn(format: Flags["format"], result: Result, cwd: string): Promise<string> {
+  const relativeOf = (path: string): string => relative(cwd, absolute(cwd, path));
+  switch (format) {
+    case "json":
+      return (await import("../report/json.js")).jsonReport(result);
+    case "sarif":
+      return (await import("../report/sarif.js")).sarifReport(result, relativeOf);
+    case "github":
+      return (await import("../report/github.js")).githubReport(result);
+    case "junit":
+      return (await import("../report/junit.js")).junitReport(result);
+    default:
+      return textReport(result, {});
+  }
+}
+
+export function exitCodeOf({ ok, errors }: Result): number {
+  return errors.length > 0 ? 2 : ok ? 0 : 1;
+}
+
+/** Prints a result and gives the exit code. With `outIsTaken`, standard output holds a patch or a file's content. */
+export async function present(result: Result, flags: Flags, terminal: Terminal, outIsTaken = false): Promise<number> {
+  const { format = "text", output, verbose, quiet, diff = false } = flags;
+  const { NO_COLOR, TERM } = terminal.env;
+  const cwd = cwdOf(terminal);
+  if (output !== undefined || format === "text") {
+    const stream = outIsTaken ? "err" : "out";
+    const color = result.findings.length > 0 && !NO_COLOR && TERM !== "dumb" && terminal.isTerminal(stream);
+    terminal[stream](textReport(result, { color, verbose, quiet: quiet || outIsTaken }));
+  } else terminal.out(await reportIn(format, result, cwd));
+
+  const lines = [
+    ...(quiet ? [] : result.notes.map((note) => `note: ${inert(note)}`)),
+    ...result.errors.map(({ message }) => `error: ${inert(message)}`),
+    ...(quiet ? [] : [summaryLine(result, diff)]),
+  ];
+  terminal.err(lines.map((line) => `${line}\n`).join(""));
+  if (output !== undefined) {
+    const report = await reportIn(format, result, cwd);
+    attempt("write it", output, () => writeFileSync(absolute(cwd, output), report));
+  }
+  return exitCodeOf(result);
+}

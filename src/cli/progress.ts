@@ -1,0 +1,29 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+import type { Terminal } from "./terminal.js";
+
+const FIRST_AFTER_MS = 1000;
+const EVERY_MS = 100;
+const CLEAR_LINE = "\r\x1b[K";
+
+export interface Progress {
+  readonly update: (done: number, total: number) => void;
+  readonly finish: () => void;
+}
+
+/** A line on standard error for a run that keeps a person waiting. Nothing, in CI or in a pipe. */
+export function progressOn(terminal: Terminal, clock: () => number = Date.now): Progress | undefined {
+  const { CI, TERM } = terminal.env;
+  if ((CI && CI !== "false") || TERM === "dumb" || !terminal.isTerminal("err")) return undefined;
+  let next = clock() + FIRST_AFTER_MS;
+  let isShown = false;
+  return {
+    update: (done, total) => {
+      if (clock() < next) return;
+      [next, isShown] = [clock() + EVERY_MS, true];
+      terminal.err(CLEAR_LINE + (total === 0 ? `finding files: ${done}` : `checking files: ${done} of ${total}`));
+    },
+    finish: () => terminal.err(isShown ? CLEAR_LINE : ""),
+  };
+}

@@ -1,0 +1,52 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+import { fstatSync, writeSync } from "node:fs";
+import { builtIn } from "../built-in.js";
+import { ioError } from "../errors.js";
+import { pause } from "../files/read.js";
+
+/** The process's streams and environment, so that tests can stand in for them. */
+export interface Terminal {
+  readonly cwd?: string;
+  readonly env: Readonly<Record<string, string | undefined>>;
+  /** Standard input: its descriptor, or its bytes. */
+  readonly input: number | Buffer;
+  readonly out: (data: string | Uint8Array) => void;
+  readonly err: (data: string) => void;
+  readonly isTerminal: (stream: "out" | "err") => boolean;
+}
+
+/** Writes all of it, however slow the reader. Once the reader has gone, as `head` does, the rest is dropped. */
+function writerTo(descriptor: number, name: string): Terminal["out"] {
+  let isClosed = false;
+  return (data) => {
+    const bytes = typeof data === "string" ? Buffer.from(data) : data;
+    for (let done = 0; done < bytes.length && !isClosed; ) {
+      try {
+        done += writeSync(descriptor, bytes, done);
+      } catch (error) {
+        const { code } = error as NodeJS.ErrnoException;
+        if (code === "EAGAIN") pause();
+        else isClosed = true;
+        if (isClosed && descriptor === 1 && code !== "EPIPE" && code !== "EOF") throw ioError(error, "write it", name);
+      }
+    }
+  };
+}
+
+/** Node's own streams take milliseconds to set up, so they are not used. */
+export function processTerminal(): Terminal {
+  const isTerminal = (stream: "out" | "err"): boolean => {
+    const descriptor = stream === "out" ? 1 : 2;
+    const stats = fstatSync(descriptor);
+    return !stats.isFile() && !stats.isFIFO() && !stats.isSocket() && builtIn("node:tty").isatty(descriptor);
+  };
+  return {
+    env: process.env,
+    input: 0,
+    out: writerTo(1, "standard output"),
+    err: writerTo(2, "standard error"),
+    isTerminal,
+  };
+}

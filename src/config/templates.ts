@@ -1,0 +1,26 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+import { BoilersuiteError } from "../errors.js";
+import { asPrefix } from "../files/paths.js";
+import { namesIn, readText } from "../files/read.js";
+import type { RawText } from "../header/markers.js";
+import { requireMarkers } from "../header/template.js";
+import { LIMITS } from "../limits.js";
+
+const TEMPLATE_NAME = /^(?:.*\.)?([^.]+)\.boilertmpl$/;
+
+/** The `.boilertmpl` files of a folder, by key. */
+export function readTemplates(folder: string, show: (path: string) => string): Map<string, RawText> {
+  const templates = new Map<string, RawText>();
+  for (const name of namesIn(folder, show(folder))) {
+    const [path, key] = [asPrefix(folder) + name, TEMPLATE_NAME.exec(name)?.[1]];
+    if (key === undefined || name.startsWith("._")) continue;
+    const template = { text: readText(path, LIMITS.header, show(path)), source: show(path) };
+    requireMarkers(template);
+    templates.set(key, template);
+  }
+  if (templates.size === 0)
+    throw new BoilersuiteError("config", "it holds no boilerplate.<key>.boilertmpl file", show(folder));
+  return templates;
+}

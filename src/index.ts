@@ -1,0 +1,12 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+export { type Content, check, checkText, fix, fixText, remove, removeText, type TextResult } from "./api.js";
+export type { Config } from "./config/config.js";
+export { BoilersuiteError, type ErrorCode } from "./errors.js";
+export type { Change, Edit, FileResult, Finding, Result, RuleId, Summary } from "./finding.js";
+export { type LanguageInfo, listLanguages, listStyles, type StyleInfo } from "./languages/list.js";
+export type { Style } from "./languages/styles.js";
+export type { License } from "./licenses/catalog.js";
+export { findLicenses, type LicenseOptions, renderHeader, renderLicense } from "./run/look-up.js";
+export type { CheckOptions, EditOptions, Options } from "./run/options.js";

@@ -1,0 +1,23 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+import type { Result } from "../finding.js";
+import { inert, visible } from "./escape.js";
+import { detailLines } from "./text.js";
+
+const percent = (char: string): string => `%${char.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`;
+const data = (text: string): string => text.replace(/[%\r\n]/g, percent);
+/** A line break has an escape here, so a file name with one still finds its file. */
+const property = (text: string): string => text.replace(/[^\r\n]+/g, visible).replace(/[%\r\n:,]/g, percent);
+
+/** Workflow commands that GitHub Actions shows on the lines of a pull request. */
+export function githubReport({ findings, errors }: Result): string {
+  const annotations = findings.map((finding) => {
+    const { path, line, column, rule, message } = finding;
+    const text = [inert(message), ...detailLines(finding)].join("\n");
+    return `::error file=${property(path)},line=${line},col=${column},title=${rule}::${data(text)}\n`;
+  });
+  return [...annotations, ...errors.map(({ message }) => `::error title=boilersuite::${data(inert(message))}\n`)].join(
+    "",
+  );
+}

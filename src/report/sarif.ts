@@ -1,0 +1,75 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+import { createHash } from "node:crypto";
+import { type Edit, type Finding, type Result, RULES } from "../finding.js";
+import { VERSION } from "../generated/build.js";
+import { inert, toJson } from "./escape.js";
+import { detailLines } from "./text.js";
+
+/** GitHub code scanning rejects a run with more results. */
+const MOST_RESULTS = 25_000;
+const RULE_IDS = Object.keys(RULES);
+
+/** In a message, brackets make a link and braces a placeholder. */
+const plain = (text: string): { text: string } => ({ text: text.replace(/[[\]]/g, "\\$&").replace(/[{}]/g, "$&$&") });
+
+function artifact(path: string): object {
+  const uri = path
+    .split("/")
+    .map((part) => encodeURIComponent(Buffer.from(part).toString()))
+    .join("/");
+  return { uri, uriBaseId: "%SRCROOT%" };
+}
+
+function fixOf(path: string, edits: readonly Edit[]): object {
+  const replacements = edits.map(({ from, to, text }) => ({
+    deletedRegion: { startLine: from.line, startColumn: from.column, endLine: to.line, endColumn: to.column },
+    insertedContent: { text },
+  }));
+  return {
+    description: { text: "Run boilersuite --fix" },
+    artifactChanges: [{ artifactLocation: artifact(path), replacements }],
+  };
+}
+
+function resultOf(finding: Finding, relativeOf: (path: string) => string): object {
+  const { rule, line, column, message, edits = [] } = finding;
+  const path = relativeOf(finding.path);
+  // A file has one finding for each rule, but a lock file has one for each package.
+  const identity = JSON.stringify([rule, path, rule.startsWith("dependency-") ? message.split(" ")[0] : ""]);
+  return {
+    ruleId: rule,
+    ruleIndex: RULE_IDS.indexOf(rule),
+    level: "error",
+    message: plain([inert(message), ...detailLines(finding)].join("\n")),
+    locations: [
+      { physicalLocation: { artifactLocation: artifact(path), region: { startLine: line, startColumn: column } } },
+    ],
+    partialFingerprints: { "boilersuite/v1": createHash("sha256").update(identity).digest("hex").slice(0, 32) },
+    ...(edits.length > 0 && { fixes: [fixOf(path, edits)] }),
+  };
+}
+
+/** SARIF 2.1.0. `relativeOf` gives a path from the working directory. */
+export function sarifReport({ findings, errors }: Result, relativeOf: (path: string) => string): string {
+  const rules = Object.entries(RULES).map(([id, [title, help]]) => ({
+    id,
+    shortDescription: { text: title },
+    fullDescription: { text: `${title}.` },
+    help: { text: help },
+    defaultConfiguration: { level: "error" },
+  }));
+  const left = findings.length - MOST_RESULTS;
+  const toolExecutionNotifications = [
+    ...errors.map(({ message }) => ({ level: "error", message: plain(inert(message)) })),
+    ...(left > 0 ? [{ level: "warning", message: { text: `${left} more findings are left out` } }] : []),
+  ];
+  const run = {
+    tool: { driver: { name: "boilersuite", version: VERSION, semanticVersion: VERSION, rules } },
+    invocations: [{ executionSuccessful: errors.length === 0, toolExecutionNotifications }],
+    columnKind: "utf16CodeUnits",
+    results: findings.slice(0, MOST_RESULTS).map((finding) => resultOf(finding, relativeOf)),
+  };
+  return toJson({ $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run] });
+}

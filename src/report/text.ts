@@ -1,0 +1,94 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+import type { Change, FileResult, Finding, Result } from "../finding.js";
+import { plural } from "../spelling.js";
+import { inert, quoted } from "./escape.js";
+
+export interface TextOptions {
+  readonly color?: boolean | undefined;
+  readonly verbose?: boolean | undefined;
+  readonly quiet?: boolean | undefined;
+}
+
+// Scripts search for these lines of the Go tool, so they never change.
+const TOO_SHORT = "file is shorter than the boilerplate header; cannot have correct boilerplate";
+const NO_MATCH = "does not start with expected template type";
+const FAILED = "at least one file had errors";
+
+const LONGEST_LINE = 160;
+const DONE: Readonly<Record<Change["kind"], string>> = {
+  added: "added the header to",
+  repaired: "repaired the header of",
+  updated: "updated",
+  removed: "removed the header from",
+  created: "created",
+  renamed: "renamed",
+};
+
+/** A line of a file, cut to a readable length around `column`, with the spaces at its end made visible. */
+export function excerpt(line: string, column = 1): string {
+  if (line === "") return "(nothing)";
+  const start = line.length > LONGEST_LINE ? Math.max(0, column - LONGEST_LINE / 2) : 0;
+  const part = line.slice(start, start + LONGEST_LINE);
+  const text = part.replace(/[ \t]+$/, (spaces) => spaces.replaceAll(" ", "·"));
+  return (start > 0 ? "…" : "") + inert(text) + (start + LONGEST_LINE < line.length ? "…" : "");
+}
+
+/** Expected beside found, and the next step. */
+export function detailLines({ expected, found, hint, column }: Finding): string[] {
+  const looksAlike = expected !== found && expected?.normalize("NFKC") === found?.normalize("NFKC");
+  const show = (line: string): string =>
+    excerpt(line, column).replace(/[^ -~·…]/g, (char) =>
+      looksAlike ? `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}` : char,
+    );
+  return [
+    ...(expected === undefined ? [] : [`expected: ${show(expected)}`]),
+    ...(found === undefined ? [] : [`found:    ${show(found)}`]),
+    ...(hint === undefined ? [] : [inert(hint)]),
+  ];
+}
+
+function findingLines(finding: Finding, paint: (code: number, text: string) => string): string[] {
+  const { rule, path, line, column, message, tooShort } = finding;
+  const place = `${paint(1, `${inert(path)}:${line}:${column}`)}: ${paint(31, inert(message))}`;
+  const isHeader = rule.startsWith("header-") && rule !== "header-present";
+  const lines = [
+    place,
+    ...detailLines(finding).map((text) => `  ${text.startsWith("expected: ") ? paint(32, text) : text}`),
+  ];
+  return isHeader
+    ? [
+        `invalid boilerplate in ${quoted(path)}: ${tooShort ? TOO_SHORT : NO_MATCH}`,
+        ...lines.map((text) => `  ${text}`),
+      ]
+    : lines;
+}
+
+function fileLine({ path, status, reason }: FileResult): string[] {
+  if (status !== "skipped") return status === "passed" ? [`validated ${quoted(path)} successfully`] : [];
+  return [
+    `skipping ${path.endsWith("/") ? `directory ${quoted(path.slice(0, -1))}` : `file ${quoted(path)}`}: ${inert(reason ?? "")}`,
+  ];
+}
+
+/** What a person reads: what changed, then each finding. */
+export function textReport(result: Result, { color, verbose, quiet }: TextOptions): string {
+  const paint = (code: number, text: string): string => (color ? `\x1b[${code}m${text}\x1b[0m` : text);
+  const changeLine = ({ kind, path, renamedTo }: Change): string =>
+    `${DONE[kind]} ${quoted(path)}${renamedTo ? ` to ${quoted(renamedTo)}` : ""}`;
+  const lines = [
+    verbose ? result.files.flatMap(fileLine) : [],
+    quiet ? [] : result.changes.map(changeLine),
+    result.findings.flatMap((finding) => findingLines(finding, paint)),
+    result.findings.length > 0 ? [paint(31, FAILED)] : verbose && result.ok ? ["all files validated successfully"] : [],
+  ].flat();
+  return lines.length > 0 ? `${lines.join("\n")}\n` : "";
+}
+
+export function summaryLine({ summary, findings }: Result, isDryRun: boolean): string {
+  const { checked, failed, skipped, changed } = summary;
+  const fixable = new Set(findings.filter((finding) => finding.fixable).map(({ path }) => path)).size;
+  const changes = changed > 0 ? `, ${changed} ${isDryRun ? "would change" : "changed"}` : "";
+  return `${plural(checked, "file")} checked, ${failed} failed, ${skipped} skipped${changes}${fixable > 0 ? `; --fix can mend ${fixable}` : ""}`;
+}

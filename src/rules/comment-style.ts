@@ -1,0 +1,96 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+import type { LanguageConfig } from "../config/config.js";
+import { asList, type Settings, settingError } from "../config/settings.js";
+import type { Syntax } from "../header/comments.js";
+import type { Language } from "../languages/language.js";
+import { modeline, type Preamble, SHEBANG } from "../languages/preambles.js";
+import { builtInStyleName, type CommentMarks, marksOf, STYLES, type Style } from "../languages/styles.js";
+import { didYouMean } from "../spelling.js";
+import { fitsWildcard } from "../text.js";
+
+export interface NamedStyle {
+  readonly name: string;
+  readonly style: Style;
+}
+
+const COMMON_MARKS: readonly CommentMarks[] = [
+  { open: "/*", close: "*/" },
+  { open: "//" },
+  { open: "#" },
+  { open: "--" },
+];
+
+/** A key's value for one language: its own, else the general one. */
+export function languageSetting<K extends keyof LanguageConfig>(
+  settings: Settings,
+  { name }: Language,
+  key: K,
+): LanguageConfig[K] {
+  return settings.language?.[name]?.[key] ?? settings[key];
+}
+
+/** Whether a comment with the marks `inner` is also one with the marks `outer`, as `///` is a `//` comment. */
+function isKindOf(inner: CommentMarks, outer: CommentMarks): boolean {
+  if (!inner.open.toLowerCase().startsWith(outer.open.toLowerCase())) return false;
+  return outer.close === undefined ? inner.close === undefined : !!inner.close?.endsWith(outer.close);
+}
+
+function styleNamed(
+  settings: Settings,
+  name: string,
+  key: readonly ["style"] | readonly ["language", string, "style"],
+): NamedStyle {
+  const { styles = {} } = settings;
+  const builtIn = builtInStyleName(name);
+  const style = Object.hasOwn(styles, name) ? styles[name] : builtIn && STYLES[builtIn];
+  if (style && marksOf(style).open !== "") return { name, style };
+  if (style) throw settingError(settings, ["styles", name], "needs a prefix, or a first and a last line");
+  const near = didYouMean(name, [...Object.keys(styles), ...Object.keys(STYLES)]) || "; see --list styles";
+  throw settingError(settings, key, `is wrong: ${name} is not a known style${near}`);
+}
+
+/** The styles that pass in a language. The first is the one that gets written. */
+export function stylesFor(settings: Settings, language: Language, inDialect: boolean): NamedStyle[] {
+  const native = (inDialect && language.dialect ? [language.dialect.style] : language.styles).map((name) => ({
+    name,
+    style: STYLES[name],
+  }));
+  const fits = ({ style }: NamedStyle): boolean => native.some((one) => isKindOf(marksOf(style), marksOf(one.style)));
+  const own = asList(settings.language?.[language.name]?.style).map((name) =>
+    styleNamed(settings, name, ["language", language.name, "style"]),
+  );
+  const general = asList(settings.style).map((name) => styleNamed(settings, name, ["style"]));
+  const choices = [inDialect ? own.filter(fits) : own, general.filter(fits)];
+  return choices.find((styles) => styles.length > 0) ?? native.slice(0, 1);
+}
+
+/** The comment marks of a `.boilertmpl` for a language that the table lacks. */
+export function marksIn(template: string): CommentMarks {
+  const lines = template
+    .trim()
+    .split("\n")
+    .map((line) => line.trim());
+  const [first = "", last = ""] = [lines[0], lines.at(-1)];
+  const open = first.split(/\s/)[0] ?? first;
+  return lines.every((line) => line.startsWith(open)) ? { open } : { open, close: last.split(/\s/).at(-1) ?? last };
+}
+
+/** `used` are the marks of the styles in use, which may be ones that the table does not list. */
+export function syntaxOf(language: Language, used: readonly CommentMarks[], inDialect: boolean): Syntax {
+  const native = inDialect ? [] : language.styles.map((name) => marksOf(STYLES[name]));
+  const marks: CommentMarks[] = [...native];
+  for (const one of used) if (!marks.some((known) => isKindOf(one, known))) marks.push(one);
+  marks.sort((a, b) => b.open.length - a.open.length);
+  // In markup and prose, another language's comment is content.
+  const isSource = !inDialect && (language.group === "code" || language.group === "data" || language.name === "css");
+  return { marks, nests: language.nests ?? false, stray: isSource ? COMMON_MARKS : [] };
+}
+
+export function preamblesOf(settings: Settings, language: Language, { marks }: Syntax): Preamble[] {
+  const own = [...(settings.keepFirst ?? []), ...(settings.language?.[language.name]?.keepFirst ?? [])];
+  const holds = (line: string): boolean => own.some((pattern) => fitsWildcard(pattern, line.trimEnd()));
+  const users = own.length > 0 ? [{ pattern: /[^\n]+(?:\n|$)/y, holds }] : [];
+  return [SHEBANG, ...(language.keepFirst ?? []), ...marks.map(modeline), ...users];
+}

@@ -1,0 +1,91 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+import type { DependencyConfig } from "../config/config.js";
+import { parseJson, textAt, valueAt } from "../data.js";
+import { BoilersuiteError } from "../errors.js";
+import { readText } from "../files/read.js";
+import type { Finding } from "../finding.js";
+import { LIMITS } from "../limits.js";
+import { type Position, positionAt } from "../text.js";
+import { parseXml } from "../xml.js";
+import { readCargoMetadata } from "./dependencies/cargo.js";
+import { readCycloneDx } from "./dependencies/cyclonedx.js";
+import type { Dependency, Reject } from "./dependencies/dependency.js";
+import { readNpmLock } from "./dependencies/npm.js";
+import { compilePolicy, type Refusal } from "./dependencies/policy.js";
+import { readSpdx } from "./dependencies/spdx.js";
+import type { Review, Subject } from "./review.js";
+
+const FORMATS = "package-lock.json, cargo metadata output, CycloneDX (JSON or XML) or SPDX 2 JSON";
+
+function readDependencies(text: string, shown: string): Dependency[] {
+  const reject: Reject = (cause) => {
+    throw new BoilersuiteError("input", cause, shown);
+  };
+  const opener = text.trimStart().charAt(0);
+  const bom = opener === "<" ? valueAt(parseXml(text, shown), "bom") : undefined;
+  if (bom !== undefined) return readCycloneDx(bom, reject);
+  const parsed = opener === "{" ? parseJson(text, shown) : undefined;
+  // GitHub's export wraps the document.
+  const data = valueAt(parsed, "sbom") ?? parsed;
+  if (valueAt(data, "lockfileVersion") !== undefined) return readNpmLock(data, reject);
+  if (valueAt(data, "workspace_members") !== undefined) return readCargoMetadata(data, reject);
+  if (textAt(data, "bomFormat") === "CycloneDX") return readCycloneDx(data, reject);
+  if (textAt(data, "spdxVersion")?.startsWith("SPDX-2")) return readSpdx(data, reject);
+  return reject(`its format is not known: give ${FORMATS}`);
+}
+
+/** Finds landmarks that come in the file's order, in one pass. */
+function placer(text: string): (landmark: string) => Position {
+  let [from, line] = [0, 1];
+  return (landmark) => {
+    const at = text.indexOf(landmark, from);
+    if (at < 0) return positionAt(text, Math.max(0, text.indexOf(landmark)));
+    line += positionAt(text.slice(from, at), at - from).line - 1;
+    from = at;
+    return { line, column: at - text.lastIndexOf("\n", at) };
+  };
+}
+
+function describe(
+  { name, version, licenses }: Dependency,
+  refusal: Refusal,
+): Pick<Finding, "rule" | "message" | "hint"> {
+  const title = version ? `${name}@${version}` : name;
+  const exception = `allow the package with the rule package:${title}`;
+  if ("unlicensed" in refusal) {
+    return {
+      rule: "dependency-unlicensed",
+      message: `${title} declares no licence`,
+      hint: `find its licence, then ${exception}`,
+    };
+  }
+  const subject = `${title} (${licenses.map(({ text }) => text).join(" AND ") || "no licence"})`;
+  return "deniedBy" in refusal
+    ? {
+        rule: "dependency-denied",
+        message: `${subject} is denied by the rule ${refusal.deniedBy}`,
+        hint: "replace the dependency",
+      }
+    : {
+        rule: "dependency-denied",
+        message: `${subject} is denied: no rule allows ${refusal.notAllowed}`,
+        hint: `replace it, allow its licence, or ${exception}`,
+      };
+}
+
+/** The dependency rule, on one lock file or bill of materials. */
+export function reviewDependencies({ path, shown }: Subject, config: DependencyConfig): Review {
+  const text = readText(path, LIMITS.data, shown);
+  const [refusalOf, place] = [compilePolicy(config), placer(text)];
+  const findings = new Map<string, Finding>();
+  for (const dependency of readDependencies(text, shown)) {
+    const refusal = dependency.development && !config.development ? undefined : refusalOf(dependency);
+    const found = refusal && describe(dependency, refusal);
+    if (!found || findings.has(found.message)) continue;
+    const message = config.message ? `${found.message}. ${config.message}` : found.message;
+    findings.set(found.message, { path: shown, ...place(dependency.landmark), ...found, message, fixable: false });
+  }
+  return { findings: [...findings.values()] };
+}

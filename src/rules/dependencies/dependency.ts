@@ -1,0 +1,26 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+/** A licence as a package declares it: an SPDX expression or a name, perhaps with a link. */
+export interface Declared {
+  readonly text: string;
+  readonly url?: string | undefined;
+}
+
+/** One package that a project uses, whatever file listed it. */
+export interface Dependency {
+  readonly name: string;
+  readonly version: string | undefined;
+  readonly purl?: string | undefined;
+  /** All of them apply. */
+  readonly licenses: readonly Declared[];
+  /** Only development needs it. */
+  readonly development: boolean;
+  /** Text that shows where the file lists it. */
+  readonly landmark: string;
+}
+
+/** Stops the reading of a file that is not what its format promises. */
+export type Reject = (cause: string) => never;
+
+export const declared = (text: string | undefined): Declared[] => (text === undefined ? [] : [{ text }]);

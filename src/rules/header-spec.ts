@@ -1,0 +1,105 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+import { BoilersuiteError } from "../errors.js";
+import type { Syntax } from "../header/comments.js";
+import { expand, type HeaderText, isFileVariable, markersIn, type RawText, type Values } from "../header/markers.js";
+import { preambleEnd } from "../header/preamble.js";
+import type { HeaderSpec } from "../header/spec.js";
+import { compile, compileCommented, type Template } from "../header/template.js";
+import type { Preamble } from "../languages/preambles.js";
+import { marksOf } from "../languages/styles.js";
+import { skipBlankLines } from "../text.js";
+import { marksIn, preamblesOf, stylesFor, syntaxOf } from "./comment-style.js";
+import type { FileType } from "./file-type.js";
+import { headerTextOf, valuesOf } from "./header-text.js";
+
+/** What one file adds to the markers' values. It is called only if the header needs it. */
+export interface FileValues {
+  /** The caller computes variables of its own, so no two files can share a header. */
+  readonly always: boolean;
+  readonly get: () => Values;
+}
+
+type SpecMaker = (file: FileValues) => HeaderSpec;
+
+/** A file keeps its own shebang or `<?php`, so a template's does not count. */
+function withoutPreamble(raw: RawText, preambles: readonly Preamble[]): RawText {
+  const end = Math.max(...preambles.map((preamble) => preambleEnd(preamble, raw.text, skipBlankLines(raw.text, 0))));
+  const isHeader = markersIn(raw.text.slice(0, Math.max(0, end))).length > 0;
+  return end < 0 || isHeader ? raw : withoutPreamble({ ...raw, text: raw.text.slice(end) }, preambles);
+}
+
+/** A template's comment marks are fixed, so a value must not step outside them. */
+function requireContained({ text, source }: RawText, values: Values, { marks }: Syntax): void {
+  const breakers = ["\n", ...marks.flatMap(({ close }) => (close && text.includes(close) ? [close] : []))];
+  for (const name of markersIn(text)) {
+    const breaker = breakers.find((one) => values[name]?.includes(one));
+    if (breaker)
+      throw new BoilersuiteError(
+        "config",
+        `its comment cannot hold the ${JSON.stringify(breaker)} in <<${name}>>`,
+        source,
+      );
+  }
+}
+
+function createMaker({ settings, language, template }: FileType, inDialect: boolean): SpecMaker {
+  const styles = stylesFor(settings, language, inDialect).map(({ style }) => style);
+  const syntax = syntaxOf(
+    language,
+    styles.length > 0 || !template ? styles.map(marksOf) : [marksIn(template.text)],
+    inDialect,
+  );
+  const preambles = preamblesOf(settings, language, syntax);
+  const main = template ? withoutPreamble(template, preambles) : headerTextOf(settings);
+  const { acceptedTexts = [], formers = [], formerAuthors = [] } = settings;
+  const formerTexts = formers.filter((former) => "text" in former);
+  const shared = valuesOf(settings);
+
+  const make = (values: Values): HeaderSpec => {
+    const fill = (raw: RawText, author = values.AUTHOR): HeaderText =>
+      expand(raw, { ...values, AUTHOR: author }, settings.years !== "none");
+    const inEachStyle = (raw: RawText): Template[] => styles.map((style) => compile(fill(raw), style, language));
+    if (template) requireContained(main, values, syntax);
+    const written = template ? [compileCommented(fill(main))] : inEachStyle(main);
+    return {
+      templates: [...written, ...acceptedTexts.flatMap(inEachStyle)] as [Template, ...Template[]],
+      syntax,
+      preambles,
+      match: settings.match ?? "exact",
+      otherHolders: settings.otherHolders ?? false,
+      authors: [...(values.AUTHOR === undefined ? [] : [values.AUTHOR]), ...formerAuthors],
+      license: settings.license,
+      formerTexts: [
+        ...formerTexts.map((raw) => fill(raw)),
+        ...formerAuthors.flatMap((author) => [main, ...formerTexts].map((raw) => fill(raw, author))),
+      ],
+      formerMarkers: formers.filter((former) => "start" in former),
+    };
+  };
+
+  const namesFile = [main, ...acceptedTexts, ...formerTexts].some(({ text }) => markersIn(text).some(isFileVariable));
+  let common: HeaderSpec | undefined;
+  return (file) => {
+    if (namesFile || file.always) return make({ ...shared, ...file.get() });
+    common ??= make(shared);
+    return common;
+  };
+}
+
+const makers = new WeakMap<FileType, SpecMaker[]>();
+
+/** Whether the usual comment would not be one in a file that begins with `text`. */
+export function isInDialect({ language }: FileType, text: string): boolean {
+  return language.dialect?.when.test(text) ?? false;
+}
+
+/** The header that a file must have. */
+export function specFor(type: FileType, inDialect: boolean, file: FileValues): HeaderSpec {
+  const known = makers.get(type) ?? [];
+  const index = Number(inDialect && !type.template);
+  if (!known[index]) makers.set(type, known);
+  known[index] ??= createMaker(type, index === 1);
+  return known[index](file);
+}

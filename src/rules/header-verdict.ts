@@ -1,0 +1,44 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+import { type Fault, judge } from "../header/judge.js";
+import { type Plan, planFix, refuse } from "../header/plan.js";
+import { planRemoval } from "../header/remove.js";
+import type { HeaderSpec } from "../header/spec.js";
+import { ownYearsInHeader, reviewYears } from "../header/year-lines.js";
+import type { YearRule } from "../header/years.js";
+import type { Head } from "../text.js";
+import { languageSetting } from "./comment-style.js";
+import type { FileType } from "./file-type.js";
+import type { Mode } from "./review.js";
+
+/** What is wrong with a text, and the edit that the mode asks for. Planning costs more, so it waits to be asked. */
+export interface Verdict {
+  readonly fault: Fault | undefined;
+  readonly plan: () => Plan;
+}
+
+const NOTHING: Verdict = { fault: undefined, plan: () => ({ kind: "none" }) };
+
+function withinPolicy(plan: Plan, { settings, language }: FileType): Plan {
+  if (plan.kind !== "edit") return plan;
+  const policy = languageSetting(settings, language, "edits");
+  return policy === (plan.change === "added" ? "update-only" : "add-only") ? refuse(`edits is set to ${policy}`) : plan;
+}
+
+export function verdictOn(head: Head, type: FileType, spec: HeaderSpec, years: YearRule, mode: Mode): Verdict {
+  if (mode === "remove") {
+    const plan = planRemoval(head, spec);
+    if (plan.kind === "none") return NOTHING;
+    return { fault: { rule: "header-present", message: "the header is still there", at: 0 }, plan: () => plan };
+  }
+  if (spec.match === "years") {
+    const found = reviewYears(head.text, ownYearsInHeader(head, spec), years);
+    return found
+      ? { fault: found[0], plan: () => withinPolicy({ kind: "edit", change: "updated", edits: found[1] }, type) }
+      : NOTHING;
+  }
+  const fault = judge(head, spec, years);
+  if (!fault && mode === "check") return NOTHING;
+  return { fault, plan: () => withinPolicy(planFix(head, spec, years, type.settings.foreign ?? "report"), type) };
+}

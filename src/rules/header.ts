@@ -1,0 +1,116 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+import type { Source } from "../files/decode.js";
+import { readFirst, readHead, readSource } from "../files/read.js";
+import { type Body, scanBody } from "../files/scan.js";
+import { type Stamp, stampOf, type WriteOptions } from "../files/write.js";
+import type { Finding } from "../finding.js";
+import { passesAtOnce } from "../header/judge.js";
+import { refuse } from "../header/plan.js";
+import type { YearRule } from "../header/years.js";
+import { headerlessByContent } from "../languages/headerless.js";
+import { LIMITS } from "../limits.js";
+import { positionAt } from "../text.js";
+import { languageSetting } from "./comment-style.js";
+import { type FileType, type Skipped, skipped, type Typing } from "./file-type.js";
+import { type FileValues, isInDialect, specFor } from "./header-spec.js";
+import { type Verdict, verdictOn } from "./header-verdict.js";
+import { verdictOnNotebook } from "./notebook.js";
+import { changeFor, contentOf, type Mode, PASSED, type Review, remedyOf, type Subject } from "./review.js";
+
+/** One file, and all that the header rule needs to know about it. */
+export interface HeaderJob {
+  readonly subject: Subject;
+  readonly typing: Exclude<Typing, Skipped>;
+  readonly years: YearRule;
+  readonly values: FileValues;
+  readonly mode: Mode;
+  readonly writing: WriteOptions;
+}
+
+function unknownType({ shown }: Subject): Review {
+  const hint = "map it under [types] in boilersuite.toml, or skip it";
+  return {
+    findings: [
+      { rule: "unknown-type", path: shown, line: 1, column: 1, message: "unknown file type", hint, fixable: false },
+    ],
+  };
+}
+
+/** `unsafe` is a reason that no edit may be made, whatever the plan. */
+function conclude(
+  job: HeaderJob,
+  source: Source,
+  stamp: Stamp | undefined,
+  { fault, plan }: Verdict,
+  unsafe?: string,
+): Review {
+  const planned = plan();
+  const change = changeFor(
+    unsafe && planned.kind === "edit" ? refuse(unsafe) : planned,
+    job.subject,
+    source,
+    stamp,
+    job.writing,
+  );
+  const made = typeof change === "object" ? change : undefined;
+  if (!fault) return { findings: [], change: made, stamp };
+  const { at, ...what } = fault;
+  const remedy =
+    job.mode === "remove" && !made ? { fixable: false, hint: `--remove leaves it alone: ${change}` } : remedyOf(change);
+  const finding: Finding = { path: job.subject.shown, ...positionAt(source.text, at), ...what, ...remedy };
+  return { findings: [finding], change: made, stamp };
+}
+
+function stampFor({ path, bytes }: Subject): Stamp | undefined {
+  return bytes ? undefined : stampOf(path);
+}
+
+function reviewNotebook(job: HeaderJob, type: FileType): Review | Skipped {
+  const { subject } = job;
+  const stamp = stampFor(subject);
+  const source = readSource(contentOf(subject), LIMITS.notebook, subject.shown);
+  const verdict = verdictOnNotebook(source.text, subject.shown, type, job.values, job.years, job.mode);
+  const { marker } = scanBody(contentOf(subject), { ...source, text: verdict.cell }, []);
+  return marker ? skipped(marker) : conclude(job, source, stamp, verdict);
+}
+
+function whyUnsafe(type: FileType, inDialect: boolean, { hasNul }: Body): string | undefined {
+  if (hasNul) return "it holds binary data, whose offsets an edit would move";
+  return inDialect && type.template ? "the template's comment would not be a comment in this file" : undefined;
+}
+
+/** The header rule. `first` is the start of the file, if the caller has read it already. */
+export function reviewHeader(
+  job: HeaderJob,
+  first = readFirst(contentOf(job.subject), job.subject.shown),
+): Review | Skipped {
+  const { subject, typing, years, mode } = job;
+  if (!first) return skipped("binary", (typing.kind === "undecided" ? typing.settle("") : typing).kind === "checked");
+  const type = typing.kind === "undecided" ? typing.settle(first.text) : typing;
+  if (type.kind !== "checked") return type.kind === "unknown" ? unknownType(subject) : type;
+
+  const excuse = !type.template && headerlessByContent(first.text);
+  if (excuse) return skipped(excuse);
+  if (
+    first.complete &&
+    !/\S/.test(first.text) &&
+    languageSetting(type.settings, type.language, "emptyFiles") === "skip"
+  )
+    return skipped("empty");
+  if (type.language.name === "jupyter" && !type.template) return reviewNotebook(job, type);
+
+  const inDialect = isInDialect(type, first.text);
+  const spec = specFor(type, inDialect, job.values);
+  if (mode !== "remove" && spec.match !== "years" && passesAtOnce(first, spec, years, mode === "fix")) return PASSED;
+
+  // An edit is planned on bytes read after the stamp, so that the writer can tell whether they are still there.
+  const stamp = stampFor(subject);
+  const source = first.complete && mode === "check" ? first : readHead(contentOf(subject), subject.shown);
+  if (!source) return skipped("binary");
+  const verdict = verdictOn(source, type, spec, years, mode);
+  if (!verdict.fault && verdict.plan().kind !== "edit") return PASSED;
+  const body = scanBody(contentOf(subject), source, spec.syntax.marks);
+  return body.marker ? skipped(body.marker) : conclude(job, source, stamp, verdict, whyUnsafe(type, inDialect, body));
+}

@@ -1,0 +1,123 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+import type { Settings } from "../config/settings.js";
+import { namesHolder, readStatement, type Statement, yearsAt } from "../header/copyright.js";
+import type { Fault } from "../header/judge.js";
+import { expand, fillSlots, isYearSlot, SLOT, showSlots } from "../header/markers.js";
+import { type Plan, refuse } from "../header/plan.js";
+import { reviewYears } from "../header/year-lines.js";
+import { type YearRule, yearsToWrite } from "../header/years.js";
+import type { TextEdit } from "../text.js";
+import { valuesOf } from "./header-text.js";
+
+/** Further down, a copyright line is the steward's or an example. */
+const TOP_LINES = 20;
+const UNFILLED_HOLDER = /^[<[{].*[>\]}]\.?(?: all rights reserved\.)?$/i;
+
+interface CopyrightLine {
+  readonly start: number;
+  readonly text: string;
+  readonly statement: Statement;
+}
+
+function copyrightLines(text: string): CopyrightLine[] {
+  let next = 0;
+  return text.split("\n", TOP_LINES).flatMap((line) => {
+    const indent = /^[\s#*>]*/.exec(line)?.[0].length ?? 0;
+    const [start, statement] = [next + indent, readStatement(line.slice(indent))];
+    next += line.length + 1;
+    return statement ? [{ start, text: line.slice(indent).trimEnd(), statement }] : [];
+  });
+}
+
+/** Fills in a licence's markers, with the years that the policy gives to a text that now has `found`. */
+export function fillIn(text: string, settings: Settings, years: YearRule, found?: string): string {
+  const fillLine = (line: string): string => {
+    const header = expand({ text: line, source: "the licence" }, valuesOf(settings), years.kind !== "none");
+    const slots = header.text.match(SLOT) ?? [];
+    return fillSlots(
+      header.text,
+      slots.map((slot, index) => (isYearSlot(slot) ? yearsToWrite(years, found) : (header.defaults[index] ?? ""))),
+    );
+  };
+  // Some of SPDX's texts hold form feeds, or angle brackets of their own.
+  return text
+    .split("\n")
+    .map((line) => (/<<[A-Z_]+>>/.test(line) ? fillLine(line) : line))
+    .join("\n");
+}
+
+/** Where a new line goes: above other holders' lines, else under the title if the licence has a place there. */
+function insertion(text: string, line: string, others: readonly CopyrightLine[], underTitle: boolean): TextEdit {
+  const title = underTitle ? /^[^\n]{0,60}licen[cs]e[^\n]{0,20}\n(?:[=-]+\n)?\n/i.exec(text)?.[0] : undefined;
+  const at = others[0]?.start ?? title?.length ?? 0;
+  return { start: at, end: at, text: others[0] ? `${line}\n` : `${line}\n\n` };
+}
+
+/** Judges a licence file's copyright line. `place` is the line that the licence itself asks for, with markers. */
+export function reviewCopyright(
+  text: string,
+  place: string | undefined,
+  settings: Settings,
+  years: YearRule,
+): [Fault, Plan] | undefined {
+  const wanted = settings.licenseFileCopyright ?? place;
+  const { AUTHOR: author } = valuesOf(settings);
+  const lines = copyrightLines(text);
+  const isBlank = ({ statement }: CopyrightLine): boolean => UNFILLED_HOLDER.test(statement.holder);
+  const names =
+    (holders: readonly string[]) =>
+    ({ statement }: CopyrightLine): boolean =>
+      holders.some((one) => namesHolder(statement.holder, one));
+  const own =
+    author === undefined ? (wanted ? lines.filter((line) => !isBlank(line)) : []) : lines.filter(names([author]));
+  const edit = (...edits: TextEdit[]): Plan => ({ kind: "edit", change: "updated", edits });
+  const rule = "license-file-copyright";
+
+  const [ours] = own;
+  const yearsOn = (line: CopyrightLine | undefined): string | undefined =>
+    line && yearsAt(line.text, line.statement.years);
+  const isSpelledRight =
+    !settings.licenseFileCopyright ||
+    own.some((line) => line.text === fillIn(wanted ?? "", settings, years, yearsOn(line)));
+  if (ours && isSpelledRight) {
+    const dated =
+      years.kind === "any" || years.kind === "single"
+        ? own.filter(({ statement }) => statement.years.end > statement.years.start)
+        : own;
+    const spans = dated.map(({ start, statement }) => ({
+      start: start + statement.years.start,
+      end: start + statement.years.end,
+    }));
+    const found = reviewYears(text, spans, years);
+    return found && [{ ...found[0], rule, message: "the copyright line's years are wrong" }, edit(...found[1])];
+  }
+  if (!wanted) return undefined;
+  if (author === undefined) {
+    return [
+      { rule, message: "the copyright line is missing", at: 0, expected: showSlots(wanted) },
+      refuse("no author is set"),
+    ];
+  }
+
+  const stale = ours ?? lines.find(isBlank) ?? lines.find(names(settings.formerAuthors ?? []));
+  const expected = fillIn(wanted, settings, years, yearsOn(stale));
+  if (stale) {
+    const fault: Fault = { rule, message: "the copyright line differs", at: stale.start, expected, found: stale.text };
+    return [fault, edit({ start: stale.start, end: stale.start + stale.text.length, text: expected })];
+  }
+  // Where the licence has no place for a project's line, the one that it holds is its steward's.
+  const others = place ? lines : [];
+  const [other] = others;
+  const fault: Fault = {
+    rule,
+    message: other ? "the copyright line names another holder" : "the copyright line is missing",
+    at: other?.start ?? 0,
+    expected,
+    ...(other && { found: other.text }),
+  };
+  if (other && settings.foreign !== "add")
+    return [fault, refuse("the line is not ours: use --foreign add, or list its holder under former-authors")];
+  return [fault, edit(insertion(text, expected, others, place !== undefined))];
+}

@@ -1,0 +1,234 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+import { statSync } from "node:fs";
+import type { Show } from "../config/layer.js";
+import { type Settings, settingError } from "../config/settings.js";
+import type { Source } from "../files/decode.js";
+import { asPrefix, nameOf } from "../files/paths.js";
+import { namesIn, readSource, readText } from "../files/read.js";
+import { type Stamp, stampOf, type WriteOptions } from "../files/write.js";
+import type { Change, Finding, RuleId } from "../finding.js";
+import type { YearRule } from "../header/years.js";
+import { candidatesFor } from "../languages/resolve.js";
+import { differenceFrom, includesLicense } from "../licenses/compare.js";
+import { licensesIn, readExpression } from "../licenses/expression.js";
+import { fillableText } from "../licenses/texts.js";
+import { LIMITS } from "../limits.js";
+import { positionAt } from "../text.js";
+import { hasHeaderText } from "./header-text.js";
+import { fillIn, reviewCopyright } from "./license-copyright.js";
+import { MANIFESTS, reviewManifest } from "./manifest.js";
+import { changeFor, PASSED, type Review, remedyOf, type Subject } from "./review.js";
+
+/** A project's folder, and how to judge it. */
+export interface Project {
+  readonly folder: string;
+  readonly settings: Settings;
+  readonly years: YearRule;
+  readonly writing: WriteOptions;
+  readonly show: Show;
+}
+
+interface LicenseFile extends Subject {
+  readonly source: Source;
+  readonly stamp: Stamp;
+}
+
+type Reviews = [Subject, Review][];
+
+const MAIN_NAME = /^(?:licen[cs]e|copying)(?:\.(?:txt|md))?$/i;
+/** With several licences, each may have a file such as LICENSE-MIT. */
+const EXTRA_NAME = /^(?:licen[cs]e|copying)[-_.]|^(?:un|[\w.]+-)licen[cs]e(?:\.(?:txt|md))?$/i;
+/** A file that only says "under either of these" is no longer than this. */
+const LONGEST_POINTER = 2000;
+
+const subjectIn = ({ folder, show }: Project, name: string): Subject => ({
+  path: asPrefix(folder) + name,
+  shown: show(asPrefix(folder) + name),
+});
+const textOf = (id: string, { settings }: Project): string => fillableText(id, settings.ownLicenses);
+const familyOf = (id: string): string =>
+  id
+    .replace(/^LicenseRef-/, "")
+    .split("-")[0]
+    ?.toLowerCase() ?? id;
+
+function finding(rule: RuleId, { shown }: Subject, message: string, more: Partial<Finding>): Finding {
+  return { rule, path: shown, line: 1, column: 1, message, fixable: false, ...more };
+}
+
+function open(project: Project, name: string): LicenseFile {
+  const subject = subjectIn(project, name);
+  return {
+    ...subject,
+    stamp: stampOf(subject.path),
+    source: readSource(subject.path, LIMITS.licenseFile, subject.shown),
+  };
+}
+
+function missing(project: Project, id: string, name: string): [Subject, Review] {
+  const { settings, years } = project;
+  const subject = subjectIn(project, name);
+  const body = `${textOf(id, project).trimEnd()}\n`;
+  const line = settings.licenseFileCopyright;
+  const marked = !line
+    ? body
+    : body.includes("<<YEAR>>")
+      ? body.replace(/^.*<<YEAR>>.*$/m, () => line)
+      : `${line}\n\n${body}`;
+  const create = (): Change => {
+    const text = fillIn(marked, settings, years);
+    const top = { line: 1, column: 1 };
+    return {
+      path: subject.shown,
+      kind: "created",
+      edits: [{ start: 0, end: 0, bytes: Buffer.from(text), from: top, to: top, text }],
+    };
+  };
+  const change = marked.includes("<<AUTHOR>>") && settings.author === undefined ? undefined : create();
+  const remedy = change ? { fixable: true, hint: "run with --fix to create it" } : remedyOf("no author is set");
+  return [
+    subject,
+    { findings: [finding("license-file-missing", subject, `no licence file holds ${id}`, remedy)], change },
+  ];
+}
+
+function wrongText(project: Project, file: LicenseFile, id: string): Review | undefined {
+  const difference = differenceFrom(textOf(id, project), file.source.text);
+  if (!difference) return undefined;
+  const hint = `compare it with boilersuite --print-license ${id}; --fix never overwrites a licence`;
+  return { findings: [finding("license-file-text", file, `the text is not ${id}`, { ...difference, hint })] };
+}
+
+function copyrightOf(project: Project, file: LicenseFile, id: string): Review {
+  const place = /^.*<<YEAR>>.*$/m.exec(textOf(id, project))?.[0];
+  const found = reviewCopyright(file.source.text, place, project.settings, project.years);
+  if (!found) return PASSED;
+  const [{ at, rule, message, ...detail }, plan] = found;
+  const change = changeFor(plan, file, file.source, file.stamp, project.writing);
+  const findings = [
+    finding(rule, file, message, { ...positionAt(file.source.text, at), ...detail, ...remedyOf(change) }),
+  ];
+  return { findings, change: typeof change === "object" ? change : undefined, stamp: file.stamp };
+}
+
+/** Adds the finding on a wrong name. A manifest that points at the old name would be broken by a rename. */
+function withName(
+  project: Project,
+  file: LicenseFile,
+  review: Review,
+  wanted: string,
+  manifests: ReadonlyMap<string, string>,
+): Review {
+  const name = nameOf(file.path);
+  if (name === wanted) return review;
+  const user = [...manifests].find(([, text]) => text.includes(`"${name}"`) || text.includes(`'${name}'`))?.[0];
+  const refusal = user ? `${user} names it` : file.stamp.isSymbolicLink() ? "it is a symbolic link" : undefined;
+  const hint = `${refusal ? `${refusal}, so rename it by hand` : "run with --fix to rename it"}, or set license-file = ${JSON.stringify(name)}`;
+  const findings = [
+    finding("license-file-name", file, "the licence file has another name", {
+      expected: wanted,
+      found: name,
+      hint,
+      fixable: !refusal,
+    }),
+    ...review.findings,
+  ];
+  if (refusal) return { ...review, findings };
+  const renamedTo = subjectIn(project, wanted).shown;
+  return {
+    findings,
+    change: { path: file.shown, kind: "renamed", edits: review.change?.edits ?? [], renamedTo },
+    stamp: file.stamp,
+  };
+}
+
+function reviewOne(
+  project: Project,
+  id: string,
+  names: readonly string[],
+  manifests: ReadonlyMap<string, string>,
+): Reviews {
+  const { licenseFile } = project.settings;
+  // The LGPL adds to the GPL, so its steward asks for both texts side by side.
+  const lesser = id.startsWith("LGPL") && names.includes("COPYING.LESSER") ? "COPYING.LESSER" : undefined;
+  const wanted = typeof licenseFile === "string" ? licenseFile : (lesser ?? "LICENSE");
+  const found = names.filter((name) => name === wanted || (MAIN_NAME.test(name) && !(lesser && name === "COPYING")));
+  const name = found.includes(wanted) ? wanted : found[0];
+  if (name === undefined) return [missing(project, id, wanted)];
+  const file = open(project, name);
+  const others = found
+    .filter((other) => other !== name)
+    .map((other): [Subject, Review] => {
+      const subject = subjectIn(project, other);
+      return [
+        subject,
+        {
+          findings: [
+            finding("license-file-duplicate", subject, `${name} is a licence file too`, { hint: "keep one of them" }),
+          ],
+        },
+      ];
+    });
+  const wrong = wrongText(project, file, id);
+  const right = (): Review => copyrightOf(project, file, id);
+  return [
+    [file, wrong ?? (others.length > 0 ? right() : withName(project, file, right(), wanted, manifests))],
+    ...others,
+  ];
+}
+
+function reviewSeveral(project: Project, ids: readonly string[], names: readonly string[]): Reviews {
+  const isCandidate = (name: string): boolean =>
+    MAIN_NAME.test(name) || (EXTRA_NAME.test(name) && candidatesFor(name).usual?.group !== "code");
+  const files = names
+    .filter((name) => isCandidate(name) || name === project.settings.licenseFile)
+    .map((name) => open(project, name));
+  const reviews = new Map<Subject, Review>();
+  for (const id of ids) {
+    const alone = files.find((file) => !wrongText(project, file, id));
+    const shared = files.find((file) => ids.every((one) => includesLicense(textOf(one, project), file.source.text)));
+    const named = files.find((file) => !reviews.has(file) && nameOf(file.path).toLowerCase().includes(familyOf(id)));
+    if (alone) reviews.set(alone, copyrightOf(project, alone, id));
+    else if (shared) reviews.set(shared, PASSED);
+    else if (named) reviews.set(named, wrongText(project, named, id) ?? PASSED);
+    else reviews.set(...missing(project, id, `LICENSE-${id}`));
+  }
+  for (const file of files.filter((one) => !reviews.has(one) && MAIN_NAME.test(nameOf(one.path)))) {
+    const text = file.source.text.toLowerCase();
+    const isPointer = text.length < LONGEST_POINTER && ids.every((id) => text.includes(familyOf(id)));
+    const faults = ids.map((id) => wrongText(project, file, id));
+    reviews.set(file, isPointer || faults.includes(undefined) ? PASSED : (faults[0] ?? PASSED));
+  }
+  return [...reviews];
+}
+
+/** The licence-file rule: the files that hold the licence, and the manifests that name it. */
+export function reviewLicenseFiles(project: Project): Reviews {
+  const { folder, settings, show } = project;
+  // The embedded templates are the Apache licence's notice.
+  const license = settings.license ?? (hasHeaderText(settings) || settings.templates ? undefined : "Apache-2.0");
+  if (!license) throw settingError(settings, ["licenseFile"], "needs a licence: give one with --license");
+  const isRelevant = (name: string): boolean =>
+    /licen[cs]e|copying/i.test(name) || name === settings.licenseFile || Object.hasOwn(MANIFESTS, name);
+  const names = namesIn(folder, show(folder)).filter(
+    (name) => isRelevant(name) && statSync(asPrefix(folder) + name, { throwIfNoEntry: false })?.isFile(),
+  );
+
+  const read = (name: string): string =>
+    readText(subjectIn(project, name).path, LIMITS.data, subjectIn(project, name).shown);
+  const manifests = new Map(names.filter((name) => Object.hasOwn(MANIFESTS, name)).map((name) => [name, read(name)]));
+  const declared = [...manifests].map(([name, text]): [Subject, Review] => {
+    const subject = subjectIn(project, name);
+    return [subject, { findings: reviewManifest(name, text, subject.shown, license) }];
+  });
+  const [id, ...more] = licensesIn(readExpression(license)).map((one) => one.replace(/\+$/, "")) as [
+    string,
+    ...string[],
+  ];
+  return [
+    ...(more.length > 0 ? reviewSeveral(project, [id, ...more], names) : reviewOne(project, id, names, manifests)),
+    ...declared,
+  ];
+}

@@ -1,0 +1,68 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+import { BoilersuiteError } from "../errors.js";
+import { insertCell, planInCell, readNotebook } from "../header/notebook.js";
+import { type Plan, planFix, refuse } from "../header/plan.js";
+import type { YearRule } from "../header/years.js";
+import type { Language } from "../languages/language.js";
+import { languageNamed } from "../languages/resolve.js";
+import { findLanguage } from "./chosen-languages.js";
+import type { FileType } from "./file-type.js";
+import { type FileValues, specFor } from "./header-spec.js";
+import { type Verdict, verdictOn } from "./header-verdict.js";
+import type { Mode } from "./review.js";
+
+const KERNEL_NAMES: Readonly<Record<string, string>> = {
+  "c#": "csharp",
+  "f#": "fsharp",
+  octave: "matlab",
+  ipython: "python",
+};
+
+function kernelLanguage(kernel: string): Language | undefined {
+  const name = kernel.toLowerCase().replace(/[\d.]+$/, "");
+  return findLanguage(Object.hasOwn(KERNEL_NAMES, name) ? (KERNEL_NAMES[name] ?? name) : name);
+}
+
+/** Judges a notebook by its first cell, in the comments of its kernel's language. */
+export function verdictOnNotebook(
+  text: string,
+  shown: string,
+  type: FileType,
+  file: FileValues,
+  years: YearRule,
+  mode: Mode,
+): Verdict & { readonly cell: string } {
+  const notebook = readNotebook(text);
+  if (!notebook) throw new BoilersuiteError("input", "it is not a Jupyter notebook of format 4", shown);
+  const kernel = kernelLanguage(notebook.kernel);
+  const code: FileType = { ...type, language: { ...(kernel ?? type.language), name: type.language.name } };
+  const first: FileType = notebook.isMarkdown
+    ? { ...type, language: languageNamed("markdown") ?? type.language }
+    : code;
+  const { fault, plan } = verdictOn(
+    { text: notebook.source, complete: true },
+    first,
+    specFor(first, false, file),
+    years,
+    mode,
+  );
+
+  const planInNotebook = (): Plan => {
+    const inCell = plan();
+    if (inCell.kind !== "edit" || inCell.change !== "added") return planInCell(notebook, inCell);
+    if (!kernel) return refuse(`the comments of its kernel's language, ${notebook.kernel}, are not known`);
+    const alone = planFix({ text: "", complete: true }, specFor(code, false, file), years, "report");
+    if (alone.kind !== "edit") return alone;
+    return {
+      ...alone,
+      edits: [insertCell(notebook, alone.edits[0]?.text.trim() ?? "", type.settings.notebookTags ?? [])],
+    };
+  };
+  return {
+    fault: fault && { ...fault, at: notebook.at, tooShort: false },
+    plan: planInNotebook,
+    cell: notebook.source,
+  };
+}

@@ -1,0 +1,56 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+import type { Source } from "../files/decode.js";
+import { toByteEdits } from "../files/encode.js";
+import type { Content } from "../files/read.js";
+import { isAllUtf8 } from "../files/scan.js";
+import { obstacle, type Stamp, type WriteOptions } from "../files/write.js";
+import type { Change, Finding } from "../finding.js";
+import type { Plan } from "../header/plan.js";
+
+export type Mode = "check" | "fix" | "remove";
+
+/** A file that a rule looks at. */
+export interface Subject {
+  readonly path: string;
+  /** The path as reports give it. */
+  readonly shown: string;
+  /** Its bytes, when they are not the ones on disk. */
+  readonly bytes?: Buffer | undefined;
+  /** The way to it leads through a symbolic link. */
+  readonly linked?: boolean | undefined;
+}
+
+/** What a rule has to say about one file. `change` mends the findings that are fixable. */
+export interface Review {
+  readonly findings: readonly Finding[];
+  readonly change?: Change | undefined;
+  readonly stamp?: Stamp | undefined;
+}
+
+export const PASSED: Review = { findings: [] };
+
+export const contentOf = ({ bytes, path }: Subject): Content => bytes ?? path;
+
+/** Turns a plan into a change of the file's bytes. A string says why there can be none. */
+export function changeFor(
+  plan: Plan,
+  subject: Subject,
+  source: Source,
+  stamp: Stamp | undefined,
+  options: WriteOptions,
+): Change | string | undefined {
+  if (plan.kind !== "edit") return plan.kind === "refused" ? plan.reason : undefined;
+  const blocked = stamp && obstacle(subject.path, stamp, options);
+  if (blocked) return blocked;
+  if (subject.linked) return "its path leads through a symbolic link: name the real folder";
+  const edits = toByteEdits(source, plan.edits, () => isAllUtf8(contentOf(subject)));
+  return typeof edits === "string" ? edits : { path: subject.shown, kind: plan.change, edits };
+}
+
+/** The part of a finding that says whether `--fix` helps. */
+export function remedyOf(change: Change | string | undefined): Pick<Finding, "fixable" | "hint" | "edits"> {
+  if (typeof change === "object") return { fixable: true, hint: "run with --fix to mend it", edits: change.edits };
+  return { fixable: false, ...(change && { hint: `--fix leaves it alone: ${change}` }) };
+}

@@ -1,0 +1,105 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+import { covers } from "../config/patterns.js";
+import type { Settings } from "../config/settings.js";
+import { attempt, BoilersuiteError } from "../errors.js";
+import { type Ignores, inside, isIgnored, withGitignore } from "../files/gitignore.js";
+import { absolute, asPrefix, below, nameOf, parentOf, shownPath } from "../files/paths.js";
+import { exists, isRegularFile, readFirst } from "../files/read.js";
+import { stylesFor } from "../rules/comment-style.js";
+import { type FileType, typerFor } from "../rules/file-type.js";
+import { reviewHeader } from "../rules/header.js";
+import { isInDialect } from "../rules/header-spec.js";
+import { headerTextOf } from "../rules/header-text.js";
+import { jobFor } from "./header-job.js";
+import { loadYearRules } from "./history.js";
+import { type Context, createContext, type Options } from "./options.js";
+import { skipRuleOnTheWay } from "./skip-rules.js";
+import { baseFor } from "./target.js";
+import { imaginedTarget } from "./text.js";
+
+type Line = [label: string, text: string];
+
+/** The `.gitignore` file that keeps a walk from reaching `path`, if one does. */
+function ignoringFile({ cwd, scopes, show }: Context, path: string): string | undefined {
+  const { repository, settings } = scopes.at(parentOf(path) ?? path);
+  let folder = repository ?? cwd;
+  let ignores: Ignores = [];
+  for (const name of settings.gitignore === false ? [] : (below(folder, path)?.split("/") ?? [])) {
+    const file = `${asPrefix(folder)}.gitignore`;
+    if (isRegularFile(file)) ignores = withGitignore(ignores, folder, show(file));
+    folder = asPrefix(folder) + name;
+    const tested = folder === path ? path : `${folder}/`;
+    if (isIgnored(ignores, tested))
+      return show(`${ignores.find((level) => isIgnored([level], tested))?.prefix}.gitignore`);
+    if (folder !== path) ignores = inside(ignores, folder);
+  }
+  return undefined;
+}
+
+const sourceOf = (settings: Settings, key: "style" | "language" | "years"): string =>
+  `set in ${settings.origins[key]?.shown ?? "the flags"}`;
+
+function typeLines(type: FileType, how: string, text: string): Line[] {
+  const { settings, language, template } = type;
+  const lines: Line[] = [["language", `${language.name} (${language.group}), ${how}`]];
+  if (template) return [...lines, ["header", `the template ${template.source}`]];
+  const inDialect = isInDialect(type, text);
+  const styles = stylesFor(settings, language, inDialect).map(({ name }) => name);
+  const isOwn = settings.language?.[language.name]?.style !== undefined;
+  const isGeneral = settings.style !== undefined && styles[0] !== language.styles[0];
+  const why = inDialect
+    ? "which its content needs"
+    : isOwn || isGeneral
+      ? sourceOf(settings, isOwn ? "language" : "style")
+      : "the language's default";
+  return [...lines, ["style", `${styles.join(", ")}, ${why}`], ["header", `from ${headerTextOf(settings).source}`]];
+}
+
+/** How a file is treated, and why. */
+export async function explain(given: string, options: Options): Promise<Line[]> {
+  const context = createContext({ ...options, forceSkip: false });
+  const [path, shown] = [absolute(context.cwd, given), shownPath(given)];
+  if (!exists(path) || !isRegularFile(path))
+    throw new BoilersuiteError("io", exists(path) ? "it is not a regular file" : "no such file", shown);
+  const scope = context.scopes.at(parentOf(path) ?? path);
+  const settings = scope.settingsFor(path);
+  const configs = scope.layers.flatMap(({ origin, overrides }) => [
+    origin.shown ?? "",
+    ...overrides
+      .filter(({ paths }) => covers(paths, path))
+      .map(({ paths }) => `its override for ${paths.sources.join(" ")}`),
+  ]);
+
+  const text = attempt("read it", shown, () => readFirst(path, shown))?.text ?? "";
+  const typing = typerFor(settings)(path, nameOf(path));
+  const type = typing.kind === "undecided" ? typing.settle(text) : typing;
+  const isMapped = type.kind === "checked" && Object.values(settings.types ?? {}).includes(type.language.name);
+  const how = typing.kind === "undecided" ? "by its content" : isMapped ? "by its name or [types]" : "by its name";
+  const ignoredBy = ignoringFile(context, path);
+  const rule =
+    skipRuleOnTheWay(context.scopes, baseFor(context, path), path, false)?.reason ??
+    (ignoredBy && `ignored by ${ignoredBy}`);
+
+  const found = imaginedTarget(context, given, Buffer.alloc(0));
+  const target = "typing" in found ? { ...found, bytes: undefined } : found;
+  const review =
+    "typing" in target
+      ? reviewHeader(jobFor(context, target, (await loadYearRules([target]))(target), "check"))
+      : target;
+  const [finding] = "findings" in review ? review.findings : [];
+  const verdict = !("findings" in review)
+    ? `not checked: ${review.reason}`
+    : finding
+      ? `fails: ${finding.message}, on line ${finding.line}`
+      : "passes";
+  return [
+    ["file", shown],
+    ["config", configs.join(", then ") || "none"],
+    ...(type.kind === "checked" ? typeLines(type, how, text) : []),
+    ["years", settings.years === undefined ? "any, the default" : `${settings.years}, ${sourceOf(settings, "years")}`],
+    ["skip rule", rule ? `${rule}, so it is checked only when named` : "none"],
+    ["verdict", verdict],
+  ];
+}

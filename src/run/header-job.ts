@@ -1,0 +1,57 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+import { projectRoot } from "../config/scopes.js";
+import { BoilersuiteError } from "../errors.js";
+import { nameOf, relative } from "../files/paths.js";
+import { isRegularFile } from "../files/read.js";
+import type { Values } from "../header/markers.js";
+import type { YearRule } from "../header/years.js";
+import type { Skipped } from "../rules/file-type.js";
+import { type HeaderJob, reviewHeader } from "../rules/header.js";
+import type { FileValues } from "../rules/header-spec.js";
+import type { Mode, Review } from "../rules/review.js";
+import type { Context } from "./options.js";
+import type { Target } from "./target.js";
+
+export function fileValuesOf(
+  { cwd, options }: Context,
+  { path, shown, scope, settings }: Omit<Target, "typing" | "root">,
+): FileValues {
+  const get = (): Values => {
+    const inProject = relative(settings.pathRoot ?? projectRoot(scope) ?? cwd, path);
+    const folder = inProject.slice(0, Math.max(0, inProject.lastIndexOf("/"))) || ".";
+    return { FILENAME: nameOf(path), FILEPATH: inProject, FOLDER: folder, ...options.variablesFor?.(shown) };
+  };
+  return { always: options.variablesFor !== undefined, get };
+}
+
+export function jobFor(context: Context, target: Target, years: YearRule, mode: Mode): HeaderJob {
+  if (mode === "remove" && target.settings.match === "years")
+    throw new BoilersuiteError("usage", "match years knows no header to remove");
+  return {
+    subject: target,
+    typing: target.typing,
+    years,
+    values: fileValuesOf(context, target),
+    mode,
+    writing: context.options,
+  };
+}
+
+/** The verdict is on what is staged, and an edit goes to the working tree. The index is the user's to change. */
+export function reviewStaged(job: HeaderJob): Review | Skipped {
+  const staged = reviewHeader(job);
+  const needsEdit = job.mode !== "check" && "findings" in staged && staged.findings.length > 0;
+  if (!needsEdit) return "findings" in staged ? { findings: staged.findings } : staged;
+  const onDisk = isRegularFile(job.subject.path)
+    ? reviewHeader({ ...job, subject: { ...job.subject, bytes: undefined } })
+    : undefined;
+  if (!onDisk || !("findings" in onDisk)) return { findings: staged.findings };
+  if (onDisk.findings.some(({ fixable }) => !fixable)) return onDisk;
+  const hint = "the working tree has it right: stage the file with git add";
+  return {
+    ...onDisk,
+    findings: staged.findings.map(({ edits: _, ...finding }) => ({ ...finding, fixable: false, hint })),
+  };
+}

@@ -1,0 +1,69 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+import { BoilersuiteError } from "../errors.js";
+import { absolute, nameOf, parentOf, shownPath } from "../files/paths.js";
+import { isYearSlot, showSlots } from "../header/markers.js";
+import { render } from "../header/template.js";
+import { yearsToWrite } from "../header/years.js";
+import type { License } from "../licenses/catalog.js";
+import { searchLicenses } from "../licenses/catalog.js";
+import { STARTUP_NOTICE } from "../licenses/notices.js";
+import { fillableText, noticeFor } from "../licenses/texts.js";
+import { findLanguage, notALanguage } from "../rules/chosen-languages.js";
+import { typerFor } from "../rules/file-type.js";
+import { specFor } from "../rules/header-spec.js";
+import { fillIn } from "../rules/license-copyright.js";
+import { yearRuleOf } from "../rules/year-policy.js";
+import { fileValuesOf } from "./header-job.js";
+import { createContext, type Options } from "./options.js";
+
+export interface LicenseOptions extends Options {
+  /** The full `text` (the default), the standard `notice`, or the `startup` notice that the GNU licences suggest. */
+  readonly part?: "text" | "notice" | "startup";
+}
+
+/** The header that a new file would get, with its final newline. `name` is a language, an extension or a file name. */
+export function renderHeader(name: string, options: Options = {}): string {
+  const context = createContext(options);
+  const path = absolute(context.cwd, name);
+  const scope = context.scopes.at(parentOf(path) ?? path);
+  const chosen = scope.settingsFor(path);
+  const named = Object.hasOwn(chosen.language ?? {}, name) ? name : findLanguage(name)?.name;
+  const isKey = chosen.templateTexts?.has(name) ?? false;
+  const file = isKey ? `file.${name}` : nameOf(path);
+  const types = named && !isKey ? { ...chosen.types, "*": named } : chosen.types;
+  const settings = { ...chosen, exempt: false, languages: ["all", "plain"], ownFiles: [], ...(types && { types }) };
+  const typing = typerFor(settings)(path, file);
+  const type = typing.kind === "undecided" ? typing.settle("") : typing;
+  if (type.kind !== "checked") throw new BoilersuiteError("usage", notALanguage(name));
+
+  const values = fileValuesOf(context, { path, shown: shownPath(name), scope, settings });
+  const [template] = specFor(type, false, values).templates;
+  const years = yearsToWrite(yearRuleOf(settings));
+  const slots = template.slots.map((slot, index) =>
+    isYearSlot(slot) ? years : (template.header.defaults[index] ?? showSlots(slot)),
+  );
+  return `${render(template, slots)}\n`;
+}
+
+/** Licences whose id, name or PyPI classifier holds every word of the query. An exact match comes first. */
+export function findLicenses(query = "", options: Options = {}): License[] {
+  const { cwd, scopes } = createContext(options);
+  return searchLicenses(query, scopes.at(cwd).settings.ownLicenses);
+}
+
+/** A licence with the year and the holder filled in, where it has a place for them. */
+export function renderLicense(id: string, { part = "text", ...options }: LicenseOptions = {}): string {
+  const { cwd, scopes } = createContext(options);
+  const { settings } = scopes.at(cwd);
+  const own = settings.ownLicenses;
+  if (part === "startup" && !/^[AL]?GPL-/.test(id))
+    throw new BoilersuiteError("usage", `${id} has no start-up notice: only the GNU licences do`);
+  const notice = (): string =>
+    noticeFor(id, { own, preamble: settings.noticePreamble, separator: settings.noticeSeparator });
+  const text = part === "text" ? fillableText(id, own) : part === "notice" ? notice() : STARTUP_NOTICE;
+  // Without an author the text keeps a blank to fill, as its steward prints it.
+  const filled = { ...settings, license: id, author: settings.author ?? "<copyright holders>" };
+  return `${fillIn(text.trimEnd(), filled, yearRuleOf(settings))}\n`;
+}

@@ -1,0 +1,24 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+import { nameOf, parentOf } from "../files/paths.js";
+import { isTemporary } from "../files/write.js";
+import { type Skipped, skipped, typerFor } from "../rules/file-type.js";
+import type { Subject } from "../rules/review.js";
+import type { Context } from "./options.js";
+import { skipRuleOnTheWay } from "./skip-rules.js";
+import { baseFor, type Root, type Target } from "./target.js";
+
+/** A file that no walk has led to. Skip rules apply from `base` down; without one, only under `force-skip`. */
+export function targetFor(context: Context, subject: Subject, root: Root, base?: string): Target | Skipped {
+  const { path } = subject;
+  if (isTemporary(nameOf(path))) return skipped("a temporary file", false);
+  const from = base ?? (root.scope.settings.forceSkip ? baseFor(context, path) : undefined);
+  // A skipped folder's config is not read, as it is not in a walk.
+  const rule = from === undefined ? undefined : skipRuleOnTheWay(context.scopes, from, path, false);
+  if (rule) return rule;
+  const scope = context.scopes.at(parentOf(path) ?? path);
+  const settings = scope.settingsFor(path);
+  const typing = typerFor(settings)(path, nameOf(path));
+  return typing.kind === "skipped" ? typing : { ...subject, typing, settings, scope, root };
+}

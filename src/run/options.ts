@@ -1,0 +1,65 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+import type { Config } from "../config/config.js";
+import { optionsLayer, type Show } from "../config/layer.js";
+import { createScopes, type Scopes } from "../config/scopes.js";
+import { absolute, below, relative } from "../files/paths.js";
+
+/** Every key of `boilersuite.toml`, which wins over the files, and where to look for those. */
+export interface Options extends Config {
+  /** What paths are relative to. The default is the process's working directory. */
+  readonly cwd?: string;
+  /** The one config file to use, or false for none. By default they are found upward from each file. */
+  readonly config?: string | false;
+  /** Computes more variables for one file, from its path as reports give it. */
+  readonly variablesFor?: (path: string) => Readonly<Record<string, string>>;
+}
+
+export interface CheckOptions extends Options {
+  /** Judge what is staged in git, and nothing else. */
+  readonly staged?: boolean;
+  /** Check only what changed since the merge base with this ref. */
+  readonly since?: string;
+  /** Check only these files. Skip rules apply to them, and `.gitignore` does not. */
+  readonly files?: readonly string[];
+  /** Called now and then. `total` is 0 while files are still being found. */
+  readonly onProgress?: (done: number, total: number) => void;
+}
+
+export interface EditOptions extends CheckOptions {
+  /** Report the changes and write nothing. */
+  readonly dryRun?: boolean;
+  /** Keep each changed file as NAME.bak. */
+  readonly backup?: boolean;
+  /** Edit read-only files too. */
+  readonly force?: boolean;
+}
+
+/** Options, resolved once. */
+export interface Context {
+  readonly options: EditOptions;
+  readonly cwd: string;
+  readonly show: Show;
+  readonly scopes: Scopes;
+}
+
+export function createContext(options: EditOptions): Context {
+  const {
+    cwd: given = ".",
+    config,
+    variablesFor,
+    staged,
+    since,
+    files,
+    onProgress,
+    dryRun,
+    backup,
+    force,
+    ...keys
+  } = options;
+  const cwd = absolute(process.cwd(), given);
+  const show: Show = (path) => (below(cwd, path) ?? relative(cwd, path)) || ".";
+  const scopes = createScopes(optionsLayer(keys, cwd, show), config && absolute(cwd, config), show);
+  return { options, cwd, show, scopes };
+}

@@ -1,0 +1,80 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+import { projectRoot, type Scope } from "../config/scopes.js";
+import { asList, settingError } from "../config/settings.js";
+import { BoilersuiteError } from "../errors.js";
+import type { YearRule } from "../header/years.js";
+import type { Review, Subject } from "../rules/review.js";
+import type { Dated } from "./history.js";
+import type { Context } from "./options.js";
+import type { Tally } from "./tally.js";
+import type { Root } from "./target.js";
+
+/** A folder whose licence file is checked. */
+export interface LicensedFolder extends Dated {
+  readonly folder: string;
+}
+
+const scopesOf = ({ scopes }: Context, roots: readonly Root[]): Scope[] => [
+  ...roots.map(({ scope }) => scope),
+  ...scopes.configured.values(),
+];
+
+/** The licence file lies beside the config that asks for it. Under the flag, it lies at the project's top. */
+export function licensedFolders(context: Context, roots: readonly Root[]): LicensedFolder[] {
+  const { cwd, scopes, show } = context;
+  const byFlag = roots.map((root) => projectRoot(root.scope) ?? (root.kind === "folder" ? root.path : cwd));
+  const byConfig = scopesOf(context, roots).flatMap(({ settings }) =>
+    settings.licenseFile ? (settings.origins.licenseFile?.folder ?? []) : [],
+  );
+  return [...new Set(scopes.flags.settings.licenseFile ? byFlag : byConfig)].map((folder) => {
+    const scope = scopes.at(folder);
+    return { folder, shown: show(folder), scope, settings: scope.settings };
+  });
+}
+
+export function hasProjectRule({ settings }: Pick<Scope, "settings">): boolean {
+  return Boolean(settings.licenseFile || settings.dependencies);
+}
+
+/** A file that cannot be read stops its own rule, and no other. */
+function guarded<T>(tally: Tally, rule: () => T[]): T[] {
+  try {
+    return rule();
+  } catch (error) {
+    if (!(error instanceof BoilersuiteError) || error.code === "usage" || error.code === "config") throw error;
+    tally.errors.push(error);
+    return [];
+  }
+}
+
+/** Runs the rules that are about a project and not about one of its source files. */
+export async function reviewProjects(
+  context: Context,
+  roots: readonly Root[],
+  yearsFor: (one: Dated) => YearRule,
+  tally: Tally,
+): Promise<[Subject, Review][]> {
+  const { show, options } = context;
+  const reviews: [Subject, Review][] = [];
+  for (const one of licensedFolders(context, roots)) {
+    const { reviewLicenseFiles } = await import("../rules/license-file.js");
+    reviews.push(...guarded(tally, () => reviewLicenseFiles({ ...one, years: yearsFor(one), writing: options, show })));
+  }
+
+  const done = new Set<string>();
+  for (const { settings } of scopesOf(context, roots)) {
+    const policy = settings.dependencies;
+    if (!policy) continue;
+    if (!policy.from)
+      throw settingError(settings, ["dependencies"], "needs a file to read: give it with --dependencies or from");
+    const { reviewDependencies } = await import("../rules/dependencies.js");
+    for (const path of asList(policy.from).filter((one) => !done.has(one))) {
+      done.add(path);
+      const subject = { path, shown: show(path) };
+      reviews.push(...guarded(tally, (): [Subject, Review][] => [[subject, reviewDependencies(subject, policy)]]));
+    }
+  }
+  return reviews;
+}

@@ -1,0 +1,52 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+import { covers, decidingRule } from "../config/patterns.js";
+import type { Scopes } from "../config/scopes.js";
+import type { Settings } from "../config/settings.js";
+import { asPrefix, below } from "../files/paths.js";
+import { type Skipped, skipped } from "../rules/file-type.js";
+import { hasHeaderText } from "../rules/header-text.js";
+
+const DEFAULT_FOLDERS = new Set(["_bin", "node_modules", "vendor", "third_party"]);
+/** The Go tool skips these too. Outside Go they hold source, as Rust's `src/bin` does. */
+const GO_FOLDERS = new Set(["bin", "staging"]);
+
+function isSkippedByDefault(settings: Settings, name: string, isFolder: boolean): boolean {
+  if (settings.defaultSkips === false) return false;
+  if (!isFolder) return name.startsWith("zz_generated");
+  return DEFAULT_FOLDERS.has(name) || (GO_FOLDERS.has(name) && !hasHeaderText(settings));
+}
+
+/** Why this very file or folder is left out, if it is. A `!` pattern takes a default back too. */
+export function skipRule(settings: Settings, path: string, name: string, isFolder: boolean): Skipped | undefined {
+  if (name === ".git") return skipped("git's own", false);
+  let isTakenBack = false;
+  for (const patterns of settings.skipped) {
+    const rule = decidingRule(patterns, path, name, isFolder);
+    if (!rule) continue;
+    if (!rule.negated) return skipped(`skip has ${rule.source}`, false);
+    isTakenBack = true;
+    break;
+  }
+  if (!isTakenBack && isSkippedByDefault(settings, name, isFolder)) return skipped("skipped by default", !isFolder);
+  return !isFolder && settings.included && !covers(settings.included, path)
+    ? skipped("not in include", false)
+    : undefined;
+}
+
+/** The same for a path that no walk has led to: each folder between `base` and it counts. */
+export function skipRuleOnTheWay(scopes: Scopes, base: string, path: string, isFolder: boolean): Skipped | undefined {
+  const names =
+    below(base, path)
+      ?.split("/")
+      .filter((name) => name !== "") ?? [];
+  let folder = base;
+  for (const [index, name] of names.entries()) {
+    const next = asPrefix(folder) + name;
+    const rule = skipRule(scopes.at(folder).settings, next, name, isFolder || index < names.length - 1);
+    if (rule) return rule;
+    folder = next;
+  }
+  return undefined;
+}

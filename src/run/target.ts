@@ -1,0 +1,50 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+import { lstatSync } from "node:fs";
+import type { Scope } from "../config/scopes.js";
+import type { Settings } from "../config/settings.js";
+import { asPrefix, below, parentOf } from "../files/paths.js";
+import type { Skipped, Typing } from "../rules/file-type.js";
+import type { Subject } from "../rules/review.js";
+import type { Context } from "./options.js";
+
+/** A path that the user gave. A folder or glob must hold a file of a checked type. */
+export interface Root {
+  readonly path: string;
+  readonly shown: string;
+  readonly kind: "file" | "folder" | "glob" | "list";
+  readonly scope: Scope;
+  seen: boolean;
+}
+
+/** A file for the header rule. */
+export interface Target extends Subject {
+  readonly typing: Exclude<Typing, Skipped>;
+  readonly settings: Settings;
+  readonly scope: Scope;
+  readonly root: Root;
+}
+
+export interface Selection {
+  readonly roots: readonly Root[];
+  readonly targets: readonly Target[];
+}
+
+/** Links above the working directory are the machine's layout, as `/tmp` is on macOS, and do not count. */
+export function leadsThroughLink(cwd: string, path: string): boolean {
+  if (path === cwd) return false;
+  const parent = parentOf(path);
+  return (
+    lstatSync(path).isSymbolicLink() ||
+    (parent !== undefined && below(cwd, parent) !== undefined && leadsThroughLink(cwd, parent))
+  );
+}
+
+/** Where skip rules begin to apply to a path that no walk has led to. */
+export function baseFor({ cwd, scopes }: Context, path: string): string {
+  const folder = parentOf(path) ?? path;
+  const { repository, layers } = scopes.at(folder);
+  const bases = [cwd, repository, layers[0]?.origin.folder];
+  return bases.find((base) => base !== undefined && path.startsWith(asPrefix(base))) ?? folder;
+}

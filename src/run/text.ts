@@ -1,0 +1,51 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+import { applyEdits } from "../files/encode.js";
+import { absolute, parentOf, shownPath } from "../files/paths.js";
+import type { Result } from "../finding.js";
+import type { Skipped } from "../rules/file-type.js";
+import { reviewHeader } from "../rules/header.js";
+import type { Mode } from "../rules/review.js";
+import { apply } from "./apply.js";
+import { jobFor } from "./header-job.js";
+import { loadYearRules } from "./history.js";
+import { targetFor } from "./named.js";
+import { type Context, createContext, type Options } from "./options.js";
+import { createTally, noteSkip, resultOf } from "./tally.js";
+import type { Root, Target } from "./target.js";
+
+/** The file that `name` would be if it held `bytes`. It need not exist. */
+export function imaginedTarget(context: Context, name: string, bytes: Buffer): Target | Skipped {
+  const subject = { path: absolute(context.cwd, name), shown: shownPath(name), bytes };
+  const root: Root = {
+    ...subject,
+    kind: "file",
+    scope: context.scopes.at(parentOf(subject.path) ?? context.cwd),
+    seen: true,
+  };
+  return targetFor(context, subject, root);
+}
+
+/** The header rule on bytes in memory. `output` is the input with the change made, if there is one. */
+export async function runOnBytes(
+  mode: Mode,
+  bytes: Buffer,
+  name: string,
+  options: Options,
+): Promise<{ result: Result; output: Buffer }> {
+  const context = createContext(options);
+  const tally = createTally();
+  const target = imaginedTarget(context, name, bytes);
+  const review =
+    "typing" in target ? reviewHeader(jobFor(context, target, (await loadYearRules([target]))(target), mode)) : target;
+  if ("findings" in review) apply(context, mode, target as Target, review, tally);
+  else {
+    noteSkip(tally, shownPath(name), review.reason);
+    if (!review.seen) tally.notes.push(`${shownPath(name)} was not checked: ${review.reason}`);
+  }
+  return {
+    result: resultOf(tally, context.options.dryRun ?? false),
+    output: applyEdits(bytes, tally.changes[0]?.edits ?? []),
+  };
+}

@@ -1,0 +1,33 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+import { XMLParser, XMLValidator } from "fast-xml-parser";
+import { BoilersuiteError } from "./errors.js";
+import { positionAt } from "./text.js";
+
+/** Elements become keys and attributes `@name`. An element with both attributes and text has it under `#text`. */
+export function parseXml(text: string, shown: string): unknown {
+  // Entities of one's own can expand without bound or name a file, and no format that we read needs them.
+  const entity = text.indexOf("<!ENTITY");
+  if (entity >= 0)
+    throw new BoilersuiteError(
+      "input",
+      "XML entity declarations are not supported",
+      shown,
+      positionAt(text, entity).line,
+    );
+  const verdict = XMLValidator.validate(text);
+  if (verdict !== true) throw new BoilersuiteError("input", `invalid XML: ${verdict.err.msg}`, shown, verdict.err.line);
+  const options = {
+    ignoreAttributes: false,
+    attributeNamePrefix: "@",
+    removeNSPrefix: true,
+    parseTagValue: false,
+    htmlEntities: true,
+  };
+  try {
+    return new XMLParser(options).parse(text);
+  } catch (error) {
+    throw new BoilersuiteError("input", `invalid XML: ${(error as Error).message}`, shown);
+  }
+}
