@@ -1,9 +1,110 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-export async function initCommand(..._: unknown[]): Promise<number> {
-  return 2;
+import { statSync } from "node:fs";
+import { check } from "../api.js";
+import { CONFIG_NAME } from "../config/config.js";
+import { optionsLayer } from "../config/layer.js";
+import { openTree, type Tree } from "../config/tree.js";
+import { BoilersuiteError } from "../errors.js";
+import { absolute, asPrefix, shownPath } from "../files/paths.js";
+import { exists } from "../files/read.js";
+import { createFile } from "../files/write.js";
+import { inert } from "../report/escape.js";
+import { summaryLine } from "../report/text.js";
+import { createContext } from "../run/options.js";
+import { type Cause, causesOf } from "../run/strictness.js";
+import { plural } from "../spelling.js";
+import { type Arguments, usageError } from "./arguments.js";
+import { settingsIn } from "./options.js";
+import { exitCodeOf } from "./present.js";
+import type { Terminal } from "./terminal.js";
+
+interface Place {
+  readonly tree: Tree;
+  readonly folder: string;
+  readonly shown: string;
+  readonly write: (text: string) => void;
 }
-export async function importCommand(..._: unknown[]): Promise<number> {
-  return 2;
+
+const MOST_EXAMPLES = 3;
+
+/** A folder that has no config yet. */
+function placeAt(given: string, terminal: Terminal): Place {
+  const { cwd, scopes, show } = createContext({ cwd: terminal.cwd, config: false });
+  const folder = absolute(cwd, given);
+  if (!exists(folder) || !statSync(folder).isDirectory()) throw new BoilersuiteError("io", "no such folder", given);
+  const [path, shown] = [asPrefix(folder) + CONFIG_NAME, asPrefix(shownPath(given)) + CONFIG_NAME];
+  if (exists(path)) throw new BoilersuiteError("usage", "it exists already, and is never overwritten", shown);
+  return {
+    tree: openTree(folder, scopes.at(folder).repository, show),
+    folder,
+    shown,
+    write: (text) => createFile(path, shown, Buffer.from(text)),
+  };
+}
+
+function say(terminal: Terminal, lines: readonly string[]): void {
+  terminal.out(lines.map((line) => `${inert(line)}\n`).join(""));
+}
+
+export async function initCommand({ flags, paths }: Arguments, terminal: Terminal): Promise<number> {
+  if (paths.length > 1) throw usageError("--init takes one folder");
+  const given = paths[0] ?? ".";
+  const { tree, folder, shown, write } = placeAt(given, terminal);
+  const { author, license } = optionsLayer(
+    { author: flags.author, license: flags.license },
+    folder,
+    tree.show,
+  ).settings;
+  const { text, advice } = (await import("../config/init.js")).initialConfig(tree, { author, license });
+  write(text);
+  say(terminal, [`wrote ${shown}`, ...advice, `read it, then run: boilersuite ${given}`]);
+  return 0;
+}
+
+function causeLines({ paths, what, setting }: Cause): string[] {
+  const examples = paths.slice(0, MOST_EXAMPLES).join(", ") + (paths.length > MOST_EXAMPLES ? ", …" : "");
+  const remedy = setting
+    ? `a lax tool may have passed this; --fix mends what it can, or accept it with ${setting}`
+    : "--fix adds it";
+  return [`  ${plural(paths.length, "file")}: ${what} (${examples})`, `    ${remedy}`];
+}
+
+export async function importCommand({ flags, paths }: Arguments, terminal: Terminal): Promise<number> {
+  const [given = ".", ...args] = paths[0]?.startsWith("-") ? [".", ...paths] : paths;
+  if (args[0] !== undefined && !args[0].startsWith("-")) throw usageError("--import takes one folder");
+  const { tree, folder, shown, write } = placeAt(given, terminal);
+  const { tool, source, config, text, dropped, command } = (await import("../config/import.js")).importConfig(
+    tree,
+    flags.from,
+    args,
+  );
+  try {
+    optionsLayer(config, folder, tree.show);
+  } catch (error) {
+    throw error instanceof BoilersuiteError
+      ? new BoilersuiteError("config", `it cannot be carried over: ${error.message}`, tree.show(source))
+      : error;
+  }
+  write(text);
+  say(terminal, [
+    `wrote ${shown} from ${tool} (${source})`,
+    ...dropped.map(([setting, reason]) => `not carried over: ${setting}: ${reason}`),
+  ]);
+
+  const options = { ...settingsIn(flags), cwd: terminal.cwd };
+  const result = await check(given, { allowEmpty: true, ...options });
+  const others = result.findings
+    .filter(({ rule }) => !rule.startsWith("header-"))
+    .map(({ path, message }) => `  ${path}: ${message}`);
+  const causes = await causesOf(result.findings, options);
+  say(terminal, [
+    summaryLine(result, false),
+    ...causes.flatMap(causeLines),
+    ...others,
+    `in CI, run: ${command ?? `boilersuite ${given}`}`,
+  ]);
+  for (const { message } of result.errors) terminal.err(`error: ${inert(message)}\n`);
+  return exitCodeOf(result);
 }

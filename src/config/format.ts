@@ -28,14 +28,14 @@ function stringOf(text: string, block: boolean): string {
   return `"""\n${lines.join("\n")}\n"""`;
 }
 
-function valueOf(value: unknown, block = false): string {
+function tomlOf(value: unknown, block = false): string {
   if (typeof value === "string") return stringOf(value, block);
   if (isTable(value))
     return `{ ${defined(value)
-      .map(([key, item]) => `${keyOf(kebabCase(key))} = ${valueOf(item)}`)
+      .map(([key, item]) => `${keyOf(kebabCase(key))} = ${tomlOf(item)}`)
       .join(", ")} }`;
   if (!Array.isArray(value)) return String(value);
-  const items = value.map((item) => valueOf(item, block));
+  const items = value.map((item) => tomlOf(item, block));
   if (items.join(", ").length <= WIDTH - 24 || items.length === 1) return `[${items.join(", ")}]`;
   const lines: string[] = [];
   for (const item of items) {
@@ -53,14 +53,14 @@ export function commentLines(text: string): string[] {
 function sectionsOf(config: Config, parent: string, comments: Comments): string[] {
   const about = (key: keyof Config): string[] => (comments[key] ? commentLines(comments[key]) : []);
   const assignments = (table: object, spell: (key: string) => string): string[] =>
-    defined(table).map(([key, value]) => `${keyOf(spell(key))} = ${valueOf(value)}`);
+    defined(table).map(([key, value]) => `${keyOf(spell(key))} = ${tomlOf(value)}`);
   const isSection = (key: string): boolean => [...TABLES, "styles", "overrides"].includes(key);
 
   const plain = defined(config)
     .filter(([key]) => !isSection(key) && (key in CONFIG_KEYS || key === "paths"))
     .flatMap(([key, value]) => [
       ...about(key as keyof Config),
-      `${kebabCase(key)} = ${valueOf(value, /header/i.test(key))}`,
+      `${kebabCase(key)} = ${tomlOf(value, /header/i.test(key))}`,
     ]);
   const tables = TABLES.flatMap((key) => {
     const lines = assignments(config[key] ?? {}, (name) => name);

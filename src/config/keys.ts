@@ -25,6 +25,8 @@ export const STYLE_KEYS: Record<keyof Style, Shape> = {
   prefix: key(like(/^[^\n]*$/, "text on one line"), "What begins each line of text."),
   suffix: key(like(/^[^\n]*$/, "text on one line"), "What ends each line of text."),
   last: key(anyText, "The line, or lines, below the text."),
+  inlineFirst: key(flag, "The first line of text follows `first` on its line, in place of the prefix."),
+  inlineLast: key(flag, "`last` follows the last line of text on its line."),
   pad: key(flag, "Pad the text so that suffixes line up: to `width`, else to the longest line."),
   rule: key(like(/^\S+$/, "text without spaces"), "A character to draw a line with, above and below the text."),
   width: key({ kind: "integer", least: 1, most: 1000 }, "The length of rule lines (80) and of padded lines."),

@@ -115,7 +115,9 @@ function strayHeader(text: string, start: number, spec: HeaderSpec): Comment[] {
 export function locate(head: Head, top: Top, spec: HeaderSpec): Location {
   const { text } = head;
   const location: Location = { own: [], foreign: [], slots: new Map(), years: [], otherHolders: [] };
-  const doubt = (reason: string, at: number): void => void (location.doubt ??= { reason, at });
+  const doubt = (reason: string, at: number): void => {
+    location.doubt ??= { reason, at };
+  };
   const { glued } = spec.templates[0];
   lookInTop(text, top, spec, location);
 

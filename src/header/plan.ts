@@ -63,8 +63,8 @@ function tidy(text: string, edits: readonly TextEdit[]): TextEdit[] {
       string[],
     ];
     let { start, end } = edit;
-    while (before.length > 0 && before[0] === after[0]) start += (before.shift(), after.shift()?.length ?? 0);
-    while (before.length > 0 && before.at(-1) === after.at(-1)) end -= (before.pop(), after.pop()?.length ?? 0);
+    for (; before.length > 0 && before[0] === after[0]; before.shift()) start += after.shift()?.length ?? 0;
+    for (; before.length > 0 && before.at(-1) === after.at(-1); before.pop()) end -= after.pop()?.length ?? 0;
     return { start, end, text: after.join("") };
   });
 }

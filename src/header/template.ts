@@ -33,8 +33,14 @@ function comment(text: string, style: Style, openPadding: boolean): string {
   const pad = (line: string): string => (!style.pad ? line : openPadding ? line + PADDING : line.padEnd(room));
   const rule = style.rule && prefix.trimEnd().padEnd(style.width ?? RULE_WIDTH, style.rule);
   const frame = (edge: string | undefined): string[] => (edge ? [edge === "\n" ? "" : edge] : []);
-  const body = lines.map((line) => (prefix + pad(line) + suffix).trimEnd());
-  return [...frame(style.first), ...frame(rule), ...body, ...frame(rule), ...frame(style.last)].join("\n");
+  const dress = (line: string, index: number): string => {
+    const before = style.inlineFirst && index === 0 ? (style.first ?? "") : prefix;
+    const after = style.inlineLast && index === lines.length - 1 ? (style.last ?? "") : suffix;
+    return (before + pad(line) + after).trimEnd();
+  };
+  const above = style.inlineFirst ? [] : [...frame(style.first), ...frame(rule)];
+  const below = style.inlineLast ? [] : [...frame(rule), ...frame(style.last)];
+  return [...above, ...lines.map(dress), ...below].join("\n");
 }
 
 const withoutOuterBlanks = (text: string): string => text.replace(/^\n+/, "").trimEnd();

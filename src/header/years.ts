@@ -9,7 +9,9 @@ const ONLY_YEARS = new RegExp(`^${YEARS}$`);
 
 /** What a header's years must be. `now` is this year, and `separator` spells a range. */
 export type YearRule = { readonly now: number; readonly separator: string } & (
-  | { readonly kind: "any" | "single" | "none" }
+  | { readonly kind: "single" | "none" }
+  /** `first` is where a new header's range starts. */
+  | { readonly kind: "any"; readonly first?: number | undefined }
   | { readonly kind: "fixed"; readonly years: string }
   | {
       readonly kind: "range";
@@ -69,6 +71,7 @@ export function yearsToWrite(rule: YearRule, found = ""): string {
   const first = years.length > 0 ? Math.min(...years) : rule.now;
   switch (rule.kind) {
     case "any":
+      if (years.length === 0) return spell(rule.first ?? first, first, rule.separator);
       return isWellFormed(found) ? found : spell(first, Math.max(first, ...years), rule.separator);
     case "single":
       return String(first);

@@ -9,6 +9,10 @@ export interface Style {
   readonly suffix?: string;
   /** What stands below the text. It may hold newlines. */
   readonly last?: string;
+  /** The first line of text follows `first` on its line, in place of the prefix. */
+  readonly inlineFirst?: boolean;
+  /** `last` follows the last line of text on its line. */
+  readonly inlineLast?: boolean;
   /** Pad the text so that suffixes line up: to `width`, else to the longest line. */
   readonly pad?: boolean;
   /** A character to draw a line with, above and below the text. */

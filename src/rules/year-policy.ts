@@ -30,6 +30,7 @@ export function yearRuleOf(settings: Settings, known?: Lifetime): YearRule {
   const now = thisYear(settings);
   switch (years) {
     case "any":
+      return { kind: years, now, separator, first: startYear === "any" ? undefined : startYear };
     case "single":
     case "none":
       return { kind: years, now, separator };

@@ -11,8 +11,8 @@ import type { Tally } from "./tally.js";
 
 function write({ cwd, options }: Context, { path, shown, bytes }: Subject, change: Change, { stamp }: Review): void {
   if (options.dryRun || (bytes && !stamp)) return;
-  if (!stamp) return createFile(path, shown, Buffer.concat(change.edits.map((edit) => edit.bytes)));
-  if (change.edits.length > 0) writeEdits(path, shown, change.edits, stamp, options);
+  if (!stamp) createFile(path, shown, Buffer.concat(change.edits.map((edit) => edit.bytes)));
+  else if (change.edits.length > 0) writeEdits(path, shown, change.edits, stamp, options);
   if (change.renamedTo) renameFresh(path, absolute(cwd, change.renamedTo), shown);
 }
 

@@ -8,6 +8,7 @@ import { filesSince, readBlobs, stagedFiles } from "../files/changed.js";
 import { splitGlob } from "../files/crawl.js";
 import { absolute, below, parentOf, shownPath, withSlashes } from "../files/paths.js";
 import { exists, isRegularFile } from "../files/read.js";
+import { type Skipped, skipped } from "../rules/file-type.js";
 import { repositoryOf } from "./history.js";
 import { targetFor } from "./named.js";
 import type { Context } from "./options.js";
@@ -30,9 +31,9 @@ function filterFor(context: Context, given: string): Filter {
   return (file) => (covers(patterns, file) ? baseFor(context, file) : undefined);
 }
 
-function whyNotAFile(path: string): string | undefined {
+function whyNotAFile(path: string): Skipped | undefined {
   const stats = lstatSync(path);
-  return stats.isFile() ? undefined : stats.isSymbolicLink() ? "a symbolic link" : "not a regular file";
+  return stats.isFile() ? undefined : skipped(stats.isSymbolicLink() ? "a symbolic link" : "not a regular file");
 }
 
 /** The files of `--staged`, `--since` or `--files-from`. An empty set passes. */
@@ -55,13 +56,9 @@ export function selectListed(context: Context, paths: readonly string[], tally: 
     const shown = show(path);
     try {
       const notAFile = isOnDisk ? whyNotAFile(path) : undefined;
-      if (notAFile) return noteSkip(tally, shown, notAFile);
-      const found = targetFor(
-        context,
-        { path, shown, linked: !!options.files && leadsThroughLink(cwd, path) },
-        root,
-        base,
-      );
+      const found =
+        notAFile ??
+        targetFor(context, { path, shown, linked: !!options.files && leadsThroughLink(cwd, path) }, root, base);
       if ("typing" in found) targets.set(path, found);
       else noteSkip(tally, shown, found.reason);
     } catch (error) {

@@ -2,7 +2,7 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { projectRoot, type Scope } from "../config/scopes.js";
-import { asList, settingError } from "../config/settings.js";
+import { asList } from "../config/settings.js";
 import { BoilersuiteError } from "../errors.js";
 import type { YearRule } from "../header/years.js";
 import type { Review, Subject } from "../rules/review.js";
@@ -67,8 +67,13 @@ export async function reviewProjects(
   for (const { settings } of scopesOf(context, roots)) {
     const policy = settings.dependencies;
     if (!policy) continue;
-    if (!policy.from)
-      throw settingError(settings, ["dependencies"], "needs a file to read: give it with --dependencies or from");
+    if (!policy.from && !settings.origins.dependencies?.shown)
+      throw new BoilersuiteError("usage", "a dependency policy needs a file to read: give it with --dependencies");
+    if (!policy.from) {
+      const note = "the dependency policy was not applied: give it a file with --dependencies";
+      if (!tally.notes.includes(note)) tally.notes.push(note);
+      continue;
+    }
     const { reviewDependencies } = await import("../rules/dependencies.js");
     for (const path of asList(policy.from).filter((one) => !done.has(one))) {
       done.add(path);

@@ -1,0 +1,70 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+import { BoilersuiteError } from "../errors.js";
+import { type Comments, commentLines, formatConfig } from "./format.js";
+import { addheader } from "./import/addheader.js";
+import { copywrite } from "./import/copywrite.js";
+import { licenseheaders } from "./import/licenseheaders.js";
+import { maven } from "./import/maven.js";
+import { topmark } from "./import/topmark.js";
+import type { Importer, Translation } from "./import/translation.js";
+import { unbeheader } from "./import/unbeheader.js";
+import type { Tree } from "./tree.js";
+
+const IMPORTERS = { unbeheader, addheader, licenseheaders, topmark, copywrite, maven } satisfies Record<
+  string,
+  Importer
+>;
+export type Tool = keyof typeof IMPORTERS;
+
+export interface Imported extends Translation {
+  readonly tool: Tool;
+  readonly source: string;
+  /** The content of `boilersuite.toml`. */
+  readonly text: string;
+}
+
+const LOOKED_FOR =
+  ".header.yaml, addheader.cfg or .yml, licenseheaders in .pre-commit-config.yaml or a Makefile, topmark.toml or [tool.topmark], .copywrite.hcl, and the licence plugin in pom.xml";
+const COMMENTS: Comments = {
+  include: "The file types that the old tool covered. Delete this to check every language.",
+  defaultSkips: "The old tool entered vendor and third_party folders too.",
+  gitignore: "It did not read .gitignore.",
+};
+
+function choose(tree: Tree, wanted: Tool | undefined): [Tool, string] {
+  const tools = wanted ? [wanted] : (Object.keys(IMPORTERS) as Tool[]);
+  const found = tools.flatMap((tool): [Tool, string][] => {
+    const source = IMPORTERS[tool].detect(tree);
+    return source === undefined ? [] : [[tool, source]];
+  });
+  const fail = (cause: string): BoilersuiteError => new BoilersuiteError("usage", cause, tree.show("."));
+  if (found.length > 1)
+    throw fail(
+      `found ${found.map(([tool, source]) => `${tool} (${source})`).join(" and ")}: choose one with --from TOOL`,
+    );
+  const remedy = "Give licenseheaders' arguments after --, or start afresh with --init";
+  if (!found[0]) throw fail(`found no set-up of ${wanted ?? "another tool"}. Looked for ${LOOKED_FOR}. ${remedy}`);
+  return found[0];
+}
+
+/** Translates the one other tool that the project uses. `args` are licenseheaders' arguments, as the user gave them. */
+export function importConfig(tree: Tree, wanted: Tool | undefined, args: readonly string[]): Imported {
+  if (args.length > 0 && (wanted ?? "licenseheaders") !== "licenseheaders")
+    throw new BoilersuiteError("usage", "--import takes one folder");
+  const [tool, source] = args.length > 0 ? (["licenseheaders", "the arguments given"] as const) : choose(tree, wanted);
+  const translation = IMPORTERS[tool].translate(tree, source, args);
+  const { config, comments, dropped } = translation;
+  const notes =
+    dropped.length > 0
+      ? ["", "# Not carried over:", ...dropped.flatMap(([setting, reason]) => commentLines(`- ${setting}: ${reason}`))]
+      : [];
+  const body = formatConfig(config, { ...COMMENTS, ...comments }).trimEnd();
+  return {
+    ...translation,
+    tool,
+    source,
+    text: [...commentLines(`Imported from ${tool} (${source}).`), body, ...notes, ""].join("\n"),
+  };
+}

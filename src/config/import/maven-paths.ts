@@ -1,0 +1,67 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+import { posix } from "node:path";
+import { compilePatterns, covers } from "../patterns.js";
+import type { Tree } from "../tree.js";
+import { literalPattern } from "./translation.js";
+
+/** Of the plugin's default excludes, those that a build or an IDE makes, whether or not they are there now. */
+const GENERATED = "target build node node_modules .github .idea .settings .vscode dependency-reduced-pom.xml".split(
+  " ",
+);
+/** The others that could hide a file of a checked type. */
+const OCCASIONAL = (
+  ".circleci .gradle .metadata .repository .angular .kotlin .mule .clover test-output unlicensed **/META-INF/services release.properties release-pom.xml " +
+  "nb-configuration.xml *.pmdruleset.xml .travis.yml .appveyor.yml appveyor.yml .build.yml gradlew gradlew.bat gradle-wrapper.properties mvnw mvnw.cmd " +
+  "maven-wrapper.properties MavenWrapperDownloader.java .editorconfig .gitignore .gitattributes *.md *.json *.svg"
+).split(" ");
+
+export function filesMatching(tree: Tree, patterns: readonly string[]): string[] {
+  const compiled = compilePatterns(patterns, "/");
+  return tree.files.filter((path) => covers(compiled, `/${path}`));
+}
+
+/** An include spelled exactly like a default exclude cancels it. */
+export function defaultExcludes(tree: Tree, includes: readonly string[]): string[] {
+  const isCancelled = (pattern: string): boolean =>
+    includes.includes(`**/${pattern}`) || includes.includes(`**/${pattern}/**`);
+  return [...GENERATED, ...OCCASIONAL.filter((pattern) => filesMatching(tree, [pattern]).length > 0)].filter(
+    (pattern) => !isCancelled(pattern),
+  );
+}
+
+/** An Ant pattern of a module, as one of ours from the tree's top. */
+export function fromAnt(folder: string, pattern: string): string {
+  const path = pattern
+    .trim()
+    .replaceAll("\\", "/")
+    .replace(/^\.?\//, "")
+    .replace(/\/$/, "/**");
+  return folder === "."
+    ? path.startsWith("**/")
+      ? path
+      : `/${path}`
+    : `${literalPattern(posix.normalize(folder))}/${path}`;
+}
+
+/** Modules inherit their excludes, so one pattern often stands in fifty. It is written once if that changes nothing. */
+export function sharedExcludes(tree: Tree, byFolder: ReadonlyMap<string, readonly string[]>): string[] {
+  const patterns = new Set([...byFolder.values()].flat());
+  const folders = [...byFolder.keys()].sort((a, b) => b.length - a.length);
+  const moduleOf = (path: string): string => folders.find((folder) => path.startsWith(`${folder}/`)) ?? ".";
+  return [...patterns].flatMap((pattern) => {
+    const having = [...byFolder].filter(([, list]) => list.includes(pattern)).map(([folder]) => folder);
+    const exact = having.map((folder) => fromAnt(folder, pattern));
+    const anywhere = fromAnt(".", pattern.startsWith("**/") ? pattern : `**/${pattern}`);
+    const matched = filesMatching(tree, [anywhere]);
+    const meant = new Set(filesMatching({ ...tree, files: matched }, exact));
+    if (having.length > 1 && having.length === byFolder.size && meant.size === matched.length) return [anywhere];
+    const used = exact.filter(
+      (one, index) => index === 0 || filesMatching({ ...tree, files: matched }, [one]).length > 0,
+    );
+    // A module's patterns stop at the modules inside it.
+    const spared = [...new Set([...meant].map(moduleOf))].filter((folder) => !having.includes(folder));
+    return [...used, ...spared.map((folder) => `!${fromAnt(folder, pattern)}`)];
+  });
+}

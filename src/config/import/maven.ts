@@ -1,0 +1,227 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+import { posix } from "node:path";
+import { listAt, textAt, textsAt } from "../../data.js";
+import type { Config, DependencyConfig, Override, PathConfig } from "../config.js";
+import type { Tree } from "../tree.js";
+import { headerOf, interpolate } from "./maven-header.js";
+import { defaultExcludes, filesMatching, fromAnt, sharedExcludes } from "./maven-paths.js";
+import { mavenCoverage } from "./maven-types.js";
+import { type Module, readModules } from "./pom.js";
+import { brokenConfig, type Dropped, type Importer, literalPattern, otherKeys } from "./translation.js";
+
+const SET_KEYS =
+  "basedir header inlineHeader multi validHeaders includes excludes properties headerSections headerDefinitions inlineHeaderStyles useDefaultExcludes".split(
+    " ",
+  );
+const PLUGIN_KEYS = [
+  ...SET_KEYS,
+  ..."licenseSets mapping useDefaultMapping strictCheck skip aggregate defaultHeaderDefinitions defaultInlineHeaderStyles dependencyEnforce dependencyPolicies dependencyExceptionMessage".split(
+    " ",
+  ),
+];
+const REASONS: Readonly<Record<string, string>> = {
+  keywords: "a header is known by its own words; list old ones under former-headers",
+  encoding: "each file's encoding is detected",
+  skipExistingHeaders:
+    "a check that passes any comment would pass a wrong one; another party's notice is never overwritten",
+  failIfUnknown: 'include lists the checked types; without it, unknown-types = "report" does the same',
+  dependencyScopes: "the bill of materials decides which scopes it lists",
+};
+
+/** One licence set of one module. */
+interface Part {
+  readonly folder: string;
+  readonly includes: readonly string[];
+  readonly excludes: readonly string[];
+  readonly settings: PathConfig;
+  readonly files: readonly string[];
+}
+
+/** The keys at the top of the configuration are one more set, run last. */
+function setsOf({ configuration }: Module): unknown[] {
+  const hasHeader = (set: unknown): boolean =>
+    ["header", "inlineHeader", "multi"].some((key) => listAt(set, key).length > 0);
+  return [...listAt(configuration, "licenseSets", "licenseSet"), configuration].filter(hasHeader);
+}
+
+function partsOf(
+  tree: Tree,
+  module: Module,
+  learned: Map<string, Pick<Part, "settings" | "files">>,
+  dropped: Dropped[],
+): Part[] {
+  const text = (value: string): string => interpolate(value, module.property);
+  if (text(textAt(module.configuration, "skip") ?? "") === "true") return [];
+  return setsOf(module).map((set) => {
+    const base = text(textAt(set, "basedir") ?? ".");
+    const folder = base.startsWith("/") ? posix.join(".", base) : posix.join(module.folder, base);
+    const [includes = [], excludes = []] = ["include", "exclude"].map((key) =>
+      [...textsAt(set, `${key}s`, key), ...textsAt(set, `${key}s`)].flatMap((list) => text(list).split(",")),
+    );
+    dropped.push(
+      ...otherKeys(set, set === module.configuration ? PLUGIN_KEYS : SET_KEYS)
+        .filter((key) => !key.startsWith("@"))
+        .map(reasonFor),
+    );
+    // Modules that inherit a built-in header learn it once, from all their files.
+    const key = JSON.stringify(set);
+    let isLearned = false;
+    const covered = (): string[] => {
+      isLearned = true;
+      return filesMatching(tree, [
+        ...(includes.length > 0 ? includes : ["**"]).map((one) => fromAnt(folder, one)),
+        ...excludes.map((one) => `!${fromAnt(folder, one)}`),
+      ]);
+    };
+    const header = learned.get(key) ?? headerOf(tree, module, set, covered, dropped);
+    if (isLearned) learned.set(key, header);
+    return { folder, includes, excludes, ...header };
+  });
+}
+
+const reasonFor = (key: string): Dropped => [key, textAt(REASONS, key) ?? "it does not shape the headers"];
+
+/** With one set in each module, the first is the config and excludes are skips. Otherwise each set is an override. */
+function layOut(tree: Tree, modules: readonly Module[], parts: readonly Part[][]): Config {
+  const all = parts.flat();
+  const { settings } = all[0] as Part;
+  const differing = (part: Part): PathConfig =>
+    JSON.stringify(part.settings) === JSON.stringify(settings)
+      ? {}
+      : { years: settings.years && "any", ...part.settings };
+  const folderOf = ({ folder }: Pick<Part, "folder">): string[] => [
+    folder === "." ? "**" : `${literalPattern(folder)}/**`,
+  ];
+  const isSimple = parts.every(
+    (own, index) => own.length === 1 && own[0]?.includes.length === 0 && own[0].folder === modules[index]?.folder,
+  );
+  if (isSimple) {
+    const overrides = all
+      .filter((part) => Object.keys(differing(part)).length > 0)
+      .map((part) => ({ paths: folderOf(part), ...differing(part) }));
+    return {
+      ...settings,
+      skip: sharedExcludes(tree, new Map(all.map(({ folder, excludes }) => [folder, excludes]))),
+      overrides,
+    };
+  }
+  const overrides = modules.flatMap((module, index): Override[] => {
+    const inner =
+      textAt(module.configuration, "aggregate") === "true"
+        ? []
+        : modules.filter(
+            ({ folder }) =>
+              folder !== module.folder && (module.folder === "." || folder.startsWith(`${module.folder}/`)),
+          );
+    return (parts[index] ?? []).map((part) => {
+      const wanted = part.includes.length > 0 ? part.includes.map((one) => fromAnt(part.folder, one)) : folderOf(part);
+      const unwanted = [...part.excludes.map((one) => fromAnt(part.folder, one)), ...inner.flatMap(folderOf)];
+      return { paths: [...wanted, ...unwanted.map((one) => `!${one}`)], exempt: false, ...differing(part) };
+    });
+  });
+  return { ...settings, exempt: true, overrides };
+}
+
+function policyOf({ configuration }: Module, dropped: Dropped[]): DependencyConfig | undefined {
+  const policies = listAt(configuration, "dependencyPolicies", "dependencyPolicy");
+  if (policies.length === 0) return undefined;
+  const rule = (policy: unknown): string => {
+    const value = textAt(policy, "value") ?? "";
+    const [group, artifact = "*", , version] = value.split(":");
+    return textAt(policy, "type") === "ARTIFACT_PATTERN"
+      ? `package:${group}:${artifact}${version && version !== "*" ? `@${version}` : ""}`
+      : value;
+  };
+  const rules = (verdict: string): string[] =>
+    policies.filter((policy) => (textAt(policy, "rule") ?? "DENY") === verdict).map(rule);
+  dropped.push([
+    "judging direct dependencies only",
+    "every package in the bill of materials is judged, and one with no licence is a finding",
+  ]);
+  return { allow: rules("APPROVE"), deny: rules("DENY"), message: textAt(configuration, "dependencyExceptionMessage") };
+}
+
+export const maven: Importer = {
+  detect: (tree) => {
+    const isNamed =
+      tree.files.includes("pom.xml") && readModules(tree).some(({ configuration }) => configuration !== undefined);
+    return isNamed ? "pom.xml" : undefined;
+  },
+  translate: (tree) => {
+    const modules = readModules(tree);
+    const dropped: Dropped[] = [];
+    const learned = new Map<string, Pick<Part, "settings" | "files">>();
+    const parts = modules.map((module) => partsOf(tree, module, learned, dropped));
+    const main = modules[parts.findIndex((own) => own.length > 0)];
+    const absent = modules[0]?.absentParent;
+    if (!main)
+      throw brokenConfig(
+        tree,
+        "pom.xml",
+        `the licence plugin has no header${absent ? `; it may be set in the parent ${absent}, which is not on disk` : ""}`,
+        "license-maven-plugin",
+      );
+    if (absent) dropped.push([`what the parent ${absent} sets`, "it is not on disk, and nothing is fetched"]);
+    for (const { profiles, configuration } of modules) {
+      dropped.push(...profiles.map((id): Dropped => [`the profile ${id}`, "it is not active by default"]));
+      dropped.push(
+        ...otherKeys(configuration, PLUGIN_KEYS)
+          .filter((key) => !key.startsWith("@"))
+          .map(reasonFor),
+      );
+    }
+
+    const coverage = mavenCoverage(tree, main, setsOf(main), dropped);
+    const remapped = modules.flatMap((module): Override[] => {
+      const { language, styles, types } = mavenCoverage(tree, module, setsOf(module), []).config;
+      const isSame =
+        !module.configuration ||
+        JSON.stringify([language, styles]) === JSON.stringify([coverage.config.language, coverage.config.styles]);
+      return isSame ? [] : [{ paths: [`${literalPattern(module.folder)}/`], language, styles, types }];
+    });
+    const config = layOut(tree, modules, parts);
+    const usesDefaults = ![main.configuration, ...setsOf(main)].some(
+      (holder) => textAt(holder, "useDefaultExcludes") === "false",
+    );
+    const ownFiles = parts.flat().flatMap(({ files }) => files.map(literalPattern));
+    const ignored =
+      textAt(main.configuration, "properties", "license.git.commitsToIgnore") ??
+      main.property("license.git.commitsToIgnore");
+    const dependencies = policyOf(main, dropped);
+    const enforces = dependencies && textAt(main.configuration, "dependencyEnforce") === "true";
+    return {
+      config: {
+        ...config,
+        match: textAt(main.configuration, "strictCheck") === "false" ? "text" : undefined,
+        ignoreCommits: ignored?.split(/[\s,]+/).filter(Boolean),
+        ...coverage.config,
+        skip: [
+          ...new Set([
+            ...(usesDefaults
+              ? defaultExcludes(
+                  tree,
+                  parts.flat().flatMap(({ includes }) => includes),
+                )
+              : []),
+            ...ownFiles,
+            ...(config.skip ?? []),
+          ]),
+        ],
+        defaultSkips: false,
+        gitignore: false,
+        dependencies,
+        overrides: [...(coverage.config.overrides ?? []), ...remapped, ...(config.overrides ?? [])],
+      },
+      comments: {
+        exempt: "Only the paths of the licence sets below are checked.",
+        dependencies: "It applies to the bill of materials that --dependencies names.",
+      },
+      dropped: [...new Map([...dropped, ...coverage.dropped])],
+      command: enforces
+        ? "mvn org.cyclonedx:cyclonedx-maven-plugin:makeAggregateBom && boilersuite --dependencies target/bom.json ."
+        : undefined,
+    };
+  },
+};

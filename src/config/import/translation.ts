@@ -1,0 +1,55 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+import { isTable } from "../../data.js";
+import { BoilersuiteError } from "../../errors.js";
+import type { Config } from "../config.js";
+import type { Comments } from "../format.js";
+import type { Tree } from "../tree.js";
+
+/** A setting that was not carried over, and why. */
+export type Dropped = readonly [setting: string, reason: string];
+
+export interface Translation {
+  readonly config: Config;
+  readonly comments?: Comments;
+  readonly dropped: readonly Dropped[];
+  /** The command for CI, where `boilersuite .` is not all of it. */
+  readonly command?: string | undefined;
+}
+
+/** A pure translation of one tool's set-up. */
+export interface Importer {
+  /** The file that shows that the project uses the tool. */
+  readonly detect: (tree: Tree) => string | undefined;
+  /** `args` are the tool's own arguments, for one that has no config file. */
+  readonly translate: (tree: Tree, source: string, args: readonly string[]) => Translation;
+}
+
+/** An error about another tool's config, on the first line that holds `landmark`. */
+export function brokenConfig(tree: Tree, path: string, cause: string, landmark = ""): BoilersuiteError {
+  const line =
+    tree
+      .read(path)
+      ?.split("\n")
+      .findIndex((text) => text.includes(landmark)) ?? 0;
+  return new BoilersuiteError("config", cause, tree.show(path), Math.max(line, 0) + 1);
+}
+
+/** The keys of a table that are not among `known`. */
+export function otherKeys(table: unknown, known: readonly string[]): string[] {
+  return isTable(table) ? Object.keys(table).filter((key) => !known.includes(key)) : [];
+}
+
+/** A path as a pattern that matches it and nothing else. */
+export function literalPattern(path: string): string {
+  return `/${path.replace(/[*?[\]{}\\]/g, "\\$&")}`;
+}
+
+/** A pattern of Python's `fnmatch` on a whole path, in which `*` also crosses folders. */
+export function fromFnmatch(pattern: string): string {
+  const path = pattern.replace(/^\.\//, "").replace(/\*+/g, "*").replaceAll("[!", "[^");
+  if (!path.includes("/")) return path.startsWith("*") ? path : `/${path}`;
+  const crossing = path.replace(/(?<=^|\/)\*(?=\/|$)/g, "**").replace(/(?<=^|\/)\*(?=[^*/]+$)/, "**/*");
+  return crossing.startsWith("**") ? crossing : `/${crossing}`;
+}
