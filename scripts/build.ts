@@ -1,12 +1,13 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { buildExecutable, bundle } from "./executable.js";
+import { bundle } from "./bundle.js";
+import { buildExecutable } from "./executable.js";
 import { inlineAssets } from "./inline.js";
 import { EXECUTABLE, script } from "./project.js";
 import { hostTarget } from "./runtimes.js";
 
-await script(() => {
+await script(async () => {
   inlineAssets();
-  buildExecutable(bundle().code, hostTarget(), EXECUTABLE);
+  buildExecutable(await bundle(), hostTarget(), EXECUTABLE);
 });

@@ -4,32 +4,9 @@
 import { spawnSync } from "node:child_process";
 import { chmodSync, copyFileSync, mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { buildSync } from "esbuild";
-import { execute, inProject, ROOT } from "./project.js";
+import type { Bundle } from "./bundle.js";
+import { execute, inProject } from "./project.js";
 import { hostTarget, nodeOf, type Target } from "./runtimes.js";
-
-/** The program as one script, and the files that went into it. */
-export interface Bundle {
-  readonly code: string;
-  readonly inputs: readonly string[];
-}
-
-export function bundle(): Bundle {
-  const { outputFiles, metafile } = buildSync({
-    absWorkingDir: ROOT,
-    entryPoints: ["src/main.ts"],
-    bundle: true,
-    platform: "node",
-    target: "node24",
-    format: "cjs",
-    minifyWhitespace: true,
-    legalComments: "none",
-    define: { "import.meta.url": "process.execPath" },
-    metafile: true,
-    write: false,
-  });
-  return { code: outputFiles[0]?.text ?? "", inputs: Object.keys(metafile.inputs) };
-}
 
 /** pkg takes another platform's runtime from its cache, and downloads nothing if it finds it there. */
 function seedCache(home: string, target: Target): void {
@@ -53,11 +30,17 @@ function runPkg(work: string, target: Target, options: object): void {
   execute(node, ["-e", call, join(work, "boilersuite.cjs"), JSON.stringify(options)], { env });
 }
 
-export function buildExecutable(code: string, target: Target, output: string): void {
+export function buildExecutable({ launcher, warmUp, parts }: Bundle, target: Target, output: string): void {
   const work = inProject("_bin", ".work");
   rmSync(work, { recursive: true, force: true });
   seedCache(work, target);
-  writeFileSync(join(work, "boilersuite.cjs"), code);
+  const assets = [...parts].flatMap(([name, code]) => [[name, code] as const, [`${name}.cache`, ""] as const]);
+  for (const [name, content] of [...assets, ["boilersuite.cjs", launcher], ["warm-up.cjs", warmUp]])
+    writeFileSync(join(work, name), content);
+  // Only the runtime that will load a code cache can make it.
+  const isHost = target === hostTarget();
+  const env = { ...process.env, NODE_OPTIONS: "" };
+  if (isHost) execute(nodeOf(target), [join(work, "warm-up.cjs"), work], { cwd: inProject("fixture"), env });
   const made = join(work, "executable");
   runPkg(work, target, {
     targets: [{ nodeRange: `node${target.version}`, platform: target.platform, arch: target.arch, output: made }],
@@ -65,7 +48,8 @@ export function buildExecutable(code: string, target: Target, output: string): v
     seaConfig: {
       // pkg works in a folder below `work`. A relative path keeps this machine's out of the executable.
       main: "../boilersuite.cjs",
-      useCodeCache: target === hostTarget(),
+      assets: Object.fromEntries(assets.map(([name]) => [name, `../${name}`])),
+      useCodeCache: isHost,
       // A CI job's NODE_OPTIONS are meant for its own scripts.
       execArgvExtension: "none",
     },

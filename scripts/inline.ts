@@ -15,10 +15,13 @@ interface SpdxLicense {
 
 const readJson = <T>(path: string): T => JSON.parse(readFileSync(inProject("node_modules", path), "utf8")) as T;
 
-function writeModule(name: string, exports: Record<string, [type: string, value: unknown]>): void {
-  const lines = Object.entries(exports).map(
-    ([key, [type, value]]) => `export const ${key}: ${type} = ${JSON.stringify(value)};\n`,
-  );
+const constant = (name: string, type: string, value: unknown): string =>
+  `export const ${name}: ${type} = ${JSON.stringify(value)};\n`;
+/** V8 does not make the string until the function is called. */
+const lazy = (name: string, value: string): string =>
+  `export const ${name} = (): string => ${JSON.stringify(value)};\n`;
+
+function writeModule(name: string, ...lines: string[]): void {
   mkdirSync(inProject("src/generated"), { recursive: true });
   writeFileSync(
     inProject("src/generated", name),
@@ -38,8 +41,8 @@ function inlineLicenses(): void {
   const packed = brotliCompressSync(texts, {
     params: { [constants.BROTLI_PARAM_QUALITY]: 9, [constants.BROTLI_PARAM_LGWIN]: 23 },
   });
-  writeModule("license-index.ts", { LICENSE_INDEX: ["string", JSON.stringify(index)] });
-  writeModule("license-texts.ts", { PACKED_LICENSE_TEXTS: ["string", packed.toString("base64")] });
+  writeModule("license-index.ts", lazy("licenseIndex", JSON.stringify(index)));
+  writeModule("license-texts.ts", lazy("packedLicenseTexts", packed.toString("base64")));
 }
 
 /** Writes `src/generated`: the templates, the licences, the version and the commit. */
@@ -47,16 +50,16 @@ export function inlineAssets(): void {
   const templates = readTemplates(inProject("boilerplate-templates").replaceAll("\\", "/"), (path) =>
     path.slice(ROOT.length),
   );
-  writeModule("templates.ts", {
-    TEMPLATES: [
-      "Readonly<Record<string, string>>",
-      Object.fromEntries([...templates].map(([key, { text }]) => [key, text])),
-    ],
-  });
+  const texts = Object.fromEntries([...templates].map(([key, { text }]) => [key, text]));
+  writeModule("templates.ts", constant("TEMPLATES", "Readonly<Record<string, string>>", texts));
   inlineLicenses();
   const commit = spawnSync("git", ["rev-parse", "--verify", "--quiet", "HEAD"], {
     cwd: ROOT,
     encoding: "utf8",
   }).stdout?.trim();
-  writeModule("build.ts", { VERSION: ["string", MANIFEST.version], COMMIT: ["string", commit || "unknown"] });
+  writeModule(
+    "build.ts",
+    constant("VERSION", "string", MANIFEST.version),
+    constant("COMMIT", "string", commit || "unknown"),
+  );
 }

@@ -9,7 +9,10 @@ import { fileURLToPath } from "node:url";
 export const ROOT = fileURLToPath(new URL("..", import.meta.url));
 export const inProject = (...parts: string[]): string => join(ROOT, ...parts);
 export const EXECUTABLE = inProject("_bin", process.platform === "win32" ? "boilersuite.exe" : "boilersuite");
-export const MANIFEST = JSON.parse(readFileSync(inProject("package.json"), "utf8")) as { version: string };
+export const MANIFEST = JSON.parse(readFileSync(inProject("package.json"), "utf8")) as {
+  version: string;
+  dependencies: Record<string, string>;
+};
 
 /** Runs a program and gives what it printed. Any failure stops the script. */
 export function execute(command: string, args: readonly string[], options: SpawnSyncOptions = {}): string {

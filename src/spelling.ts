@@ -30,7 +30,7 @@ export function didYouMean(wrong: string, known: Iterable<string>): string {
   let least = Math.max(2, Math.floor(word.length / 3) + 1);
   for (const name of known) {
     const completes = word.length >= 3 && fold(name).startsWith(word);
-    const distance = Math.min(editDistance(word, fold(name)), completes ? 0.5 + name.length / 100 : least);
+    const distance = Math.min(editDistance(word, fold(name)), completes ? 1.2 + name.length / 100 : least);
     if (distance < least) [best, least] = [name, distance];
   }
   return best === undefined ? "" : `; did you mean ${best}?`;

@@ -8,7 +8,7 @@ const EVERY_MS = 100;
 const CLEAR_LINE = "\r\x1b[K";
 
 export interface Progress {
-  readonly update: (done: number, total: number) => void;
+  readonly update: (files: number) => void;
   readonly finish: () => void;
 }
 
@@ -19,10 +19,10 @@ export function progressOn(terminal: Terminal, clock: () => number = Date.now): 
   let next = clock() + FIRST_AFTER_MS;
   let isShown = false;
   return {
-    update: (done, total) => {
+    update: (files) => {
       if (clock() < next) return;
       [next, isShown] = [clock() + EVERY_MS, true];
-      terminal.err(CLEAR_LINE + (total === 0 ? `finding files: ${done}` : `checking files: ${done} of ${total}`));
+      terminal.err(`${CLEAR_LINE}${files} files so far`);
     },
     finish: () => terminal.err(isShown ? CLEAR_LINE : ""),
   };

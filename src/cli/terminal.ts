@@ -2,7 +2,6 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { fstatSync, writeSync } from "node:fs";
-import { builtIn } from "../built-in.js";
 import { ioError } from "../errors.js";
 import { pause } from "../files/read.js";
 
@@ -40,7 +39,9 @@ export function processTerminal(): Terminal {
   const isTerminal = (stream: "out" | "err"): boolean => {
     const descriptor = stream === "out" ? 1 : 2;
     const stats = fstatSync(descriptor);
-    return !stats.isFile() && !stats.isFIFO() && !stats.isSocket() && builtIn("node:tty").isatty(descriptor);
+    return (
+      !stats.isFile() && !stats.isFIFO() && !stats.isSocket() && process.getBuiltinModule("node:tty").isatty(descriptor)
+    );
   };
   return {
     env: process.env,

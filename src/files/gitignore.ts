@@ -32,7 +32,7 @@ export function isIgnored(ignores: Ignores, path: string): boolean {
 export function inside(ignores: Ignores, folder: string): Ignores {
   return ignores.map((level) => {
     const path = `${folder.slice(level.prefix.length)}/`;
-    if (!level.rules.ignores(path)) return level;
+    if (!level.rules.test(path).ignored) return level;
     return {
       ...level,
       rules: fresh()

@@ -11,12 +11,12 @@ export type Content = string | Buffer;
 
 const CHUNK = 64 * 1024;
 /** A file that turns into a pipe after it was listed must not hold the run. */
-const WITHOUT_WAITING = constants.O_RDONLY | (constants.O_NONBLOCK ?? 0);
+export const WITHOUT_WAITING = constants.O_RDONLY | (constants.O_NONBLOCK ?? 0);
 const firstBytes = Buffer.allocUnsafeSlow(LIMITS.firstRead);
 let headBytes: Buffer | undefined;
 
 function readInto(buffer: Buffer, path: string): Buffer {
-  const file = openSync(path, WITHOUT_WAITING);
+  const file = openSync(path, WITHOUT_WAITING, 0);
   try {
     const length = readSync(file, buffer, 0, buffer.length, 0);
     return length === buffer.length ? buffer : buffer.subarray(0, length);
@@ -25,12 +25,22 @@ function readInto(buffer: Buffer, path: string): Buffer {
   }
 }
 
+function startOf(content: Content, buffer: Buffer): Buffer {
+  if (typeof content === "string") return readInto(buffer, content);
+  return content.length > buffer.length ? content.subarray(0, buffer.length) : content;
+}
+
 function decodeStart(content: Content, buffer: Buffer, shown: string): Source | undefined {
-  const bytes = typeof content === "string" ? readInto(buffer, content) : content.subarray(0, buffer.length);
+  const bytes = startOf(content, buffer);
   return decode(bytes, bytes.length < buffer.length, shown);
 }
 
-/** One small read. Its bytes are overwritten by the next. Nothing, for a binary file. */
+/** One small read. Its bytes are overwritten by the next. */
+export function firstBytesOf(content: Content): Buffer {
+  return startOf(content, firstBytes);
+}
+
+/** The same, decoded. Nothing, for a binary file. */
 export function readFirst(content: Content, shown: string): Source | undefined {
   return decodeStart(content, firstBytes, shown);
 }

@@ -28,7 +28,9 @@ function* linesWith(text: string, needle: string): Generator<string> {
   }
 }
 
-function markerIn(text: string, own: readonly CommentMarks[]): string | undefined {
+/** A language without `//` or `#` may use its own `marks`. */
+function markerIn(text: string, marks: readonly CommentMarks[]): string | undefined {
+  const own = marks.some(({ open }) => open === "//" || open === "#") ? [] : marks;
   const wraps = (line: string, { open, close }: CommentMarks, inside: string): boolean =>
     line.startsWith(open) && line.endsWith(close ? `${inside} ${close}` : inside);
   for (const line of linesWith(text, SKIP)) {
@@ -42,21 +44,25 @@ function markerIn(text: string, own: readonly CommentMarks[]): string | undefine
   return undefined;
 }
 
-/** Looks through a whole file in constant memory. A language without `//` or `#` may use its own `marks`. */
+/** The marker in the whole lines of what has been read, if there is one. */
+export function markerNearTop({ text, complete }: Source, marks: readonly CommentMarks[]): string | undefined {
+  return markerIn(complete ? text : text.slice(0, text.lastIndexOf("\n") + 1), marks);
+}
+
+/** Looks through a whole file in constant memory. */
 export function scanBody(content: Content, source: Source, marks: readonly CommentMarks[]): Body {
-  const own = marks.some(({ open }) => open === "//" || open === "#") ? [] : marks;
-  if (source.complete) return { marker: markerIn(source.text, own), hasNul: source.text.includes("\0") };
+  if (source.complete) return { marker: markerIn(source.text, marks), hasNul: source.text.includes("\0") };
   let rest: string | undefined;
   let hasNul = false;
   for (const chunk of chunksOf(content)) {
     const text: string = (rest ?? "") + codeUnits(rest === undefined ? chunk.subarray(source.bom) : chunk, source.wide);
     const whole = Math.max(text.lastIndexOf("\n"), text.lastIndexOf("\r")) + 1;
-    const marker = markerIn(text.slice(0, whole), own);
+    const marker = markerIn(text.slice(0, whole), marks);
     if (marker) return { marker, hasNul };
     hasNul ||= text.includes("\0");
     rest = text.length - whole > 2 * EDGE ? text.slice(whole, whole + EDGE) + text.slice(-EDGE) : text.slice(whole);
   }
-  return { marker: markerIn(rest ?? "", own), hasNul };
+  return { marker: markerIn(rest ?? "", marks), hasNul };
 }
 
 export function isAllUtf8(content: Content): boolean {

@@ -31,7 +31,8 @@ export interface Reading {
 }
 
 const SPDX = /SPDX-License-Identifier\s*:\s*(\S[^\n]*)/i;
-const MORE_HOLDERS = /^(?:(?:19|20)\d\d\b.*\p{L}|and \p{Lu}|and (?:other|its|contrib))/u;
+const namesMoreHolders = (line: string): boolean =>
+  /^(?:(?:19|20)\d\d\b.*\p{L}|and \p{Lu}|and (?:other|its|contrib))/u.test(line);
 const ENOUGH_WORDS = 12;
 
 const expression = (text: string): string | undefined =>
@@ -105,7 +106,7 @@ export function classify(comment: Comment, wording: Wording, spec: HeaderSpec, c
       claimed = true;
       return wording.lines.some((one) => one.isStatement) ? "mixed" : "prose";
     }
-    if (previous?.isStatement && MORE_HOLDERS.test(line.text)) return "holder";
+    if (previous?.isStatement && namesMoreHolders(line.text)) return "holder";
     const isFiller = words.length === 0 && /\p{L}[^:]*$/u.test(line.text) && !line.text.endsWith(":");
     return isFiller && (previous?.role === "ours" || /reserved/i.test(line.text)) ? "ours" : "prose";
   };

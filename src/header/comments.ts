@@ -28,13 +28,12 @@ export interface Comment extends Span {
 }
 
 const MOST_LINES = 2000;
-const ALPHANUMERIC = /[\p{L}\p{N}©\uFDD0-\uFDD5]/u;
 const EDGE = " \t*#/;%!|~=";
 
 /** `start` to `end` is the line, and `from` to `to` the part of it inside the comment marks. */
 export function readLine(text: string, start: number, end: number, from = start, to = end): CommentLine {
   const inside = text.slice(from, to);
-  if (!ALPHANUMERIC.test(inside)) {
+  if (!/[\p{L}\p{N}©\uFDD0-\uFDD5]/u.test(inside)) {
     const bare = inside.trim();
     // `# %%` and `// }}}` mean something to editors, so they are text.
     const kind = /^[*#/!;|-]{0,2}$/.test(bare) ? "blank" : /^[^{}<>]{3,}$/.test(bare) ? "rule" : "text";

@@ -136,11 +136,11 @@ export function judge(head: Head, spec: HeaderSpec, rule: YearRule): Fault | und
   return match ? judgeMatch(head, match, spec, rule) : diagnose(head, spec);
 }
 
-/** Whether the first read alone proves that there is nothing to report or, with `fixing`, to mend. */
-export function passesAtOnce(head: Head, spec: HeaderSpec, rule: YearRule, fixing: boolean): boolean {
+/** The header, if the first read alone proves that there is nothing to report or, with `fixing`, to mend. */
+export function passesAtOnce(head: Head, spec: HeaderSpec, rule: YearRule, fixing: boolean): Match | undefined {
   const match = findHeader(head, spec);
-  if (!match || judgeMatch(head, match, spec, rule)) return false;
-  if (match.template.commented && !fixing) return true;
+  if (!match || judgeMatch(head, match, spec, rule)) return undefined;
+  if (match.template.commented && !fixing) return match;
   const copyWouldShow = head.complete || 2 * match.end - match.start + 64 < head.text.length;
-  return copyWouldShow && !(fixing && secondCopy(head, match, spec));
+  return copyWouldShow && !(fixing && secondCopy(head, match, spec)) ? match : undefined;
 }

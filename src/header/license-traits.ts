@@ -77,8 +77,10 @@ export function namesOtherLicense(comment: string, extra: string, ours: string):
   return grantsRights(extra.replace(/all rights reserved/gi, "")) && ![...found].some((trait) => trait in FAMILIES);
 }
 
+const LICENSE_NAME = new RegExp(
+  ["^(?:lesser|library|affero|later|only|not|no)$", ...Object.values(FAMILIES).map(({ source }) => source)].join("|"),
+);
+
 export function isLicenseName(word: string): boolean {
-  return (
-    /^(?:lesser|library|affero|later|only|not|no)$/.test(word) || Object.values(FAMILIES).some((p) => p.test(word))
-  );
+  return LICENSE_NAME.test(word);
 }

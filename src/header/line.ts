@@ -44,7 +44,7 @@ export function compileLine(source: string, ending = "$", space = " "): Line {
 /** Matches `line` against the line that begins at `start`, and adds its slots to `slots`. Gives the end, or -1. */
 export function matchLine(line: Line, text: string, start: number, slots: Span[]): number {
   const end = lineEnd(text, start);
-  if (!line.segments) return end - start === line.source.length && text.startsWith(line.source, start) ? end : -1;
+  if (!line.segments) return text.slice(start, end) === line.source ? end : -1;
   const subject = text.slice(start, end);
   const found: Span[] = [];
   let at = 0;

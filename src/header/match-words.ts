@@ -10,7 +10,7 @@ import type { HeaderSpec } from "./spec.js";
 import type { Template } from "./template.js";
 
 /** A word, or the dash of a spaced range. Anything else between spaces is decoration. */
-const WORD = /(?<!\S)(?:(?=\S*?[\p{L}\p{N}©\uFDD0-\uFDD3])\S+|(?<=\d )[-–](?= \d))/gu;
+const wordPattern = (): RegExp => /(?<!\S)(?:(?=\S*?[\p{L}\p{N}©\uFDD0-\uFDD3])\S+|(?<=\d )[-–](?= \d))/gu;
 /** Joins words that were on separate lines, so that a header cannot end in the middle of one. */
 const WRAP = "\u2028";
 
@@ -20,7 +20,7 @@ function flatTemplate(template: Template, spec: HeaderSpec): Line {
   let line = compiled.get(template);
   if (!line) {
     const text = template.commented ? uncomment(template.header.text, spec.syntax).join(" ") : template.header.text;
-    const words = (text.match(WORD) ?? []).join(" ").replace(` ${LINES} `, ANY).replace(LINES, ANY);
+    const words = (text.match(wordPattern()) ?? []).join(" ").replace(` ${LINES} `, ANY).replace(LINES, ANY);
     line = compileLine(words, `(?=${WRAP})`, `[ ${WRAP}]`);
     compiled.set(template, line);
   }
@@ -31,7 +31,7 @@ function flatten(lines: readonly CommentLine[]): { flat: string; offsets: number
   let flat = "";
   const offsets: number[] = [];
   for (const line of lines) {
-    const words = [...line.text.matchAll(WORD)];
+    const words = [...line.text.matchAll(wordPattern())];
     for (const word of words) {
       flat += word[0] + (word === words.at(-1) ? WRAP : " ");
       for (let index = 0; index <= word[0].length; index++) offsets.push(line.textStart + word.index + index);

@@ -27,7 +27,7 @@ function claiming(entry: string): readonly Language[] {
     for (const language of LANGUAGES) {
       for (const file of language.files) {
         const key = file.toLowerCase();
-        index.set(key, [...(index.get(key) ?? []), language]);
+        index.get(key)?.push(language) ?? index.set(key, [language]);
       }
     }
   }

@@ -1,10 +1,9 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { builtIn } from "../built-in.js";
 import { BoilersuiteError } from "../errors.js";
-import { LICENSE_INDEX } from "../generated/license-index.js";
-import { PACKED_LICENSE_TEXTS } from "../generated/license-texts.js";
+import { licenseIndex } from "../generated/license-index.js";
+import { packedLicenseTexts } from "../generated/license-texts.js";
 import { didYouMean } from "../spelling.js";
 import { CLASSIFIERS } from "./classifiers.js";
 
@@ -29,10 +28,12 @@ let licenses: readonly License[] | undefined;
 let texts: Readonly<Record<string, string>> | undefined;
 
 export function allLicenses(): readonly License[] {
-  licenses ??= (JSON.parse(LICENSE_INDEX) as [string, string, string, boolean][]).map(([id, name, url, deprecated]) => {
-    const classifier = CLASSIFIERS[id];
-    return { id, name, url, deprecated, ...(classifier && { classifier: `License :: ${classifier}` }) };
-  });
+  licenses ??= (JSON.parse(licenseIndex()) as [string, string, string, boolean][]).map(
+    ([id, name, url, deprecated]) => {
+      const classifier = CLASSIFIERS[id];
+      return { id, name, url, deprecated, ...(classifier && { classifier: `License :: ${classifier}` }) };
+    },
+  );
   return licenses;
 }
 
@@ -78,8 +79,9 @@ export function idProblem(id: string): string | undefined {
 export function licenseText(id: string, own?: OwnLicenses): string {
   const mine = own?.read(`${id}.txt`);
   if (mine !== undefined) return mine;
-  const zlib = builtIn("node:zlib");
-  texts ??= JSON.parse(zlib.brotliDecompressSync(Buffer.from(PACKED_LICENSE_TEXTS, "base64")).toString()) as Record<
+  // Loading zlib takes milliseconds that a plain check should not pay.
+  const zlib = process.getBuiltinModule("node:zlib");
+  texts ??= JSON.parse(zlib.brotliDecompressSync(Buffer.from(packedLicenseTexts(), "base64")).toString()) as Record<
     string,
     string
   >;

@@ -1,8 +1,6 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-/** Control characters, and those that are invisible or that reorder a line. */
-const UNSEEN = /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}\uFDD0-\uFDEF\uFFFE\uFFFF]|(?! )\p{Zs}/gu;
 /** CI runners read these as commands, wherever in a line they stand. */
 const RUNNER_COMMAND = /(?<=##(?:vso)?)\[|(?<=:):(?=[a-z-]+(?: [^\n]{0,400})?::)|(?<=^\s*:):/g;
 
@@ -13,9 +11,14 @@ const unitsOf = (char: string): string =>
     .join("");
 const NAMED: Readonly<Record<string, string>> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
 
+/** Control characters, and those that are invisible or that reorder a line. The pattern is slow to build. */
+function replaceUnseen(text: string, spell: (char: string) => string): string {
+  return text.replace(/[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}\uFDD0-\uFDEF\uFFFE\uFFFF]|(?! )\p{Zs}/gu, spell);
+}
+
 /** Spells out what would not show, or what a document format cannot hold. */
 export function visible(text: string): string {
-  return text.replace(UNSEEN, (char) => NAMED[char] ?? unitsOf(char));
+  return replaceUnseen(text, (char) => NAMED[char] ?? unitsOf(char));
 }
 
 /** Users' text as one line of a terminal or a log, on which it can do nothing but be read. */
@@ -31,5 +34,5 @@ export function quoted(text: string): string {
 /** JSON that is as harmless in a log as it is exact to a parser. */
 export function toJson(value: unknown): string {
   const json = JSON.stringify(value, null, 2);
-  return `${json.replace(UNSEEN, (char) => (char === "\n" ? char : unitsOf(char))).replace(/(?<=##(?:vso)?)\[/g, unitsOf)}\n`;
+  return `${replaceUnseen(json, (char) => (char === "\n" ? char : unitsOf(char))).replace(/(?<=##(?:vso)?)\[/g, unitsOf)}\n`;
 }

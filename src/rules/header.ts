@@ -2,8 +2,8 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import type { Source } from "../files/decode.js";
-import { readFirst, readHead, readSource } from "../files/read.js";
-import { type Body, scanBody } from "../files/scan.js";
+import { firstBytesOf, readFirst, readHead, readSource } from "../files/read.js";
+import { type Body, markerNearTop, scanBody } from "../files/scan.js";
 import { type Stamp, stampOf, type WriteOptions } from "../files/write.js";
 import type { Finding } from "../finding.js";
 import { passesAtOnce } from "../header/judge.js";
@@ -17,6 +17,7 @@ import { type FileType, type Skipped, skipped, type Typing } from "./file-type.j
 import { type FileValues, isInDialect, specFor } from "./header-spec.js";
 import { type Verdict, verdictOn } from "./header-verdict.js";
 import { verdictOnNotebook } from "./notebook.js";
+import { hasProvenStart, noteProvenStart } from "./proven-starts.js";
 import { changeFor, contentOf, type Mode, PASSED, type Review, remedyOf, type Subject } from "./review.js";
 
 /** One file, and all that the header rule needs to know about it. */
@@ -81,12 +82,17 @@ function whyUnsafe(type: FileType, inDialect: boolean, { hasNul }: Body): string
   return inDialect && type.template ? "the template's comment would not be a comment in this file" : undefined;
 }
 
-/** The header rule. `first` is the start of the file, if the caller has read it already. */
-export function reviewHeader(
-  job: HeaderJob,
-  first = readFirst(contentOf(job.subject), job.subject.shown),
-): Review | Skipped {
+/** The header rule. `start` is the file's first bytes, if the caller has read them already. */
+export function reviewHeader(job: HeaderJob, start?: Buffer): Review | Skipped {
   const { subject, typing, years, mode } = job;
+  const bytes = start ?? firstBytesOf(contentOf(subject));
+  const byName =
+    typing.kind === "checked" && !typing.language.dialect && typing.language.name !== "jupyter"
+      ? specFor(typing, false, job.values)
+      : undefined;
+  if (byName && hasProvenStart(bytes, byName, years)) return PASSED;
+
+  const first = readFirst(bytes, subject.shown);
   if (!first) return skipped("binary", (typing.kind === "undecided" ? typing.settle("") : typing).kind === "checked");
   const type = typing.kind === "undecided" ? typing.settle(first.text) : typing;
   if (type.kind !== "checked") return type.kind === "unknown" ? unknownType(subject) : type;
@@ -102,8 +108,14 @@ export function reviewHeader(
   if (type.language.name === "jupyter" && !type.template) return reviewNotebook(job, type);
 
   const inDialect = isInDialect(type, first.text);
-  const spec = specFor(type, inDialect, job.values);
-  if (mode !== "remove" && spec.match !== "years" && passesAtOnce(first, spec, years, mode === "fix")) return PASSED;
+  const spec = byName ?? specFor(type, inDialect, job.values);
+  const match = mode !== "remove" && spec.match !== "years" && passesAtOnce(first, spec, years, mode === "fix");
+  if (match && byName) noteProvenStart(first, match, spec, years);
+  if (match) return PASSED;
+
+  // Most files that get this far are generated, and say so near the top.
+  const marker = markerNearTop(first, spec.syntax.marks);
+  if (marker) return skipped(marker);
 
   // An edit is planned on bytes read after the stamp, so that the writer can tell whether they are still there.
   const stamp = stampFor(subject);

@@ -13,7 +13,7 @@ import { reviewHeader } from "../rules/header.js";
 import { isInDialect } from "../rules/header-spec.js";
 import { headerTextOf } from "../rules/header-text.js";
 import { jobFor } from "./header-job.js";
-import { loadYearRules } from "./history.js";
+import { yearRuleFor } from "./history.js";
 import { type Context, createContext, type Options } from "./options.js";
 import { skipRuleOnTheWay } from "./skip-rules.js";
 import { baseFor } from "./target.js";
@@ -85,9 +85,7 @@ export async function explain(given: string, options: Options): Promise<Line[]> 
   const found = imaginedTarget(context, given, Buffer.alloc(0));
   const target = "typing" in found ? { ...found, bytes: undefined } : found;
   const review =
-    "typing" in target
-      ? reviewHeader(jobFor(context, target, (await loadYearRules([target]))(target), "check"))
-      : target;
+    "typing" in target ? reviewHeader(jobFor(context, target, await yearRuleFor(target), "check")) : target;
   const [finding] = "findings" in review ? review.findings : [];
   const verdict = !("findings" in review)
     ? `not checked: ${review.reason}`

@@ -3,62 +3,91 @@
 
 import { BoilersuiteError, ioError } from "../errors.js";
 import { below } from "../files/paths.js";
+import { readAhead } from "../files/read-ahead.js";
 import type { Result } from "../finding.js";
 import type { YearRule } from "../header/years.js";
 import { reviewHeader } from "../rules/header.js";
 import type { Mode, Review, Subject } from "../rules/review.js";
+import { historyNeeded } from "../rules/year-policy.js";
 import { apply } from "./apply.js";
 import { jobFor, reviewStaged } from "./header-job.js";
-import { type Dated, loadYearRules } from "./history.js";
+import { createYearRules, type YearRules } from "./history.js";
 import { type Context, createContext, type EditOptions } from "./options.js";
-import { hasProjectRule, licensedFolders, reviewProjects } from "./project.js";
+import { hasProjectRule, reviewProjects } from "./project.js";
 import { selectPaths } from "./select.js";
-import { createTally, noteSkip, resultOf, type Tally } from "./tally.js";
-import type { Root, Selection, Target } from "./target.js";
+import { createTally, filesSeen, noteSkip, resultOf, type Tally } from "./tally.js";
+import type { Finder, Root, Target } from "./target.js";
 
-async function selectFiles(context: Context, paths: readonly string[], mode: Mode, tally: Tally): Promise<Selection> {
-  const { staged, since, files, dryRun } = context.options;
-  const lists = [staged || undefined, since, files].filter((list) => list !== undefined);
+async function selectFiles(finder: Finder, paths: readonly string[]): Promise<Root[]> {
+  const { cwd, scopes, options } = finder.context;
+  const lists = [options.staged || undefined, options.since, options.files].filter((list) => list !== undefined);
   if (lists.length > 1) throw new BoilersuiteError("usage", "give only one of --staged, --since and --files-from");
-  if (lists.length > 0) return (await import("./listed.js")).selectListed(context, paths, tally);
-  if (paths.length > 0) return selectPaths(context, paths, tally, mode !== "check" && !dryRun);
+  if (lists.length > 0) return (await import("./listed.js")).selectListed(finder, paths);
+  if (paths.length > 0) return selectPaths(finder, paths);
 
   // With no path, only the flags can ask for a run: a config's rules alone would leave the headers unchecked.
-  const { cwd, scopes } = context;
   if (!hasProjectRule(scopes.flags))
     throw new BoilersuiteError("usage", "give a path to check, such as . for this folder");
-  return { roots: [{ path: cwd, shown: ".", kind: "list", scope: scopes.at(cwd), seen: true }], targets: [] };
+  return [{ path: cwd, shown: ".", kind: "list", scope: scopes.at(cwd), seen: true }];
 }
 
-/** Passed and skipped files are recorded at once. Gives the reviews of the rest. */
-function reviewTargets(
+/** Records a file's verdict. Gives its review instead if there is a change to make. */
+function judgeTarget(
   context: Context,
-  targets: readonly Target[],
-  yearsFor: (one: Dated) => YearRule,
+  target: Target,
+  start: Buffer | undefined,
+  years: YearRule,
   mode: Mode,
   tally: Tally,
-): [Subject, Review][] {
-  const reviews: [Subject, Review][] = [];
-  for (const [index, target] of targets.entries()) {
-    const { root, shown } = target;
-    context.options.onProgress?.(index, targets.length);
-    try {
-      const job = jobFor(context, target, yearsFor(target), mode);
-      const review = target.bytes ? reviewStaged(job) : reviewHeader(job);
-      root.seen ||= "findings" in review || review.seen;
-      if (!("findings" in review)) {
-        noteSkip(tally, shown, review.reason);
-        if (root.kind === "file" && !review.seen) tally.notes.push(`${shown} was not checked: ${review.reason}`);
-      } else if (mode === "check" || !review.change) apply(context, mode, target, review, tally);
-      else reviews.push([target, review]);
-    } catch (error) {
-      const problem = ioError(error, "read it", shown);
-      if (problem.code === "config" || problem.code === "usage") throw problem;
-      tally.errors.push(problem);
-      root.seen = true;
-    }
+): Review | undefined {
+  const { root, shown } = target;
+  try {
+    const job = jobFor(context, target, years, mode);
+    const review = target.bytes ? reviewStaged(job) : reviewHeader(job, start);
+    root.seen ||= "findings" in review || review.seen;
+    if (!("findings" in review)) {
+      noteSkip(tally, shown, review.reason);
+      if (root.kind === "file" && !review.seen) tally.notes.push(`${shown} was not checked: ${review.reason}`);
+    } else if (mode !== "check" && review.change) return review;
+    else apply(context, mode, target, review, tally);
+  } catch (error) {
+    const problem = ioError(error, "read it", shown);
+    if (problem.code === "config" || problem.code === "usage") throw problem;
+    tally.errors.push(problem);
+    root.seen = true;
   }
-  return reviews;
+  return undefined;
+}
+
+/** Judges files as they are found, but for those whose years must wait for git. Gives the changes to make. */
+async function reviewHeaders(
+  context: Context,
+  paths: readonly string[],
+  years: YearRules,
+  mode: Mode,
+  tally: Tally,
+): Promise<[Root[], [Subject, Review][]]> {
+  const changes: [Subject, Review][] = [];
+  const waiting: Target[] = [];
+  const queue = readAhead<Target>((target, start) => {
+    const review = judgeTarget(context, target, start, years.ruleFor(target), mode, tally);
+    if (review) changes.push([target, review]);
+    context.options.onProgress?.(filesSeen(tally) + changes.length);
+  });
+  const onTarget = (target: Target): unknown =>
+    historyNeeded(target.settings) ? waiting.push(target) : queue.add(target);
+  try {
+    const roots = await selectFiles(
+      { context, tally, onTarget, clearsStale: mode !== "check" && !context.options.dryRun },
+      paths,
+    );
+    await years.load(waiting);
+    for (const target of waiting) queue.add(target);
+    queue.flush();
+    return [roots, changes];
+  } finally {
+    queue.close();
+  }
 }
 
 /** A wrong working directory must not pass a gate. One that holds the project's licence or lock file is not wrong. */
@@ -76,11 +105,10 @@ function requireFiles(root: Root, projectFiles: readonly Subject[], tally: Tally
 /** One run of the gate. Every edit is planned before the first is written, so a bad config changes nothing. */
 export async function runGate(mode: Mode, paths: readonly string[], options: EditOptions): Promise<Result> {
   const context = createContext(options);
-  const tally = createTally();
-  const { roots, targets } = await selectFiles(context, paths, mode, tally);
-  const yearsFor = await loadYearRules([...licensedFolders(context, roots), ...targets]);
-  const headers = reviewTargets(context, targets, yearsFor, mode, tally);
-  const projects = mode === "remove" ? [] : await reviewProjects(context, roots, yearsFor, tally);
+  const tally = createTally(options.listFiles);
+  const years = createYearRules();
+  const [roots, headers] = await reviewHeaders(context, paths, years, mode, tally);
+  const projects = mode === "remove" ? [] : await reviewProjects(context, roots, years, tally);
 
   for (const root of roots)
     requireFiles(
@@ -88,6 +116,9 @@ export async function runGate(mode: Mode, paths: readonly string[], options: Edi
       projects.map(([subject]) => subject),
       tally,
     );
-  for (const [subject, review] of [...headers, ...projects]) apply(context, mode, subject, review, tally);
+  for (const [subject, review] of [...headers, ...projects]) {
+    apply(context, mode, subject, review, tally);
+    options.onProgress?.(filesSeen(tally));
+  }
   return resultOf(tally, options.dryRun ?? false);
 }

@@ -22,35 +22,47 @@ export function repositoryOf({ repository }: Scope, shown: string): string {
   return repository;
 }
 
-/** Asks git, once for each repository, for as much history as the year policies need. Gives each file's rule. */
-export async function loadYearRules(all: Iterable<Dated>): Promise<(one: Dated) => YearRule> {
+export interface YearRules {
+  /** Asks git, once for each repository, for as much history as the policies of `all` need. */
+  readonly load: (all: Iterable<Dated>) => Promise<void>;
+  /** Under a policy that needs history, `load` must have been given it. */
+  readonly ruleFor: (one: Dated) => YearRule;
+}
+
+const keyOf = ({ scope, settings }: Dated): string =>
+  [historyNeeded(settings), thisYear(settings), settings.ignoreCommits, scope.repository].join();
+
+async function historyFor({ scope, settings, shown }: Dated): Promise<History> {
+  const { firstCommitYear, readHistory } = await import("../files/history.js");
+  const [repository, now] = [repositoryOf(scope, shown), thisYear(settings)];
+  if (historyNeeded(settings) === "all") return readHistory(repository, now, settings.ignoreCommits ?? []);
+  return { project: { first: firstCommitYear(repository) ?? now, last: now }, files: new Map() };
+}
+
+export function createYearRules(): YearRules {
   const histories = new Map<string, History>();
-  const keyOf = ({ scope, settings }: Dated): string =>
-    [historyNeeded(settings), thisYear(settings), settings.ignoreCommits, scope.repository].join();
-
-  for (const one of all) {
-    const need = historyNeeded(one.settings);
-    if (!need || histories.has(keyOf(one))) continue;
-    const { firstCommitYear, readHistory } = await import("../files/history.js");
-    const [repository, now] = [repositoryOf(one.scope, one.shown), thisYear(one.settings)];
-    const start = (): History => ({
-      project: { first: firstCommitYear(repository) ?? now, last: now },
-      files: new Map(),
-    });
-    histories.set(
-      keyOf(one),
-      need === "all" ? await readHistory(repository, now, one.settings.ignoreCommits ?? []) : start(),
-    );
-  }
-
+  const fixed = new Map<Settings, YearRule>();
   const lifetimeOf = (one: Dated): Lifetime | undefined => {
     const history = histories.get(keyOf(one));
     if (one.path === undefined || one.settings.years !== "git") return history?.project;
     return history?.files.get(below(one.scope.repository ?? "", one.path) ?? "");
   };
-  const fixed = new Map<Settings, YearRule>();
-  return (one) => {
-    if (historyNeeded(one.settings)) return yearRuleOf(one.settings, lifetimeOf(one));
-    return fixed.get(one.settings) ?? (fixed.set(one.settings, yearRuleOf(one.settings)).get(one.settings) as YearRule);
+  return {
+    load: async (all) => {
+      for (const one of all)
+        if (historyNeeded(one.settings) && !histories.has(keyOf(one))) histories.set(keyOf(one), await historyFor(one));
+    },
+    ruleFor: (one) => {
+      if (historyNeeded(one.settings)) return yearRuleOf(one.settings, lifetimeOf(one));
+      return (
+        fixed.get(one.settings) ?? (fixed.set(one.settings, yearRuleOf(one.settings)).get(one.settings) as YearRule)
+      );
+    },
   };
+}
+
+export async function yearRuleFor(one: Dated): Promise<YearRule> {
+  const rules = createYearRules();
+  await rules.load([one]);
+  return rules.ruleFor(one);
 }

@@ -12,8 +12,8 @@ import { type Skipped, skipped } from "../rules/file-type.js";
 import { repositoryOf } from "./history.js";
 import { targetFor } from "./named.js";
 import type { Context } from "./options.js";
-import { noteSkip, type Tally } from "./tally.js";
-import { baseFor, leadsThroughLink, type Root, type Selection, type Target } from "./target.js";
+import { noteSkip } from "./tally.js";
+import { baseFor, type Finder, leadsThroughLink, type Root, type Target } from "./target.js";
 
 /** A path given beside a list narrows it. Gives the folder from which skip rules apply to a file that it covers. */
 type Filter = (path: string) => string | undefined;
@@ -37,7 +37,7 @@ function whyNotAFile(path: string): Skipped | undefined {
 }
 
 /** The files of `--staged`, `--since` or `--files-from`. An empty set passes. */
-export function selectListed(context: Context, paths: readonly string[], tally: Tally): Selection {
+export function selectListed({ context, tally, onTarget }: Finder, paths: readonly string[]): Root[] {
   const { cwd, scopes, show, options } = context;
   const places = paths.map((given) => absolute(cwd, given)).filter(exists);
   const folders = (places.length > 0 ? places : [cwd]).map((path) =>
@@ -72,9 +72,9 @@ export function selectListed(context: Context, paths: readonly string[], tally: 
     const all = [...options.files, ...paths.filter((given) => isRegularFile(absolute(cwd, given)))];
     if (all.length === options.files.length + paths.length) filters.push((file) => baseFor(context, file));
     for (const path of new Set(all.map((file) => absolute(cwd, file)))) add(path, roots[0] as Root, true);
-    return { roots, targets: [...targets.values()] };
   }
-  for (const [repository, root] of new Map(roots.map((one) => [repositoryOf(one.scope, one.shown), one]))) {
+  const inGit = options.files ? [] : roots;
+  for (const [repository, root] of new Map(inGit.map((one) => [repositoryOf(one.scope, one.shown), one]))) {
     if (options.since !== undefined)
       for (const path of new Set(filesSince(repository, options.since))) add(path, root, true);
     if (!options.staged) continue;
@@ -87,5 +87,6 @@ export function selectListed(context: Context, paths: readonly string[], tally: 
     );
     for (const [index, target] of wanted.entries()) targets.set(target.path, { ...target, bytes: blobs[index] });
   }
-  return { roots, targets: [...targets.values()] };
+  for (const target of targets.values()) onTarget(target);
+  return roots;
 }

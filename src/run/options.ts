@@ -23,8 +23,10 @@ export interface CheckOptions extends Options {
   readonly since?: string;
   /** Check only these files. Skip rules apply to them, and `.gitignore` does not. */
   readonly files?: readonly string[];
-  /** Called now and then. `total` is 0 while files are still being found. */
-  readonly onProgress?: (done: number, total: number) => void;
+  /** With false the result's `files` is empty, which on a large tree saves time and memory. */
+  readonly listFiles?: boolean;
+  /** Called as the run goes on, with the number of files that it has looked at. */
+  readonly onProgress?: (files: number) => void;
 }
 
 export interface EditOptions extends CheckOptions {
@@ -52,6 +54,7 @@ export function createContext(options: EditOptions): Context {
     staged,
     since,
     files,
+    listFiles,
     onProgress,
     dryRun,
     backup,

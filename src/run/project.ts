@@ -4,15 +4,14 @@
 import { projectRoot, type Scope } from "../config/scopes.js";
 import { asList } from "../config/settings.js";
 import { BoilersuiteError } from "../errors.js";
-import type { YearRule } from "../header/years.js";
 import type { Review, Subject } from "../rules/review.js";
-import type { Dated } from "./history.js";
+import type { Dated, YearRules } from "./history.js";
 import type { Context } from "./options.js";
 import type { Tally } from "./tally.js";
 import type { Root } from "./target.js";
 
 /** A folder whose licence file is checked. */
-export interface LicensedFolder extends Dated {
+interface LicensedFolder extends Dated {
   readonly folder: string;
 }
 
@@ -22,7 +21,7 @@ const scopesOf = ({ scopes }: Context, roots: readonly Root[]): Scope[] => [
 ];
 
 /** The licence file lies beside the config that asks for it. Under the flag, it lies at the project's top. */
-export function licensedFolders(context: Context, roots: readonly Root[]): LicensedFolder[] {
+function licensedFolders(context: Context, roots: readonly Root[]): LicensedFolder[] {
   const { cwd, scopes, show } = context;
   const byFlag = roots.map((root) => projectRoot(root.scope) ?? (root.kind === "folder" ? root.path : cwd));
   const byConfig = scopesOf(context, roots).flatMap(({ settings }) =>
@@ -53,14 +52,17 @@ function guarded<T>(tally: Tally, rule: () => T[]): T[] {
 export async function reviewProjects(
   context: Context,
   roots: readonly Root[],
-  yearsFor: (one: Dated) => YearRule,
+  years: YearRules,
   tally: Tally,
 ): Promise<[Subject, Review][]> {
   const { show, options } = context;
   const reviews: [Subject, Review][] = [];
   for (const one of licensedFolders(context, roots)) {
+    await years.load([one]);
     const { reviewLicenseFiles } = await import("../rules/license-file.js");
-    reviews.push(...guarded(tally, () => reviewLicenseFiles({ ...one, years: yearsFor(one), writing: options, show })));
+    reviews.push(
+      ...guarded(tally, () => reviewLicenseFiles({ ...one, years: years.ruleFor(one), writing: options, show })),
+    );
   }
 
   const done = new Set<string>();

@@ -3,13 +3,12 @@
 
 import { realpathSync, type Stats, statSync } from "node:fs";
 import { BoilersuiteError, ioError } from "../errors.js";
-import { absolute, parentOf, shownPath, withSlashes } from "../files/paths.js";
-import { skipped } from "../rules/file-type.js";
+import { absolute, asPrefix, below, parentOf, shownPath, withSlashes } from "../files/paths.js";
+import { readFirst } from "../files/read.js";
 import { targetFor } from "./named.js";
-import type { Context } from "./options.js";
 import { skipRuleOnTheWay } from "./skip-rules.js";
-import { noteSkip, type Tally } from "./tally.js";
-import { baseFor, leadsThroughLink, type Root, type Selection, type Target } from "./target.js";
+import { createTally, noteFile, noteSkip, noteSkippedFolder } from "./tally.js";
+import { baseFor, type Finder, leadsThroughLink, type Root, type Target } from "./target.js";
 
 function statOf(path: string, given: string): Stats | undefined {
   try {
@@ -21,26 +20,27 @@ function statOf(path: string, given: string): Stats | undefined {
   }
 }
 
-function namedFile(context: Context, root: Root, stats: Stats, tally: Tally): Target[] {
+function namedFile({ context, tally, onTarget }: Finder, root: Root, stats: Stats): void {
   const { path, shown } = root;
-  const found = stats.isFile()
-    ? targetFor(context, { path, shown, linked: leadsThroughLink(context.cwd, path) }, root)
-    : skipped("not a regular file");
-  if ("typing" in found) return [found];
   if (!stats.isFile())
     throw new BoilersuiteError("io", "it is not a regular file: for standard input, use --stdin-filename", shown);
-  noteSkip(tally, shown, found.reason);
-  tally.notes.push(`${shown} was not checked: ${found.reason}`);
-  return [];
+  const found = targetFor(context, { path, shown, linked: leadsThroughLink(context.cwd, path) }, root);
+  if ("typing" in found) onTarget(found);
+  else {
+    noteSkip(tally, shown, found.reason);
+    tally.notes.push(`${shown} was not checked: ${found.reason}`);
+  }
 }
 
-async function select(context: Context, given: string, tally: Tally, clearsStale: boolean): Promise<[Root, Target[]]> {
+async function select(finder: Finder, given: string): Promise<Root> {
+  const { context, tally } = finder;
   const { cwd, scopes } = context;
   const named = { path: absolute(cwd, given), shown: shownPath(given) };
   const stats = statOf(named.path, given);
   if (stats && !stats.isDirectory()) {
     const root: Root = { ...named, kind: "file", scope: scopes.at(parentOf(named.path) ?? cwd), seen: true };
-    return [root, namedFile(context, root, stats, tally)];
+    namedFile(finder, root, stats);
+    return root;
   }
 
   // A check of named files, as hooks make, does without the walker.
@@ -57,47 +57,61 @@ async function select(context: Context, given: string, tally: Tally, clearsStale
     seen: false,
   };
   const rule = root.scope.settings.forceSkip && skipRuleOnTheWay(scopes, baseFor(context, top.path), top.path, true);
-  if (!rule) return [root, walk(context, root, top, glob?.pattern, tally, clearsStale)];
-  noteSkip(tally, `${top.shown}/`, rule.reason);
-  return [{ ...root, seen: true }, []];
+  if (rule) noteSkippedFolder(tally, top.shown, rule.reason);
+  else walk(finder, root, top, glob?.pattern);
+  return rule ? { ...root, seen: true } : root;
 }
 
-/** Paths may overlap, or be links to one another. A file that was named wins over the same one met in a walk. */
-function withoutRepeats(selected: readonly [Root, Target[]][], tally: Tally): Target[] {
+/** Paths may overlap, or be links to one another. */
+function withoutRepeats(all: readonly Target[]): Target[] {
+  const realRoots = new Map<Root, string>();
   const byRealPath = new Map<string, Target>();
-  for (const [root, targets] of selected) {
-    const real = realpathSync(root.path);
-    for (const target of targets) {
-      const key = withSlashes(real + target.path.slice(root.path.length));
-      const other = byRealPath.get(key);
-      if (!other || (other.linked && !target.linked)) byRealPath.set(key, target);
-      // Only one of the two will be read, so the other's root has no way to learn what the file is.
-      if (other && target.typing.kind === "checked") [other.root.seen, root.seen] = [true, true];
-    }
+  for (const target of all) {
+    const { root, path, typing } = target;
+    if (!realRoots.has(root)) realRoots.set(root, asPrefix(withSlashes(realpathSync(root.path))));
+    const key = `${realRoots.get(root)}${below(root.path, path)}`.replace(/\/$/, "");
+    const other = byRealPath.get(key);
+    if (!other || (other.linked && !target.linked)) byRealPath.set(key, target);
+    // Only one of the two is checked, so the other's root cannot learn from that what the file is.
+    if (other && !(root.seen && other.root.seen) && isOfCheckedType(typing, path))
+      [other.root.seen, root.seen] = [true, true];
   }
-  const targets = [...byRealPath.values()];
-  const checked = new Set(targets.map(({ shown }) => shown));
-  const skips = new Map(tally.files.splice(0).map((file) => [file.path, file]));
-  for (const [path, file] of skips) if (!checked.has(path)) tally.files.push(file);
-  return targets;
+  return [...byRealPath.values()];
 }
 
-/** The files that paths and globs stand for. A path that is missing is an error, and the rest is still checked. */
-export async function selectPaths(
-  context: Context,
-  paths: readonly string[],
-  tally: Tally,
-  clearsStale: boolean,
-): Promise<Selection> {
-  const selected: [Root, Target[]][] = [];
+function isOfCheckedType(typing: Target["typing"], path: string): boolean {
+  try {
+    return (typing.kind === "undecided" ? typing.settle(readFirst(path, path)?.text ?? "") : typing).kind === "checked";
+  } catch {
+    // The check reports it.
+    return true;
+  }
+}
+
+async function selectEach(finder: Finder, paths: readonly string[]): Promise<Root[]> {
+  const roots: Root[] = [];
   for (const given of paths) {
     try {
-      selected.push(await select(context, given, tally, clearsStale));
+      roots.push(await select(finder, given));
     } catch (error) {
       if (!(error instanceof BoilersuiteError && error.code === "io")) throw error;
-      tally.errors.push(error);
+      finder.tally.errors.push(error);
     }
   }
-  const targets = selected.length > 1 ? withoutRepeats(selected, tally) : (selected[0]?.[1] ?? []);
-  return { roots: selected.map(([root]) => root), targets };
+  return roots;
+}
+
+/** Finds the files that paths and globs stand for, each once. A missing path is an error, and the rest is checked. */
+export async function selectPaths(finder: Finder, paths: readonly string[]): Promise<Root[]> {
+  if (paths.length === 1) return selectEach(finder, paths);
+  const { tally, onTarget } = finder;
+  const [found, held] = [[] as Target[], { ...createTally(), errors: tally.errors, notes: tally.notes }];
+  const roots = await selectEach({ ...finder, tally: held, onTarget: (target) => found.push(target) }, paths);
+  const checked = new Set(found.map(({ shown }) => shown));
+  for (const [path, skip] of new Map(held.files?.map((file) => [file.path, file]))) {
+    if (path.endsWith("/")) tally.files?.push(skip);
+    else if (!checked.has(path)) noteFile(tally, skip);
+  }
+  for (const target of withoutRepeats(found)) onTarget(target);
+  return roots;
 }

@@ -7,38 +7,45 @@ import { compareText } from "../text.js";
 
 /** What a run has seen so far. */
 export interface Tally {
-  readonly files: FileResult[];
+  readonly counts: Record<FileResult["status"], number>;
+  /** Absent when the caller wants only the counts. */
+  readonly files: FileResult[] | undefined;
   readonly findings: Finding[];
   readonly changes: Change[];
   readonly errors: BoilersuiteError[];
   readonly notes: string[];
 }
 
-export const createTally = (): Tally => ({ files: [], findings: [], changes: [], errors: [], notes: [] });
+export function createTally(listsFiles = true): Tally {
+  const counts = { passed: 0, failed: 0, skipped: 0 };
+  return { counts, files: listsFiles ? [] : undefined, findings: [], changes: [], errors: [], notes: [] };
+}
+
+export function noteFile({ counts, files }: Tally, file: FileResult): void {
+  counts[file.status]++;
+  files?.push(file);
+}
 
 export function noteSkip(tally: Tally, path: string, reason: string): void {
-  tally.files.push({ path, status: "skipped", reason });
+  noteFile(tally, { path, status: "skipped", reason });
 }
+
+/** A folder that is not entered has an unknown number of files, so it counts as none. */
+export function noteSkippedFolder({ files }: Tally, path: string, reason: string): void {
+  files?.push({ path: `${path}/`, status: "skipped", reason });
+}
+
+export const filesSeen = ({ counts }: Tally): number => counts.passed + counts.failed + counts.skipped;
 
 const byPath = (a: { path: string | undefined }, b: { path: string | undefined }): number =>
   compareText(a.path ?? "", b.path ?? "");
 
-export function resultOf({ files, findings, changes, errors, notes }: Tally, isDryRun: boolean): Result {
-  const summary = { checked: 0, failed: 0, skipped: 0, changed: changes.length };
-  for (const { path, status } of files) {
-    if (status !== "skipped") summary.checked++;
-    else if (!path.endsWith("/")) summary.skipped++;
-    if (status === "failed") summary.failed++;
-  }
-  let sorted: FileResult[] | undefined;
+export function resultOf({ counts, files = [], findings, changes, errors, notes }: Tally, isDryRun: boolean): Result {
+  const { passed, failed, skipped } = counts;
   return {
     ok: findings.length + errors.length + (isDryRun ? changes.length : 0) === 0,
-    summary,
-    // Most reports never ask, and a large tree has a million.
-    get files() {
-      sorted ??= files.sort(byPath);
-      return sorted;
-    },
+    summary: { checked: passed + failed, failed, skipped, changed: changes.length },
+    files: files.sort(byPath),
     findings: findings.sort((a, b) => byPath(a, b) || a.line - b.line),
     changes: changes.sort(byPath),
     errors: errors.sort(byPath),

@@ -8,6 +8,7 @@ import { asPrefix, below, parentOf } from "../files/paths.js";
 import type { Skipped, Typing } from "../rules/file-type.js";
 import type { Subject } from "../rules/review.js";
 import type { Context } from "./options.js";
+import type { Tally } from "./tally.js";
 
 /** A path that the user gave. A folder or glob must hold a file of a checked type. */
 export interface Root {
@@ -26,9 +27,13 @@ export interface Target extends Subject {
   readonly root: Root;
 }
 
-export interface Selection {
-  readonly roots: readonly Root[];
-  readonly targets: readonly Target[];
+/** Where selecting files sends what it finds. */
+export interface Finder {
+  readonly context: Context;
+  readonly tally: Tally;
+  readonly onTarget: (target: Target) => void;
+  /** The run writes, so it may also tidy up after one that was killed. */
+  readonly clearsStale: boolean;
 }
 
 /** Links above the working directory are the machine's layout, as `/tmp` is on macOS, and do not count. */

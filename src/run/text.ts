@@ -9,7 +9,7 @@ import { reviewHeader } from "../rules/header.js";
 import type { Mode } from "../rules/review.js";
 import { apply } from "./apply.js";
 import { jobFor } from "./header-job.js";
-import { loadYearRules } from "./history.js";
+import { yearRuleFor } from "./history.js";
 import { targetFor } from "./named.js";
 import { type Context, createContext, type Options } from "./options.js";
 import { createTally, noteSkip, resultOf } from "./tally.js";
@@ -37,8 +37,7 @@ export async function runOnBytes(
   const context = createContext(options);
   const tally = createTally();
   const target = imaginedTarget(context, name, bytes);
-  const review =
-    "typing" in target ? reviewHeader(jobFor(context, target, (await loadYearRules([target]))(target), mode)) : target;
+  const review = "typing" in target ? reviewHeader(jobFor(context, target, await yearRuleFor(target), mode)) : target;
   if ("findings" in review) apply(context, mode, target as Target, review, tally);
   else {
     noteSkip(tally, shownPath(name), review.reason);

@@ -13,8 +13,8 @@ import { clearIfStale, isTemporary } from "../files/write.js";
 import { type Skipped, skipped, typerFor } from "../rules/file-type.js";
 import type { Context } from "./options.js";
 import { skipRule } from "./skip-rules.js";
-import { noteSkip, type Tally } from "./tally.js";
-import { leadsThroughLink, type Root, type Target } from "./target.js";
+import { filesSeen, noteSkip, noteSkippedFolder, type Tally } from "./tally.js";
+import { type Finder, leadsThroughLink, type Root, type Target } from "./target.js";
 
 interface Folder {
   readonly path: string;
@@ -24,8 +24,10 @@ interface Folder {
   readonly ignores: Ignores;
 }
 
-type Found = Target | (Skipped & { readonly shown: string });
+type Found = Target | { readonly shown: string; readonly why: Skipped };
 
+const LINK = skipped("a symbolic link", false);
+const SPECIAL = skipped("not a regular file", false);
 const IGNORED = skipped("ignored by .gitignore", false);
 
 /** The `.gitignore` files above a folder: from its repository's root or, outside one, from the working directory. */
@@ -52,14 +54,25 @@ function entriesOf({ path, shown }: Folder, root: Root, tally: Tally): Dirent[] 
   }
 }
 
+function ownIgnores(above: Ignores, { path, shown }: Folder, tally: Tally): Ignores {
+  try {
+    return withGitignore(above, path, `${asPrefix(shown)}.gitignore`);
+  } catch (error) {
+    tally.errors.push(ioError(error, "read it", shown));
+    return above;
+  }
+}
+
 /** The config and the ignore rules inside a folder. A nested repository starts afresh. */
 function enter(
-  context: Context,
+  { context, tally }: Finder,
   folder: Folder,
   entries: readonly Dirent[],
   isTop: boolean,
-): { scope: Scope; ignores: Ignores } {
-  let [hasConfig, hasGitignore, isRepository] = [false, false, false];
+): Pick<Folder, "scope" | "ignores"> {
+  let hasConfig = false;
+  let hasGitignore = false;
+  let isRepository = false;
   for (const entry of entries) {
     hasConfig ||= entry.name === CONFIG_NAME && !entry.isDirectory();
     hasGitignore ||= entry.name === ".gitignore" && entry.isFile();
@@ -68,65 +81,62 @@ function enter(
   const scope = isTop ? folder.scope : context.scopes.inside(folder.scope, folder.path, hasConfig, isRepository);
   if (scope.settings.gitignore === false) return { scope, ignores: [] };
   const above = isRepository ? [] : inside(folder.ignores, folder.path);
-  return {
-    scope,
-    ignores: hasGitignore ? withGitignore(above, folder.path, `${asPrefix(folder.shown)}.gitignore`) : above,
-  };
+  return { scope, ignores: hasGitignore ? ownIgnores(above, folder, tally) : above };
 }
 
-/** The files under a folder that match `pattern`, or all of them. `clearsStale` lets it tidy up after a killed run. */
+/** Finds the files under a folder that match `pattern`, or all of them. */
 export function walk(
-  context: Context,
+  finder: Finder,
   root: Root,
-  top: { path: string; shown: string },
+  top: Pick<Folder, "path" | "shown">,
   pattern: string | undefined,
-  tally: Tally,
-  clearsStale: boolean,
-): Target[] {
+): void {
+  const { context, tally, onTarget, clearsStale } = finder;
   const linked = leadsThroughLink(context.cwd, top.path);
-  const targets: Target[] = [];
+
   const accept = (found: Found): void => {
-    if ("typing" in found) targets.push(found);
+    if ("typing" in found) onTarget(found);
     else {
-      noteSkip(tally, found.shown, found.reason);
-      root.seen ||= found.seen;
+      noteSkip(tally, found.shown, found.why.reason);
+      root.seen ||= found.why.seen;
     }
   };
 
   const judgeFile = (entry: Dirent, path: string, shown: string, scope: Scope, ignores: Ignores): Found => {
-    if (!entry.isFile())
-      return { ...skipped(entry.isSymbolicLink() ? "a symbolic link" : "not a regular file", false), shown };
+    if (!entry.isFile()) return { shown, why: entry.isSymbolicLink() ? LINK : SPECIAL };
     const settings = scope.settingsFor(path);
     const typing = typerFor(settings)(path, entry.name);
-    if (typing.kind === "skipped" && !typing.seen) return { ...typing, shown };
-    const rule = (isIgnored(ignores, path) ? IGNORED : undefined) ?? skipRule(settings, path, entry.name, false);
-    if (rule) return { ...rule, shown };
-    return typing.kind === "skipped" ? { ...typing, shown } : { path, shown, linked, typing, settings, scope, root };
+    if (typing.kind === "skipped" && !typing.seen) return { shown, why: typing };
+    const why = isIgnored(ignores, path) ? IGNORED : skipRule(settings, path, entry.name, false);
+    if (why) return { shown, why };
+    return typing.kind === "skipped" ? { shown, why: typing } : { path, shown, linked, typing, settings, scope, root };
   };
 
   const list = (folder: Folder): Listing<Folder, Found> => {
     const entries = entriesOf(folder, root, tally);
-    const { scope, ignores } = enter(context, folder, entries, folder.path === top.path);
-    const [prefix, shownPrefix] = [asPrefix(folder.path), asPrefix(folder.shown)];
-    const listing = { folders: [] as [string, Folder][], files: [] as [string, Found][] };
+    const { scope, ignores } = enter(finder, folder, entries, folder.path === top.path);
+    const prefix = asPrefix(folder.path);
+    const shownPrefix = asPrefix(folder.shown);
+    const folders: [string, Folder][] = [];
+    const files: [string, Found][] = [];
     for (const entry of entries) {
       const { name } = entry;
-      const [path, shown] = [prefix + name, shownPrefix + name];
+      const path = prefix + name;
+      const shown = shownPrefix + name;
       if (entry.isDirectory()) {
         const rule =
           skipRule(scope.settings, path, name, true) ?? (isIgnored(ignores, `${path}/`) ? IGNORED : undefined);
-        if (rule) noteSkip(tally, `${shown}/`, rule.reason);
-        else listing.folders.push([name, { path, shown, scope, ignores }]);
+        if (rule) noteSkippedFolder(tally, shown, rule.reason);
+        else folders.push([name, { path, shown, scope, ignores }]);
       } else if (isTemporary(name)) {
         if (clearsStale && !linked) clearIfStale(path, shown);
       } else if (pattern === undefined) accept(judgeFile(entry, path, shown, scope, ignores));
-      else listing.files.push([name, judgeFile(entry, path, shown, scope, ignores)]);
+      else files.push([name, judgeFile(entry, path, shown, scope, ignores)]);
     }
-    context.options.onProgress?.(targets.length, 0);
-    return listing;
+    context.options.onProgress?.(filesSeen(tally));
+    return { folders, files };
   };
 
   const start = { ...top, scope: root.scope, ignores: ignoresAbove(context, top.path, root.scope) };
   for (const found of crawl(pattern ?? "**", start, list)) accept(found);
-  return targets;
 }
