@@ -2,9 +2,9 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import type { Result } from "./finding.js";
+import type { CheckOptions, EditOptions, Options } from "./options.js";
 import type { Mode } from "./rules/review.js";
 import { runGate } from "./run/gate.js";
-import type { CheckOptions, EditOptions, Options } from "./run/options.js";
 import { runOnBytes } from "./run/text.js";
 
 /** Text, or bytes in any encoding that the check reads. */

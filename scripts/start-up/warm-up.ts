@@ -27,6 +27,7 @@ async function warmUp(folder: string): Promise<void> {
     });
     if (code !== 0) throw new Error(`boilersuite ${args.join(" ")} ended with exit code ${code}`);
   }
+  if (scripts.has("license-texts")) throw new Error("a plain check loaded the licence texts");
   for (const [name, script] of scripts) writeFileSync(join(folder, `${name}.cache`), script.createCachedData());
   process.exitCode = 0;
 }

@@ -2,7 +2,7 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import type { DependencyConfig } from "../config/config.js";
-import type { EditOptions, Options } from "../run/options.js";
+import type { EditOptions, Options } from "../options.js";
 import { usageError } from "./arguments.js";
 import type { Flags } from "./flags.js";
 

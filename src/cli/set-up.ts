@@ -12,7 +12,7 @@ import { exists } from "../files/read.js";
 import { createFile } from "../files/write.js";
 import { inert } from "../report/escape.js";
 import { summaryLine } from "../report/text.js";
-import { createContext } from "../run/options.js";
+import { createContext } from "../run/context.js";
 import { type Cause, causesOf } from "../run/strictness.js";
 import { plural } from "../spelling.js";
 import { type Arguments, usageError } from "./arguments.js";

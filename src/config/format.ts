@@ -21,6 +21,7 @@ function stringOf(text: string, block: boolean): string {
   const escaped = (line: string): string => JSON.stringify(line).slice(1, -1).replaceAll("\x7f", "\\u007f");
   if (!block || !text.includes("\n")) return `"${escaped(text)}"`;
   const lines = text
+    .trimEnd()
     .split("\n")
     .map((line) =>
       line.includes('"""') || line.includes("\\") ? escaped(line) : escaped(line).replaceAll('\\"', '"'),

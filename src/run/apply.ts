@@ -6,7 +6,7 @@ import { absolute } from "../files/paths.js";
 import { createFile, renameFresh, writeEdits } from "../files/write.js";
 import type { Change } from "../finding.js";
 import type { Mode, Review, Subject } from "../rules/review.js";
-import type { Context } from "./options.js";
+import type { Context } from "./context.js";
 import { noteFile, type Tally } from "./tally.js";
 
 function write({ cwd, options }: Context, { path, shown, bytes }: Subject, change: Change, { stamp }: Review): void {

@@ -11,7 +11,7 @@ import type { Skipped } from "../rules/file-type.js";
 import { type HeaderJob, reviewHeader } from "../rules/header.js";
 import type { FileValues } from "../rules/header-spec.js";
 import type { Mode, Review } from "../rules/review.js";
-import type { Context } from "./options.js";
+import type { Context } from "./context.js";
 import type { Target } from "./target.js";
 
 export function fileValuesOf(

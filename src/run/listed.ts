@@ -9,9 +9,9 @@ import { splitGlob } from "../files/crawl.js";
 import { absolute, below, parentOf, shownPath, withSlashes } from "../files/paths.js";
 import { exists, isRegularFile } from "../files/read.js";
 import { type Skipped, skipped } from "../rules/file-type.js";
+import type { Context } from "./context.js";
 import { repositoryOf } from "./history.js";
 import { targetFor } from "./named.js";
-import type { Context } from "./options.js";
 import { noteSkip } from "./tally.js";
 import { baseFor, type Finder, leadsThroughLink, type Root, type Target } from "./target.js";
 

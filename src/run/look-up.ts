@@ -10,13 +10,14 @@ import type { License } from "../licenses/catalog.js";
 import { searchLicenses } from "../licenses/catalog.js";
 import { STARTUP_NOTICE } from "../licenses/notices.js";
 import { fillableText, noticeFor } from "../licenses/texts.js";
+import type { Options } from "../options.js";
 import { findLanguage, notALanguage } from "../rules/chosen-languages.js";
 import { typerFor } from "../rules/file-type.js";
 import { specFor } from "../rules/header-spec.js";
 import { fillIn } from "../rules/license-copyright.js";
 import { yearRuleOf } from "../rules/year-policy.js";
+import { createContext } from "./context.js";
 import { fileValuesOf } from "./header-job.js";
-import { createContext, type Options } from "./options.js";
 
 export interface LicenseOptions extends Options {
   /** The full `text` (the default), the standard `notice`, or the `startup` notice that the GNU licences suggest. */

@@ -5,7 +5,7 @@ import { nameOf, parentOf } from "../files/paths.js";
 import { isTemporary } from "../files/write.js";
 import { type Skipped, skipped, typerFor } from "../rules/file-type.js";
 import type { Subject } from "../rules/review.js";
-import type { Context } from "./options.js";
+import type { Context } from "./context.js";
 import { skipRuleOnTheWay } from "./skip-rules.js";
 import { baseFor, type Root, type Target } from "./target.js";
 

@@ -5,8 +5,8 @@ import { projectRoot, type Scope } from "../config/scopes.js";
 import { asList } from "../config/settings.js";
 import { BoilersuiteError } from "../errors.js";
 import type { Review, Subject } from "../rules/review.js";
+import type { Context } from "./context.js";
 import type { Dated, YearRules } from "./history.js";
-import type { Context } from "./options.js";
 import type { Tally } from "./tally.js";
 import type { Root } from "./target.js";
 

@@ -3,8 +3,8 @@
 
 import type { Config } from "../config/config.js";
 import type { Finding } from "../finding.js";
+import type { Options } from "../options.js";
 import { runGate } from "./gate.js";
-import type { Options } from "./options.js";
 
 /** Some findings, and what would make them pass. */
 export interface Cause {

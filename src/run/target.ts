@@ -7,7 +7,7 @@ import type { Settings } from "../config/settings.js";
 import { asPrefix, below, parentOf } from "../files/paths.js";
 import type { Skipped, Typing } from "../rules/file-type.js";
 import type { Subject } from "../rules/review.js";
-import type { Context } from "./options.js";
+import type { Context } from "./context.js";
 import type { Tally } from "./tally.js";
 
 /** A path that the user gave. A folder or glob must hold a file of a checked type. */

@@ -4,14 +4,15 @@
 import { applyEdits } from "../files/encode.js";
 import { absolute, parentOf, shownPath } from "../files/paths.js";
 import type { Result } from "../finding.js";
+import type { Options } from "../options.js";
 import type { Skipped } from "../rules/file-type.js";
 import { reviewHeader } from "../rules/header.js";
 import type { Mode } from "../rules/review.js";
 import { apply } from "./apply.js";
+import { type Context, createContext } from "./context.js";
 import { jobFor } from "./header-job.js";
 import { yearRuleFor } from "./history.js";
 import { targetFor } from "./named.js";
-import { type Context, createContext, type Options } from "./options.js";
 import { createTally, noteSkip, resultOf } from "./tally.js";
 import type { Root, Target } from "./target.js";
 

@@ -11,7 +11,7 @@ import { asPrefix, below } from "../files/paths.js";
 import { isRegularFile } from "../files/read.js";
 import { clearIfStale, isTemporary } from "../files/write.js";
 import { type Skipped, skipped, typerFor } from "../rules/file-type.js";
-import type { Context } from "./options.js";
+import type { Context } from "./context.js";
 import { skipRule } from "./skip-rules.js";
 import { filesSeen, noteSkip, noteSkippedFolder, type Tally } from "./tally.js";
 import { type Finder, leadsThroughLink, type Root, type Target } from "./target.js";

@@ -1,0 +1,94 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+// Measures the built executable beside the peers on the PATH. Its arguments pick shapes. With REAL set to a tree that
+// passes the embedded templates, the shapes real and real-x100 measure that tree and 100 copies of it.
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { cpus, tmpdir } from "node:os";
+import { join } from "node:path";
+import { type Contender, compare } from "./bench/measure.js";
+import { copiesOf, SHAPES, type Shape } from "./bench/trees.js";
+import { bundle } from "./bundle.js";
+import { buildExecutable } from "./executable.js";
+import { EXECUTABLE, inProject, script } from "./project.js";
+import { hostTarget } from "./runtimes.js";
+
+const exitsWith =
+  (...codes: number[]): Contender["fault"] =>
+  (status) =>
+    codes.includes(status ?? -1) ? undefined : `exit code ${status}`;
+
+/** addlicense and the Go tool have rules of their own, under which a real tree may fail. */
+const peersFor = (isReal: boolean): Contender[] => [
+  { name: "boilersuite-go", command: ["boilersuite-go", "."], fault: isReal ? exitsWith(0, 1) : exitsWith(0) },
+  { name: "addlicense", command: ["addlicense", "-check", "."], fault: isReal ? exitsWith(0, 1) : exitsWith(0) },
+  {
+    name: "rg",
+    command: "rg --hidden --no-require-git -j2 -l -m1 -g *.go -g *.sh -g *.mk Copyright .".split(" "),
+    fault: exitsWith(0),
+  },
+];
+const isOnPath = ({ name }: Contender): boolean => !spawnSync(name, ["--help"]).error;
+
+function measureShape(
+  name: string,
+  { write, args = [], exit = 0, summary, withPeers, edits }: Shape,
+  folder: string,
+): void {
+  const fresh = (): void => {
+    rmSync(folder, { recursive: true, force: true });
+    write(folder);
+    // Otherwise the first runs compete with the disk's write-back.
+    spawnSync("sync");
+  };
+  if (!edits) fresh();
+  const fault: Contender["fault"] = (status, stderr) =>
+    exitsWith(exit)(status, stderr) ?? (summary.test(stderr) ? undefined : stderr);
+  const ours: Contender = { name: "boilersuite", command: [EXECUTABLE, ...args, "."], fault };
+  const peers = withPeers ? peersFor(name.startsWith("real")).filter(isOnPath) : [];
+  compare(name, [ours, ...peers], folder, ["100", "1000", "real"].includes(name) ? 21 : 5, edits ? fresh : undefined);
+}
+
+async function measureStartUp(work: string): Promise<void> {
+  const empty = join(work, "empty");
+  buildExecutable({ ...(await bundle()), launcher: "", warmUp: "", parts: new Map() }, hostTarget(), empty);
+  const contenders = [
+    { name: "empty executable", command: [empty], fault: exitsWith(0) },
+    {
+      name: "boilersuite",
+      command: [EXECUTABLE, "--no-config", "--author", "acme", "valid/main.go"],
+      fault: exitsWith(0),
+    },
+  ];
+  compare("one-file", contenders, inProject("fixture"), 101);
+}
+
+await script(async () => {
+  const { REAL } = process.env;
+  const shapes: typeof SHAPES = {
+    ...SHAPES,
+    ...(REAL && { real: () => copiesOf(REAL, 1), "real-x100": () => copiesOf(REAL, 100) }),
+  };
+  const names =
+    process.argv.length > 2
+      ? process.argv.slice(2)
+      : ["one-file", ...Object.keys(shapes).filter((name) => name !== "1000000")];
+  const absent = peersFor(false)
+    .filter((peer) => !isOnPath(peer))
+    .map(({ name }) => name);
+  console.log(
+    `${cpus().length} cores, ${cpus()[0]?.model}${absent.length > 0 ? `; not on the PATH: ${absent.join(", ")}` : ""}`,
+  );
+  const work = mkdtempSync(join(tmpdir(), "boilersuite-bench-"));
+  try {
+    for (const name of names) {
+      const shape = shapes[name];
+      if (name === "one-file") await measureStartUp(work);
+      else if (shape) measureShape(name, shape(), join(work, "tree"));
+      else throw new Error(`${name} is not one of one-file, ${Object.keys(shapes).join(", ")}`);
+    }
+  } finally {
+    rmSync(work, { recursive: true, force: true });
+  }
+});

@@ -1,0 +1,139 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { checkText, fixText, removeText } from "../index.js";
+import { ENCODINGS, GO, MIT, mit } from "../testing/samples.js";
+
+const [H, S] = [mit("#"), mit("//")];
+const XML = "<!--\n  Copyright 2026 Acme\n  SPDX-License-Identifier: MIT\n-->\n\n";
+const CSS = "/*\n * Copyright 2026 Acme\n * SPDX-License-Identifier: MIT\n */\n\n";
+const fix = (name, content, options = {}) => fixText(content, name, { ...MIT, ...options });
+
+/** What stays above the header, the header, and what goes below it. */
+// biome-ignore format: a table
+const ADDED = [
+  ["a.py", "", H, "copyright = load()\n"],
+  ["a.py", "", H, 'S = """\n#!/bin/sh\n"""\n'],
+  ["a.py", "#!/usr/bin/python\n# coding: cp1252\n", H, "x = 1\n"],
+  ["a.sh", "#!/bin/sh\n\n", H, "ls\n"],
+  ["a.rb", "# frozen_string_literal: true\n", H, "x\n"],
+  ["cli.js", "#!/usr/bin/env node\n", S, "run()\n"],
+  ["a.test.js", "/**\n * @jest-environment jsdom\n */\n", S, "it()\n"],
+  ["a.ts", "", S, "let a\n// Copyright 2009 Other Org\nlet b\n"],
+  ["lib.rs", "", S, "#![no_std]\n//! Crate docs.\n"],
+  ["package-info.java", "", S, "/** Billing types. */\npackage b;\n"],
+  ["a.go", "//go:build linux\n\n", S, "// Package a does things.\npackage a\n"],
+  ["Package.swift", "// swift-tools-version:5.9\n", S, "import A\n"],
+  ["Dockerfile", "# syntax = docker/dockerfile:1\n# escape=\\\n", H, "FROM scratch\n"],
+  ["a.xml", '<?xml version="1.0"?>', XML, "<r/>"],
+  ["a.html", "<!DOCTYPE html>\n", XML, "<p>\n"],
+  ["a.md", "---\ntitle: Hi\n---\n", XML, "Text\n"],
+  ["a.php", "<?php\n", S, "echo 1;\n"],
+  ["a.php", "", "<?php /*\n * Copyright 2026 Acme\n * SPDX-License-Identifier: MIT\n */ ?>\n", "<p>Hi</p>\n"],
+  ["a.j2", "", "{#\n  Copyright 2026 Acme\n  SPDX-License-Identifier: MIT\n#}", "Hello\n"],
+  ["u.yaml", "#cloud-config\n", H, "users: []\n"],
+  ["a.css", '@charset "utf-8";\n', CSS, "a {}\n"],
+  ["A.cs", "\ufeff", S, "class A {}\n"],
+];
+for (const [name, above, header, below] of ADDED) {
+  test(`adds to ${name} ${JSON.stringify(above + below)}, and removes again`, async () => {
+    const { output } = await fix(name, above + below);
+    assert.is(output, above + header + below);
+    assert.is((await removeText(output, name, MIT)).output, above + below);
+  });
+}
+
+const OTHER = "# Copyright 2011 Other Org\n";
+// biome-ignore format: a table
+const REPAIRED = [
+  ["spacing and (c)", "a.py", "#  Copyright (c) 2016 Acme\n#\n#  SPDX-License-Identifier:MIT\n\nx\n", {}, `${mit("#", "2016")}x\n`],
+  ["a missing line above code", "a.py", "# Copyright 2020 Acme\nimport os  # paths\n", {}, `${mit("#", "2020")}import os  # paths\n`],
+  ["prose in the same comment", "a.py", "# Copyright 2020 Acme\n# Call init() first.\nx\n", {}, `${mit("#", "2020")}# Call init() first.\nx\n`],
+  ["another style", "a.ts", "/* Copyright 2026 Acme\n * SPDX-License-Identifier: MIT */\nlet a\n", {}, `${S}let a\n`],
+  ["a box", "a.py", `########\n${H.trim()}\n########\nx\n`, {}, `${H}x\n`],
+  ["a typo", "a.py", `${H.replace("Identifier", "Identifer")}x\n`, {}, `${H}x\n`],
+  ["a second copy", "a.py", `${mit("#", "2019")}${H}x\n`, {}, `${mit("#", "2019-2026")}x\n`],
+  ["a displaced shebang", "a.sh", `${H}#!/bin/sh\nls\n`, {}, `#!/bin/sh\n${H}ls\n`],
+  ["a comment that closes beside content", "a.xml", "<!-- Copyright 2026\n Acme --><r>\n<!-- n -->\n</r>\n", {}, `${XML}<r>\n<!-- n -->\n</r>\n`],
+  ["their notice, ours added", "a.py", `${OTHER}\nx\n`, { foreign: "add" }, `${H}${OTHER}\nx\n`],
+  ["their notice, replaced", "a.py", `${OTHER}\nx\n`, { foreign: "replace" }, `${mit("#", "2011")}x\n`],
+  ["a former holder", "a.py", `${mit("#", "2019").replace("Acme", "Ajax")}x\n`, { formerAuthors: ["Ajax"] }, `${mit("#", "2019")}x\n`],
+  ["a former header", "a.py", "# Property of the lab.\n# Ask first.\n\nx\n", { formerHeaders: ["Property of the lab.\nAsk first."] }, `${H}x\n`],
+  ["former markers", "a.py", "# BEGIN\n# anything\n# END\n# note\nx\n", { formerHeaders: [{ start: "BEGIN", end: "END" }] }, `${H}# note\nx\n`],
+  ["a range that ends this year", "a.py", mit("#", "2024"), { years: "current" }, mit("#", "2024-2026")],
+  ["a range with its own spelling", "a.py", mit("#", "2019-2024"), { years: "current", yearSeparator: ", " }, mit("#", "2019, 2026")],
+  ["a project that began this year", "a.py", mit("#", "2025"), { years: "project", startYear: 2026 }, H],
+  ["a start for new headers", "a.py", "x\n", { startYear: 2020 }, `${mit("#", "2020-2026")}x\n`],
+  ["fixed years", "a.py", H, { years: "2001-2005" }, mit("#", "2001-2005")],
+  ["only our years, whatever the text", "a.c", "/* Copyright 2019 Acme, 2020 Main Street\n * Copyright 2019 Other\n */\nint y = 2019;\n", { license: undefined, match: "years", years: "current" }, "/* Copyright 2019-2026 Acme, 2020 Main Street\n * Copyright 2019 Other\n */\nint y = 2019;\n"],
+  ["a style with its marks on the text's lines", "a.css", "a {}\n", { style: "gnu", styles: { gnu: { first: "/* ", prefix: "   ", last: " */", inlineFirst: true, inlineLast: true } } }, "/* Copyright 2026 Acme\n   SPDX-License-Identifier: MIT */\n\na {}\n"],
+  ["a place after the package line", "A.java", "package a.b;\n\nclass A {}\n", { style: "JAVAPKG_STYLE" }, "package a.b;\n\n/*-\n * Copyright 2026 Acme\n * SPDX-License-Identifier: MIT\n */\n\nclass A {}\n"],
+  ["the embedded template", "a.go", "package a\n", { license: undefined, languages: undefined, author: "acme", year: 2023 }, `${GO}package a\n`],
+];
+for (const [title, name, before, options, after] of REPAIRED) {
+  test(`fixes ${title}`, async () => {
+    const { output, findings } = await fix(name, before, options);
+    assert.is(output, after);
+    assert.equal(findings, []);
+  });
+}
+
+// biome-ignore format: a table
+const REFUSED = [
+  ["a.c", "/* Copyright 2020 Acme\nint a;\n", {}, "never closed"],
+  ["a.c", "/* Copyright 2011 Other Org. BSD-3-Clause. */\nint z;\n", {}, "not ours"],
+  ["a.py", "# Copyright 2026 Acme Labs\n# SPDX-License-Identifier: MIT\n\n", {}, "not ours"],
+  ["a.py", H.replace("MIT", "GPL-3.0-only"), {}, "not ours"],
+  ["a.java", `package a;\n${S}class A {}\n`, {}, "below code"],
+  ["a.py", Buffer.from("s = 'é'\n", "latin1"), { author: "株式会社" }, "encoding"],
+  ["a.sh", `ls\n${"x\n".repeat(5000)}\0\0`, {}, "binary data"],
+  ["a.py", "x\n", { edits: "update-only" }, "update-only"],
+  ["a.py", "# Copyright 2020 Acme\n", { language: { python: { edits: "add-only" } } }, "add-only"],
+];
+for (const [name, content, options, reason] of REFUSED) {
+  test(`refuses ${name}: ${reason}`, async () => {
+    const { output, findings } = await fix(name, content, options);
+    assert.equal(output, content);
+    assert.match(findings[0].hint, reason);
+    assert.is((await checkText(content, name, { ...MIT, ...options })).findings[0].fixable, false);
+  });
+}
+
+test("the header takes the file's encoding and line ending", async () => {
+  for (const encode of Object.values(ENCODINGS)) {
+    const { output } = await fix("a.ps1", encode("é\r\nb\n"), { author: "Société" });
+    assert.equal(output, encode(`${H.replace("Acme", "Société").replaceAll("\n", "\r\n")}é\r\nb\n`));
+  }
+});
+
+test("a text that would close the comment is an error", async () => {
+  const error = await fix("a.css", "a {}\n", { header: "See docs/*/TERMS" }).catch((thrown) => thrown);
+  assert.equal([error.code, /cannot hold "\*\/"/.test(error.message)], ["config", true]);
+});
+
+test("a removal leaves another party's notice", async () => {
+  assert.is((await removeText(`${OTHER}\nx\n`, "a.py", MIT)).output, `${OTHER}\nx\n`);
+});
+
+test("a notebook gains one cell in its own layout, and loses it again", async () => {
+  const cell = { cell_type: "code", id: "a", metadata: {}, source: ["%%time\n", "é = 1.0"] };
+  for (const [indent, cells] of [
+    [1, [cell]],
+    [4, []],
+    [0, [cell]],
+  ]) {
+    const notebook = { cells, metadata: { kernelspec: { language: "scala" } }, nbformat: 4, nbformat_minor: 5 };
+    const before = `${JSON.stringify(notebook, null, indent)}\n`;
+    const { output } = await fix("a.ipynb", before);
+    const after = JSON.parse(output);
+    assert.equal([after.cells[0].source.join(""), after.cells.slice(1)], [S.trim(), cells]);
+    assert.is(output, `${JSON.stringify(after, null, indent)}\n`);
+    assert.ok((await checkText(output, "a.ipynb", MIT)).ok);
+    assert.is((await fix("a.ipynb", output.replace("Copyright 2026", "Copyright (c) 2026"))).output, output);
+    assert.is((await removeText(output, "a.ipynb", MIT)).output, before);
+  }
+});
+
+test.run();

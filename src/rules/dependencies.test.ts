@@ -1,0 +1,117 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { check } from "../index.js";
+import { scratch } from "../testing/scratch.js";
+
+async function judge(content, policy) {
+  const { dir } = scratch({ list: typeof content === "string" ? content : JSON.stringify(content, null, 1) });
+  return check([], { cwd: dir, dependencies: { from: "list", ...policy } });
+}
+const refused = async (content, policy = { allow: ["MIT"] }) =>
+  (await judge(content, policy)).findings.map(({ message }) => message.split(" ")[0]).sort();
+const lock = (packages) => ({ lockfileVersion: 3, packages });
+
+// biome-ignore format: a table
+const POLICIES = [
+  ["MIT", [], [], false], ["MIT", ["mit"], [], true], ["MIT", ["*"], ["MIT"], false], ["MIT-0", ["MIT"], [], false],
+  ["BSD-3-Clause", ["BSD-*"], [], true], ["MIT", ["MIT License"], [], true], ["Apache License 2.0", ["Apache-2.0"], [], true],
+  ["GPL-3.0", ["*"], ["GPL-3.0-only"], false], ["LGPL-2.1-only", ["*"], ["GPL-*"], true],
+  ["(MIT OR GPL-3.0-only)", ["MIT"], ["GPL-*"], true], ["MIT AND GPL-3.0-only", ["MIT"], [], false], ["MIT AND (ISC OR Zlib)", ["MIT", "Zlib"], [], true],
+  ["Apache-2.0 WITH LLVM-exception", ["Apache-2.0"], [], true], ["Apache-2.0 WITH Commons-Clause", ["Apache-*"], [], false],
+  ["GPL-2.0-only WITH Classpath-exception-2.0", ["GPL-2.0-only WITH Classpath-exception-2.0"], [], true],
+  ["GPL-2.0-only", ["GPL-2.0-only WITH Classpath-exception-2.0"], [], false], ["BSD-3-Clause AND (GPL", ["BSD-*"], [], false],
+  [undefined, ["*"], [], false], [undefined, ["@s/pad"], [], true], ["X", ["package:@s/*@1.*"], [], true], ["X", ["@s/pad@2.*"], [], false],
+  ["MIT", ["MIT"], ["@s/pad@1.2.3"], false], ["GPL-3.0-only", ["@s/pad"], ["GPL-*"], false],
+];
+for (const [license, allow, deny, passes] of POLICIES) {
+  test(`${license} with allow ${allow} and deny ${deny} ${passes ? "passes" : "fails"}`, async () => {
+    assert.is(
+      (await judge(lock({ "node_modules/@s/pad": { version: "1.2.3", license } }), { allow, deny })).ok,
+      passes,
+    );
+  });
+}
+
+test("a finding names the package, licence and rule on its line, then the team's message", async () => {
+  const data = lock({ "": {}, "node_modules/mit": { version: "1.0.0", license: "AGPL-3.0-only" } });
+  const [{ message, line }] = (await judge(data, { allow: ["MIT"], deny: ["AGPL-*"], message: "Ask legal." })).findings;
+  assert.equal([message, line], ["mit@1.0.0 (AGPL-3.0-only) is denied by the rule AGPL-*. Ask legal.", 5]);
+});
+
+test("npm: transitive packages count, workspaces do not, and development ones on request", async () => {
+  const data = lock({
+    "": {},
+    "packages/w": {},
+    "node_modules/w": { link: true },
+    "packages/w/node_modules/a/node_modules/b": {},
+    "node_modules/d": { dev: true },
+  });
+  assert.equal(await refused(data), ["b"]);
+  assert.equal(await refused(data, { development: true }), ["b", "d"]);
+});
+
+test("cargo metadata", async () => {
+  const edge = (pkg, kind) => ({ pkg, dep_kinds: [{ kind }] });
+  const packages = [["me"], ["old", "MIT/Apache-2.0"], ["deep", "Zlib"], ["test", "Zlib"]].map(([id, license]) => ({
+    id,
+    name: id,
+    license,
+  }));
+  const nodes = [
+    { id: "me", deps: [edge("old", null), edge("test", "dev")] },
+    { id: "old", deps: [edge("deep", "build")] },
+    { id: "deep" },
+    { id: "test" },
+  ];
+  assert.equal(await refused({ packages, workspace_members: ["me"], resolve: { nodes } }), ["deep"]);
+});
+
+test("CycloneDX, as JSON and as XML", async () => {
+  const url = "https://example.invalid/terms";
+  const inner = { group: "org.a", name: "inner", licenses: [{ expression: "Zlib" }] };
+  const components = [
+    { name: "ok", licenses: [{ license: { id: "MIT" } }], components: [inner] },
+    { name: "linked", licenses: [{ license: { name: "Own", url } }] },
+    { name: "bare" },
+  ];
+  const xml = `<bom xmlns="http://cyclonedx.org/schema/bom/1.5"><components>
+    <component><name>ok</name><licenses><license><id>MIT</id></license></licenses>
+      <components><component><group>org.a</group><name>inner</name><licenses><expression>Zlib</expression></licenses></component></components></component>
+    <component><name>linked</name><licenses><license><name>Own</name><url>${url}</url></license></licenses></component>
+    <component><name>bare</name></component></components></bom>`;
+  for (const bom of [{ bomFormat: "CycloneDX", components }, xml])
+    assert.equal(await refused(bom, { allow: ["MIT", url] }), ["bare", "org.a:inner"]);
+});
+
+test("SPDX", async () => {
+  const packages = [["me"], ["a", "NOASSERTION", "MIT"], ["b", "Zlib", "MIT"], ["c", "NOASSERTION", "NONE"]].map(
+    ([name, licenseConcluded, licenseDeclared]) => ({ name, SPDXID: name, licenseConcluded, licenseDeclared }),
+  );
+  assert.equal(await refused({ spdxVersion: "SPDX-2.3", documentDescribes: ["me"], packages }), ["b", "c"]);
+});
+
+test("an unknown or broken file is an error, never an empty list", async () => {
+  const broken = [
+    "",
+    "a: b",
+    "{",
+    "[]",
+    "{}",
+    "<bom>",
+    "<bom/>",
+    "<project/>",
+    { lockfileVersion: 1 },
+    { lockfileVersion: 3 },
+    { bomFormat: "CycloneDX" },
+    { bomFormat: "CycloneDX", components: 3 },
+    { spdxVersion: "SPDX-2.3" },
+    { workspace_members: [], packages: [], resolve: null },
+  ];
+  for (const content of broken)
+    assert.is((await judge(content, { allow: ["*"] })).errors[0]?.path, "list", JSON.stringify(content));
+});
+
+test.run();

@@ -1,0 +1,70 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+import { readdirSync } from "node:fs";
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { check, fix, renderLicense } from "../index.js";
+import { scratch } from "../testing/scratch.js";
+
+const OPTIONS = { license: "MIT", author: "Acme", year: 2026, licenseFile: true, config: false };
+const text = (id, more = {}) => renderLicense(id, { ...OPTIONS, ...more });
+const MIT = text("MIT");
+const DUAL = { license: "MIT OR Apache-2.0" };
+
+/** Files, options, the rules that report, and the files after a fix, where it mends them all. */
+// biome-ignore format: a table
+const CASES = [
+  ["rewrapped, with no title", { LICENSE: MIT.replace("MIT License\n\n", "").replace(/(.{50}) /g, "$1\r\n") }, {}, []],
+  ["none", {}, {}, ["license-file-missing"], { LICENSE: MIT }],
+  ["another name", { "licence.md": MIT }, {}, ["license-file-name"], { LICENSE: MIT }],
+  ["the configured name", { COPYING: MIT }, { licenseFile: "COPYING" }, []],
+  ["a name that a manifest uses", { "LICENSE.txt": MIT, "Cargo.toml": '[package]\nlicense-file = "LICENSE.txt"\n' }, {}, ["license-file-name"]],
+  ["several", { LICENSE: MIT, "LICENSE.md": MIT }, {}, ["license-file-duplicate"]],
+  ["another licence", { LICENSE: text("ISC") }, {}, ["license-file-text"]],
+  ["a clause removed", { LICENSE: MIT.replace(/The above copyright[^.]*\./, "") }, {}, ["license-file-text"]],
+  ["a clause added", { LICENSE: `${MIT}\nThe Software shall be used for Good, not Evil.\n` }, {}, ["license-file-text"]],
+  ["no copyright line", { LICENSE: MIT.replace(/Copyright \(c\).*\n\n/, "") }, {}, ["license-file-copyright"], { LICENSE: MIT }],
+  ["an unfilled line", { LICENSE: MIT.replace("2026 Acme", "<year> <copyright holders>") }, {}, ["license-file-copyright"], { LICENSE: MIT }],
+  ["old years", { LICENSE: MIT.replace("2026", "2020") }, { years: "current" }, ["license-file-copyright"], { LICENSE: MIT.replace("2026", "2020-2026") }],
+  ["another holder", { LICENSE: MIT.replace("Acme", "Other Org") }, {}, ["license-file-copyright"]],
+  ["a line that the config asks for", { LICENSE: text("MPL-2.0") }, { license: "MPL-2.0", licenseFileCopyright: "Copyright <<AUTHOR>> <<YEAR>>" }, ["license-file-copyright"], { LICENSE: `Copyright Acme 2026\n\n${text("MPL-2.0")}` }],
+  ["a file for each", { "LICENSE-MIT": MIT, "LICENSE-APACHE": text("Apache-2.0") }, DUAL, []],
+  ["both in one", { LICENSE: `${MIT}\n${text("Apache-2.0")}` }, DUAL, []],
+  ["one of two", { "LICENSE-MIT": MIT }, DUAL, ["license-file-missing"], { "LICENSE-Apache-2.0": text("Apache-2.0"), "LICENSE-MIT": MIT }],
+  ["a third beside two", { LICENSE: text("ISC"), "LICENSE-MIT": MIT, "LICENSE-APACHE": text("Apache-2.0") }, DUAL, ["license-file-text"]],
+  ["manifests that agree", { LICENSE: `${MIT}\n${text("Apache-2.0")}`, "package.json": '{"license": "(Apache-2.0 OR MIT)"}', "Cargo.toml": '[package]\nlicense = "MIT/Apache-2.0"' }, DUAL, []],
+  ["manifests that do not", { LICENSE: MIT, "package.json": '{"license": "ISC"}', "pyproject.toml": '[project]\nlicense = { text = "BSD" }' }, {}, ["manifest-license", "manifest-license"]],
+];
+for (const [title, files, more, rules, fixed] of CASES) {
+  test(`licence file: ${title}`, async () => {
+    const tree = scratch(files);
+    const options = { ...OPTIONS, ...more, cwd: tree.dir };
+    assert.equal(
+      (await check(".", options)).findings.map(({ rule }) => rule),
+      rules,
+    );
+    assert.is((await fix(".", options)).ok, rules.length === 0 || fixed !== undefined);
+    assert.equal(Object.fromEntries(readdirSync(tree.dir).map((name) => [name, tree.read(name)])), fixed ?? files);
+  });
+}
+
+test("a created licence file passes, for each common licence", async () => {
+  for (const license of [
+    "Apache-2.0",
+    "BSD-2-Clause",
+    "BSD-3-Clause",
+    "ISC",
+    "GPL-2.0-only",
+    "GPL-3.0-or-later",
+    "LGPL-3.0-only",
+    "EPL-2.0",
+    "Unlicense",
+  ]) {
+    const options = { ...OPTIONS, license, cwd: scratch().dir };
+    assert.is((await fix(".", options)).changes.length, 1);
+    assert.equal((await check(".", options)).findings, [], license);
+  }
+});
+
+test.run();
