@@ -2,7 +2,7 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { nameOf } from "../files/paths.js";
-import { after, type Comment, leadingComments } from "../header/comments.js";
+import { after, type Comment, type CommentLine, leadingComments } from "../header/comments.js";
 import { readStatement, yearsAt } from "../header/copyright.js";
 import { grantsRights } from "../header/license-traits.js";
 import { preambleEnd } from "../header/preamble.js";
@@ -51,17 +51,16 @@ function sharedStart(texts: readonly string[]): string {
   );
 }
 
+const hasWords = ({ text }: CommentLine): boolean => /[\p{L}\p{N}]/u.test(text);
+
 function takeApart(text: string, comment: Comment): Pick<Sample, "text" | "style"> {
   const { lines, block } = comment;
-  const [from, to] = [
-    lines.findIndex(({ kind }) => kind === "text"),
-    lines.findLastIndex(({ kind }) => kind === "text"),
-  ];
+  const [from, to] = [lines.findIndex(hasWords), lines.findLastIndex(hasWords)];
   const body = lines.slice(from, to + 1).map((line) => ({ ...line, start: lineStart(text, line.start) }));
   const [inlineFirst, inlineLast] = [block && from === 0, block && to === lines.length - 1];
   const leads = body
     .slice(inlineFirst ? 1 : 0)
-    .filter(({ kind }) => kind === "text")
+    .filter(hasWords)
     .map((line) => text.slice(line.start, line.textStart));
   const prefix = sharedStart(leads);
   const [top, bottom] = [body[0] ?? lines[0], body.at(-1) ?? lines[0]] as [(typeof body)[0], (typeof body)[0]];

@@ -4,7 +4,7 @@
 import type { Span } from "../text.js";
 import type { Comment, CommentLine } from "./comments.js";
 import { firstYears, namesHolder, readStatement, yearsAt } from "./copyright.js";
-import { grantsRights, namesOtherLicense } from "./license-traits.js";
+import { grantsRights, LEGAL_WORDING, namesOtherLicense } from "./license-traits.js";
 import { matchLine } from "./line.js";
 import type { HeaderSpec } from "./spec.js";
 import { fit, type Wording, type WordingLine, wordsOf } from "./wording.js";
@@ -134,8 +134,17 @@ export function classify(comment: Comment, wording: Wording, spec: HeaderSpec, c
     ? namesOtherLicense(textOf(), extra, `${wording.text}\n${spec.license ?? ""}`)
     : grantsRights(extra) || (covered.size >= ENOUGH_WORDS && namesOtherLicense(textOf(), extra, wording.text));
   if (isForeign && !roles.includes("license")) {
-    const legal = comment.lines.findIndex((line, index) => roles[index] === "prose" && /licen|rights/i.test(line.text));
-    roles[legal >= 0 ? legal : roles.findLastIndex((role) => role !== "blank" && role !== "rule")] = "license";
+    const where = (test: (text: string) => boolean): number =>
+      comment.lines.findIndex((line, index) => roles[index] !== "ours" && line.kind === "text" && test(line.text));
+    const places = [
+      where((text) => /licen|rights/i.test(text)),
+      where(grantsRights),
+      where((text) => LEGAL_WORDING.test(text)),
+      roles.indexOf("ours"),
+      where(() => true),
+    ];
+    const legal = places.find((index) => index >= 0) ?? 0;
+    if (roles[legal] !== "holder") roles[legal] = "license";
   }
   const convincing = (owned && covered.size > 0) || coverage >= 0.5 || covered.size >= ENOUGH_WORDS;
   return { comment, roles, coverage, convincing, owned, slots, years };

@@ -61,7 +61,19 @@ export function cutOut(
   };
 }
 
-/** The lines of a notice whose wording we do not know: legal ones, and those that carry on their sentences. */
+/** Whether a line that is taken goes on with the sentence of one that is not. */
+function splitsSentence({ lines }: Comment, taken: readonly boolean[]): boolean {
+  return lines.some((line, index) => {
+    const above = lines[index - 1];
+    const opensNotice = /^(?:Copyright|COPYRIGHT|SPDX-|©|\([cC]\)|@|Licen[cs]e)/.test(line.text);
+    return taken[index] && above?.kind === "text" && !taken[index - 1] && !/[.!?]$/.test(above.text) && !opensNotice;
+  });
+}
+
+/**
+ * The lines of a notice whose wording we do not know: legal ones, and those that carry on their sentences. None, if
+ * they cannot be told from the prose around them.
+ */
 export function noticeLines(comment: Comment, roles: readonly Role[]): boolean[] {
   const taken = comment.lines.map(
     (line, index) => isText(roles[index]) && (roles[index] !== "prose" || LEGAL_WORDING.test(line.text)),
@@ -77,5 +89,14 @@ export function noticeLines(comment: Comment, roles: readonly Role[]): boolean[]
       taken[index - 1] && taken.slice(index, paragraph < 0 ? undefined : index + paragraph).includes(true);
     taken[index] = Boolean(carriesOn || isLink || enclosed);
   });
-  return taken;
+  // Inside a notice, a paragraph that is mostly legal may open with plain words, as "Unless required by…" does.
+  for (let start = taken.indexOf(true); start >= 0 && start < roles.length; start++) {
+    const length = [...roles.slice(start), "blank" as const].findIndex((role) => !isText(role));
+    const own = taken.slice(start, start + length);
+    const opening = own.indexOf(true);
+    const runsOn = comment.lines.slice(start, start + opening).every((line) => !/[.!?]$/.test(line.text));
+    if (opening > 0 && runsOn && 2 * own.filter(Boolean).length >= length) taken.fill(true, start, start + opening);
+    start += length;
+  }
+  return splitsSentence(comment, taken) ? [] : taken;
 }

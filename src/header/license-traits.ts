@@ -42,7 +42,7 @@ const GRANT =
 
 /** Words that a line of a notice is likely to hold, and other prose is not. */
 export const LEGAL_WORDING =
-  /licen[cs]e|copyright|warrant|liab|permission|redistribut|merchantab|disclaim|rights|damages|\bterms\b|\bas is\b|free software|is part of|this notice|conditions|\bconfidential|proprietary/i;
+  /licen[cs]e|copyright|warrant(?:y|ies)|\bliab|permission (?:is|to use|notice)|written permission|redistribut(?:ions? (?:and use|of source|in binary)|e it)|merchantab|disclaim|rights (?:reserved|to use)|damages|terms (?:and conditions|of use)|provided \W{0,2}as.is\b|free software|^this \w+ is part of|this notice|following conditions|\bconfidential|proprietary/i;
 
 const fold = (text: string): string => text.toLowerCase().replace(/\s+/g, " ");
 

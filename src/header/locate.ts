@@ -158,7 +158,7 @@ export function locate(head: Head, top: Top, spec: HeaderSpec): Location {
       if (cut) location.own.push(cut);
       else
         doubt(
-          marked ? "the former header's end marker is missing" : "other text lies between the header's lines",
+          marked ? "the former header's extent is in doubt" : "other text lies between the header's lines",
           comment.start,
         );
       coverage += marked ? 1 : reading.coverage;

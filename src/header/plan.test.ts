@@ -3,7 +3,7 @@
 
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { checkText, fixText, removeText } from "../index.js";
+import { checkText, fixText, removeText, renderHeader } from "../index.js";
 import { ENCODINGS, GO, MIT, mit } from "../testing/samples.js";
 
 const [H, S] = [mit("#"), mit("//")];
@@ -59,6 +59,7 @@ const REPAIRED = [
   ["a comment that closes beside content", "a.xml", "<!-- Copyright 2026\n Acme --><r>\n<!-- n -->\n</r>\n", {}, `${XML}<r>\n<!-- n -->\n</r>\n`],
   ["their notice, ours added", "a.py", `${OTHER}\nx\n`, { foreign: "add" }, `${H}${OTHER}\nx\n`],
   ["their notice, replaced", "a.py", `${OTHER}\nx\n`, { foreign: "replace" }, `${mit("#", "2011")}x\n`],
+  ["their notice, replaced, and not the prose above it", "a.py", `# Reliable in terms of permissions.\n#\n${OTHER}\nx\n`, { foreign: "replace" }, `${mit("#", "2011")}# Reliable in terms of permissions.\n\nx\n`],
   ["a former holder", "a.py", `${mit("#", "2019").replace("Acme", "Ajax")}x\n`, { formerAuthors: ["Ajax"] }, `${mit("#", "2019")}x\n`],
   ["a former header", "a.py", "# Property of the lab.\n# Ask first.\n\nx\n", { formerHeaders: ["Property of the lab.\nAsk first."] }, `${H}x\n`],
   ["former markers", "a.py", "# BEGIN\n# anything\n# END\n# note\nx\n", { formerHeaders: [{ start: "BEGIN", end: "END" }] }, `${H}# note\nx\n`],
@@ -86,6 +87,8 @@ const REFUSED = [
   ["a.c", "/* Copyright 2011 Other Org. BSD-3-Clause. */\nint z;\n", {}, "not ours"],
   ["a.py", "# Copyright 2026 Acme Labs\n# SPDX-License-Identifier: MIT\n\n", {}, "not ours"],
   ["a.py", H.replace("MIT", "GPL-3.0-only"), {}, "not ours"],
+  ["a.c", "/* Based on code that is part of Tool,\n * which is under the MIT license.\n * Copyright 2011 Other Org\n */\n", { foreign: "replace" }, "extent is in doubt"],
+  ["a.c", "/* table.c\n * Written by Other Org and released to the public domain.\n *\n * It uses C99. */\n", { foreign: "replace" }, "in doubt"],
   ["a.java", `package a;\n${S}class A {}\n`, {}, "below code"],
   ["a.py", Buffer.from("s = 'é'\n", "latin1"), { author: "株式会社" }, "encoding"],
   ["a.sh", `ls\n${"x\n".repeat(5000)}\0\0`, {}, "binary data"],
@@ -100,6 +103,18 @@ for (const [name, content, options, reason] of REFUSED) {
     assert.is((await checkText(content, name, { ...MIT, ...options })).findings[0].fixable, false);
   });
 }
+
+test("--foreign replace takes out the whole of each common notice, and not the prose below it", async () => {
+  const licenses =
+    "Apache-2.0 GPL-2.0-only GPL-3.0-or-later LGPL-2.1-or-later AGPL-3.0-only MPL-2.0 EPL-2.0 MIT BSD-2-Clause BSD-3-Clause ISC SSPL-1.0";
+  for (const license of licenses.split(" ")) {
+    for (const author of license === "MIT" ? ["Other Org"] : ["Other Org", "Acme"]) {
+      const theirs = renderHeader("python", { ...MIT, license, author, notice: true });
+      const { output } = await fix("a.py", `${theirs}#\n# Parses the input.\n\nx\n`, { foreign: "replace" });
+      assert.is(output, `${H}# Parses the input.\n\nx\n`, `${license} of ${author}`);
+    }
+  }
+});
 
 test("the header takes the file's encoding and line ending", async () => {
   for (const encode of Object.values(ENCODINGS)) {

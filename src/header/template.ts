@@ -22,6 +22,8 @@ export interface Template {
   readonly glued: boolean;
   /** It came from a `.boilertmpl`, whose text already holds its comment marks. */
   readonly commented: boolean;
+  /** Why its text would end or break its own comment. */
+  readonly flaw?: string;
 }
 
 const RULE_WIDTH = 80;
@@ -56,7 +58,7 @@ function build(header: HeaderText, style: Style, commented: boolean): Template {
 }
 
 /** What in `text` would end or break a comment of this style, if anything. */
-export function unholdable(text: string, style: Style, language: Language): string | undefined {
+function unholdable(text: string, style: Style, language: Language): string | undefined {
   const { open, close } = marksOf(style);
   const breakers = [close, close && language.nests && open.slice(0, 2), /^<!--(?!-)/.test(open) && "--"];
   // A closer such as `*/}}` fails at its inner or its outer half alone.
@@ -67,19 +69,18 @@ export function unholdable(text: string, style: Style, language: Language): stri
 
 /** Applies a language's comment style to a header text. */
 export function compile(header: HeaderText, style: Style, language: Language): Template {
-  const breaker = unholdable(
-    fillSlots(
-      header.text,
-      header.defaults.map((value) => value ?? "x"),
-    ),
-    style,
-    language,
+  const filled = fillSlots(
+    header.text,
+    header.defaults.map((value) => value ?? "x"),
   );
-  if (breaker) {
-    const cause = `a ${language.name} comment cannot hold ${JSON.stringify(breaker)}`;
-    throw new BoilersuiteError("config", `${cause}: reword the header, or choose another style`, header.source);
-  }
-  return build(header, style, false);
+  const breaker = unholdable(filled, style, language);
+  const flaw = breaker && `a ${language.name} comment cannot hold ${JSON.stringify(breaker)}`;
+  return { ...build(header, style, false), ...(flaw && { flaw }) };
+}
+
+/** A file that has a flawed header already may keep it, but no such header is written, repaired or removed. */
+export function requireSound({ flaw, header }: Template): void {
+  if (flaw) throw new BoilersuiteError("config", `${flaw}: reword the header, or choose another style`, header.source);
 }
 
 export function requireMarkers({ text, source }: RawText): void {

@@ -3,8 +3,8 @@
 
 const YEAR = String.raw`(?:19|20)\d\d`;
 
-/** The source of a pattern for a year, a range or a list. */
-export const YEARS = `${YEAR}(?:(?: ?[-–] ?|, ?)${YEAR}){0,99}`;
+/** The source of a pattern for a year, a range or a list. The last may run to "present". */
+export const YEARS = `${YEAR}(?:(?: ?[-–] ?|, ?)${YEAR}){0,99}(?: ?[-–] ?[Pp]resent)?`;
 const ONLY_YEARS = new RegExp(`^${YEARS}$`);
 
 /** What a header's years must be. `now` is this year, and `separator` spells a range. */
@@ -33,7 +33,7 @@ export function isWellFormed(years: string): boolean {
   if (!ONLY_YEARS.test(years)) return false;
   if (years.length === 4) return true;
   return years.split(",").every((item) => {
-    const [first = 0, last = first, ...more] = yearsIn(item);
+    const [first = 0, last = first, ...more] = yearsIn(item.replace(/present/i, "9999"));
     return first <= last && more.length === 0;
   });
 }

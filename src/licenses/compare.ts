@@ -23,6 +23,7 @@ const VARIANTS: readonly (readonly [RegExp, string])[] = [
   [/&/g, " and "],
   [/©|\(c\)/g, " "],
   [/copyright owner/g, "copyright holder"],
+  [/(?<=gnu\s{1,9})library(?=\s+general)/g, "lesser"],
   [/non-?infringement/g, "noninfringement"],
   [/sub-?licens/g, "sublicens"],
   [/acknowledge?ment/g, "acknowledgment"],
@@ -37,6 +38,9 @@ const END_OF_TERMS =
   /^[\s#*]{0,80}END OF TERMS AND CONDITIONS|^[\s#*]{0,80}Exhibit A [-–]|^GNU GENERAL PUBLIC LICENSE(?=\s+Version 3)/im;
 /** The Free Software Foundation has moved several times. */
 const ADDRESS = /^(?:\d+|inc|franklin|street|st|fifth|floor|boston|ma|usa|temple|place|suite|mass|ave|cambridge)$/;
+/** The FSF's own copies end with this advice, and SPDX's GPL-2.0 does not. */
+const GPL_AFTERWORD =
+  /This General Public License does not permit incorporating[\s\S]{0,400}instead of this\s+License\./;
 const RESTRICTS =
   /^(?:not|no|only|except|unless|must|shall|prohibited|forbidden|restrict\w*|condition|noncommercial|commercial)$/;
 const MOST_TITLE_WORDS = 12;
@@ -94,6 +98,9 @@ function isHarmless({ at, missing, extra }: Gap, licence: readonly string[], tit
   const addsNoTerms = extra.length <= MOST_EXTRA_WORDS && !extra.some((word) => RESTRICTS.test(word));
   if (at + missing.length <= title || (at === licence.length && missing.length === 0)) return addsNoTerms;
   if ([...missing, ...extra].every((word) => ADDRESS.test(word))) return at < 60;
+  // The FSF's own copies repeat the title above the terms, and SPDX's do not.
+  const repeatsTitle = missing.length === 0 && extra.every((word) => licence.slice(0, title).includes(word));
+  if (repeatsTitle && licence[at] === "terms") return true;
   const near = licence.slice(Math.max(0, at - 2), at + missing.length + 2);
   const atName = near.some((word) => /^(?:holders?|authors?|contributors|isc|organization|name)$/.test(word));
   return atName && missing.every((word) => PLACEHOLDER.test(word)) && extra.length <= MOST_NAME_WORDS && addsNoTerms;
@@ -138,7 +145,7 @@ export function differenceFrom(licenseText: string, file: string): Difference | 
 
   // Advice may be dropped or filled in, but terms must not hide behind it.
   const known = new Set(wordsOf(licenseText).map((word) => word.text));
-  const tail = wordsOf(fileAdvice);
+  const tail = wordsOf(fileAdvice.replace(GPL_AFTERWORD, ""));
   const added = tail.filter((word) => !known.has(word.text));
   const surplus = tail.length - wordsOf(advice).length;
   const [first] = added;

@@ -5,6 +5,7 @@ import { type Fault, judge } from "../header/judge.js";
 import { type Plan, planFix, refuse } from "../header/plan.js";
 import { planRemoval } from "../header/remove.js";
 import type { HeaderSpec } from "../header/spec.js";
+import { requireSound } from "../header/template.js";
 import { ownYearsInHeader, reviewYears } from "../header/year-lines.js";
 import type { YearRule } from "../header/years.js";
 import type { Head } from "../text.js";
@@ -28,6 +29,7 @@ function withinPolicy(plan: Plan, { settings, language }: FileType): Plan {
 
 export function verdictOn(head: Head, type: FileType, spec: HeaderSpec, years: YearRule, mode: Mode): Verdict {
   if (mode === "remove") {
+    requireSound(spec.templates[0]);
     const plan = planRemoval(head, spec);
     if (plan.kind === "none") return NOTHING;
     return { fault: { rule: "header-present", message: "the header is still there", at: 0 }, plan: () => plan };
@@ -39,6 +41,7 @@ export function verdictOn(head: Head, type: FileType, spec: HeaderSpec, years: Y
       : NOTHING;
   }
   const fault = judge(head, spec, years);
+  if (fault) requireSound(spec.templates[0]);
   if (!fault && mode === "check") return NOTHING;
   return { fault, plan: () => withinPolicy(planFix(head, spec, years, type.settings.foreign ?? "report"), type) };
 }

@@ -18,6 +18,8 @@ const WITH_TEMPLATES = [
   ["a shebang straight under the header", "a.sh", `${HASH.slice(0, -1)}#!/bin/sh\n\nls\n`, "passed"],
   ["a build constraint straight under the header", "a.go", `${GO.slice(0, -1)}//go:build linux\n\npackage a\n`, "passed"],
   ["a list of years", "a.go", GO.replace("2023", "1998, 2004 - 2023"), "passed"],
+  ["a range to the present", "a.go", GO.replace("2023", "2009-Present"), "passed"],
+  ["a range of three parts", "a.go", GO.replace("2023", "2009-2012-present"), "header-year"],
   ["Latin-1 in the body", "a.py", Buffer.from(`${HASH}s = 'café'\n`, "latin1"), "passed"],
   ["no header", "a.go", CODE, "header-missing"],
   ["no header, in UTF-16", "a.py", ENCODINGS["utf-16le"](CODE), "header-missing"],

@@ -16,6 +16,7 @@ const DUAL = { license: "MIT OR Apache-2.0" };
 // biome-ignore format: a table
 const CASES = [
   ["rewrapped, with no title", { LICENSE: MIT.replace("MIT License\n\n", "").replace(/(.{50}) /g, "$1\r\n") }, {}, []],
+  ["the GPL as its steward prints it", { LICENSE: text("GPL-2.0-only").replace("TERMS AND CONDITIONS FOR", "GNU GENERAL PUBLIC LICENSE\n$&") }, { license: "GPL-2.0-only" }, []],
   ["none", {}, {}, ["license-file-missing"], { LICENSE: MIT }],
   ["another name", { "licence.md": MIT }, {}, ["license-file-name"], { LICENSE: MIT }],
   ["the configured name", { COPYING: MIT }, { licenseFile: "COPYING" }, []],

@@ -4,7 +4,7 @@
 import { BoilersuiteError } from "../errors.js";
 import { absolute, nameOf, parentOf, shownPath } from "../files/paths.js";
 import { isYearSlot, showSlots } from "../header/markers.js";
-import { render } from "../header/template.js";
+import { render, requireSound } from "../header/template.js";
 import { yearsToWrite } from "../header/years.js";
 import type { License } from "../licenses/catalog.js";
 import { searchLicenses } from "../licenses/catalog.js";
@@ -41,6 +41,7 @@ export function renderHeader(name: string, options: Options = {}): string {
 
   const values = fileValuesOf(context, { path, shown: shownPath(name), scope, settings });
   const [template] = specFor(type, false, values).templates;
+  requireSound(template);
   const years = yearsToWrite(yearRuleOf(settings));
   const slots = template.slots.map((slot, index) =>
     isYearSlot(slot) ? years : (template.header.defaults[index] ?? showSlots(slot)),
