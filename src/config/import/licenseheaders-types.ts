@@ -16,6 +16,7 @@ const frame = (first: string, prefix: string, last: string): Style => ({
   ...(first && { first }),
   ...(prefix && { prefix }),
   ...(last && { last }),
+  blankBefore: false,
   blankAfter: 0,
 });
 
