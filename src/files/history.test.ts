@@ -43,6 +43,34 @@ test("years run from the first commit to the last change, through renames, and a
   assert.equal((await tree.cli(`${GIT} .`)).failed, ["late.py", "stale.py"]);
 });
 
+test("a file that a merge brought in, as a subtree does, starts with that merge", async () => {
+  const [tree, library] = [repository(), repository()];
+  library.commit(2015, { "kept.py": source("2020", "k"), "moved.py": source("2020-2022", "m") });
+  library.commit(2016, { "late.py": source("2026", "l") });
+  tree.commit(2019, { "a.py": source("2019") });
+  tree.git("fetch", "-q", library.dir);
+  tree.git("merge", "-s", "ours", "--no-commit", "--allow-unrelated-histories", "FETCH_HEAD");
+  tree.git("read-tree", "--prefix=lib/", "-u", "FETCH_HEAD");
+  tree.commit(2020);
+  tree.git("mv", "lib/moved.py", "lib/renamed.py");
+  tree.commit(2022);
+  assert.equal((await tree.cli(`${GIT} .`)).failed, ["lib/late.py"]);
+});
+
+test("a file that one branch renamed and a merge kept has its past", async () => {
+  const tree = repository();
+  tree.commit(2019, { "a.py": source("2019-2020") });
+  tree.git("switch", "-qc", "topic");
+  tree.commit(2020, { "c.py": source("2020", "c") });
+  tree.git("switch", "-q", "main");
+  tree.git("mv", "a.py", "b.py");
+  tree.commit(2020);
+  tree.git("merge", "--no-commit", "topic");
+  tree.git("checkout", "topic", "--", "a.py");
+  tree.commit(2020);
+  assert.equal((await tree.cli(`${GIT} .`)).failed, []);
+});
+
 test("the author's date counts, in UTC", async () => {
   const tree = repository();
   tree.commit("2020-12-31T23:30:00-02:00", { "a.py": source("2021"), "b.py": source("2020", "b") });

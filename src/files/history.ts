@@ -40,6 +40,36 @@ function ignoredCommits(root: string, configured: readonly string[]): (hash: str
   return (hash) => lengths.some((length) => hashes.has(hash.slice(0, length)));
 }
 
+/** One line of `git log --name-status`. A merge's status has a letter for each parent. */
+interface Entry {
+  readonly hash: string;
+  readonly year: number;
+  readonly status: string;
+  readonly path: string;
+  readonly renamedFrom: string | undefined;
+}
+
+function streamLog(root: string, flags: string[], now: number, onEntry: (entry: Entry) => void): Promise<void> {
+  let [hash, year] = ["", now];
+  let fields: string[] = [];
+  const log = ["log", "-z", "--name-status", "--no-color", "--format=%H %at", ...flags, "HEAD", "--"];
+  return streamGit(root, log, (field) => {
+    if (fields.length === 0) {
+      const commit = /^\n?([0-9a-f]{40,}) (-?\d*)$/.exec(field);
+      // A date in the future comes from a wrong clock, and no header could satisfy it.
+      if (commit) [hash, year] = [commit[1] ?? "", Math.min(yearOf(commit[2]), now)];
+      else if (field.trim() !== "") fields.push(field.trim());
+      return;
+    }
+    const [status = "", first] = fields;
+    if (first === undefined && /^[RC]\d/.test(status)) fields.push(field);
+    else {
+      onEntry({ hash, year, status, path: field, renamedFrom: status.startsWith("R") ? first : undefined });
+      fields = [];
+    }
+  });
+}
+
 /** Reads the whole history once, newest first, following each file back through its renames. */
 export async function readHistory(root: string, now: number, ignored: readonly string[]): Promise<History> {
   const project: Lifetime = { first: now, last: 0 };
@@ -58,8 +88,11 @@ export async function readHistory(root: string, now: number, ignored: readonly s
       lifetime.first = Math.min(lifetime.first, year);
       if (counts) lifetime.last = Math.max(lifetime.last, year);
     }
+    if (from === undefined) return;
+    // A merge can keep the old name too, and then both files have this past.
+    if (!files.has(from)) files.set(from, file);
     // Older commits to the new name were to some other file.
-    if (from !== undefined) became.set(from, file).set(path, { first: year, last: 0 });
+    became.set(from, file).set(path, { first: year, last: 0 });
   };
 
   const committed = hasCommits(root);
@@ -79,33 +112,16 @@ export async function readHistory(root: string, now: number, ignored: readonly s
   if (!committed) return { project, files };
 
   const isIgnored = ignoredCommits(root, ignored);
-  let year = now;
-  let counts = true;
-  let entry: string[] = [];
-  const log = [
-    "log",
-    "-z",
-    "--root",
-    "--name-status",
-    "--find-renames",
-    "--date-order",
-    "--no-color",
-    "--format=%H %at",
-    "HEAD",
-    "--",
-  ];
-  await streamGit(root, log, (field) => {
-    const commit = entry.length === 0 ? /^\n?([0-9a-f]{40,}) (-?\d*)$/.exec(field) : null;
-    if (commit) {
-      // A date in the future comes from a wrong clock, and no header could satisfy it.
-      [year, counts] = [Math.min(yearOf(commit[2]), now), !isIgnored(commit[1] ?? "")];
-      return;
-    }
-    entry.push(field);
-    const kind = entry[0]?.trim().charAt(0);
-    if (entry.length < (kind === "R" || kind === "C" ? 3 : 2)) return;
-    record(field, kind === "R" ? entry[1] : undefined, year, counts);
-    entry = [];
-  });
+  // The log leaves merges out, and with them the files that no parent has, as in a subtree. Asking for both in one
+  // command would look for renames against every parent, which takes three times as long.
+  const bornInMerges: Entry[] = [];
+  const note = ({ path, renamedFrom, year, hash }: Entry): void => record(path, renamedFrom, year, !isIgnored(hash));
+  await Promise.all([
+    streamLog(root, ["--root", "--find-renames", "--date-order"], now, note),
+    streamLog(root, ["--merges", "-c", "--no-renames"], now, (entry) => {
+      if (/^A+$/.test(entry.status)) bornInMerges.push(entry);
+    }),
+  ]);
+  bornInMerges.forEach(note);
   return { project, files };
 }
