@@ -125,13 +125,14 @@ test("topmark, in both schemas", async () => {
     "a.sql": `«/*\n${block("* ", "a.sql")}\n*/\n\n»select 1;\n`,
     "a.md": `«<!--\n${block("", "a.md")}\n-->\n\n»Text\n`,
     "empty.rb": "",
+    "d/tasks.json": `«${block("// ", "d/tasks.json")}\n\n»// Tasks\n{}\n`,
   };
   const selection = '[files]\nexclude_file_types = ["toml"]\nexclude_patterns = ["gen/"]\n';
   const policy = "[policy_by_type.python]\nallow_header_in_empty_files = true\n";
   await movesOver(
     { "topmark.toml": fields + selection + policy },
     { ...files, "e.py": `«${block("# ", "e.py")}\n»` },
-    { uncovered: ["gen/a.py", "a.lua"] },
+    { uncovered: ["gen/a.py", "a.lua", "d/plain.json"] },
   );
   const old = `${fields}${selection}relative_to = "."\n[policy]\nadd_only = true\n`.replace(/^\[/gm, "[tool.topmark.");
   const { tree } = await movesOver({ "pyproject.toml": old }, files);

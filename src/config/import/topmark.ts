@@ -23,7 +23,7 @@ const STYLES: Readonly<Record<string, Style>> = {
 const TYPES: Readonly<Record<string, Readonly<Record<string, string>>>> = {
   "topmark-hash": {
     python: "*.py", "python-stub": "*.pyi", shell: extensions("sh bash zsh"), ruby: "*.rb", perl: "*.pl *.pm", r: "*.r *.R", julia: "*.jl", toml: "*.toml",
-    yaml: "*.yaml *.yml", ini: "*.ini *.cfg .editorconfig .pypirc pip.conf", makefile: "Makefile makefile", dockerfile: "Dockerfile Dockerfile.*",
+    yaml: "*.yaml *.yml", ini: "*.ini *.cfg .editorconfig .pypirc .pypirc.example pip.conf", makefile: "Makefile makefile", dockerfile: "Dockerfile Dockerfile.*",
     env: ".env .env.*", "git-meta": ".gitignore .gitattributes", "python-requirements": "requirements*.txt requirements*.in constraints*.txt",
   },
   "topmark-slash": {
@@ -66,6 +66,12 @@ function merged(under: unknown, over: unknown, key = ""): unknown {
 }
 
 const readToml = (tree: Tree, path: string): unknown => parseToml(tree.read(path) ?? "", tree.show(path));
+
+/** The tool takes a `.json` file only if it has comments already. */
+function commentedJson(tree: Tree): string {
+  const isCommented = (path: string): boolean => /^\S+\.json$/.test(path) && /^[ \t]*\/[/*]/m.test(tree.head(path));
+  return tree.files.filter(isCommented).join(" ");
+}
 
 function headerOf(keys: unknown, fail: (name: string) => never): string {
   const listed = textsAt(keys, "header", "fields");
@@ -137,6 +143,8 @@ export const topmark: Importer = {
     const types = Object.entries(TYPES).flatMap(([style, named]) =>
       Object.entries(named).map(([name, patterns]) => ({ name, patterns, style })),
     );
+    const json = commentedJson(tree);
+    if (json) types.push({ name: "json-as-jsonc", patterns: json, style: "topmark-slash" });
     const chosen = types.filter(({ name }) => (only.length === 0 || only.includes(name)) && !without.includes(name));
     const { config, dropped } = coverageOf(
       tree,
