@@ -46,7 +46,7 @@ const LANGUAGE_KEYS: Record<keyof LanguageConfig, Shape> = {
   edits: key(choice("all", "add-only", "update-only"), "Which edits `--fix` may make (`all`)."),
 };
 
-const PATH_KEYS: Record<keyof PathConfig, Shape> = {
+export const PATH_KEYS: Record<keyof PathConfig, Shape> = {
   author: key(text, "The copyright holder: `<<AUTHOR>>`."),
   license: key(text, "An SPDX expression: `<<LICENSE>>`. Alone, it gives the two-line SPDX header."),
   notice: key(flag, "Use the licence's standard notice as the header."),
