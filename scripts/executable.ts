@@ -8,6 +8,9 @@ import type { Bundle } from "./bundle.js";
 import { execute, inProject } from "./project.js";
 import { hostTarget, nodeOf, type Target } from "./runtimes.js";
 
+/** A code cache holds hashes of its strings, so without this no two builds are the same. */
+const FIXED_SEED = "--random-seed=1";
+
 /** pkg takes another platform's runtime from its cache, and downloads nothing if it finds it there. */
 function seedCache(home: string, target: Target): void {
   const { platform, arch, version } = target;
@@ -40,7 +43,8 @@ export function buildExecutable({ launcher, warmUp, parts }: Bundle, target: Tar
   // Only the runtime that will load a code cache can make it.
   const isHost = target === hostTarget();
   const env = { ...process.env, NODE_OPTIONS: "" };
-  if (isHost) execute(nodeOf(target), [join(work, "warm-up.cjs"), work], { cwd: inProject("fixture"), env });
+  const warmUpCall = [FIXED_SEED, join(work, "warm-up.cjs"), work];
+  if (isHost) execute(nodeOf(target), warmUpCall, { cwd: inProject("fixture"), env });
   const made = join(work, "executable");
   runPkg(work, target, {
     targets: [{ nodeRange: `node${target.version}`, platform: target.platform, arch: target.arch, output: made }],
@@ -49,7 +53,6 @@ export function buildExecutable({ launcher, warmUp, parts }: Bundle, target: Tar
       // pkg works in a folder below `work`. A relative path keeps this machine's out of the executable.
       main: "../boilersuite.cjs",
       assets: Object.fromEntries(assets.map(([name]) => [name, `../${name}`])),
-      useCodeCache: isHost,
       // A CI job's NODE_OPTIONS are meant for its own scripts.
       execArgvExtension: "none",
     },
