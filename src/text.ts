@@ -70,6 +70,11 @@ export function applyTextEdits(text: string, edits: readonly TextEdit[]): string
   return edits.reduceRight((result, edit) => result.slice(0, edit.start) + edit.text + result.slice(edit.end), text);
 }
 
+/** A slice keeps all of its text alive. What is kept for each file must be a copy, or memory grows with file size. */
+export function detached<T>(value: T): T {
+  return structuredClone(value);
+}
+
 export function escapeRegExp(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
 }

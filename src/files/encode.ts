@@ -3,7 +3,7 @@
 
 import { isUtf8 } from "node:buffer";
 import type { Edit } from "../finding.js";
-import { lineStart, positionAt, type TextEdit } from "../text.js";
+import { detached, lineStart, positionAt, type TextEdit } from "../text.js";
 import { codeUnits, type Encoding, LINE_ENDING, type Source, WINDOWS_1252_HIGH } from "./decode.js";
 
 /** Python's and Emacs's coding line, XML's declaration and CSS's @charset. */
@@ -59,7 +59,7 @@ export function toByteEdits(source: Source, edits: readonly TextEdit[], isAllUtf
     // Languages disagree on whether a lone CR ends a comment.
     if (end.pastLoneCr && ending !== "\r") return "a stray carriage return leaves the header's extent in doubt";
     const [from, to] = [positionAt(source.text, edit.start), positionAt(source.text, edit.end)];
-    result.push({ start: start.byte, end: end.byte, bytes, from, to, text });
+    result.push({ start: start.byte, end: end.byte, bytes, from, to, text: detached(text) });
   }
   return result;
 }

@@ -56,15 +56,21 @@ function fitOpenLine(line: CommentLine, cursor: number, wording: Wording): [Word
 
 /** The words of the header that a line repeats. The further from where it is due, the more it must hold. */
 function fitLine(words: readonly string[], cursor: number, isStatement: boolean, wording: Wording): Span | undefined {
-  const starts = wording.lines.map((line) => line.from);
-  const endsLine = (end: number): boolean => wording.lines.some((line) => line.to === end);
-  const elsewhere = words.length >= 5 ? [...wording.words.keys()].filter((at) => wording.words[at] === words[0]) : [];
-  for (const start of [cursor, ...starts.filter((at) => at > cursor), ...starts, ...elsewhere]) {
+  const { lines } = wording;
+  const fitAt = (start: number): Span | undefined => {
     const end = fit(words, start, wording);
-    const continues = start === cursor && !starts.includes(start);
-    if (end > start && (continues || isStatement || endsLine(end) || words.length >= 4)) return { start, end };
-  }
-  return undefined;
+    if (end <= start) return undefined;
+    const continues = start === cursor && !lines.some((line) => line.from === start);
+    return continues || isStatement || words.length >= 4 || lines.some((line) => line.to === end)
+      ? { start, end }
+      : undefined;
+  };
+  let span = fitAt(cursor);
+  for (const { from } of lines) span ??= from > cursor ? fitAt(from) : undefined;
+  for (const { from } of lines) span ??= from < cursor ? fitAt(from) : undefined;
+  for (let at = 0; !span && words.length >= 5 && at < wording.words.length; at++)
+    if (wording.words[at] === words[0]) span = fitAt(at);
+  return span;
 }
 
 /** `continues` says that an earlier comment has already named our holder. */

@@ -50,18 +50,20 @@ export function grantsRights(text: string): boolean {
   return GRANT.test(text.toLowerCase()) || GRANT.test(fold(text));
 }
 
+const MARKS = [...Object.entries(FAMILIES), ...Object.entries(VARIANTS).map(([name, [mark]]) => [name, mark] as const)];
+
 function traitsOf(text: string): Set<string> {
-  const marks = [
-    ...Object.entries(FAMILIES),
-    ...Object.entries(VARIANTS).map(([name, [mark]]) => [name, mark] as const),
-  ];
   const versions = Array.from(text.matchAll(VERSION), (match) => `v${Number(match[1])}`);
-  return new Set([...marks.filter(([, mark]) => mark.test(text)).map(([name]) => name), ...versions]);
+  return new Set([...MARKS.filter(([, mark]) => mark.test(text)).map(([name]) => name), ...versions]);
 }
+
+/** One file after another has the same header. */
+let latest: { readonly ours: string; readonly traits: ReadonlySet<string> } | undefined;
 
 /** Whether a comment is under another licence than `ours`. `extra` is the part of it that our header lacks. */
 export function namesOtherLicense(comment: string, extra: string, ours: string): boolean {
-  const [whole, own] = [fold(comment), traitsOf(fold(ours))];
+  if (latest?.ours !== ours) latest = { ours, traits: traitsOf(fold(ours)) };
+  const [whole, own] = [fold(comment), latest.traits];
   const found = traitsOf(whole);
   const omits = Object.entries(VARIANTS).some(
     ([name, [, where]]) => own.has(name) && !found.has(name) && where.test(whole),

@@ -11,7 +11,7 @@ import { refuse } from "../header/plan.js";
 import type { YearRule } from "../header/years.js";
 import { headerlessByContent } from "../languages/headerless.js";
 import { LIMITS } from "../limits.js";
-import { positionAt } from "../text.js";
+import { detached, positionAt } from "../text.js";
 import { languageSetting } from "./comment-style.js";
 import { type FileType, type Skipped, skipped, type Typing } from "./file-type.js";
 import { type FileValues, isInDialect, specFor } from "./header-spec.js";
@@ -57,7 +57,7 @@ function conclude(
   );
   const made = typeof change === "object" ? change : undefined;
   if (!fault) return { findings: [], change: made, stamp };
-  const { at, ...what } = fault;
+  const { at, ...what } = detached(fault);
   const remedy =
     job.mode === "remove" && !made ? { fixable: false, hint: `--remove leaves it alone: ${change}` } : remedyOf(change);
   const finding: Finding = { path: job.subject.shown, ...positionAt(source.text, at), ...what, ...remedy };
