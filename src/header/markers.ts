@@ -8,7 +8,7 @@ import { didYouMean } from "../spelling.js";
 /** The years of our holder, which the year policy governs. */
 export const YEAR = "\uFDD0";
 /** The years on another holder's line, which no policy touches. */
-export const OTHER_YEAR = "\uFDD1";
+const OTHER_YEAR = "\uFDD1";
 export const ANY = "\uFDD2";
 export const LINES = "\uFDD3";
 export const PADDING = "\uFDD4";
@@ -17,7 +17,7 @@ export const PATH = "\uFDD5";
 
 /** A slot is a part of the header that each file fills for itself. */
 export const SLOT = /[\uFDD0-\uFDD3]/g;
-export const FILE_VARIABLES = ["FILENAME", "FILEPATH", "FOLDER"] as const;
+const FILE_VARIABLES = ["FILENAME", "FILEPATH", "FOLDER"] as const;
 
 const MARKER = /<<([A-Za-z][\w.-]*)(?::([^\n<>]*))?>>/g;
 const YEAR_WITH_ITS_SPACE = /(?<=[ \t]|^)<<YEAR>>,? |,? ?<<YEAR>>/gm;

@@ -10,7 +10,7 @@ import type { HeaderSpec } from "./spec.js";
 import { type YearRule, yearsToWrite } from "./years.js";
 
 /** Where the years are on `author`'s copyright line, if `line` is one. The line begins at `offset`. */
-export function ownYears(line: string, offset: number, author: string): Span | undefined {
+function ownYears(line: string, offset: number, author: string): Span | undefined {
   const statement = readStatement(line);
   if (!statement || !namesHolder(statement.holder, author)) return undefined;
   return { start: offset + statement.years.start, end: offset + statement.years.end };

@@ -27,7 +27,7 @@ const DONE: Readonly<Record<Change["kind"], string>> = {
 };
 
 /** A line of a file, cut to a readable length around `column`, with the spaces at its end made visible. */
-export function excerpt(line: string, column = 1): string {
+function excerpt(line: string, column = 1): string {
   if (line === "") return "(nothing)";
   const start = line.length > LONGEST_LINE ? Math.max(0, column - LONGEST_LINE / 2) : 0;
   const part = line.slice(start, start + LONGEST_LINE);

@@ -31,7 +31,7 @@ const SPECIAL = skipped("not a regular file", false);
 const IGNORED = skipped("ignored by .gitignore", false);
 
 /** The `.gitignore` files above a folder: from its repository's root or, outside one, from the working directory. */
-export function ignoresAbove({ cwd, show }: Context, folder: string, scope: Scope): Ignores {
+function ignoresAbove({ cwd, show }: Context, folder: string, scope: Scope): Ignores {
   let at = scope.repository ?? cwd;
   let ignores: Ignores = [];
   for (const name of scope.settings.gitignore === false ? [] : (below(at, folder)?.split("/") ?? [])) {
