@@ -10,12 +10,14 @@ import { BoilersuiteError } from "../errors.js";
 import { absolute, asPrefix, shownPath } from "../files/paths.js";
 import { exists } from "../files/read.js";
 import { createFile } from "../files/write.js";
+import type { Result } from "../finding.js";
 import { inert } from "../report/escape.js";
 import { summaryLine } from "../report/text.js";
 import { createContext } from "../run/context.js";
 import { type Cause, causesOf } from "../run/strictness.js";
 import { plural } from "../spelling.js";
 import { type Arguments, usageError } from "./arguments.js";
+import type { Flags } from "./flags.js";
 import { settingsIn } from "./options.js";
 import { exitCodeOf } from "./present.js";
 import type { Terminal } from "./terminal.js";
@@ -48,6 +50,25 @@ function say(terminal: Terminal, lines: readonly string[]): void {
   terminal.out(lines.map((line) => `${inert(line)}\n`).join(""));
 }
 
+function causeLines({ paths, what, setting }: Cause, excuse: string): string[] {
+  const examples = paths.slice(0, MOST_EXAMPLES).join(", ") + (paths.length > MOST_EXAMPLES ? ", …" : "");
+  const remedy = setting ? `${excuse}--fix mends what it can, or accept it with ${setting}` : "--fix adds it";
+  return [`  ${plural(paths.length, "file")}: ${what} (${examples})`, `    ${remedy}`];
+}
+
+/** Runs the check under a new config, and says which setting would accept each kind of finding. */
+async function firstCheck(given: string, flags: Flags, terminal: Terminal, excuse = ""): Promise<Result> {
+  const options = { ...settingsIn(flags), cwd: terminal.cwd };
+  const result = await check(given, { allowEmpty: true, ...options });
+  const others = result.findings
+    .filter(({ rule }) => !rule.startsWith("header-"))
+    .map(({ path, message }) => `  ${path}: ${message}`);
+  const causes = await causesOf(result.findings, options);
+  say(terminal, [summaryLine(result, false), ...causes.flatMap((cause) => causeLines(cause, excuse)), ...others]);
+  for (const { message } of result.errors) terminal.err(`error: ${inert(message)}\n`);
+  return result;
+}
+
 export async function initCommand({ flags, paths }: Arguments, terminal: Terminal): Promise<number> {
   if (paths.length > 1) throw usageError("--init takes one folder");
   const given = paths[0] ?? ".";
@@ -59,16 +80,10 @@ export async function initCommand({ flags, paths }: Arguments, terminal: Termina
   ).settings;
   const { text, advice } = (await import("../config/init.js")).initialConfig(tree, { author, license });
   write(text);
-  say(terminal, [`wrote ${shown}`, ...advice, `read it, then run: boilersuite ${given}`]);
+  say(terminal, [`wrote ${shown}`, ...advice]);
+  if (advice.length === 0) await firstCheck(given, flags, terminal);
+  say(terminal, [`read it, then run: boilersuite ${given}`]);
   return 0;
-}
-
-function causeLines({ paths, what, setting }: Cause): string[] {
-  const examples = paths.slice(0, MOST_EXAMPLES).join(", ") + (paths.length > MOST_EXAMPLES ? ", …" : "");
-  const remedy = setting
-    ? `a lax tool may have passed this; --fix mends what it can, or accept it with ${setting}`
-    : "--fix adds it";
-  return [`  ${plural(paths.length, "file")}: ${what} (${examples})`, `    ${remedy}`];
 }
 
 export async function importCommand({ flags, paths }: Arguments, terminal: Terminal): Promise<number> {
@@ -93,18 +108,7 @@ export async function importCommand({ flags, paths }: Arguments, terminal: Termi
     ...dropped.map(([setting, reason]) => `not carried over: ${setting}: ${reason}`),
   ]);
 
-  const options = { ...settingsIn(flags), cwd: terminal.cwd };
-  const result = await check(given, { allowEmpty: true, ...options });
-  const others = result.findings
-    .filter(({ rule }) => !rule.startsWith("header-"))
-    .map(({ path, message }) => `  ${path}: ${message}`);
-  const causes = await causesOf(result.findings, options);
-  say(terminal, [
-    summaryLine(result, false),
-    ...causes.flatMap(causeLines),
-    ...others,
-    `in CI, run: ${command ?? `boilersuite ${given}`}`,
-  ]);
-  for (const { message } of result.errors) terminal.err(`error: ${inert(message)}\n`);
+  const result = await firstCheck(given, flags, terminal, "a lax tool may have passed this; ");
+  say(terminal, [`in CI, run: ${command ?? `boilersuite ${given}`}`]);
   return exitCodeOf(result);
 }

@@ -36,7 +36,18 @@ test("with no header it gives the SPDX one, and it never overwrites", async () =
 });
 
 test("it says what the tree does not show", async () => {
-  assert.match((await scratch({ "a.py": "" }).cli("--init")).out, "does not show the author");
+  const tree = scratch({ "a.py": "" });
+  assert.match((await tree.cli("--init")).out, "does not show the author");
+  assert.equal([(await tree.cli("--fix .")).code, tree.read("a.py")], [2, ""]);
+});
+
+test("it takes in markup whose files have a notice, and says what would accept the findings", async () => {
+  const xml = (indent) => `<!--\n${indent}Copyright 2020 Acme\n${indent}  Part of Anvil.\n-->\n\n<a/>\n`;
+  const other = "<!--\n  Copyright 2020 Acme\n  Part of Anvil.\n-->\n\n<a/>\n";
+  const c = "// Copyright 2020 Acme\n//   Part of Anvil.\n\nint a;\n";
+  const tree = scratch({ "a.c": c, "b.c": c, "a.xml": xml("  "), "b.xml": other, "c.xml": other });
+  const { code, out } = await tree.cli("--init");
+  assert.equal([code, out.includes("5 files checked, 2 failed"), out.includes('match = "text"')], [0, true, true], out);
 });
 
 test.run();

@@ -2,7 +2,10 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { parseJson, textAt } from "../data.js";
+import { nameOf } from "../files/paths.js";
 import { readStatement } from "../header/copyright.js";
+import type { Language } from "../languages/language.js";
+import { candidatesFor } from "../languages/resolve.js";
 import { STYLES, type Style } from "../languages/styles.js";
 import { differenceFrom } from "../licenses/compare.js";
 import { expressionProblem } from "../licenses/expression.js";
@@ -10,7 +13,7 @@ import { fillableText, SPDX_HEADER } from "../licenses/texts.js";
 import { plural } from "../spelling.js";
 import type { Config, LanguageConfig } from "./config.js";
 import { type Comments, formatConfig } from "./format.js";
-import { commonest, commonestHeader, type Sample, withYearMarkers } from "./learn.js";
+import { commonest, commonestHeader, MOST_FILES, type Sample, samplesOf, withYearMarkers } from "./learn.js";
 import type { Tree } from "./tree.js";
 
 /** A GNU text does not say whether later versions apply, so the narrower id stands until a header or manifest does. */
@@ -74,6 +77,11 @@ function stylesOf(samples: readonly Sample[]): Pick<Config, "language" | "styles
   return { language, styles };
 }
 
+function mostHaveNotice(tree: Tree, language: Language): boolean {
+  const paths = tree.files.filter((path) => candidatesFor(nameOf(path)).usual === language && !VENDORED.test(path));
+  return 2 * samplesOf(tree, paths).length >= Math.min(paths.length, MOST_FILES);
+}
+
 /** A first `boilersuite.toml`, from the project's licence file and its commonest header, and what is left to decide. */
 export function initialConfig(
   tree: Tree,
@@ -97,13 +105,10 @@ export function initialConfig(
   const header = lines
     .join("\n")
     .replace(`SPDX-License-Identifier: ${license}`, "SPDX-License-Identifier: <<LICENSE>>");
-  const languages = [...new Set(samples.map(({ language }) => language))];
-  const isCommon = (name: string): boolean =>
-    samples.filter((one) => one.language.name === name).length * 2 >=
-    tree.files.filter((path) =>
-      languages.find((one) => one.name === name)?.files.some((file) => path.endsWith(file.slice(1))),
-    ).length;
-  const extra = languages.filter(({ group, name }) => group !== "code" && isCommon(name)).map(({ name }) => name);
+  const extra = [...new Set(samples.map(({ language }) => language))]
+    .filter((language) => language.group !== "code" && mostHaveNotice(tree, language))
+    .map(({ name }) => name);
+  const checked = samples.filter(({ language }) => language.group === "code" || extra.includes(language.name));
 
   const config: Config = isOurs
     ? {
@@ -111,19 +116,24 @@ export function initialConfig(
         license,
         header: header === SPDX_HEADER ? undefined : header,
         languages: ["code", ...extra],
-        ...stylesOf(samples),
+        ...stylesOf(checked),
       }
-    : { author: given.author ?? shown.holder, license, languages: ["code"] };
+    : // With neither a licence nor a header, the check would fall back on the embedded templates.
+      { author: given.author ?? shown.holder, license, header: license ? undefined : SPDX_HEADER, languages: ["code"] };
   const comments: Comments = {
     author: "The copyright holder.",
-    license: config.header
-      ? "The project's licence."
-      : "Alone, it gives the two-line SPDX header. Add notice = true for the licence's own notice.",
-    header: `The commonest header here: ${plural(samples.length, "file has", "files have")} it, such as ${samples[0]?.path}.`,
+    license:
+      isOurs && config.header
+        ? "The project's licence."
+        : "Alone, it gives the two-line SPDX header. Add notice = true for the licence's own notice.",
+    header: isOurs
+      ? `The commonest header here: ${plural(samples.length, "file has", "files have")} it, such as ${samples[0]?.path}.`
+      : "The two-line SPDX header.",
     languages: "Add markup, data or documents to check those too.",
     language: "The comment styles that the files use now.",
   };
-  const missing = config.header ? [] : (["author", "license"] as const).filter((key) => config[key] === undefined);
+  const missing =
+    isOurs && config.header ? [] : (["author", "license"] as const).filter((key) => config[key] === undefined);
   const blanks = missing.map(
     (key) => `# Set this before the first check.\n# ${key} = "${key === "author" ? "Your name" : "MIT"}"\n`,
   );

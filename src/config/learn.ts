@@ -22,7 +22,7 @@ export interface Sample {
   readonly style: Style;
 }
 
-const MOST_FILES = 5000;
+export const MOST_FILES = 5000;
 
 /** The largest group of items with the same key. Of equal groups, the earliest. */
 export function commonest<T>(items: readonly T[], keyOf: (item: T) => string): T[] {
@@ -106,10 +106,15 @@ function sampleOf(path: string, text: string): Sample[] {
   return comment && isNotice ? [{ path, language, ...takeApart(text, comment) }] : [];
 }
 
+/** The notices that the files open with. In a large tree, only some of the files are read. */
+export function samplesOf(tree: Tree, paths: readonly string[]): Sample[] {
+  const sources = paths.filter((path) => candidatesFor(nameOf(path)).usual && !headerlessByPath(path));
+  const step = Math.max(1, sources.length / MOST_FILES);
+  const chosen = sources.filter((_, index) => index % step < 1);
+  return chosen.flatMap((path) => sampleOf(path, tree.head(path)));
+}
+
 /** The files among `paths` that open with the commonest notice, years aside. */
 export function commonestHeader(tree: Tree, paths: readonly string[]): Sample[] {
-  const sources = paths.filter((path) => candidatesFor(nameOf(path)).usual && !headerlessByPath(path));
-  const step = Math.ceil(sources.length / MOST_FILES);
-  const samples = sources.filter((_, index) => index % step === 0).flatMap((path) => sampleOf(path, tree.head(path)));
-  return commonest(samples, ({ text }) => withYearMarkers(text));
+  return commonest(samplesOf(tree, paths), ({ text }) => withYearMarkers(text));
 }

@@ -7,7 +7,7 @@ import { firstYears, namesHolder, readStatement, yearsAt } from "./copyright.js"
 import { grantsRights, LEGAL_WORDING, namesOtherLicense } from "./license-traits.js";
 import { matchLine } from "./line.js";
 import type { HeaderSpec } from "./spec.js";
-import { fit, type Wording, type WordingLine, wordsOf } from "./wording.js";
+import { fit, type Wording, type WordingLine, wordingOf, wordsOf } from "./wording.js";
 
 /**
  * What a comment line is to us. `holder` and `license` are another party's. `mixed` is our copyright sharing its line
@@ -29,6 +29,8 @@ export interface Reading {
   readonly slots: ReadonlyMap<number, string>;
   readonly years: readonly string[];
 }
+
+export const isForeign = (role: Role): boolean => role === "holder" || role === "license";
 
 const SPDX = /SPDX-License-Identifier\s*:\s*(\S[^\n]*)/i;
 const namesMoreHolders = (line: string): boolean =>
@@ -74,7 +76,7 @@ function fitLine(words: readonly string[], cursor: number, isStatement: boolean,
 }
 
 /** `continues` says that an earlier comment has already named our holder. */
-export function classify(comment: Comment, wording: Wording, spec: HeaderSpec, continues: boolean): Reading {
+function classify(comment: Comment, wording: Wording, spec: HeaderSpec, continues: boolean): Reading {
   const covered = new Set<number>();
   const slots = new Map<number, string>();
   const years: string[] = [];
@@ -136,10 +138,10 @@ export function classify(comment: Comment, wording: Wording, spec: HeaderSpec, c
     comment.lines.flatMap((line, index) => (!wanted || roles[index] === wanted ? [line.text] : [])).join("\n");
   const extra = `${textOf("prose")}\n${textOf("mixed")}`;
   const vouched = owned || continues || (wording.holder.size === 0 && coverage >= 0.5);
-  const isForeign = vouched
+  const isOtherLicense = vouched
     ? namesOtherLicense(textOf(), extra, `${wording.text}\n${spec.license ?? ""}`)
     : grantsRights(extra) || (covered.size >= ENOUGH_WORDS && namesOtherLicense(textOf(), extra, wording.text));
-  if (isForeign && !roles.includes("license")) {
+  if (isOtherLicense && !roles.includes("license")) {
     const where = (test: (text: string) => boolean): number =>
       comment.lines.findIndex((line, index) => roles[index] !== "ours" && line.kind === "text" && test(line.text));
     const places = [
@@ -154,4 +156,18 @@ export function classify(comment: Comment, wording: Wording, spec: HeaderSpec, c
   }
   const convincing = (owned && covered.size > 0) || coverage >= 0.5 || covered.size >= ENOUGH_WORDS;
   return { comment, roles, coverage, convincing, owned, slots, years };
+}
+
+/** The comment under the wording that explains it best: the header, another accepted one or a former one. */
+export function bestReading(comment: Comment, spec: HeaderSpec, continues: boolean): Reading {
+  const read = spec.templates.map(({ header, commented }) => wordingOf(header, commented ? spec.syntax : undefined));
+  const formers = spec.formerTexts.map((header) =>
+    wordingOf(header, spec.templates[0].commented ? spec.syntax : undefined),
+  );
+  const score = ({ roles }: Reading): number =>
+    roles.filter((role) => role === "ours").length - (roles.some(isForeign) ? roles.length + 1 : 0);
+  const readings = [...new Set([...read, ...formers])].map((wording) => classify(comment, wording, spec, continues));
+  const best = readings.reduce((a, b) => (score(b) > score(a) ? b : a));
+  // Slots are numbered by wording, so only the written header's carry over.
+  return best === readings[0] ? best : { ...best, slots: new Map() };
 }

@@ -1,15 +1,14 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { type Head, nextLine, positionAt, skipBlankLines } from "../text.js";
-import { classify, type Reading, type Role } from "./classify.js";
+import { type Head, positionAt, skipBlankLines } from "../text.js";
+import { commentsBelowPrologue, headerBelowCode } from "./below-code.js";
+import { bestReading, isForeign, type Reading, type Role } from "./classify.js";
 import { type Comment, commentAt, leadingComments } from "./comments.js";
 import { firstYears, readStatement } from "./copyright.js";
 import { type Cut, cutOut, noticeLines } from "./cut.js";
-import { matchExactly } from "./match.js";
 import type { Top } from "./preamble.js";
 import type { HeaderSpec } from "./spec.js";
-import { wordingOf } from "./wording.js";
 
 /** Another holder's notice, or another licence's. */
 export interface Foreign {
@@ -34,23 +33,6 @@ export interface Location {
   doubt?: { readonly reason: string; readonly at: number };
 }
 
-const LINES_TO_LOOK_DOWN = 12;
-const isForeign = (role: Role): boolean => role === "holder" || role === "license";
-
-/** The comment under the wording that explains it best: the header, another accepted one or a former one. */
-function bestReading(comment: Comment, spec: HeaderSpec, continues: boolean): Reading {
-  const read = spec.templates.map(({ header, commented }) => wordingOf(header, commented ? spec.syntax : undefined));
-  const formers = spec.formerTexts.map((header) =>
-    wordingOf(header, spec.templates[0].commented ? spec.syntax : undefined),
-  );
-  const score = ({ roles }: Reading): number =>
-    roles.filter((role) => role === "ours").length - (roles.some(isForeign) ? roles.length + 1 : 0);
-  const readings = [...new Set([...read, ...formers])].map((wording) => classify(comment, wording, spec, continues));
-  const best = readings.reduce((a, b) => (score(b) > score(a) ? b : a));
-  // Slots are numbered by wording, so only the written header's carry over.
-  return best === readings[0] ? best : { ...best, slots: new Map() };
-}
-
 /** The lines between a former header's markers. Empty if it opens and never closes. */
 function markedLines({ comment, roles, convincing }: Reading, text: string, spec: HeaderSpec): boolean[] | undefined {
   const holds = (marker: string, from: number): number =>
@@ -73,36 +55,25 @@ function yearsOf(comment: Comment, taken: readonly boolean[]): string | undefine
   return line && firstYears(line.text);
 }
 
+/** Another party's notice, if that is what was read, in a place from which it cannot be cut. */
+function immovable({ comment, roles }: Reading): Foreign[] {
+  const index = roles.findIndex(isForeign);
+  const at = comment.lines[index]?.textStart;
+  return at === undefined
+    ? []
+    : [{ what: roles[index] === "holder" ? "holder" : "license", at, cut: undefined, years: undefined }];
+}
+
 /** A notice inside what must stay first cannot be moved. */
 function lookInTop(text: string, top: Top, spec: HeaderSpec, location: Location): void {
   for (const part of top.parts) {
     for (const comment of leadingComments(text.slice(0, part.end), part.start, spec.syntax)) {
-      const { roles, owned } = bestReading(comment, spec, false);
-      const index = roles.findIndex(isForeign);
-      const at = comment.lines[index]?.textStart;
-      if (owned)
+      const reading = bestReading(comment, spec, false);
+      if (reading.owned)
         location.doubt ??= { reason: "the notice is inside the lines that must stay first", at: comment.start };
-      else if (at !== undefined) {
-        location.foreign.push({
-          what: roles[index] === "holder" ? "holder" : "license",
-          at,
-          cut: undefined,
-          years: undefined,
-        });
-      }
+      else location.foreign.push(...immovable(reading));
     }
   }
-}
-
-/** Our exact header a few lines down, as under a package line or an include guard. Quotes may mean it is a string. */
-function lookBelowCode(head: Head, start: number, spec: HeaderSpec): number | undefined {
-  for (let at = start, count = 0; at < head.text.length && count < LINES_TO_LOOK_DOWN; count++) {
-    at = skipBlankLines(head.text, nextLine(head.text, at));
-    if (matchExactly(head, at, spec.templates[0], spec).kind === "mismatch") continue;
-    const above = head.text.slice(start, at);
-    return /`|"""|'''|<<|\[\[|r#"/.test(above) || above.split('"').length % 2 === 0 ? undefined : at;
-  }
-  return undefined;
 }
 
 function strayHeader(text: string, start: number, spec: HeaderSpec): Comment[] {
@@ -171,8 +142,13 @@ export function locate(head: Head, top: Top, spec: HeaderSpec): Location {
     }
   }
 
-  const below = location.own.length + location.foreign.length === 0 ? lookBelowCode(head, top.end, spec) : undefined;
+  if (location.own.length + location.foreign.length > 0) return location;
+  const below = headerBelowCode(head, top.end, spec);
   if (below !== undefined)
     doubt(`the header is below code, on line ${positionAt(text, below).line}: move it up`, below);
+  else
+    location.foreign.push(
+      ...commentsBelowPrologue(text, top.end, spec).flatMap((one) => immovable(bestReading(one, spec, false))),
+    );
   return location;
 }

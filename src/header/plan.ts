@@ -138,8 +138,10 @@ function planRewrite(head: Head, spec: HeaderSpec, rule: YearRule, policy: Forei
   const cuts = [...location.own];
   for (const { what, cut, years } of policy === "add" ? [] : location.foreign) {
     if (policy === "report") {
-      const former = what === "holder" ? "former-authors" : "former-headers";
-      return refuse(`the notice is not ours: use --foreign add or replace, or list it under ${former}`);
+      const ifOurs = what === "holder" ? "former-authors" : "accepted-headers or former-headers";
+      return refuse(
+        `the notice is not ours: skip the file, or use --foreign add or replace; if it is ours, list it under ${ifOurs}`,
+      );
     }
     if (!cut) return refuse("the other notice's extent is in doubt");
     cuts.push(cut);

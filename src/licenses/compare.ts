@@ -43,21 +43,21 @@ const GPL_AFTERWORD =
   /This General Public License does not permit incorporating[\s\S]{0,400}instead of this\s+License\./;
 const RESTRICTS =
   /^(?:not|no|only|except|unless|must|shall|prohibited|forbidden|restrict\w*|condition|noncommercial|commercial)$/;
+const TERMS = /\b(?:non-?commercial|commercial use|use only|(?:may|must|shall|do) not|not for|prohibited|forbidden)\b/i;
 const MOST_TITLE_WORDS = 12;
 const MOST_NAME_WORDS = 12;
 const MOST_EXTRA_WORDS = 60;
 const QUOTED_WORDS = 12;
 
+/** A line that names a holder and sets no terms. */
+function isCopyrightLine(line: string): boolean {
+  const opens = /^(?:Copyright|\(c\) \d|©)/i.test(line) && !/^copyright [a-z]|^COPYRIGHT [A-Z]/.test(line);
+  return opens && line.length < 200 && readStatement(line) !== undefined && !TERMS.test(line);
+}
+
 function wordsOf(text: string): Word[] {
   const lines = text.split("\n").map((line) => line.replace(/^[\s#*>]{1,80}/, ""));
-  const body = lines.map((line) =>
-    /^(?:Copyright|\(c\) \d|©)/i.test(line) &&
-    line.length < 200 &&
-    readStatement(line) &&
-    !/^copyright [a-z]|^COPYRIGHT [A-Z]/.test(line)
-      ? ""
-      : line,
-  );
+  const body = lines.map((line) => (isCopyrightLine(line) ? "" : line));
   const folded = VARIANTS.reduce(
     (all, [pattern, same]) => all.replace(pattern, same),
     `${body.join("\n")}\n`.toLowerCase(),

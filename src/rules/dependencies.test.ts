@@ -25,6 +25,10 @@ const POLICIES = [
   ["GPL-2.0-only", ["GPL-2.0-only WITH Classpath-exception-2.0"], [], false], ["BSD-3-Clause AND (GPL", ["BSD-*"], [], false],
   [undefined, ["*"], [], false], [undefined, ["@s/pad"], [], true], ["X", ["package:@s/*@1.*"], [], true], ["X", ["@s/pad@2.*"], [], false],
   ["MIT", ["MIT"], ["@s/pad@1.2.3"], false], ["GPL-3.0-only", ["@s/pad"], ["GPL-*"], false],
+  ["BSD-3-Clause, AGPL-3.0-only", ["BSD-*"], [], false], ["BSD-3-Clause with Commons Clause", ["BSD-*"], [], false], ["BSD-like, non-commercial", ["BSD*"], [], false],
+  ["BSD-3-Clause/AGPL-3.0", ["*"], ["AGPL-*"], false], ["Licensed under GPL-3.0.", ["*"], ["GPL-3.0-only"], false], ["Acme Terms 2", ["Acme Terms *"], [], true], ["Acme Terms 2", ["*"], [], true],
+  ["GPL-3.0+", ["*"], ["GPL-3.0"], false], ["GPL-3.0-or-later", ["*"], ["GPL-3.0-only"], true], ["GNU Affero General Public License v3.0", ["*"], ["AGPL-*"], false],
+  ["The Apache License, Version 2.0", ["Apache-*"], [], true], ["Apache-2.0", ["Apache License, Version 2.0"], [], true], ["MIT", ["MIT"], ["pkg:npm/%40s/*"], false],
 ];
 for (const [license, allow, deny, passes] of POLICIES) {
   test(`${license} with allow ${allow} and deny ${deny} ${passes ? "passes" : "fails"}`, async () => {
@@ -39,6 +43,14 @@ test("a finding names the package, licence and rule on its line, then the team's
   const data = lock({ "": {}, "node_modules/mit": { version: "1.0.0", license: "AGPL-3.0-only" } });
   const [{ message, line }] = (await judge(data, { allow: ["MIT"], deny: ["AGPL-*"], message: "Ask legal." })).findings;
   assert.equal([message, line], ["mit@1.0.0 (AGPL-3.0-only) is denied by the rule AGPL-*. Ask legal.", 5]);
+});
+
+test("a deny rule that is almost a licence id gets a note", async () => {
+  const { notes } = await judge(lock({}), { deny: ["GPL-3.O", "GPL-*", "left-pad", "SSPL-1.0"] });
+  assert.equal(
+    notes.map((note) => note.split(" ")[3]),
+    ["GPL-3.O"],
+  );
 });
 
 test("npm: transitive packages count, workspaces do not, and development ones on request", async () => {

@@ -13,7 +13,7 @@ import { readCargoMetadata } from "./dependencies/cargo.js";
 import { readCycloneDx } from "./dependencies/cyclonedx.js";
 import type { Dependency, Reject } from "./dependencies/dependency.js";
 import { readNpmLock } from "./dependencies/npm.js";
-import { compilePolicy, type Refusal } from "./dependencies/policy.js";
+import { compilePolicy, doubtfulRules, type Refusal } from "./dependencies/policy.js";
 import { readSpdx } from "./dependencies/spdx.js";
 import type { Review, Subject } from "./review.js";
 
@@ -87,5 +87,8 @@ export function reviewDependencies({ path, shown }: Subject, config: DependencyC
     const message = config.message ? `${found.message}. ${config.message}` : found.message;
     findings.set(found.message, { path: shown, ...place(dependency.landmark), ...found, message, fixable: false });
   }
-  return { findings: [...findings.values()] };
+  const notes = doubtfulRules(config).map(
+    (rule) => `the deny rule ${rule} matches no SPDX id: see --list licenses, or for a package write package:${rule}`,
+  );
+  return { findings: [...findings.values()], notes };
 }

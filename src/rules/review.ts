@@ -27,6 +27,7 @@ export interface Review {
   readonly findings: readonly Finding[];
   readonly change?: Change | undefined;
   readonly stamp?: Stamp | undefined;
+  readonly notes?: readonly string[];
 }
 
 export const PASSED: Review = { findings: [] };

@@ -31,5 +31,6 @@ export function apply(context: Context, mode: Mode, subject: Subject, review: Re
     }
   }
   for (const finding of findings) tally.findings.push(finding);
+  for (const note of review.notes ?? []) if (!tally.notes.includes(note)) tally.notes.push(note);
   noteFile(tally, { path: subject.shown, status: findings.length > 0 ? "failed" : "passed" });
 }

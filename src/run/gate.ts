@@ -99,7 +99,11 @@ function requireFiles(root: Root, projectFiles: readonly Subject[], tally: Tally
     tally.notes.push(`${root.shown}: ${cause}`);
   else
     tally.errors.push(
-      new BoilersuiteError("usage", `${cause}: see --license and --languages, or pass --allow-empty`, root.shown),
+      new BoilersuiteError(
+        "usage",
+        `${cause}: see --license, --languages and --verbose, or pass --allow-empty`,
+        root.shown,
+      ),
     );
 }
 

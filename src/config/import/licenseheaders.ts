@@ -61,7 +61,10 @@ function fromTemplate(text: string, { options }: Call, hasYearMarker: boolean, f
     const name = bare ?? braced;
     return name === undefined
       ? "$"
-      : (values.get(name) ?? (options.has("--safesubst") ? whole : fail(`the template's ${whole} has no value`)));
+      : (values.get(name) ??
+          (options.has("--safesubst")
+            ? whole
+            : fail(`the template's ${whole} has no value: give it with -y, -o, -n or -u after --`)));
   });
   const variables = {
     ...(header.includes("<<PROJECT>>") && { PROJECT: project }),

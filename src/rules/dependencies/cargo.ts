@@ -2,7 +2,7 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { listAt, textAt, textsAt, valueAt } from "../../data.js";
-import { type Dependency, declared, type Reject } from "./dependency.js";
+import { type Dependency, declared, purlOf, type Reject } from "./dependency.js";
 
 /** The packages that the workspace reaches without a development dependency. */
 function shipped(members: readonly string[], nodes: readonly unknown[]): Set<string> {
@@ -43,6 +43,7 @@ export function readCargoMetadata(data: unknown, reject: Reject): Dependency[] {
       {
         name,
         version: textAt(entry, "version"),
+        purl: purlOf("cargo", name, textAt(entry, "version")),
         licenses,
         development: resolved.has(id) && !needed.has(id),
         landmark: JSON.stringify(id),

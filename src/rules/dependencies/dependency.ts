@@ -24,3 +24,7 @@ export interface Dependency {
 export type Reject = (cause: string) => never;
 
 export const declared = (text: string | undefined): Declared[] => (text === undefined ? [] : [{ text }]);
+
+export function purlOf(type: string, name: string, version: string | undefined): string {
+  return `pkg:${type}/${name.replace(/^@/, "%40")}${version ? `@${version}` : ""}`;
+}

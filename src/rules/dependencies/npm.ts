@@ -2,7 +2,7 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { isTable, listAt, textAt, valueAt } from "../../data.js";
-import { type Dependency, declared, type Reject } from "./dependency.js";
+import { type Dependency, declared, purlOf, type Reject } from "./dependency.js";
 
 const INSTALLED = "node_modules/";
 
@@ -31,6 +31,7 @@ export function readNpmLock(data: unknown, reject: Reject): Dependency[] {
       {
         name,
         version: textAt(entry, "version"),
+        purl: purlOf("npm", name, textAt(entry, "version")),
         licenses: declared(licenseOf(entry)),
         development,
         landmark: `${JSON.stringify(path)}:`,

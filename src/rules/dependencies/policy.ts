@@ -20,6 +20,7 @@ interface Rule {
 const PACKAGE = /^package:/;
 /** An expression that did not parse. A wildcard must not approve all of it by its first licence. */
 const BROKEN_EXPRESSION = /\s(?:AND|OR|WITH)(?:\s|$)/;
+const ID_WORDS = /[\w.+-]*[\w+]/g;
 
 const fold = (text: string): string =>
   text
@@ -28,24 +29,38 @@ const fold = (text: string): string =>
     .replace(/^https?:\/\/(?:www\.)?/, "//")
     .replace(/\/$/, "");
 
-function compileRule(source: string): Rule {
-  const pattern = fold(currentId(source.replace(PACKAGE, "")));
+/** "The Apache License, Version 2.0" is "Apache License 2.0". */
+const nameKey = (text: string): string => fold(text).replace(/^the |,|\bversion |\bv(?=\d)/g, "");
+
+let byName: Map<string, License> | undefined;
+
+function licenseCalled(text: string): License | undefined {
+  if (!byName) {
+    const byId = new Map(allLicenses().map((one) => [one.id, one]));
+    const current = (one: License): License => byId.get(currentId(one.id)) ?? one;
+    const all = allLicenses().toSorted((a, b) => Number(b.deprecated) - Number(a.deprecated));
+    byName = new Map(all.flatMap((one) => [one.id, one.name].map((label) => [nameKey(label), current(one)] as const)));
+  }
+  return byName.get(nameKey(text)) ?? byName.get(nameKey(text.replace(/\+$/, "")));
+}
+
+function compileRule(source: string, spelled = source): Rule {
   const isPackage = PACKAGE.test(source) || source.startsWith("pkg:");
+  const pattern = fold(isPackage ? spelled.replace(PACKAGE, "") : (licenseCalled(spelled)?.id ?? spelled));
   // Otherwise a package named "mit" would pass under the rule MIT.
   const isLicense = allLicenses().some(({ id }) => fitsWildcard(pattern, id.toLowerCase()));
   return { source, pattern, forLicenses: !isPackage, forPackages: isPackage || !isLicense };
 }
 
-let byLabel: Map<string, License> | undefined;
+/** Whoever denies GPL-3.0 means it with or without "or later". */
+const compileDenial = (source: string): Rule[] => [
+  compileRule(source),
+  ...(currentId(source).endsWith("-only") && currentId(source) !== source ? [compileRule(source, `${source}+`)] : []),
+];
 
 /** All that a rule may call a licence: as declared, and by SPDX's id, name and link. */
-function labelsOf(text: string, url: string | undefined): string[] {
-  byLabel ??= new Map(
-    allLicenses()
-      .filter((one) => !one.deprecated)
-      .flatMap((one) => [one.id, one.name].map((label) => [fold(label), one] as const)),
-  );
-  const known = byLabel.get(fold(currentId(text))) ?? byLabel.get(fold(text.replace(/\+$/, "")));
+function labelsOf(text: string, url?: string): string[] {
+  const known = licenseCalled(text);
   return [text, url, known?.id, known?.name, known?.url].flatMap((label) => (label ? [fold(label)] : []));
 }
 
@@ -65,7 +80,8 @@ function matching(
 
 /** Everything starts denied, allow rules approve and deny rules win. */
 export function compilePolicy(config: DependencyConfig): (dependency: Dependency) => Refusal | undefined {
-  const [allow, deny] = [config.allow, config.deny].map((rules = []) => rules.map(compileRule)) as [Rule[], Rule[]];
+  const allow = (config.allow ?? []).map((source) => compileRule(source));
+  const deny = (config.deny ?? []).flatMap(compileDenial);
 
   const judge = (node: Expression, url: string | undefined, isApproved: boolean): Refusal | undefined => {
     if ("operator" in node) {
@@ -76,14 +92,18 @@ export function compilePolicy(config: DependencyConfig): (dependency: Dependency
     const { license, exception } = node;
     const base = labelsOf(license, url);
     const whole = exception ? base.map((label) => `${label} with ${fold(exception)}`) : base;
-    const denied = matching(deny, "forLicenses", [...whole, ...base]);
+    // Free text may name several licences, or add terms to one. Each id in it can be denied, and no pattern for ids
+    // approves all of it by its first word.
+    const words = licenseCalled(license) ? [] : (license.match(ID_WORDS) ?? []);
+    const isFreeText = words.length > 1;
+    const denied = matching(deny, "forLicenses", [...whole, ...base, ...words.flatMap((word) => labelsOf(word))]);
     if (denied) return { deniedBy: denied.source };
     // SPDX's exceptions only grant more. Anything else after WITH, such as the Commons Clause, takes rights away.
     const onlyGrants = !exception || !expressionProblem(`MIT WITH ${exception}`);
-    const rules = allow.filter(
-      ({ pattern }) =>
-        !pattern.includes("*") || pattern.includes(" with ") || (onlyGrants && !BROKEN_EXPRESSION.test(license)),
-    );
+    const rules = allow.filter(({ pattern, forPackages: matchesNoId }) => {
+      if (!pattern.includes("*") || pattern.includes(" with ")) return true;
+      return onlyGrants && (!isFreeText || ((pattern === "*" || matchesNoId) && !BROKEN_EXPRESSION.test(license)));
+    });
     if (isApproved || matching(rules, "forLicenses", onlyGrants ? [...whole, ...base] : whole)) return undefined;
     return { notAllowed: exception ? `${license} WITH ${exception}` : license };
   };
@@ -100,4 +120,11 @@ export function compilePolicy(config: DependencyConfig): (dependency: Dependency
     });
     return refusals.find((refusal) => "deniedBy" in refusal) ?? refusals[0];
   };
+}
+
+/** Deny rules that look like a licence id and are none. A slip in one would let the licence through unseen. */
+export function doubtfulRules({ deny = [] }: DependencyConfig): string[] {
+  return deny.filter(
+    (source) => /^[A-Z][\w.+*-]*$/.test(source) && !source.startsWith("LicenseRef-") && compileRule(source).forPackages,
+  );
 }
