@@ -23,6 +23,9 @@ export class BoilersuiteError extends Error {
 export function ioError(error: unknown, action: string, path: string): BoilersuiteError {
   if (error instanceof BoilersuiteError) return error;
   if (!(error instanceof Error && "code" in error)) throw error;
+  // Node spells such a name with replacement characters, and then cannot find it.
+  if (error.code === "ENOENT" && path.includes("\uFFFD"))
+    return new BoilersuiteError("io", "its name is not UTF-8: rename it, or skip it", path);
   const cause = /^E[A-Z0-9]+: ([^,]+)/.exec(error.message)?.[1] ?? error.message;
   return new BoilersuiteError("io", `cannot ${action}: ${cause}`, path);
 }

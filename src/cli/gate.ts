@@ -2,7 +2,7 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { check, checkText, fix, fixText, remove, removeText } from "../api.js";
-import { absolute, relative } from "../files/paths.js";
+import { absolute, below, parentOf, relative } from "../files/paths.js";
 import { type Content, readAll } from "../files/read.js";
 import type { Change } from "../finding.js";
 import { LIMITS } from "../limits.js";
@@ -24,10 +24,16 @@ function listedFiles(source: string, terminal: Terminal): string[] {
 async function printPatch(changes: readonly Change[], terminal: Terminal, content?: Content): Promise<void> {
   const { patchFor } = await import("../files/patch.js");
   const cwd = cwdOf(terminal);
+  // Git takes no path with "..", so such a patch starts from a folder further up.
+  let top = cwd;
+  for (const { path } of changes)
+    while (below(top, absolute(cwd, path)) === undefined && parentOf(top)) top = parentOf(top) ?? top;
+  const fromTop = (path: string): string => relative(top, absolute(cwd, path));
   for (const change of changes) {
-    const path = absolute(cwd, change.path);
-    terminal.out(patchFor({ ...change, path: relative(cwd, path) }, content ?? path));
+    const renamedTo = change.renamedTo && fromTop(change.renamedTo);
+    terminal.out(patchFor({ ...change, path: fromTop(change.path), renamedTo }, content ?? absolute(cwd, change.path)));
   }
+  if (top !== cwd) terminal.err(`note: apply the patch in ${relative(cwd, top)}\n`);
 }
 
 async function onStandardInput(name: string, flags: Flags, terminal: Terminal): Promise<number> {

@@ -3,7 +3,7 @@
 
 import { BoilersuiteError } from "../errors.js";
 import { absolute, asPrefix, parentOf } from "../files/paths.js";
-import { exists, namesIn, readText } from "../files/read.js";
+import { exists, namesIn, readSetUp, readText } from "../files/read.js";
 import type { RawText } from "../header/markers.js";
 import type { OwnLicenses } from "../licenses/catalog.js";
 import { expressionProblem } from "../licenses/expression.js";
@@ -45,7 +45,7 @@ function load(config: Config, origin: Origin, show: Show): Settings {
     return full;
   };
   const read = (key: keyof Config, path: string, limit: number): string =>
-    readText(resolve(key, path), limit, show(resolve(key, path)));
+    readSetUp(resolve(key, path), limit, show(resolve(key, path)));
   const header = (key: keyof Config, entry: TextOrFile): RawText => {
     const isInline = typeof entry === "string";
     if (!isInline) ownFiles.push(resolve(key, entry.file));
@@ -53,7 +53,8 @@ function load(config: Config, origin: Origin, show: Show): Settings {
     if (whole.length > LIMITS.header)
       throw origin.error([key], `is larger than the limit of ${describeSize(LIMITS.header)}`);
     const text = whole.replace(/^\n+/, "").trimEnd();
-    if (!/[\p{L}\p{N}]/u.test(text)) throw origin.error([key], "has no words");
+    if (!/[\p{L}\p{N}]/u.test(text))
+      throw origin.error([key], isInline ? "has no words" : `names ${entry.file}, which has no words`);
     return { text, source: isInline ? (origin.shown ?? "the header") : show(resolve(key, entry.file)) };
   };
   const patterns = (key: "skipFrom" | "includeFrom", listed: readonly string[] = []): Patterns => {
@@ -111,7 +112,7 @@ function toLayer(input: unknown, origin: Origin, spell: (key: string) => string,
 
 export function readLayer(path: string, show: Show): Layer {
   const shown = show(path);
-  const text = readText(path, LIMITS.config, shown);
+  const text = readSetUp(path, LIMITS.config, shown);
   const error = (keys: KeyPath, cause: string): BoilersuiteError => {
     // A key that the user misspelled is shown as written.
     const spelled = keys.map((key) => (typeof key === "string" && !text.includes(key) ? kebabCase(key) : key));

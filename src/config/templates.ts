@@ -3,7 +3,7 @@
 
 import { BoilersuiteError } from "../errors.js";
 import { asPrefix } from "../files/paths.js";
-import { namesIn, readText } from "../files/read.js";
+import { namesIn, readSetUp } from "../files/read.js";
 import type { RawText } from "../header/markers.js";
 import { requireMarkers } from "../header/template.js";
 import { LIMITS } from "../limits.js";
@@ -16,7 +16,7 @@ export function readTemplates(folder: string, show: (path: string) => string): M
   for (const name of namesIn(folder, show(folder))) {
     const [path, key] = [asPrefix(folder) + name, TEMPLATE_NAME.exec(name)?.[1]];
     if (key === undefined || name.startsWith("._")) continue;
-    const template = { text: readText(path, LIMITS.header, show(path)), source: show(path) };
+    const template = { text: readSetUp(path, LIMITS.header, show(path)), source: show(path) };
     requireMarkers(template);
     templates.set(key, template);
   }

@@ -3,7 +3,7 @@
 
 import { BoilersuiteError } from "../errors.js";
 import { askGit, commitOf, gitFields, isShallow, UNSHALLOW } from "./git.js";
-import { asPrefix } from "./paths.js";
+import { asPrefix, below, nameOf } from "./paths.js";
 
 const DIFF = ["diff", "-z", "--no-renames", "--no-ext-diff", "--diff-filter=d"];
 
@@ -31,6 +31,20 @@ export function readBlobs(root: string, ids: readonly string[]): Buffer[] {
     at = start + size + 1;
     return output.subarray(start, start + size);
   });
+}
+
+/** By name, a way to read each file's staged content. A symbolic link has none of its own. */
+export type StagedFolder = ReadonlyMap<string, () => Buffer | undefined>;
+
+/** The files that the index has in one folder. */
+export function stagedIn(root: string, folder: string): StagedFolder {
+  const glob = `:(glob)${asPrefix(below(root, folder) || ".").replace(/[*?[\\]/g, "\\$&")}*`;
+  const files = gitFields(root, ["ls-files", "-z", "--stage", "--", glob]).flatMap((entry) => {
+    const [, mode, id = "", path] = /^(1[02]0)\d+ (\w+) 0\t(.*)$/s.exec(entry) ?? [];
+    const read = (): Buffer | undefined => (mode === "100" ? readBlobs(root, [id])[0] : undefined);
+    return path === undefined ? [] : [[nameOf(path), read] as const];
+  });
+  return new Map(files);
 }
 
 /** What differs from the merge base with `ref`: committed, uncommitted or untracked. */

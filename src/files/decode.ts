@@ -40,6 +40,14 @@ function decodeNarrow(bytes: Buffer): string {
   });
 }
 
+/** The first line that is neither UTF-8 nor likely to be Windows-1252, whose accents seldom come three in a row. */
+export function lineInOtherEncoding({ bytes, wide }: Source): number | undefined {
+  if (wide || isUtf8(bytes)) return undefined;
+  const isOther = (line: string): boolean =>
+    /[\x80-\xff]{3}|\xc3[\x80-\xbf]/.test(line) && !isUtf8(Buffer.from(line, "latin1"));
+  return bytes.toString("latin1").split("\n").findIndex(isOther) + 1 || undefined;
+}
+
 /** UTF-16 without a byte-order mark shows as ASCII text with a zero beside each letter. */
 function unmarkedWidth(bytes: Buffer): Source["wide"] {
   if (bytes.length < 4 || bytes.length % 2 === 1) return undefined;

@@ -4,18 +4,25 @@
 import { isUtf8 } from "node:buffer";
 import type { Edit } from "../finding.js";
 import { detached, lineStart, positionAt, type TextEdit } from "../text.js";
-import { codeUnits, type Encoding, LINE_ENDING, type Source, WINDOWS_1252_HIGH } from "./decode.js";
+import {
+  codeUnits,
+  type Encoding,
+  LINE_ENDING,
+  lineInOtherEncoding,
+  type Source,
+  WINDOWS_1252_HIGH,
+} from "./decode.js";
 
 /** Python's and Emacs's coding line, XML's declaration and CSS's @charset. */
 const DECLARED = /^(?:[^\n]{0,400}\n)?(?:\W[^\n]{0,200}?coding[:=]|@charset)[ \t]*["']?([\w.-]+)/;
 const isAsciiText = (text: string): boolean => Buffer.byteLength(text) === text.length;
 
-/** The encoding that new text must take. Nothing, if the file declares one that we cannot write. */
+/** The encoding that new text must take. Nothing, if the file has one that we cannot write. */
 function encodingOf(source: Source, isAllUtf8: () => boolean): Encoding | undefined {
   if (source.wide) return source.wide;
   if (source.bom > 0) return "utf-8";
   const declared = DECLARED.exec(source.text)?.[1]?.toLowerCase();
-  if (declared === undefined) return isAllUtf8() ? "utf-8" : "windows-1252";
+  if (declared === undefined) return isAllUtf8() ? "utf-8" : lineInOtherEncoding(source) ? undefined : "windows-1252";
   if (/^utf.?8/.test(declared)) return "utf-8";
   return /^(?:cp|windows).?1252$|^latin.?1$|^iso.?8859.?1$/.test(declared) ? "windows-1252" : undefined;
 }

@@ -1,7 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { rmSync } from "node:fs";
+import { renameSync, rmSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
@@ -88,6 +88,16 @@ test("an uncommitted change counts as this year, and committing a fix keeps the 
   assert.is((await tree.cli(`${GIT} .`)).code, 0);
 });
 
+test("a fix stays right when git then takes the file for a rename", async () => {
+  const tree = repository();
+  tree.commit(2019, { "a.py": body("a long line of code") });
+  renameSync(tree.path("a.py"), tree.path("b.py"));
+  await tree.cli(`${GIT} --fix .`);
+  tree.commit(2026);
+  assert.match(tree.git("show", "--name-status"), /^R0/m);
+  assert.equal([yearsIn(tree, "b.py"), (await tree.cli(`${GIT} .`)).code], [["2026"], 0]);
+});
+
 test("commits can be ignored, in the config or in .git-blame-ignore-revs", async () => {
   const tree = repository();
   tree.commit(2019, { "a.py": source("2019") });
@@ -162,6 +172,30 @@ test("--staged judges the staged content, and --fix mends the working tree", asy
   const { code, out } = await tree.cli(`${FLAGS} --staged --fix`);
   assert.equal([code, tree.read("-é a.py"), tree.read("good.py")], [1, `${mit("#")}x\n`, "broken since\n"]);
   assert.match(out, "git add");
+});
+
+test("--staged judges the staged licence file and lock file too", async () => {
+  const lock = (license) => JSON.stringify({ lockfileVersion: 3, packages: { "node_modules/a": { license } } });
+  const tree = repository({ LICENSE: "All mine.\n", "d/lock.json": lock("GPL-3.0-only") });
+  const run = (more = "") =>
+    tree.cli(`${FLAGS} --staged --license-file --dependencies d/lock.json --allow MIT ${more}`);
+  tree.git("add", "-A");
+  tree.write({ LICENSE: (await tree.cli(`${FLAGS} --print-license MIT`)).out, "d/lock.json": lock("MIT") });
+  assert.match((await run()).err, "2 files checked, 2 failed");
+  tree.git("add", "-A");
+  assert.is((await run()).code, 0);
+  tree.git("rm", "-qf", "LICENSE");
+  assert.is((await run("--fix")).code, 1);
+  tree.git("add", "-A");
+  assert.is((await run()).code, 0);
+});
+
+test("a patch for a file above the working directory applies", async () => {
+  const tree = repository({ "top.py": "x\n", "sub/a.py": "x\n" });
+  const { out, err } = await tree.cli(`${FLAGS} --diff ..`, { cwd: "sub" });
+  tree.write({ patch: out });
+  tree.git("apply", "patch");
+  assert.equal([err.includes("apply the patch in ..\n"), (await tree.cli(`${FLAGS} .`)).code], [true, 0]);
 });
 
 test("--since starts at the merge base, and a ref is never an option", async () => {

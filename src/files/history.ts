@@ -11,6 +11,8 @@ import { exists, readText } from "./read.js";
 export interface Lifetime {
   first: number;
   last: number;
+  /** Years in which git took it for a renamed and edited file. A long header alone makes two small files look so. */
+  doubtfulRenames?: number[];
 }
 
 export interface History {
@@ -77,7 +79,7 @@ export async function readHistory(root: string, now: number, ignored: readonly s
   /** For each name at the commit being read, the file that it later became. */
   const became = new Map<string, Lifetime>();
 
-  const record = (path: string, from: string | undefined, year: number, counts: boolean): void => {
+  const record = ({ path, renamedFrom: from, year, status }: Omit<Entry, "hash">, counts: boolean): void => {
     let file = became.get(path);
     if (!file) {
       file = { first: year, last: 0 };
@@ -89,6 +91,7 @@ export async function readHistory(root: string, now: number, ignored: readonly s
       if (counts) lifetime.last = Math.max(lifetime.last, year);
     }
     if (from === undefined) return;
+    if (status !== "R100") file.doubtfulRenames = [...(file.doubtfulRenames ?? []), year];
     // A merge can keep the old name too, and then both files have this past.
     if (!files.has(from)) files.set(from, file);
     // Older commits to the new name were to some other file.
@@ -107,7 +110,15 @@ export async function readHistory(root: string, now: number, ignored: readonly s
   for (let index = 0; index < status.length; index++) {
     const entry = status[index] ?? "";
     const from = /^.?[RC]/.test(entry) ? status[++index] : undefined;
-    record(entry.slice(3), /^.?R/.test(entry) ? from : undefined, now, true);
+    record(
+      {
+        path: entry.slice(3),
+        renamedFrom: /^.?R/.test(entry) ? from : undefined,
+        year: now,
+        status: entry.slice(0, 2),
+      },
+      true,
+    );
   }
   if (!committed) return { project, files };
 
@@ -115,7 +126,7 @@ export async function readHistory(root: string, now: number, ignored: readonly s
   // The log leaves merges out, and with them the files that no parent has, as in a subtree. Asking for both in one
   // command would look for renames against every parent, which takes three times as long.
   const bornInMerges: Entry[] = [];
-  const note = ({ path, renamedFrom, year, hash }: Entry): void => record(path, renamedFrom, year, !isIgnored(hash));
+  const note = (entry: Entry): void => record(entry, !isIgnored(entry.hash));
   await Promise.all([
     streamLog(root, ["--root", "--find-renames", "--date-order"], now, note),
     streamLog(root, ["--merges", "-c", "--no-renames"], now, (entry) => {

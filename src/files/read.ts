@@ -4,7 +4,7 @@
 import { closeSync, constants, lstatSync, openSync, readdirSync, readSync, statSync } from "node:fs";
 import { attempt, BoilersuiteError } from "../errors.js";
 import { describeSize, LIMITS } from "../limits.js";
-import { decode, type Source } from "./decode.js";
+import { decode, lineInOtherEncoding, type Source } from "./decode.js";
 
 /** A file's path, or its bytes when they are not on disk. */
 export type Content = string | Buffer;
@@ -115,6 +115,14 @@ export function readSource(content: Content, limit: number, shown: string): Sour
 
 export function readText(path: string, limit: number, shown: string): string {
   return readSource(path, limit, shown).text;
+}
+
+/** A config, header or template. A wrong guess at its encoding would be written into every file. */
+export function readSetUp(path: string, limit: number, shown: string): string {
+  const source = readSource(path, limit, shown);
+  const line = lineInOtherEncoding(source);
+  if (line) throw new BoilersuiteError("config", "its encoding is not known: save it as UTF-8", shown, line);
+  return source.text;
 }
 
 export function exists(path: string): boolean {

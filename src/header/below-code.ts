@@ -20,6 +20,8 @@ const DOC_STRINGS: Syntax = {
     { open: '"""', close: '"""' },
     { open: "'''", close: "'''" },
     { open: "=begin", close: "=end" },
+    // Fixed-form Fortran.
+    { open: "C" },
   ],
   nests: false,
   stray: [],

@@ -25,6 +25,8 @@ export interface Reading {
   readonly convincing: boolean;
   /** It names our holder. */
   readonly owned: boolean;
+  /** The header names a holder, and it does not. */
+  readonly lacksHolder: boolean;
   /** What it has in the header's slots, and the years on each copyright line of ours. */
   readonly slots: ReadonlyMap<number, string>;
   readonly years: readonly string[];
@@ -155,7 +157,7 @@ function classify(comment: Comment, wording: Wording, spec: HeaderSpec, continue
     if (roles[legal] !== "holder") roles[legal] = "license";
   }
   const convincing = (owned && covered.size > 0) || coverage >= 0.5 || covered.size >= ENOUGH_WORDS;
-  return { comment, roles, coverage, convincing, owned, slots, years };
+  return { comment, roles, coverage, convincing, owned, lacksHolder: wording.holder.size > 0 && !owned, slots, years };
 }
 
 /** The comment under the wording that explains it best: the header, another accepted one or a former one. */

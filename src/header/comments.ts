@@ -10,6 +10,8 @@ export interface Syntax {
   readonly nests: boolean;
   /** Other languages' comments. A header in one is a slip, not content. */
   readonly stray: readonly CommentMarks[];
+  /** Text that the language acts on even inside a comment. */
+  readonly forbids?: RegExp | undefined;
 }
 
 /** The span is the whole line, but for a block's opener and closer. */

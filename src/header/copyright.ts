@@ -5,13 +5,15 @@ import type { Span } from "../text.js";
 
 const MARK = String.raw`(?:(?:SPDX-File)?Copyright(?:Text)?|Copr\.|©|\(c\))`;
 const NOT_A_HOLDER = /^(?:holders?|owners?|notices?|laws?|years?|headers?|statements?|lines?|and|or|is|of)\b/i;
+/** As in "Copyright returns the notice for a file". */
+const SENTENCE = /^(?!the |by )[a-z]+s (?:the|an?|whether|all) [a-z]/;
 const AT_START = new RegExp(String.raw`^[-@ ]{0,4}(?:portions? )?(?:${MARK}[ \t:]{0,40}){1,4}`, "i");
-const ANYWHERE = /\bcopyright[ \t:]{1,40}(?:(?:\(c\)|©)[ \t]{0,40}|(?=(?:19|20)\d\d\b))|© ?(?=\d{4})/i;
+const ANYWHERE = /\bcopyright[ \t:]{1,40}(?:(?:\(c\)|©)[ \t]{0,40}|(?=(?:19|20)\d\d\b))|© ?(?=\d{4})|(?<=\| )\(c\) /i;
 /** Also takes what a repair must tidy: short ends, "present", and markers never filled. */
 const LOOSE_YEARS =
-  /(?:(?:19|20)\d\d(?!\d)(?:[ \t]{0,3}[-–—,][ \t]{0,3}(?:(?:19|20)\d\d(?!\d)(?! \w+ (?:St|Street|Ave|Avenue|Road|Rd)\b)|present\b)|[-–]\d\d(?!\d)){0,99})/iy;
+  /(?:(?:19|20)\d\d(?!\d)(?:(?:[ \t]{0,3}[-–—,/][ \t]{0,3}| )(?:(?:19|20)\d\d(?!\d)(?! \w+ (?:St|Street|Ave|Avenue|Road|Rd)\b)|present\b)|[-–]\d\d(?!\d)){0,99})/iy;
 const UNFILLED = /(?:<<YEAR>>|[<[{]{1,2}(?:year|yyyy)[>\]}]{1,2}|\$\{?years?\}?|yyyy\b|YEAR\b|\d{1,5}(?= ))/y;
-const HOLDER_THEN_YEARS = /^(\D{1,200}?),? (?=(?:19|20)\d\d(?:$|[-–,.]| [-–(]| All\b))/;
+const HOLDER_THEN_YEARS = /^(\D{1,200}?),? \(?(?=(?:19|20)\d\d(?:$|[-–,.)]| [-–(]| All\b))/;
 
 /** A line that claims copyright. Offsets are into the line. */
 export interface Statement {
@@ -35,14 +37,18 @@ export function readStatement(line: string): Statement | undefined {
   if (length > 0) return { years: { start, end: start + length }, holder: rest.slice(length).replace(/^[,.]? */, "") };
 
   // Without years, "(c)" is as likely an item of a list, and "copyright notice" is prose.
-  const certain = /copyright.*(?:\(c\)|©)|©|SPDX/i.test(mark[0]);
-  const named = /Copyright|COPYRIGHT|@copyright/.test(mark[0]) && /[ \t:]$/.test(mark[0]) && !NOT_A_HOLDER.test(rest);
+  const certain = /copyright.*(?:\(c\)|©)|©|SPDX/i.test(mark[0]) || mark.index > 0;
+  const named =
+    /Copyright|COPYRIGHT|@copyright/.test(mark[0]) &&
+    /[ \t:]$/.test(mark[0]) &&
+    !NOT_A_HOLDER.test(rest) &&
+    !SENTENCE.test(rest);
   if (rest === "" || !(certain || named)) return undefined;
   const before = HOLDER_THEN_YEARS.exec(rest);
   if (!before) return { years: { start, end: start }, holder: rest };
   const from = start + before[0].length;
   const end = from + lengthAt(LOOSE_YEARS, line, from);
-  return { years: { start: from, end }, holder: `${before[1]}${line.slice(end)}` };
+  return { years: { start: from, end }, holder: `${before[1]}${line.slice(end).replace(/^\)/, "")}` };
 }
 
 /** The years at `span`, with a short end spelled out. Nothing, if the span holds none. */
@@ -65,7 +71,7 @@ const fold = (text: string): string =>
     .replace(/^(?:by )?(?:the )?/, "");
 /** What may follow a holder's name without making it another holder. */
 const SAME_HOLDER =
-  /^(?: (?:project )?(?:authors|contributors|developers))?(?:$|\.$|[.,]? all rights| ?[<(]|\. (?!inc|ltd|and )|, \d| - )/;
+  /^(?: (?:project )?(?:authors|contributors|developers))?(?:$|\.$|;|[.,]? all rights| ?[<(]|\. (?!inc|ltd|and )|, \d| - )/;
 
 /** Whether a statement's holder is `author`. "Acme Labs" and "Acme, Inc." are not "Acme". */
 export function namesHolder(holder: string, author: string): boolean {

@@ -3,7 +3,7 @@
 
 import type { Span } from "../text.js";
 import type { Role } from "./classify.js";
-import { after, type Comment } from "./comments.js";
+import { after, type Comment, type CommentLine } from "./comments.js";
 import { readStatement } from "./copyright.js";
 import { LEGAL_WORDING } from "./license-traits.js";
 
@@ -13,6 +13,11 @@ export interface Cut extends Span {
   /** Where its comment begins. */
   readonly commentStart: number;
 }
+
+/** What tools read from comments: `go:build`, `type: ignore`, `@ts-nocheck`, `eslint-disable` and their like. */
+const DIRECTIVE =
+  /^(?:(?!https?:)[a-z][\w-]*:\s?\S|[@+](?!licen[cs]e|copyright)[a-z]|<reference |-\*-|NOLINT|(?:eslint|prettier|biome|deno|clang|stylelint)-|(?:noqa|nolint|nosec|pragma|shellcheck|eslint|jshint|istanbul)\b)/;
+const GO_DOC = /^Package \w+ [a-z]/;
 
 const isText = (role: Role | undefined): boolean => role !== undefined && role !== "blank" && role !== "rule";
 
@@ -75,26 +80,35 @@ function splitsSentence({ lines }: Comment, taken: readonly boolean[]): boolean 
  * they cannot be told from the prose around them.
  */
 export function noticeLines(comment: Comment, roles: readonly Role[]): boolean[] {
+  const isDirective = (line: CommentLine, index: number): boolean =>
+    roles[index] === "prose" && DIRECTIVE.test(line.text);
   const taken = comment.lines.map(
-    (line, index) => isText(roles[index]) && (roles[index] !== "prose" || LEGAL_WORDING.test(line.text)),
+    (line, index) =>
+      isText(roles[index]) && !isDirective(line, index) && (roles[index] !== "prose" || LEGAL_WORDING.test(line.text)),
   );
-  comment.lines.forEach((line, index) => {
+  for (const [index, line] of comment.lines.entries()) {
     const before = comment.lines[index - 1];
-    if (taken[index] || roles[index] !== "prose") return;
+    if (taken[index] && GO_DOC.test(line.text)) return [];
+    if (taken[index] || roles[index] !== "prose" || isDirective(line, index)) continue;
     const isOpenSentence = before && taken[index - 1] && !/[.>]$/.test(before.text);
     const carriesOn = isOpenSentence && !readStatement(before.text) && !/SPDX-|:\/\//.test(before.text);
     const isLink = /^<?https?:\/\/\S*licen/i.test(line.text);
     const paragraph = roles.slice(index).findIndex((role) => !isText(role));
     const enclosed =
       taken[index - 1] && taken.slice(index, paragraph < 0 ? undefined : index + paragraph).includes(true);
+    // After "the MIT License" with no full stop, a capital is as likely to begin something else.
+    const mayBeNew = /^\p{Lu}\p{Ll}/u.test(line.text) && /(?:licen[cs]e|\d|\)|\b\p{Lu}\S*)$/u.test(before?.text ?? "");
+    if (carriesOn && mayBeNew && !enclosed) return [];
     taken[index] = Boolean(carriesOn || isLink || enclosed);
-  });
+  }
   // Inside a notice, a paragraph that is mostly legal may open with plain words, as "Unless required by…" does.
   for (let start = taken.indexOf(true); start >= 0 && start < roles.length; start++) {
     const length = [...roles.slice(start), "blank" as const].findIndex((role) => !isText(role));
     const own = taken.slice(start, start + length);
     const opening = own.indexOf(true);
-    const runsOn = comment.lines.slice(start, start + opening).every((line) => !/[.!?]$/.test(line.text));
+    const runsOn = comment.lines
+      .slice(start, start + opening)
+      .every(({ text }) => !/[.!?]$/.test(text) && !DIRECTIVE.test(text));
     if (opening > 0 && runsOn && 2 * own.filter(Boolean).length >= length) taken.fill(true, start, start + opening);
     start += length;
   }

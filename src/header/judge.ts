@@ -61,7 +61,7 @@ export function displaces({ text }: Head, match: Match, spec: HeaderSpec): boole
   if (!match.exact || match.template.commented || match.template.glued || match.start > skipBlankLines(text, 0))
     return false;
   const at = skipBlankLines(text, match.end);
-  const isShebang = text.startsWith("#!/", at) && spec.preambles.includes(SHEBANG);
+  const isShebang = /^#! ?\//.test(text.slice(at, at + 4)) && spec.preambles.includes(SHEBANG);
   return isShebang || (spec.preambles.includes(XML_DECLARATION) && preambleEnd(XML_DECLARATION, text, at) >= 0);
 }
 

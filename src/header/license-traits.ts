@@ -38,11 +38,11 @@ const VERSION = /(?:\bversion |\bv\.? ?|(?:gpl|apache|mpl|epl|eupl)[-v ]?)(\d(?:
 
 /** Words that hand out or withhold rights, as opposed to words about a licence. */
 const GRANT =
-  /\b(?:licen[cs]ed (?:under|to)|(?:released|distributed|available|provided|published) under (?:the |an? )?[^.]{0,60}(?:licen[cs]e|terms|gpl)|governed by (?:the |an? )?[^.]{0,40}licen[cs]e|subject to the terms|permission is hereby granted|permission to use, copy|redistribution and use|is free (?:and unencumbered )?software|(?:in|into|to) the public domain|all rights reserved|proprietary and confidential|confidential and proprietary|spdx-license-identifier:)|(?:^|\n)@?licen[cs]e(?::? +[^\n]{0,30}(?:mit|gpl|bsd|apache|mpl|isc)\b)/;
+  /\b(?:licen[cs]ed (?:under|to)|(?:released|distributed|available|provided|published) under (?:the |an? )?[^.]{0,60}(?:licen[cs]e|terms|gpl)|governed by (?:the |an? )?[^.]{0,40}licen[cs]e|subject to the terms|permission is hereby granted|permission to use, copy|redistribution and use|is free (?:and unencumbered )?software|(?:in|into|to) the public domain|all rights reserved|proprietary and confidential|confidential and proprietary|spdx-license-identifier:)|(?:^|\n)@?licen[cs]e(?::? +[^\n]{0,30}(?:mit|gpl|bsd|apache|mpl|isc)(?:v?\d|\b))/;
 
 /** Words that a line of a notice is likely to hold, and other prose is not. */
 export const LEGAL_WORDING =
-  /licen[cs]e|copyright|warrant(?:y|ies)|\bliab|permission (?:is|to use|notice)|written permission|redistribut(?:ions? (?:and use|of source|in binary)|e it)|merchantab|disclaim|rights (?:reserved|to use)|damages|terms (?:and conditions|of use)|provided \W{0,2}as.is\b|free software|^this \w+ is part of|this notice|following conditions|\bconfidential|proprietary/i;
+  /licen[cs]e|copyright|warrant(?:y|ies)|\bliab|permission (?:is|to use|notice)|written permission|redistribut(?:ions? (?:and use|of source|in binary)|e it)|merchantab|disclaim|rights (?:reserved|to use)|damages|terms (?:and conditions|of use)|provided \W{0,2}as.is\b|free software|^this \w+ is part of|this notice|following conditions|\bconfidential|proprietary|foundation, inc|boston, ma\b/i;
 
 const fold = (text: string): string => text.toLowerCase().replace(/\s+/g, " ");
 

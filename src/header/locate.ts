@@ -29,6 +29,8 @@ export interface Location {
   readonly slots: Map<number, string>;
   readonly years: string[];
   readonly otherHolders: string[];
+  /** Our copyright stands in one comment with another holder's. */
+  isShared?: boolean;
   /** Why no edit is safe. */
   doubt?: { readonly reason: string; readonly at: number };
 }
@@ -70,10 +72,31 @@ function lookInTop(text: string, top: Top, spec: HeaderSpec, location: Location)
     for (const comment of leadingComments(text.slice(0, part.end), part.start, spec.syntax)) {
       const reading = bestReading(comment, spec, false);
       if (reading.owned)
-        location.doubt ??= { reason: "the notice is inside the lines that must stay first", at: comment.start };
+        location.doubt ??= {
+          reason: "the notice is inside the lines that must stay first: move it to a comment of its own",
+          at: comment.start,
+        };
       else location.foreign.push(...immovable(reading));
     }
   }
+}
+
+/** PHP's `?>` ends a line comment, and a final backslash carries one on to the next line. */
+function isActive(text: string, { block, start, end }: Comment, { syntax }: HeaderSpec): boolean {
+  return (
+    !block && ((text[end - 1] === "\\" && text[end - 2] !== "\n") || !!syntax.forbids?.test(text.slice(start, end)))
+  );
+}
+
+function foreignIn(text: string, { comment, roles }: Reading, spec: HeaderSpec, welcomesHolders: boolean): Foreign {
+  const taken = isActive(text, comment, spec) ? [] : noticeLines(comment, roles);
+  const what = roles.includes("holder") && !welcomesHolders ? "holder" : "license";
+  return {
+    what,
+    at: comment.lines[roles.indexOf(what)]?.textStart ?? comment.start,
+    cut: cutOut(text, comment, roles, taken, spec.templates[0].glued),
+    years: yearsOf(comment, taken),
+  };
 }
 
 function strayHeader(text: string, start: number, spec: HeaderSpec): Comment[] {
@@ -95,6 +118,7 @@ export function locate(head: Head, top: Top, spec: HeaderSpec): Location {
   const native = leadingComments(text, top.end, spec.syntax);
   let coverage = 0;
   let continues = false;
+  let isAnonymous = true;
   for (const comment of native.length > 0 ? native : strayHeader(text, top.end, spec)) {
     const reading = bestReading(comment, spec, continues);
     const { roles } = reading;
@@ -109,19 +133,18 @@ export function locate(head: Head, top: Top, spec: HeaderSpec): Location {
     if (index < 0 && !isOurs && !mixed) continue;
 
     if (!comment.closed) doubt("the comment is never closed", comment.start);
+    else if (index < 0 && isActive(text, comment, spec))
+      doubt("the comment holds text that the language acts on", comment.start);
     else if (index >= 0) {
+      // Licence wording that names no one belongs to the holder who is named below it.
+      const disowned = isAnonymous && roles.includes("holder") ? location.own.splice(0) : [];
       // A notice below a header that is nearly whole is a neighbour, not a rival.
-      if (coverage >= 0.6) break;
-      const taken = noticeLines(comment, roles);
-      const first = roles.includes("holder") && !welcome("holder") ? roles.indexOf("holder") : index;
-      const what = roles[first] === "holder" ? "holder" : "license";
-      const at = comment.lines[first]?.textStart ?? comment.start;
-      location.foreign.push({
-        what,
-        at,
-        cut: cutOut(text, comment, roles, taken, glued),
-        years: yearsOf(comment, taken),
-      });
+      if (disowned.length === 0 && coverage >= 0.6) break;
+      location.foreign.push(
+        foreignIn(text, reading, spec, welcome("holder")),
+        ...disowned.map((cut): Foreign => ({ what: "license", at: cut.start, cut, years: undefined })),
+      );
+      location.isShared ||= reading.owned && !roles.includes("license");
     } else if (mixed) doubt("the copyright line holds other text too", mixed.textStart);
     else {
       const taken = marked ?? roles.map((role) => role === "ours" || welcome(role));
@@ -132,6 +155,7 @@ export function locate(head: Head, top: Top, spec: HeaderSpec): Location {
           marked ? "the former header's extent is in doubt" : "other text lies between the header's lines",
           comment.start,
         );
+      isAnonymous &&= !marked && reading.lacksHolder;
       coverage += marked ? 1 : reading.coverage;
       for (const [slot, value] of reading.slots) if (!location.slots.has(slot)) location.slots.set(slot, value);
       const years = reading.years.length > 0 ? reading.years : [yearsOf(comment, marked ?? [])];

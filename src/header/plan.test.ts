@@ -34,6 +34,12 @@ const ADDED = [
   ["a.md", "---\ntitle: Hi\n---\n", XML, "Text\n"],
   ["a.php", "<?php\n", S, "echo 1;\n"],
   ["a.php", "", "<?php /*\n * Copyright 2026 Acme\n * SPDX-License-Identifier: MIT\n */ ?>\n", "<p>Hi</p>\n"],
+  ["a.php", "\n<?php\n", S, "echo 1;\n"],
+  ["a.php", "", "<?php /*\n * Copyright 2026 Acme\n * SPDX-License-Identifier: MIT\n */ ?>\n", "<?php /*\n * A page.\n */ ?>\n<p>Hi</p>\n"],
+  ["a.scala", '#!/bin/sh\nexec scala "$0"\n!#\n', S, "run()\n"],
+  ["a.d", "", H, "a.o: a.c\n"],
+  ["a.pro", "", mit("%"), "a(X) :- b(X).\n"],
+  ["a.go", "", S, "// Copyright returns the notice for a file.\nfunc Copyright()\n"],
   ["a.j2", "", "{#\n  Copyright 2026 Acme\n  SPDX-License-Identifier: MIT\n#}", "Hello\n"],
   ["u.yaml", "#cloud-config\n", H, "users: []\n"],
   ["a.css", '@charset "utf-8";\n', CSS, "a {}\n"],
@@ -62,6 +68,12 @@ const REPAIRED = [
   ["their notice, ours added", "a.py", `${OTHER}\nx\n`, { foreign: "add" }, `${H}${OTHER}\nx\n`],
   ["their notice, replaced", "a.py", `${OTHER}\nx\n`, { foreign: "replace" }, `${mit("#", "2011")}x\n`],
   ["their notice, replaced, and not the prose above it", "a.py", `# Reliable in terms of permissions.\n#\n${OTHER}\nx\n`, { foreign: "replace" }, `${mit("#", "2011")}# Reliable in terms of permissions.\n\nx\n`],
+  ...["//go:build linux", "// @ts-nocheck", "// pylint: disable=all", "// eslint-disable"].map((line) =>
+    [`their notice, and not ${line}`, "a.ts", `// Copyright 2011 Other Org\n// Licensed under the ISC License\n${line}\n\nx\n`, { foreign: "replace" }, `${mit("//", "2011")}${line}\n\nx\n`]),
+  ["their notice, with its licence above their name", "a.c", "// SPDX-License-Identifier: MIT\n/* Copyright 2011 Other Org */\nx\n", { foreign: "replace" }, `${mit("//", "2011")}x\n`],
+  ["a line that only looks like the header's", "a.py", "# Copyright 2026 Acme\n# See the README file in the project root for more.\nx\n", { header: "Copyright <<YEAR>> <<AUTHOR>>\nSee the LICENSE file in the project root for more." }, "# Copyright 2026 Acme\n# See the LICENSE file in the project root for more.\n\n# See the README file in the project root for more.\nx\n"],
+  ...[["2019 2020 Acme", "2019-2026 Acme"], ["2019/2020 Acme", "2019-2026 Acme"], ["2019 Acme; MIT", "2019-2026 Acme; MIT"], ["Acme (2019)", "Acme (2019-2026)"], ["2030-present Acme", "2026 Acme"]].map(([from, to]) =>
+    [`the years of ${from}`, "a.py", `# Copyright ${from}\n`, { license: undefined, match: "years", years: "current" }, `# Copyright ${to}\n`]),
   ["a former holder", "a.py", `${mit("#", "2019").replace("Acme", "Ajax")}x\n`, { formerAuthors: ["Ajax"] }, `${mit("#", "2019")}x\n`],
   ["a former header", "a.py", "# Property of the lab.\n# Ask first.\n\nx\n", { formerHeaders: ["Property of the lab.\nAsk first."] }, `${H}x\n`],
   ["former markers", "a.py", "# BEGIN\n# anything\n# END\n# note\nx\n", { formerHeaders: [{ start: "BEGIN", end: "END" }] }, `${H}# note\nx\n`],
@@ -98,6 +110,16 @@ const REFUSED = [
   ["a.h", "// Tools.\n#ifndef A\n#define A\n\n// SPDX-License-Identifier: GPL-2.0-only\n", { foreign: "replace" }, "in doubt"],
   ["a.py", '"""\nCopyright 2011 Other Org\n"""\n', {}, "not ours"],
   ["a.rb", "=begin\nCopyright 2011 Other Org\n=end\n", {}, "not ours"],
+  ["a.php", "<?php // Copyright 2020 Acme ?>\n<b>Hi</b>\n", {}, "acts on"],
+  ["a.c", "// Copyright 2020 Acme \\\nint hidden;\n", {}, "acts on"],
+  ["a.c", "// SPDX-License-Identifier: MIT\n/* Copyright 2011 Other Org */\n", {}, "not ours"],
+  ["a.c", "// License: GPLv3\n", {}, "not ours"],
+  ["a.js", "/*! Tool v3 | (c) Other Org | example.invalid/terms */\n", {}, "not ours"],
+  ["a.f", "C Copyright 1999 Other Org\n", {}, "not ours"],
+  ["a.c", "// Copyright 2011 Other Org\n// Licensed under the ISC License\n// Helpers for parsing.\n", { foreign: "replace" }, "in doubt"],
+  ["a.go", "// Package a checks that code is licensed under the ISC license.\npackage a\n", { foreign: "replace" }, "in doubt"],
+  ["go.version", "1.21\n", { license: undefined, languages: undefined }, "a guess"],
+  ["a.c", Buffer.from("// \x93\xfa\x96\x7b\n", "latin1"), { author: "Müller" }, "encoding"],
   ["a.py", Buffer.from("s = 'é'\n", "latin1"), { author: "株式会社" }, "encoding"],
   ["a.sh", `ls\n${"x\n".repeat(5000)}\0\0`, {}, "binary data"],
   ["a.py", "x\n", { edits: "update-only" }, "update-only"],
@@ -157,6 +179,13 @@ test("a notebook gains one cell in its own layout, and loses it again", async ()
     assert.is((await fix("a.ipynb", output.replace("Copyright 2026", "Copyright (c) 2026"))).output, output);
     assert.is((await removeText(output, "a.ipynb", MIT)).output, before);
   }
+});
+
+test("a removal leaves another holder's licence line, and reports our header when it must stay", async () => {
+  const theirs = await removeText("// SPDX-License-Identifier: MIT\n/* Copyright 2011 Other Org */\n", "a.c", MIT);
+  assert.equal([theirs.changes, theirs.ok], [[], true]);
+  const shared = await removeText(OTHER + H, "a.py", MIT);
+  assert.equal([shared.changes, shared.findings[0].rule], [[], "header-present"]);
 });
 
 test.run();

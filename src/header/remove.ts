@@ -27,9 +27,9 @@ function exactSpan(head: Head, match: Match, spec: HeaderSpec): { start: number;
 export function planRemoval(head: Head, spec: HeaderSpec): Plan {
   const match = findHeader(head, spec);
   if (match?.exact) return { kind: "edit", change: "removed", edits: [{ ...exactSpan(head, match, spec), text: "" }] };
-  const { own, doubt, otherHolders } = locate(head, readTop(head, spec, false), spec);
+  const { own, doubt, otherHolders, isShared } = locate(head, readTop(head, spec, false), spec);
   if (doubt) return refuse(doubt.reason);
-  if (otherHolders.length > 0) return refuse("the header holds other holders' lines");
+  if (otherHolders.length > 0 || isShared) return refuse("the header holds other holders' lines");
   if (own.length === 0) return match ? refuse("the header's extent is in doubt") : { kind: "none" };
   return { kind: "edit", change: "removed", edits: deletions(head.text, own, spec.templates[0].glued ? 0 : 1) };
 }

@@ -108,7 +108,7 @@ export function fit(found: readonly string[], start: number, { words, holder }: 
     else if (mine + found[index + 1] === word) index++;
     else if (holder.has(at) || isTelling(word) || isTelling(mine)) return -1;
     else if (isTypo(mine, word)) continue;
-    else if (slips-- === 0) return -1;
+    else if (slips-- === 0 || (/^licen[cs]e$/.test(word) && mine !== words[at + 1])) return -1;
     else if (mine === words[at + 1]) at++;
     else if (mine === found[index - 1]) at--;
   }

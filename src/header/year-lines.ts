@@ -7,7 +7,7 @@ import { namesHolder, readStatement, yearsAt } from "./copyright.js";
 import { type Fault, judgeYears } from "./judge.js";
 import { readTop } from "./preamble.js";
 import type { HeaderSpec } from "./spec.js";
-import { type YearRule, yearsToWrite } from "./years.js";
+import { type YearRule, yearsIn, yearsToWrite } from "./years.js";
 
 /** Where the years are on `author`'s copyright line, if `line` is one. The line begins at `offset`. */
 function ownYears(line: string, offset: number, author: string): Span | undefined {
@@ -28,7 +28,8 @@ export function ownYearsInHeader(head: Head, spec: HeaderSpec): Span[] {
 /** The first fault among `spans`, and the edits that mend them all. */
 export function reviewYears(text: string, spans: readonly Span[], rule: YearRule): [Fault, TextEdit[]] | undefined {
   // "2020-present" is never out of date.
-  const dated = spans.filter(({ start, end }) => !/present$/i.test(text.slice(start, end)));
+  const isOpenEnded = (years: string): boolean => /present$/i.test(years) && Math.max(...yearsIn(years)) <= rule.now;
+  const dated = spans.filter(({ start, end }) => !isOpenEnded(text.slice(start, end)));
   const fault = dated.map(({ start, end }) => judgeYears(text, start, end, rule)).find((one) => one !== undefined);
   const edits = dated.map((span): TextEdit => {
     const years = yearsToWrite(rule, yearsAt(text, span));

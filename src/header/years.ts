@@ -19,6 +19,8 @@ export type YearRule = { readonly now: number; readonly separator: string } & (
       readonly first?: number | undefined;
       /** An earlier start may be true, since a project can be older than its history. */
       readonly keepsEarlier?: boolean;
+      /** Later starts that may be true as well. */
+      readonly laterStarts?: readonly number[] | undefined;
       /** The least that the end may be. */
       readonly last: number;
     }
@@ -44,6 +46,7 @@ function spell(first: number, last: number, separator: string): string {
 
 function startOf(rule: YearRule & { kind: "range" }, found: readonly number[]): number {
   const own = Math.min(...found, rule.now);
+  if (found.length > 0 && rule.laterStarts?.includes(own)) return own;
   return rule.first === undefined ? own : Math.min(rule.first, rule.keepsEarlier ? own : rule.now);
 }
 

@@ -31,6 +31,7 @@ const BY_FORMAT: Reasons = [
 
 const BY_CONTENT: Reasons = [
   ["a checksummed migration", /^--\s?liquibase formatted sql/i],
+  ["its format has no comments", /^\{\s{0,40}"(?:\$GM\w*|resourceType|resourceVersion)"/],
   ["encrypted", /^\$ANSIBLE_VAULT;/],
   ["a Git LFS pointer", /^version https:\/\/git-lfs\./],
 ];

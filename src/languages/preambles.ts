@@ -58,7 +58,10 @@ export const SCRIPT_PRAGMAS: readonly Preamble[] = [
   { pattern: /\/\/ ==UserScript==[\s\S]*?\/\/ ==\/UserScript==[^\n]*(?:\n|$)/y },
 ];
 
-export const PHP_TAG: Preamble = { pattern: /<\?(?:php|hh)?(?:[ \t]*(?:\n|$)|[ \t])/iy };
+/** A tag that holds one comment and closes is itself a comment, and a header goes above it. */
+export const PHP_TAG: Preamble = {
+  pattern: /(?!<\?php \/\*\n(?: \*(?!\/)[^\n]*\n)+ \*\/ \?>)<\?(?:php|hh)?(?:[ \t]*(?:\n|$)|[ \t])/iy,
+};
 export const CHARSET = tag(/@charset[ \t]+["'][^"'\n]*["'];?/i);
 export const PAGE_DIRECTIVE = tag(/<%@[\s\S]*?%>/);
 export const FREEMARKER_HEADER = tag(/<#ftl\b[^>]*>|\[#ftl\b[^\]]*\]/);
@@ -69,6 +72,8 @@ export const DOCKER_DIRECTIVE = lineStarting(/[ \t]*#[ \t]*(?:syntax|escape|chec
 export const DATABRICKS = lineStarting(/(?:#|--|\/\/) Databricks notebook source/);
 /** The shell runs this as a command and the compiler skips it as a comment. */
 export const SLASH_SHEBANG = lineStarting(/\/{2,3}(?:usr\/)?bin\//);
+/** Shell commands that start the real interpreter, which skips them. */
+export const SHELL_PROLOGUE = lineStarting(/#![^\n]*\n(?:[^\n]*\n){0,9}?!#/);
 export const RUBY_MAGIC = lineStarting(
   /#[ \t]*(?:frozen[_-]string[_-]literal|typed|warn_indent|shareable_constant_value|rbs_inline):|#\\ /,
 );

@@ -91,6 +91,11 @@ export function languageOfKey(key: string): Language | undefined {
   return claiming(`*.${key}`)[0] ?? claiming(key)[0];
 }
 
+/** Whether a template's key is known as an extension, and not as a file name. */
+export function isExtension(key: string): boolean {
+  return claiming(`*.${key}`).length > 0 && claiming(key).length === 0;
+}
+
 /** Which template serves a file: the one for the text after its last dot, else for the text before its first. */
 export function templateKeyFor(name: string, has: (key: string) => boolean): string | undefined {
   const last = name.lastIndexOf(".");

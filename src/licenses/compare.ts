@@ -42,17 +42,19 @@ const ADDRESS = /^(?:\d+|inc|franklin|street|st|fifth|floor|boston|ma|usa|temple
 const GPL_AFTERWORD =
   /This General Public License does not permit incorporating[\s\S]{0,400}instead of this\s+License\./;
 const RESTRICTS =
-  /^(?:not|no|only|except|unless|must|shall|prohibited|forbidden|restrict\w*|condition|noncommercial|commercial)$/;
-const TERMS = /\b(?:non-?commercial|commercial use|use only|(?:may|must|shall|do) not|not for|prohibited|forbidden)\b/i;
+  /^(?:not|no|cannot|only|except|unless|must|shall|may|subject|appl(?:y|ies)|require[sd]?|prohibited|forbidden|banned|restrict\w*|condition|clause|(?:non)?commercial\w*|sell|resale|paid|fees?|expires?)$/;
+const TERMS =
+  /\b(?:non-?commercial|commercial\s+(?:use|purposes)|use\s+only|(?:may|must|shall|do)\s+not|cannot|not\s+for|prohibited|forbidden|commons\s+clause)\b/gi;
 const MOST_TITLE_WORDS = 12;
 const MOST_NAME_WORDS = 12;
-const MOST_EXTRA_WORDS = 60;
+/** Room for a name, a title or a credit, and too little for a clause that avoids every word above. */
+const MOST_EXTRA_WORDS = 16;
 const QUOTED_WORDS = 12;
 
 /** A line that names a holder and sets no terms. */
 function isCopyrightLine(line: string): boolean {
   const opens = /^(?:Copyright|\(c\) \d|©)/i.test(line) && !/^copyright [a-z]|^COPYRIGHT [A-Z]/.test(line);
-  return opens && line.length < 200 && readStatement(line) !== undefined && !TERMS.test(line);
+  return opens && line.length < 200 && readStatement(line) !== undefined && line.search(TERMS) < 0;
 }
 
 function wordsOf(text: string): Word[] {
@@ -94,16 +96,20 @@ function gapsBetween(licence: readonly string[], file: readonly Word[]): Gap[] |
   return changes && gaps;
 }
 
+const addsNoTerms = (extra: readonly string[]): boolean =>
+  extra.length <= MOST_EXTRA_WORDS && !extra.some((word) => RESTRICTS.test(word));
+
 function isHarmless({ at, missing, extra }: Gap, licence: readonly string[], title: number): boolean {
-  const addsNoTerms = extra.length <= MOST_EXTRA_WORDS && !extra.some((word) => RESTRICTS.test(word));
-  if (at + missing.length <= title || (at === licence.length && missing.length === 0)) return addsNoTerms;
+  if (at + missing.length <= title || (at === licence.length && missing.length === 0)) return addsNoTerms(extra);
   if ([...missing, ...extra].every((word) => ADDRESS.test(word))) return at < 60;
   // The FSF's own copies repeat the title above the terms, and SPDX's do not.
   const repeatsTitle = missing.length === 0 && extra.every((word) => licence.slice(0, title).includes(word));
   if (repeatsTitle && licence[at] === "terms") return true;
   const near = licence.slice(Math.max(0, at - 2), at + missing.length + 2);
   const atName = near.some((word) => /^(?:holders?|authors?|contributors|isc|organization|name)$/.test(word));
-  return atName && missing.every((word) => PLACEHOLDER.test(word)) && extra.length <= MOST_NAME_WORDS && addsNoTerms;
+  return (
+    atName && missing.every((word) => PLACEHOLDER.test(word)) && extra.length <= MOST_NAME_WORDS && addsNoTerms(extra)
+  );
 }
 
 /** The licence's terms, and the same cut off where its advice begins. */
@@ -117,8 +123,7 @@ function titleLength(terms: string): number {
   return length <= MOST_TITLE_WORDS ? length : 0;
 }
 
-/** Whether a file that holds several licences has all of this one's terms, word for word. */
-export function includesLicense(licenseText: string, file: string): boolean {
+function includesLicense(licenseText: string, file: string): boolean {
   const [terms] = splitAdvice(licenseText);
   const joined = (text: string, from = 0): string =>
     wordsOf(text)
@@ -126,6 +131,12 @@ export function includesLicense(licenseText: string, file: string): boolean {
       .map((word) => word.text)
       .join(" ");
   return joined(file).includes(joined(terms, titleLength(terms)));
+}
+
+/** Whether one file has the terms of each licence, word for word, and forbids no more than they do. */
+export function holdsAll(licenseTexts: readonly string[], file: string): boolean {
+  const bans = (text: string): number => text.match(TERMS)?.length ?? 0;
+  return licenseTexts.every((text) => includesLicense(text, file)) && bans(file) <= bans(licenseTexts.join("\n"));
 }
 
 /** Nothing, if `file` is the licence but for wrapping, title, names, copyright lines and closing advice. */
@@ -144,18 +155,16 @@ export function differenceFrom(licenseText: string, file: string): Difference | 
   if (gap) return { line: gap.line, expected: quote(gap.missing), found: quote(gap.extra) };
 
   // Advice may be dropped or filled in, but terms must not hide behind it.
-  const known = new Set(wordsOf(licenseText).map((word) => word.text));
-  const tail = wordsOf(fileAdvice.replace(GPL_AFTERWORD, ""));
-  const added = tail.filter((word) => !known.has(word.text));
-  const surplus = tail.length - wordsOf(advice).length;
-  const [first] = added;
-  if (
-    !first ||
-    (surplus <= MOST_NAME_WORDS &&
-      added.length <= 2 * MOST_NAME_WORDS &&
-      !added.some((word) => RESTRICTS.test(word.text)))
-  )
-    return undefined;
-  const found = quote(tail.slice(tail.indexOf(first)).map((word) => word.text));
-  return { line: fileTerms.split("\n").length - 1 + first.line, expected: "", found };
+  const usual = wordsOf(advice).map((word) => word.text);
+  const added = gapsBetween(usual, wordsOf(fileAdvice.replace(GPL_AFTERWORD, "")))?.filter(
+    ({ extra }) => extra.length > 0,
+  );
+  const isLong = !added || added.flatMap(({ extra }) => extra).length > 2 * MOST_EXTRA_WORDS;
+  const clause = added?.find(({ extra }) => !addsNoTerms(extra)) ?? (isLong ? added?.[0] : undefined);
+  if (!clause && !isLong) return undefined;
+  return {
+    line: fileTerms.split("\n").length - 1 + (clause?.line ?? 1),
+    expected: "",
+    found: quote(clause?.extra ?? []),
+  };
 }

@@ -85,7 +85,7 @@ export function syntaxOf(language: Language, used: readonly CommentMarks[], inDi
   marks.sort((a, b) => b.open.length - a.open.length);
   // In markup and prose, another language's comment is content.
   const isSource = !inDialect && (language.group === "code" || language.group === "data" || language.name === "css");
-  return { marks, nests: language.nests ?? false, stray: isSource ? COMMON_MARKS : [] };
+  return { marks, nests: language.nests ?? false, stray: isSource ? COMMON_MARKS : [], forbids: language.forbids };
 }
 
 export function preamblesOf(settings: Settings, language: Language, { marks }: Syntax): Preamble[] {

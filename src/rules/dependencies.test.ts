@@ -29,6 +29,7 @@ const POLICIES = [
   ["BSD-3-Clause/AGPL-3.0", ["*"], ["AGPL-*"], false], ["Licensed under GPL-3.0.", ["*"], ["GPL-3.0-only"], false], ["Acme Terms 2", ["Acme Terms *"], [], true], ["Acme Terms 2", ["*"], [], true],
   ["GPL-3.0+", ["*"], ["GPL-3.0"], false], ["GPL-3.0-or-later", ["*"], ["GPL-3.0-only"], true], ["GNU Affero General Public License v3.0", ["*"], ["AGPL-*"], false],
   ["The Apache License, Version 2.0", ["Apache-*"], [], true], ["Apache-2.0", ["Apache License, Version 2.0"], [], true], ["MIT", ["MIT"], ["pkg:npm/%40s/*"], false],
+  ["MIT", ["MIT"], ["pkg:npm/@s/pad"], false], ["GPL-3.0-only", ["*"], ["AGPL-* GPL-*"], false], ["GNU Affero General Public License v3", ["*"], ["AGPL-*"], false],
 ];
 for (const [license, allow, deny, passes] of POLICIES) {
   test(`${license} with allow ${allow} and deny ${deny} ${passes ? "passes" : "fails"}`, async () => {
@@ -63,6 +64,23 @@ test("npm: transitive packages count, workspaces do not, and development ones on
   });
   assert.equal(await refused(data), ["b"]);
   assert.equal(await refused(data, { development: true }), ["b", "d"]);
+});
+
+test("npm: a folder taken with file: is a dependency, unless it is a workspace", async () => {
+  const root = { workspaces: ["packages/*"], dependencies: { x: "file:./vendor/x", w: "file:packages/w" } };
+  assert.equal(await refused(lock({ "": root, "vendor/x": { name: "x", license: "Zlib" }, "packages/w": {} })), ["x"]);
+});
+
+test("a denied licence cannot hide behind a LicenseRef or in a file component", async () => {
+  const policy = { allow: ["*"], deny: ["AGPL-*"] };
+  const hasExtractedLicensingInfos = [{ licenseId: "LicenseRef-1", name: "AGPL-3.0-only" }];
+  const packages = [{ name: "a", licenseDeclared: "MIT AND LicenseRef-1" }];
+  assert.equal(await refused({ spdxVersion: "SPDX-2.3", packages, hasExtractedLicensingInfos }, policy), ["a"]);
+  const components = [
+    { type: "file", name: "f", licenses: [{ expression: "AGPL-3.0-only" }] },
+    { type: "file", name: "g" },
+  ];
+  assert.equal(await refused({ bomFormat: "CycloneDX", components }, policy), ["f"]);
 });
 
 test("cargo metadata", async () => {

@@ -4,7 +4,7 @@
 import type { DependencyConfig } from "../config/config.js";
 import { parseJson, textAt, valueAt } from "../data.js";
 import { BoilersuiteError } from "../errors.js";
-import { readText } from "../files/read.js";
+import { readSource } from "../files/read.js";
 import type { Finding } from "../finding.js";
 import { LIMITS } from "../limits.js";
 import { type Position, positionAt } from "../text.js";
@@ -15,7 +15,7 @@ import type { Dependency, Reject } from "./dependencies/dependency.js";
 import { readNpmLock } from "./dependencies/npm.js";
 import { compilePolicy, doubtfulRules, type Refusal } from "./dependencies/policy.js";
 import { readSpdx } from "./dependencies/spdx.js";
-import type { Review, Subject } from "./review.js";
+import { contentOf, type Review, type Subject } from "./review.js";
 
 const FORMATS = "package-lock.json, cargo metadata output, CycloneDX (JSON or XML) or SPDX 2 JSON";
 
@@ -76,8 +76,9 @@ function describe(
 }
 
 /** The dependency rule, on one lock file or bill of materials. */
-export function reviewDependencies({ path, shown }: Subject, config: DependencyConfig): Review {
-  const text = readText(path, LIMITS.data, shown);
+export function reviewDependencies(subject: Subject, config: DependencyConfig): Review {
+  const { shown } = subject;
+  const { text } = readSource(contentOf(subject), LIMITS.data, shown);
   const [refusalOf, place] = [compilePolicy(config), placer(text)];
   const findings = new Map<string, Finding>();
   for (const dependency of readDependencies(text, shown)) {

@@ -6,7 +6,7 @@ import type { Settings } from "../config/settings.js";
 import type { RawText } from "../header/markers.js";
 import { headerlessByPath, LICENSE_FILE } from "../languages/headerless.js";
 import type { Language } from "../languages/language.js";
-import { candidatesFor, languageOfKey, settle, templateKeyFor } from "../languages/resolve.js";
+import { candidatesFor, isExtension, languageOfKey, settle, templateKeyFor } from "../languages/resolve.js";
 import { languageFilter, ownLanguages, typeMapper } from "./chosen-languages.js";
 import { EMBEDDED_TEMPLATES, hasHeaderText } from "./header-text.js";
 
@@ -16,6 +16,8 @@ export interface FileType {
   readonly settings: Settings;
   readonly language: Language;
   readonly template?: RawText | undefined;
+  /** Only the start of its name suggests the template, as in `go.version`. It is checked, and not edited. */
+  readonly isGuess?: boolean;
 }
 
 /** `seen` says that the file is of a checked type, which shows that the run is in the right folder. */
@@ -63,6 +65,8 @@ function createTyper(settings: Settings): Typer {
     return { kind: "checked", settings, language, template: templates.get(key) };
   });
 
+  const guessFor = memoised((key: string): Decided => ({ ...forKey(key), isGuess: true }) as Decided);
+
   const forLanguage = memoised((language: Language | undefined): Decided => {
     if (!language) return reportsUnknown ? { kind: "unknown" } : UNKNOWN_TYPE;
     if (!isChosen(language))
@@ -94,7 +98,8 @@ function createTyper(settings: Settings): Typer {
     if (name === CONFIG_NAME || settings.ownFiles.includes(path)) return OWN_FILE;
     const mapped = settings.types && mappedTo(path, name);
     const key = mapped ? keyFor(mapped) : templateKeyFor(name, hasTemplate);
-    if (key !== undefined) return forKey(key);
+    if (key !== undefined)
+      return !mapped && !name.endsWith(`.${key}`) && isExtension(key) ? guessFor(key) : forKey(key);
     if (withText || filter || reportsUnknown) return byLanguage(path, name, mapped);
     const reason = name.startsWith("go.") && headerlessByPath(name);
     return reason ? skipped(reason) : NO_TEMPLATE;

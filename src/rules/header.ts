@@ -79,6 +79,7 @@ function reviewNotebook(job: HeaderJob, type: FileType): Review | Skipped {
 
 function whyUnsafe(type: FileType, inDialect: boolean, { hasNul }: Body): string | undefined {
   if (hasNul) return "it holds binary data, whose offsets an edit would move";
+  if (type.isGuess) return "its type is a guess from its name: skip it, or map it under [types]";
   return inDialect && type.template ? "the template's comment would not be a comment in this file" : undefined;
 }
 

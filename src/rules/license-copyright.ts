@@ -6,6 +6,7 @@ import { namesHolder, readStatement, type Statement, yearsAt } from "../header/c
 import type { Fault } from "../header/judge.js";
 import { expand, fillSlots, isYearSlot, SLOT, showSlots } from "../header/markers.js";
 import { type Plan, refuse } from "../header/plan.js";
+import { wordsOf } from "../header/wording.js";
 import { reviewYears } from "../header/year-lines.js";
 import { type YearRule, yearsToWrite } from "../header/years.js";
 import type { TextEdit } from "../text.js";
@@ -105,6 +106,9 @@ export function reviewCopyright(
   const expected = fillIn(wanted, settings, years, yearsOn(stale));
   if (stale) {
     const fault: Fault = { rule, message: "the copyright line differs", at: stale.start, expected, found: stale.text };
+    const kept = wordsOf(expected);
+    if (stale === ours && wordsOf(stale.text).some((word) => !kept.includes(word)))
+      return [fault, refuse("the copyright line holds other text too")];
     return [fault, edit({ start: stale.start, end: stale.start + stale.text.length, text: expected })];
   }
   // Where the licence has no place for a project's line, the one that it holds is its steward's.

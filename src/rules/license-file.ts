@@ -4,14 +4,15 @@
 import { statSync } from "node:fs";
 import type { Show } from "../config/layer.js";
 import { type Settings, settingError } from "../config/settings.js";
+import type { StagedFolder } from "../files/changed.js";
 import type { Source } from "../files/decode.js";
 import { asPrefix, nameOf } from "../files/paths.js";
-import { namesIn, readSource, readText } from "../files/read.js";
+import { namesIn, readSource } from "../files/read.js";
 import { type Stamp, stampOf, type WriteOptions } from "../files/write.js";
 import type { Change, Finding, RuleId } from "../finding.js";
 import type { YearRule } from "../header/years.js";
 import { candidatesFor } from "../languages/resolve.js";
-import { differenceFrom, includesLicense } from "../licenses/compare.js";
+import { differenceFrom, holdsAll } from "../licenses/compare.js";
 import { licensesIn, readExpression } from "../licenses/expression.js";
 import { fillableText } from "../licenses/texts.js";
 import { LIMITS } from "../limits.js";
@@ -19,7 +20,7 @@ import { positionAt } from "../text.js";
 import { hasHeaderText } from "./header-text.js";
 import { fillIn, reviewCopyright } from "./license-copyright.js";
 import { MANIFESTS, reviewManifest } from "./manifest.js";
-import { changeFor, PASSED, type Review, remedyOf, type Subject } from "./review.js";
+import { changeFor, contentOf, PASSED, type Review, remedyOf, type Subject } from "./review.js";
 
 /** A project's folder, and how to judge it. */
 export interface Project {
@@ -28,11 +29,13 @@ export interface Project {
   readonly years: YearRule;
   readonly writing: WriteOptions;
   readonly show: Show;
+  /** The folder's files as git has them staged, when those are to be judged. */
+  readonly staged?: StagedFolder | undefined;
 }
 
 interface LicenseFile extends Subject {
   readonly source: Source;
-  readonly stamp: Stamp;
+  readonly stamp: Stamp | undefined;
 }
 
 type Reviews = [Subject, Review][];
@@ -43,6 +46,8 @@ const EXTRA_NAME = /^(?:licen[cs]e|copying)[-_.]|^(?:un|[\w.]+-)licen[cs]e(?:\.(
 /** A file that only says "under either of these" is no longer than this. */
 const LONGEST_POINTER = 2000;
 
+const isCandidate = (name: string): boolean =>
+  MAIN_NAME.test(name) || (EXTRA_NAME.test(name) && candidatesFor(name).usual?.group !== "code");
 const subjectIn = ({ folder, show }: Project, name: string): Subject => ({
   path: asPrefix(folder) + name,
   shown: show(asPrefix(folder) + name),
@@ -59,12 +64,9 @@ function finding(rule: RuleId, { shown }: Subject, message: string, more: Partia
 }
 
 function open(project: Project, name: string): LicenseFile {
-  const subject = subjectIn(project, name);
-  return {
-    ...subject,
-    stamp: stampOf(subject.path),
-    source: readSource(subject.path, LIMITS.licenseFile, subject.shown),
-  };
+  const subject = { ...subjectIn(project, name), bytes: project.staged?.get(name)?.() };
+  const stamp = subject.bytes ? undefined : stampOf(subject.path);
+  return { ...subject, stamp, source: readSource(contentOf(subject), LIMITS.licenseFile, subject.shown) };
 }
 
 function missing(project: Project, id: string, name: string): [Subject, Review] {
@@ -124,7 +126,7 @@ function withName(
   const name = nameOf(file.path);
   if (name === wanted) return review;
   const user = [...manifests].find(([, text]) => text.includes(`"${name}"`) || text.includes(`'${name}'`))?.[0];
-  const refusal = user ? `${user} names it` : file.stamp.isSymbolicLink() ? "it is a symbolic link" : undefined;
+  const refusal = user ? `${user} names it` : file.stamp?.isSymbolicLink() ? "it is a symbolic link" : undefined;
   const hint = `${refusal ? `${refusal}, so rename it by hand` : "run with --fix to rename it"}, or set license-file = ${JSON.stringify(name)}`;
   const findings = [
     finding("license-file-name", file, "the licence file has another name", {
@@ -155,7 +157,12 @@ function reviewOne(
   const lesser = id.startsWith("LGPL") && names.includes("COPYING.LESSER") ? "COPYING.LESSER" : undefined;
   const wanted = typeof licenseFile === "string" ? licenseFile : (lesser ?? "LICENSE");
   const found = names.filter((name) => name === wanted || (MAIN_NAME.test(name) && !(lesser && name === "COPYING")));
-  const name = found.includes(wanted) ? wanted : found[0];
+  // A new file beside a LICENSE.rst or an UNLICENSE would be a second licence.
+  const nearest = (): string | undefined => {
+    const others = names.filter((name) => isCandidate(name) && !/third|3rd/i.test(name));
+    return others.find((other) => !wrongText(project, open(project, other), id)) ?? others[0];
+  };
+  const name = found.includes(wanted) ? wanted : (found[0] ?? nearest());
   if (name === undefined) return [missing(project, id, wanted)];
   const file = open(project, name);
   const others = found
@@ -180,15 +187,18 @@ function reviewOne(
 }
 
 function reviewSeveral(project: Project, ids: readonly string[], names: readonly string[]): Reviews {
-  const isCandidate = (name: string): boolean =>
-    MAIN_NAME.test(name) || (EXTRA_NAME.test(name) && candidatesFor(name).usual?.group !== "code");
   const files = names
     .filter((name) => isCandidate(name) || name === project.settings.licenseFile)
     .map((name) => open(project, name));
   const reviews = new Map<Subject, Review>();
   for (const id of ids) {
     const alone = files.find((file) => !wrongText(project, file, id));
-    const shared = files.find((file) => ids.every((one) => includesLicense(textOf(one, project), file.source.text)));
+    const shared = files.find((file) =>
+      holdsAll(
+        ids.map((one) => textOf(one, project)),
+        file.source.text,
+      ),
+    );
     const named = files.find((file) => !reviews.has(file) && nameOf(file.path).toLowerCase().includes(familyOf(id)));
     if (alone) reviews.set(alone, copyrightOf(project, alone, id));
     else if (shared) reviews.set(shared, PASSED);
@@ -206,18 +216,18 @@ function reviewSeveral(project: Project, ids: readonly string[], names: readonly
 
 /** The licence-file rule: the files that hold the licence, and the manifests that name it. */
 export function reviewLicenseFiles(project: Project): Reviews {
-  const { folder, settings, show } = project;
+  const { folder, settings, show, staged } = project;
   // The embedded templates are the Apache licence's notice.
   const license = settings.license ?? (hasHeaderText(settings) || settings.templates ? undefined : "Apache-2.0");
   if (!license) throw settingError(settings, ["licenseFile"], "needs a licence: give one with --license");
   const isRelevant = (name: string): boolean =>
     /licen[cs]e|copying/i.test(name) || name === settings.licenseFile || Object.hasOwn(MANIFESTS, name);
-  const names = namesIn(folder, show(folder)).filter(
-    (name) => isRelevant(name) && statSync(asPrefix(folder) + name, { throwIfNoEntry: false })?.isFile(),
-  );
+  const isFile = (name: string): boolean => !!statSync(asPrefix(folder) + name, { throwIfNoEntry: false })?.isFile();
+  const names = staged
+    ? [...staged.keys()].filter(isRelevant)
+    : namesIn(folder, show(folder)).filter(isRelevant).filter(isFile);
 
-  const read = (name: string): string =>
-    readText(subjectIn(project, name).path, LIMITS.data, subjectIn(project, name).shown);
+  const read = (name: string): string => open(project, name).source.text;
   const manifests = new Map(names.filter((name) => Object.hasOwn(MANIFESTS, name)).map((name) => [name, read(name)]));
   const declared = [...manifests].map(([name, text]): [Subject, Review] => {
     const subject = subjectIn(project, name);

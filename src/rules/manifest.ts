@@ -42,7 +42,7 @@ export function reviewManifest(name: string, text: string, shown: string, licens
   const data = isJson ? parseJson(text, shown) : parseToml(text, shown);
   return (MANIFESTS[name] ?? []).flatMap((key): Finding[] => {
     const value = valueAt(data, ...key.split("."));
-    const declared = isTable(value) ? (value.text ?? value.type) : value;
+    const declared = isTable(value) ? (value.text ?? value.type) : Array.isArray(value) ? value.join(" OR ") : value;
     if (typeof declared !== "string" || agrees(declared, license, isTable(value))) return [];
     const position = isJson
       ? positionAt(text, memberAt(text, 0, key)?.start ?? 0)

@@ -55,3 +55,14 @@ export function remedyOf(change: Change | string | undefined): Pick<Finding, "fi
   if (typeof change === "object") return { fixable: true, hint: "run with --fix to mend it", edits: change.edits };
   return { fixable: false, ...(change && { hint: `--fix leaves it alone: ${change}` }) };
 }
+
+/** The verdict is on what is staged, and an edit goes to the working tree. The index is the user's to change. */
+export function withStagedVerdict(staged: Review, onDisk: Review | undefined): Review {
+  if (!onDisk || staged.findings.length === 0) return { findings: staged.findings };
+  if (onDisk.findings.some(({ fixable }) => !fixable)) return onDisk;
+  const hint = "the verdict is on the staged content: stage the mended file with git add";
+  return {
+    ...onDisk,
+    findings: staged.findings.map(({ edits: _, ...finding }) => ({ ...finding, fixable: false, hint })),
+  };
+}

@@ -40,7 +40,8 @@ export function yearRuleOf(settings: Settings, known?: Lifetime): YearRule {
     case "git": {
       const first = startYear === "any" ? undefined : (startYear ?? known?.first ?? now);
       const last = years === "git" && known ? Math.max(known.first, known.last) : now;
-      return { kind: "range", now, separator, first, keepsEarlier: startYear === undefined, last };
+      const laterStarts = years === "git" && startYear === undefined ? known?.doubtfulRenames : undefined;
+      return { kind: "range", now, separator, first, keepsEarlier: startYear === undefined, laterStarts, last };
     }
     default:
       return { kind: "fixed", now, separator, years: fixedYears(settings) };

@@ -113,7 +113,7 @@ export async function runGate(mode: Mode, paths: readonly string[], options: Edi
   const tally = createTally(options.listFiles);
   const years = createYearRules();
   const [roots, headers] = await reviewHeaders(context, paths, years, mode, tally);
-  const projects = mode === "remove" ? [] : await reviewProjects(context, roots, years, tally);
+  const projects = mode === "remove" ? [] : await reviewProjects(context, roots, years, mode, tally);
 
   for (const root of roots)
     requireFiles(

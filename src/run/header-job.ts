@@ -10,7 +10,7 @@ import type { YearRule } from "../header/years.js";
 import type { Skipped } from "../rules/file-type.js";
 import { type HeaderJob, reviewHeader } from "../rules/header.js";
 import type { FileValues } from "../rules/header-spec.js";
-import type { Mode, Review } from "../rules/review.js";
+import { type Mode, type Review, withStagedVerdict } from "../rules/review.js";
 import type { Context } from "./context.js";
 import type { Target } from "./target.js";
 
@@ -39,19 +39,11 @@ export function jobFor(context: Context, target: Target, years: YearRule, mode: 
   };
 }
 
-/** The verdict is on what is staged, and an edit goes to the working tree. The index is the user's to change. */
+/** The header rule on a file's staged content. */
 export function reviewStaged(job: HeaderJob): Review | Skipped {
   const staged = reviewHeader(job);
-  const needsEdit = job.mode !== "check" && "findings" in staged && staged.findings.length > 0;
-  if (!needsEdit) return "findings" in staged ? { findings: staged.findings } : staged;
-  const onDisk = isRegularFile(job.subject.path)
-    ? reviewHeader({ ...job, subject: { ...job.subject, bytes: undefined } })
-    : undefined;
-  if (!onDisk || !("findings" in onDisk)) return { findings: staged.findings };
-  if (onDisk.findings.some(({ fixable }) => !fixable)) return onDisk;
-  const hint = "the working tree has it right: stage the file with git add";
-  return {
-    ...onDisk,
-    findings: staged.findings.map(({ edits: _, ...finding }) => ({ ...finding, fixable: false, hint })),
-  };
+  if (!("findings" in staged)) return staged;
+  const needsEdit = job.mode !== "check" && staged.findings.length > 0 && isRegularFile(job.subject.path);
+  const onDisk = needsEdit ? reviewHeader({ ...job, subject: { ...job.subject, bytes: undefined } }) : undefined;
+  return withStagedVerdict(staged, onDisk && "findings" in onDisk ? onDisk : undefined);
 }

@@ -4,7 +4,9 @@
 import { projectRoot, type Scope } from "../config/scopes.js";
 import { asList } from "../config/settings.js";
 import { BoilersuiteError } from "../errors.js";
-import type { Review, Subject } from "../rules/review.js";
+import type { StagedFolder } from "../files/changed.js";
+import { nameOf, parentOf } from "../files/paths.js";
+import { type Mode, type Review, type Subject, withStagedVerdict } from "../rules/review.js";
 import type { Context } from "./context.js";
 import type { Dated, YearRules } from "./history.js";
 import type { Tally } from "./tally.js";
@@ -48,11 +50,17 @@ function guarded<T>(tally: Tally, rule: () => T[]): T[] {
   }
 }
 
+async function stagedFolder({ options, scopes }: Context, folder: string): Promise<StagedFolder | undefined> {
+  const repository = options.staged && scopes.at(folder).repository;
+  return repository ? (await import("../files/changed.js")).stagedIn(repository, folder) : undefined;
+}
+
 /** Runs the rules that are about a project and not about one of its source files. */
 export async function reviewProjects(
   context: Context,
   roots: readonly Root[],
   years: YearRules,
+  mode: Mode,
   tally: Tally,
 ): Promise<[Subject, Review][]> {
   const { show, options } = context;
@@ -60,9 +68,16 @@ export async function reviewProjects(
   for (const one of licensedFolders(context, roots)) {
     await years.load([one]);
     const { reviewLicenseFiles } = await import("../rules/license-file.js");
-    reviews.push(
-      ...guarded(tally, () => reviewLicenseFiles({ ...one, years: years.ruleFor(one), writing: options, show })),
-    );
+    const project = { ...one, years: years.ruleFor(one), writing: options, show };
+    const onDisk = guarded(tally, () => reviewLicenseFiles(project));
+    const staged = await stagedFolder(context, one.folder);
+    if (!staged) reviews.push(...onDisk);
+    else {
+      for (const [subject, review] of guarded(tally, () => reviewLicenseFiles({ ...project, staged }))) {
+        const edited = mode === "check" ? undefined : onDisk.find(([{ path }]) => path === subject.path)?.[1];
+        reviews.push([subject, withStagedVerdict(review, edited)]);
+      }
+    }
   }
 
   const done = new Set<string>();
@@ -79,7 +94,9 @@ export async function reviewProjects(
     const { reviewDependencies } = await import("../rules/dependencies.js");
     for (const path of asList(policy.from).filter((one) => !done.has(one))) {
       done.add(path);
-      const subject = { path, shown: show(path) };
+      // A bill of materials that git does not track is read from disk.
+      const bytes = (await stagedFolder(context, parentOf(path) ?? path))?.get(nameOf(path))?.();
+      const subject = { path, shown: show(path), bytes };
       reviews.push(...guarded(tally, (): [Subject, Review][] => [[subject, reviewDependencies(subject, policy)]]));
     }
   }

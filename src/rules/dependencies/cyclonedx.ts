@@ -42,7 +42,8 @@ function componentsIn(parent: unknown, reject: Reject): Dependency[] {
       development: isForDevelopment(component),
       landmark: purl?.split("?")[0] ?? own,
     };
-    return [...(fieldOf(component, "type") === "file" ? [] : [dependency]), ...componentsIn(component, reject)];
+    const isBareFile = fieldOf(component, "type") === "file" && dependency.licenses.length === 0;
+    return [...(isBareFile ? [] : [dependency]), ...componentsIn(component, reject)];
   });
 }
 

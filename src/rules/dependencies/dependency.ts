@@ -5,6 +5,8 @@
 export interface Declared {
   readonly text: string;
   readonly url?: string | undefined;
+  /** What the file says that each `LicenseRef-…` is called. */
+  readonly names?: ReadonlyMap<string | undefined, string | undefined>;
 }
 
 /** One package that a project uses, whatever file listed it. */

@@ -26,11 +26,12 @@ const fold = (text: string): string =>
   text
     .trim()
     .toLowerCase()
+    .replaceAll("%40", "@")
     .replace(/^https?:\/\/(?:www\.)?/, "//")
     .replace(/\/$/, "");
 
 /** "The Apache License, Version 2.0" is "Apache License 2.0". */
-const nameKey = (text: string): string => fold(text).replace(/^the |,|\bversion |\bv(?=\d)/g, "");
+const nameKey = (text: string): string => fold(text).replace(/^the |,|\bversion |\bv(?=\d)|\.0(?![.\d])/g, "");
 
 let byName: Map<string, License> | undefined;
 
@@ -52,11 +53,13 @@ function compileRule(source: string, spelled = source): Rule {
   return { source, pattern, forLicenses: !isPackage, forPackages: isPackage || !isLicense };
 }
 
-/** Whoever denies GPL-3.0 means it with or without "or later". */
-const compileDenial = (source: string): Rule[] => [
-  compileRule(source),
-  ...(currentId(source).endsWith("-only") && currentId(source) !== source ? [compileRule(source, `${source}+`)] : []),
-];
+/** Whoever denies GPL-3.0 means it with or without "or later", and whoever runs ids together means each of them. */
+function compileDenial(source: string): Rule[] {
+  const words = source.split(/\s+(?:(?:OR|AND)\s+)?/).map((word) => compileRule(source, word));
+  const isList = words.length > 1 && words.every((rule) => !rule.forPackages);
+  const isOpen = currentId(source) !== source && !source.endsWith("+");
+  return [compileRule(source), ...(isList ? words : []), ...(isOpen ? [compileRule(source, `${source}+`)] : [])];
+}
 
 /** All that a rule may call a licence: as declared, and by SPDX's id, name and link. */
 function labelsOf(text: string, url?: string): string[] {
@@ -83,20 +86,26 @@ export function compilePolicy(config: DependencyConfig): (dependency: Dependency
   const allow = (config.allow ?? []).map((source) => compileRule(source));
   const deny = (config.deny ?? []).flatMap(compileDenial);
 
-  const judge = (node: Expression, url: string | undefined, isApproved: boolean): Refusal | undefined => {
+  const judge = (node: Expression, declared: Declared, isApproved: boolean): Refusal | undefined => {
     if ("operator" in node) {
-      const [left, right] = [judge(node.left, url, isApproved), judge(node.right, url, isApproved)];
+      const [left, right] = [node.left, node.right].map((side) =>
+        judge(side, { ...declared, url: undefined }, isApproved),
+      );
       if (node.operator === "or" && !(left && right)) return undefined;
       return right && "deniedBy" in right && !(left && "deniedBy" in left) ? right : (left ?? right);
     }
     const { license, exception } = node;
-    const base = labelsOf(license, url);
+    const base = labelsOf(license, declared.url);
     const whole = exception ? base.map((label) => `${label} with ${fold(exception)}`) : base;
     // Free text may name several licences, or add terms to one. Each id in it can be denied, and no pattern for ids
     // approves all of it by its first word.
     const words = licenseCalled(license) ? [] : (license.match(ID_WORDS) ?? []);
     const isFreeText = words.length > 1;
-    const denied = matching(deny, "forLicenses", [...whole, ...base, ...words.flatMap((word) => labelsOf(word))]);
+    const denied = matching(deny, "forLicenses", [
+      ...whole,
+      ...base,
+      ...[...words, declared.names?.get(license) ?? license].flatMap((word) => labelsOf(word)),
+    ]);
     if (denied) return { deniedBy: denied.source };
     // SPDX's exceptions only grant more. Anything else after WITH, such as the Commons Clause, takes rights away.
     const onlyGrants = !exception || !expressionProblem(`MIT WITH ${exception}`);
@@ -114,10 +123,7 @@ export function compilePolicy(config: DependencyConfig): (dependency: Dependency
     if (denied) return { deniedBy: denied.source };
     const isApproved = matching(allow, "forPackages", labels) !== undefined;
     if (dependency.licenses.length === 0) return isApproved ? undefined : { unlicensed: true };
-    const refusals = dependency.licenses.flatMap(({ text, url }: Declared) => {
-      const expression = readExpression(text);
-      return judge(expression, "license" in expression ? url : undefined, isApproved) ?? [];
-    });
+    const refusals = dependency.licenses.flatMap((one) => judge(readExpression(one.text), one, isApproved) ?? []);
     return refusals.find((refusal) => "deniedBy" in refusal) ?? refusals[0];
   };
 }

@@ -21,6 +21,8 @@ export function readSpdx(data: unknown, reject: Reject): Dependency[] {
     else forUse.add(to);
   }
 
+  const extracted = listAt(data, "hasExtractedLicensingInfos");
+  const names = new Map(extracted.map((one) => [textAt(one, "licenseId"), textAt(one, "name")]));
   const packages = listAt(data, "packages");
   return packages.flatMap((entry): Dependency[] => {
     const name = textAt(entry, "name") ?? reject("a package has no name");
@@ -39,7 +41,7 @@ export function readSpdx(data: unknown, reject: Reject): Dependency[] {
         name,
         version: textAt(entry, "versionInfo"),
         purl,
-        licenses: declared(license),
+        licenses: declared(license).map((one) => ({ ...one, names })),
         development,
         landmark: JSON.stringify(name),
       },
