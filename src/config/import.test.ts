@@ -149,11 +149,13 @@ test("copywrite, with and without git, in both spellings", async () => {
     "old.py": "# Copyright (c) Acme\n\nx\n",
   };
   for (const make of [scratch, repository]) {
-    const { out } = await movesOver({ ".copywrite.hcl": HCL }, files, {
+    const { out, tree } = await movesOver({ ".copywrite.hcl": HCL }, files, {
       make,
       uncovered: ["gen/a.go", ".github/workflows/a.yml"],
     });
     assert.match(out, "not carried over: dispatch");
+    tree.write({ "later.proto": "message A {}\n" });
+    assert.equal((await tree.cli("--force-skip later.proto")).failed, ["later.proto"]);
   }
 });
 

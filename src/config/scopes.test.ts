@@ -87,6 +87,15 @@ for (const [config, message] of BROKEN) {
   });
 }
 
+test("a config in an unknown encoding is refused, and Windows-1252 is read", async () => {
+  const run = (name) =>
+    scratch({ "boilersuite.toml": Buffer.from(`license = "MIT"\nauthor = "${name}"\n`, "latin1") }).cli(
+      "--print-header py",
+    );
+  assert.match((await run("M\xfcller")).out, "Müller");
+  assert.match((await run("\xc2\xe5\xec\xe0")).err, "boilersuite.toml:2: its encoding is not known");
+});
+
 test("a template without its markers is refused", async () => {
   const { code, err } = await scratch({ "t/boilerplate.go.boilertmpl": "// <<YEAR>>\n", "a.go": "" }).cli(
     "--templates t .",

@@ -42,13 +42,16 @@ const ADDRESS = /^(?:\d+|inc|franklin|street|st|fifth|floor|boston|ma|usa|temple
 const GPL_AFTERWORD =
   /This General Public License does not permit incorporating[\s\S]{0,400}instead of this\s+License\./;
 const RESTRICTS =
-  /^(?:not|no|cannot|only|except|unless|must|shall|may|subject|appl(?:y|ies)|require[sd]?|prohibited|forbidden|banned|restrict\w*|condition|clause|(?:non)?commercial\w*|sell|resale|paid|fees?|expires?)$/;
+  /^(?:not|no|cannot|only|except|unless|must|shall|may|subject|appl(?:y|ies)|require[sd]?|prohibited|forbidden|banned|restrict\w*|condition|(?:non)?commercial\w*|sell|resale|paid|fees?|expires?)$/;
 const TERMS =
   /\b(?:non-?commercial|commercial\s+(?:use|purposes)|use\s+only|(?:may|must|shall|do)\s+not|cannot|not\s+for|prohibited|forbidden|commons\s+clause)\b/gi;
 const MOST_TITLE_WORDS = 12;
 const MOST_NAME_WORDS = 12;
-/** Room for a name, a title or a credit, and too little for a clause that avoids every word above. */
+/** Room for a name or a title, and too little for a clause that avoids every word above. */
 const MOST_EXTRA_WORDS = 16;
+/** A list of holders or a note on where the code came from may run longer. */
+const CREDITS = /^(?:fork|derivative|derived|original|portions|copyright|llc|inc|university)$/;
+const MOST_CREDIT_WORDS = 60;
 const QUOTED_WORDS = 12;
 
 /** A line that names a holder and sets no terms. */
@@ -97,7 +100,8 @@ function gapsBetween(licence: readonly string[], file: readonly Word[]): Gap[] |
 }
 
 const addsNoTerms = (extra: readonly string[]): boolean =>
-  extra.length <= MOST_EXTRA_WORDS && !extra.some((word) => RESTRICTS.test(word));
+  extra.length <= (extra.some((word) => CREDITS.test(word)) ? MOST_CREDIT_WORDS : MOST_EXTRA_WORDS) &&
+  !extra.some((word) => RESTRICTS.test(word));
 
 function isHarmless({ at, missing, extra }: Gap, licence: readonly string[], title: number): boolean {
   if (at + missing.length <= title || (at === licence.length && missing.length === 0)) return addsNoTerms(extra);

@@ -17,6 +17,7 @@ const DUAL = { license: "MIT OR Apache-2.0" };
 const CASES = [
   ["rewrapped, with no title", { LICENSE: MIT.replace("MIT License\n\n", "").replace(/(.{50}) /g, "$1\r\n") }, {}, []],
   ["the GPL as its steward prints it", { LICENSE: text("GPL-2.0-only").replace("TERMS AND CONDITIONS FOR", "GNU GENERAL PUBLIC LICENSE\n$&") }, { license: "GPL-2.0-only" }, []],
+  ["with a title and a credit", { LICENSE: `BSD 3-Clause License\n\n${text("BSD-3-Clause")}\nThis began as a fork of a library by Other Org, which was itself a port of an older one in Perl.\n` }, { license: "BSD-3-Clause" }, []],
   ["none", {}, {}, ["license-file-missing"], { LICENSE: MIT }],
   ["another name", { "licence.md": MIT }, {}, ["license-file-name"], { LICENSE: MIT }],
   ["the configured name", { COPYING: MIT }, { licenseFile: "COPYING" }, []],

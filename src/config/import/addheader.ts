@@ -3,6 +3,7 @@
 
 import { posix } from "node:path";
 import { textAt, textsAt } from "../../data.js";
+import { markersIn } from "../../header/markers.js";
 import type { Style } from "../../languages/styles.js";
 import { coverageOf, type TypeRow } from "./coverage.js";
 import { brokenConfig, type Dropped, fromFnmatch, type Importer, literalPattern, otherKeys } from "./translation.js";
@@ -51,12 +52,7 @@ export const addheader: Importer = {
     const wanted = patterns
       .filter((pattern) => !pattern.startsWith("~"))
       .map((pattern): TypeRow => [pattern, "addheader"]);
-    const { config } = coverageOf(
-      tree,
-      [...(notebooks ? [[notebooks, "addheader-notebook"] as const] : []), ...wanted],
-      styles,
-      true,
-    );
+    const config = coverageOf([...(notebooks ? [[notebooks, "addheader-notebook"] as const] : []), ...wanted], styles);
 
     const root = posix.normalize(textAt(keys, "root") ?? ".").replace(/\/$/, "");
     const names = [
@@ -74,6 +70,8 @@ export const addheader: Importer = {
     return {
       config: {
         ...(header === text.trimEnd() ? { headerFile: textPath } : { header }),
+        // The tool has no markers, and a value is literal text.
+        variables: Object.fromEntries(markersIn(text).map((name) => [name, `<<${name}>>`])),
         ...config,
         include: names.map((name) =>
           root === "." || name.startsWith("!") ? name : `${literalPattern(root)}/**/${name}`,

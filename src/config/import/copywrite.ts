@@ -6,7 +6,7 @@ import type { Style } from "../../languages/styles.js";
 import { currentId } from "../../licenses/catalog.js";
 import { expressionProblem } from "../../licenses/expression.js";
 import { commonestHeader } from "../learn.js";
-import { coverageOf, extensions, hasFile, type TypeRow } from "./coverage.js";
+import { coverageOf, extensions, type TypeRow } from "./coverage.js";
 import { parseHcl } from "./hcl.js";
 import { brokenConfig, type Dropped, type Importer, otherKeys } from "./translation.js";
 
@@ -59,8 +59,7 @@ export const copywrite: Importer = {
     const migrates = !isOld && !author.startsWith("HashiCorp");
 
     const styles = Object.fromEntries(TYPES.map(([name, style]) => [name, style]));
-    const { config, dropped } = coverageOf(
-      tree,
+    const config = coverageOf(
       TYPES.map(([name, , patterns]): TypeRow => [patterns, name]),
       styles,
     );
@@ -79,7 +78,7 @@ export const copywrite: Importer = {
           "copyright_year in new headers",
           "with ignore_year1 each header keeps its own start, so a new one starts this year",
         ],
-      hasFile(tree, "*.sentinel") && [
+      tree.files.some((path) => path.endsWith(".sentinel")) && [
         "a Sentinel policy's opening comment above the header",
         "the header goes first; list the comment's lines under keep-first",
       ],
@@ -110,7 +109,7 @@ export const copywrite: Importer = {
         acceptedHeaders: "copywrite's other spelling.",
         years: "A range ends no earlier than the file's last commit. CI needs the whole history.",
       },
-      dropped: [...notes.filter((note) => !!note), ...dropped],
+      dropped: notes.filter((note) => !!note),
     };
   },
 };

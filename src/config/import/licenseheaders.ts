@@ -199,7 +199,7 @@ export const licenseheaders: Importer = {
       name,
       header.runsOn && style.last ? { ...style, inlineLast: true } : style,
     ]);
-    const { config, dropped } = coverageOf(tree, rows, Object.fromEntries(styles), options.has("--ext"));
+    const config = coverageOf(rows, Object.fromEntries(styles));
     const python = config.include?.includes("*.py") && {
       python: { ...config.language?.python, keepFirst: KEPT_IN_PYTHON },
     };
@@ -236,7 +236,7 @@ export const licenseheaders: Importer = {
         defaultSkips: false,
         gitignore: hook ? undefined : false,
       },
-      dropped: [...notes.filter((note) => !!note), ...header.dropped, ...dropped],
+      dropped: [...notes.filter((note) => !!note), ...header.dropped],
     };
   },
 };

@@ -103,11 +103,5 @@ export function mavenCoverage(tree: Tree, module: Module, sets: readonly unknown
     textAt(configuration, "useDefaultMapping") === "false"
       ? []
       : [...(isOld ? [[extensions("java kt scala"), "javadoc"] as const] : []), ...DEFAULT_TYPES];
-  const unused = coverageOf(tree, mapped, styles, true).config.include ?? [];
-  const present = { ...tree, files: [...tree.files, ...unused.map((pattern) => pattern.replace("*", "x"))] };
-  return coverageOf(
-    present,
-    [...mapped, ...defaults.map(([patterns, style]): TypeRow => [patterns, redefined(style)])],
-    styles,
-  );
+  return coverageOf([...mapped, ...defaults.map(([patterns, style]): TypeRow => [patterns, redefined(style)])], styles);
 }

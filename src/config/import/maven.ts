@@ -175,10 +175,10 @@ export const maven: Importer = {
 
     const coverage = mavenCoverage(tree, main, setsOf(main), dropped);
     const remapped = modules.flatMap((module): Override[] => {
-      const { language, styles, types } = mavenCoverage(tree, module, setsOf(module), []).config;
+      const { language, styles, types } = mavenCoverage(tree, module, setsOf(module), []);
       const isSame =
         !module.configuration ||
-        JSON.stringify([language, styles]) === JSON.stringify([coverage.config.language, coverage.config.styles]);
+        JSON.stringify([language, styles]) === JSON.stringify([coverage.language, coverage.styles]);
       return isSame ? [] : [{ paths: [`${literalPattern(module.folder)}/`], language, styles, types }];
     });
     const config = layOut(tree, modules, parts);
@@ -196,7 +196,7 @@ export const maven: Importer = {
         ...config,
         match: textAt(main.configuration, "strictCheck") === "false" ? "text" : undefined,
         ignoreCommits: ignored?.split(/[\s,]+/).filter(Boolean),
-        ...coverage.config,
+        ...coverage,
         skip: [
           ...new Set([
             ...(usesDefaults
@@ -212,13 +212,13 @@ export const maven: Importer = {
         defaultSkips: false,
         gitignore: false,
         dependencies,
-        overrides: [...(coverage.config.overrides ?? []), ...remapped, ...(config.overrides ?? [])],
+        overrides: [...(coverage.overrides ?? []), ...remapped, ...(config.overrides ?? [])],
       },
       comments: {
         exempt: "Only the paths of the licence sets below are checked.",
         dependencies: "It applies to the bill of materials that --dependencies names.",
       },
-      dropped: [...new Map([...dropped, ...coverage.dropped])],
+      dropped: [...new Map(dropped)],
       command: enforces
         ? "mvn org.cyclonedx:cyclonedx-maven-plugin:makeAggregateBom && boilersuite --dependencies target/bom.json ."
         : undefined,

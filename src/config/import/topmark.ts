@@ -146,11 +146,9 @@ export const topmark: Importer = {
     const json = commentedJson(tree);
     if (json) types.push({ name: "json-as-jsonc", patterns: json, style: "topmark-slash" });
     const chosen = types.filter(({ name }) => (only.length === 0 || only.includes(name)) && !without.includes(name));
-    const { config, dropped } = coverageOf(
-      tree,
+    const config = coverageOf(
       chosen.map(({ patterns, style }): TypeRow => [patterns, style]),
       STYLES,
-      only.length > 0,
     );
 
     const byType = types.flatMap(({ name, patterns }): Override[] => {
@@ -204,7 +202,7 @@ export const topmark: Importer = {
         formerHeaders: "--fix rewrites whatever stands between the markers.",
         exempt: "Only the paths of the override below are checked.",
       },
-      dropped: [...leftOut(keys), ...dropped],
+      dropped: leftOut(keys),
     };
   },
 };

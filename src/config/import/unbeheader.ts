@@ -131,7 +131,7 @@ export const unbeheader: Importer = {
       [extensions("js mjs jsx ts tsx scss"), "unbeheader-slash"],
       ["*.css", "unbeheader-block"],
     ] as const;
-    const { config } = coverageOf(tree, rows, base.styles ?? {});
+    const config = coverageOf(rows, base.styles ?? {});
     return {
       config: {
         ...base,
