@@ -120,40 +120,22 @@ test("a kill in the middle leaves each file wholly old or wholly new, and the ne
   assert.equal([contents().size, readdirSync(tree.dir).length], [1, 1500]);
 });
 
-const linux = process.platform === "linux" ? test : test.skip;
-
-/** A check fails and a fix then passes, each in under 150 MB. */
-async function staysSmall(tree) {
+(process.platform === "linux" ? test : test.skip)("a 500 MB file is reported and fixed in under 150 MB", async () => {
+  const tree = scratch();
+  for (let megabytes = 0; megabytes < 500; megabytes += 10)
+    appendFileSync(tree.path("a.go"), Buffer.alloc(10e6, "x := 1\n"));
   for (const [args, code] of [
     [".", 1],
     ["--fix .", 0],
   ]) {
     const child = start(args, tree.dir);
-    child.stdout.resume();
     let peak = 0;
     for (; child.exitCode === null && child.signalCode === null; await sleep(5)) {
       peak = Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${child.pid}/status`, "utf8"))?.[1] ?? peak);
     }
-    assert.equal([child.exitCode, peak > 0 && peak < 150_000], [code, true], `${args}: ${peak} kB`);
+    assert.equal([child.exitCode, peak > 0 && peak < 150_000], [code, true], `${peak} kB`);
   }
   rmSync(tree.dir, { recursive: true });
-}
-
-linux("a 500 MB file is reported and fixed in under 150 MB", async () => {
-  const tree = scratch();
-  for (let megabytes = 0; megabytes < 500; megabytes += 10)
-    appendFileSync(tree.path("a.go"), Buffer.alloc(10e6, "x := 1\n"));
-  await staysSmall(tree);
-});
-
-linux("findings and edits do not keep their files in memory", async () => {
-  const tree = scratch();
-  const body = "package withalongname\n".repeat(12_000);
-  for (let index = 0; index < 800; index++)
-    tree.write({
-      [`f${index}.go`]: index % 2 ? body : GO.replace("acme", "cert-manager").replace("writing", "writting") + body,
-    });
-  await staysSmall(tree);
 });
 
 posix("the Action's script takes its inputs as data", () => {

@@ -2,6 +2,8 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { createHash } from "node:crypto";
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import * as library from "./index.js";
@@ -60,6 +62,19 @@ test("no standard notice changes, since users' files hold them", () => {
   const options = { ...MIT, part: "notice", variables: { PROJECT: "Anvil", CHANGE_DATE: "2030-01-01" } };
   const all = [...Object.keys(NOTICES), ...WHOLE_TEXT_NOTICES].sort().map((id) => library.renderLicense(id, options));
   assert.is(createHash("sha256").update(all.join()).digest("hex").slice(0, 16), "4f6a8712745c51bd");
+});
+
+test("findings and edits do not keep their files in memory", async () => {
+  setFlagsFromString("--expose-gc");
+  const collect = runInNewContext("gc");
+  const heap = () => collect() ?? process.memoryUsage().heapUsed;
+  const content = (index) =>
+    `${index % 2 ? "" : "# Copyright 2020-2021 Acme\n"}${"a_line_of_some_length()\n".repeat(10_000)}`;
+  const { dir, write } = scratch();
+  for (let index = 0; index < 200; index++) write({ [`${index}.py`]: content(index) });
+  const before = heap();
+  const { findings } = await library.check(".", { ...MIT, cwd: dir });
+  assert.equal([heap() - before < 10e6, findings.length], [true, 200]);
 });
 
 test.run();

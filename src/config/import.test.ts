@@ -144,6 +144,7 @@ const HCL =
 test("copywrite, with and without git, in both spellings", async () => {
   const files = {
     "a.go": "«// Copyright Acme 2019, 2026\n\n»package a\n",
+    "b.go": "«// Copyright Acme 2019, 2026\n\n»//go:build linux\n\npackage a\n",
     "a.ts": "«/**\n * Copyright Acme 2019, 2026\n */\n\n»let a\n",
     "b.py": "# Copyright Acme 2019, 2026\n\nx\n",
     "old.py": "# Copyright (c) Acme\n\nx\n",

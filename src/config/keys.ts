@@ -36,7 +36,10 @@ export const STYLE_KEYS: Record<keyof Style, Shape> = {
   ),
   blankAfter: key({ kind: "integer", least: 0, most: 9 }, "Blank lines that must follow the header (1)."),
   finalNewline: key(flag, "With false, the file's content follows on the closing line, as template languages need."),
-  place: key(choice("top", "above-doctype", "after-package"), "Where a new header goes."),
+  place: key(
+    choice("top", "highest", "after-package"),
+    "Where a new header goes. `top` is below all that stays first, and `highest` is above a doctype or Go build constraints.",
+  ),
 };
 
 const LANGUAGE_KEYS: Record<keyof LanguageConfig, Shape> = {

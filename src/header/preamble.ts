@@ -1,7 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { DOCTYPE, type Preamble } from "../languages/preambles.js";
+import { DOCTYPE, GO_CONSTRAINTS, type Preamble } from "../languages/preambles.js";
 import { type Head, type Span, skipBlankLines } from "../text.js";
 import { after, leadingComments } from "./comments.js";
 import type { HeaderSpec } from "./spec.js";
@@ -19,6 +19,8 @@ export interface Top {
 }
 
 const PACKAGE_LINE = /package [\w.]+;?[ \t]*(?:\n|$)/y;
+/** These are first by custom, and still work under a comment. */
+const MAY_FOLLOW = [DOCTYPE, GO_CONSTRAINTS];
 const MOST_PARTS = 200;
 
 /** The end of `preamble` if it stands at `at`, else -1. */
@@ -38,7 +40,7 @@ function throughPackage(text: string, start: number, spec: HeaderSpec): Span | u
 /** With `forWriting`, stops where the style puts a new header. Otherwise goes on to every place where one may be. */
 export function readTop({ text, complete }: Head, spec: HeaderSpec, forWriting: boolean, start = 0): Top {
   const { place } = spec.templates[0].style;
-  const preambles = spec.preambles.filter((one) => !(forWriting && place === "above-doctype" && one === DOCTYPE));
+  const preambles = spec.preambles.filter((one) => !(forWriting && place === "highest" && MAY_FOLLOW.includes(one)));
   const parts: Span[] = [];
   let end = start;
   let inline = false;

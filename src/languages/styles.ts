@@ -25,7 +25,7 @@ export interface Style {
   readonly blankAfter?: number;
   /** False lets the file's content follow on the closing line, so that a template renders no extra newline. */
   readonly finalNewline?: boolean;
-  readonly place?: "top" | "above-doctype" | "after-package";
+  readonly place?: "top" | "highest" | "after-package";
 }
 
 const line = (marker: string): Style => ({ prefix: `${marker} ` });
@@ -107,14 +107,14 @@ const BUILT_IN = {
   php: tight("/*", " * ", " */"),
   "hash-framed": framed("#"),
   "haml-framed": framed("-#"),
-  "xml-airy": { ...airy("<!--", "-->"), place: "above-doctype" },
+  "xml-airy": { ...airy("<!--", "-->"), place: "highest" },
   "xml-per-line": {
     first: "\n",
     prefix: "<!-- ",
     suffix: " -->",
     pad: true,
     blankBefore: false,
-    place: "above-doctype",
+    place: "highest",
   },
   "slash-framed": framed("//"),
   "slash-tight": { ...line("//"), blankBefore: false, blankAfter: 0 },

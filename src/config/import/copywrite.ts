@@ -20,7 +20,7 @@ const block = (first: string, prefix: string, last: string): Style => ({ first, 
 // biome-ignore format: one row a style
 const TYPES: readonly (readonly [name: string, style: Style, patterns: string])[] = [
   ["hashes", line("# "), `${extensions("py sh bash zsh yaml yml rb ru tcl hcl tf tfvars nomad bzl pl pp ps1 psd1 psm1 txtar sentinel cmake cmake.in dockerfile")} Dockerfile Gemfile CMakeLists.txt`],
-  ["slashes", line("// "), extensions("go cc cpp cs hh hpp m mm proto rs swift dart groovy v sv lr php")],
+  ["slashes", { ...line("// "), place: "highest" }, extensions("go cc cpp cs hh hpp m mm proto rs swift dart groovy v sv lr php")],
   ["doc-block", block("/**", " * ", " */"), extensions("js mjs cjs jsx ts tsx gjs gts css scss sass")],
   ["star-block", block("/*", " * ", " */"), extensions("c h gv java scala kt kts")],
   ["markup", block("<!--", " ", "-->"), extensions("xml html htm vue wxi wxl wxs")],

@@ -13,7 +13,7 @@ import { brokenConfig, type Dropped, type Importer, otherKeys } from "./translat
 const [START, END] = ["topmark:header:start", "topmark:header:end"];
 const STYLES: Readonly<Record<string, Style>> = {
   "topmark-hash": { prefix: "# ", blankBefore: true },
-  "topmark-slash": { prefix: "// ", blankBefore: true },
+  "topmark-slash": { prefix: "// ", blankBefore: true, place: "highest" },
   "topmark-block": { first: "/*", prefix: "* ", last: "*/", blankBefore: true },
   "topmark-xml": { first: "<!--", last: "-->", blankBefore: true },
 };
