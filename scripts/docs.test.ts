@@ -64,15 +64,15 @@ test("each link leads to a page and a heading", () => {
   }
 });
 
-test("the README's session is what happens", async () => {
+test("the README's example is what happens", async () => {
   const tree = scratch({ "src/net.py": "# Copyright 2021 Acme\n# SPDX-License-Identifer: MIT\n\nimport socket\n" });
-  const [session] = blocks(read("README.md"), "console");
+  const [example] = blocks(read("README.md"), "console");
   let replayed = "";
-  for (const [line, args] of session.matchAll(/^\$ boilersuite (.*)\n/gm)) {
+  for (const [line, args] of example.matchAll(/^\$ boilersuite (.*)\n/gm)) {
     const { out, err } = await tree.cli(args);
     replayed += line + out + err;
   }
-  assert.fixture(replayed, session);
+  assert.fixture(replayed, example);
 });
 
 test("JSON reports fit their schema, with every field present", async () => {
