@@ -2,8 +2,9 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { type Head, nextLine, skipBlankLines } from "../text.js";
-import { bestReading, isForeign } from "./classify.js";
-import { after, type Comment, commentAt, leadingComments, type Syntax } from "./comments.js";
+import { bestReading, isForeign, type Reading } from "./classify.js";
+import { after, type Comment, type CommentLine, commentAt, leadingComments, type Syntax } from "./comments.js";
+import { readStatement } from "./copyright.js";
 import { matchExactly } from "./match.js";
 import { preambleEnd } from "./preamble.js";
 import type { HeaderSpec } from "./spec.js";
@@ -46,7 +47,7 @@ export function headerBelowCode(head: Head, start: number, spec: HeaderSpec): nu
 }
 
 /** The comments, and the doc string, that have only a prologue between them and the file's top. */
-export function commentsBelowPrologue(text: string, start: number, { syntax }: HeaderSpec): Comment[] {
+function commentsBelowPrologue(text: string, start: number, { syntax }: HeaderSpec): Comment[] {
   const found: Comment[] = [];
   for (let at = start, count = 0; at >= 0 && count < LINES_TO_LOOK_DOWN; count++) {
     const comments = leadingComments(text, at, syntax);
@@ -58,4 +59,16 @@ export function commentsBelowPrologue(text: string, start: number, { syntax }: H
     at = preambleEnd(PROLOGUE, text, at);
   }
   return found;
+}
+
+/**
+ * The notices in those places. Most such comments document code, where "licensed to" is everyday prose, so only a dated
+ * or marked copyright line or an SPDX tag makes one a notice.
+ */
+export function noticesBelowPrologue(text: string, start: number, spec: HeaderSpec): Reading[] {
+  const isFormal = (line: CommentLine): boolean =>
+    line.text.includes("SPDX-") || (readStatement(line.text) !== undefined && /\d{4}|©|\(c\)/i.test(line.text));
+  return commentsBelowPrologue(text, start, spec)
+    .filter((comment) => comment.lines.some(isFormal))
+    .map((comment) => bestReading(comment, spec, false));
 }

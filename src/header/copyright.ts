@@ -8,7 +8,8 @@ const NOT_A_HOLDER = /^(?:holders?|owners?|notices?|laws?|years?|headers?|statem
 /** As in "Copyright returns the notice for a file". */
 const SENTENCE = /^(?!the |by )[a-z]+s (?:the|an?|whether|all) [a-z]/;
 const AT_START = new RegExp(String.raw`^[-@ ]{0,4}(?:portions? )?(?:${MARK}[ \t:]{0,40}){1,4}`, "i");
-const ANYWHERE = /\bcopyright[ \t:]{1,40}(?:(?:\(c\)|©)[ \t]{0,40}|(?=(?:19|20)\d\d\b))|© ?(?=\d{4})|(?<=\| )\(c\) /i;
+const ANYWHERE =
+  /\bcopyright[ \t:]{1,40}(?:(?:\(c\)|©)[ \t]{0,40}|(?=(?:19|20)\d\d\b))|© ?(?=\d{4})|(?<=\bv\d[\w.-]{0,20} \| )\(c\) /i;
 /** Also takes what a repair must tidy: short ends, "present", and markers never filled. */
 const LOOSE_YEARS =
   /(?:(?:19|20)\d\d(?!\d)(?:(?:[ \t]{0,3}[-–—,/][ \t]{0,3}| )(?:(?:19|20)\d\d(?!\d)(?! \w+ (?:St|Street|Ave|Avenue|Road|Rd)\b)|present\b)|[-–]\d\d(?!\d)){0,99})/iy;

@@ -2,7 +2,7 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { type Head, positionAt, skipBlankLines } from "../text.js";
-import { commentsBelowPrologue, headerBelowCode } from "./below-code.js";
+import { headerBelowCode, noticesBelowPrologue } from "./below-code.js";
 import { bestReading, isForeign, type Reading, type Role } from "./classify.js";
 import { type Comment, commentAt, leadingComments } from "./comments.js";
 import { firstYears, readStatement } from "./copyright.js";
@@ -167,12 +167,11 @@ export function locate(head: Head, top: Top, spec: HeaderSpec): Location {
   }
 
   if (location.own.length + location.foreign.length > 0) return location;
-  const below = headerBelowCode(head, top.end, spec);
+  const notices = noticesBelowPrologue(text, top.end, spec);
+  location.foreign.push(...notices.flatMap(immovable));
+  if (location.foreign.length > 0) return location;
+  const below = headerBelowCode(head, top.end, spec) ?? notices.find(({ owned }) => owned)?.comment.start;
   if (below !== undefined)
-    doubt(`the header is below code, on line ${positionAt(text, below).line}: move it up`, below);
-  else
-    location.foreign.push(
-      ...commentsBelowPrologue(text, top.end, spec).flatMap((one) => immovable(bestReading(one, spec, false))),
-    );
+    doubt(`the header is below code or in a doc string, on line ${positionAt(text, below).line}: move it up`, below);
   return location;
 }

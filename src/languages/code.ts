@@ -119,7 +119,7 @@ export const CODE: readonly Row[] = [
   ["llvm", ["semicolon"], "*.ll"],
   ["lua", ["dash", "dash-bracket"], "*.lua *.rockspec #!lua #!luajit"],
   ["luau", ["dash", "dash-bracket"], "*.luau", first(/--!/)],
-  ["make", HASH, "*.mk *.mak *.make *.am *.d Makefile GNUmakefile Kbuild Makefile.* #!make", { evidence: /^[\w./-]{1,400}\.\w{1,9} ?:(?: |$)/m }],
+  ["make", HASH, "*.mk *.mak *.make *.am *.d Makefile GNUmakefile Kbuild Makefile.* #!make", { evidence: /^[\w./-]{1,400}\.(?:l?o|d|obj|rlib|rmeta) ?:(?: |$)/m }],
   ["objective-c", C, "*.m *.mm *.h", { evidence: /^(?:@interface|@protocol|#import)\b/m }],
   ["wolfram", ["paren-star"], "*.wl *.wls *.m #!wolframscript",
     { nests, keepFirst: [WOLFRAM_CELL], evidence: /^\(\*|^BeginPackage\[/m }],

@@ -42,7 +42,7 @@ const ADDRESS = /^(?:\d+|inc|franklin|street|st|fifth|floor|boston|ma|usa|temple
 const GPL_AFTERWORD =
   /This General Public License does not permit incorporating[\s\S]{0,400}instead of this\s+License\./;
 const RESTRICTS =
-  /^(?:not|no|cannot|only|except|unless|must|shall|may|subject|appl(?:y|ies)|require[sd]?|prohibited|forbidden|banned|restrict\w*|condition|(?:non)?commercial\w*|sell|resale|paid|fees?|expires?)$/;
+  /^(?:not|no|cannot|only|except|unless|must|shall|subject|personal|proprietary|affero|[al]?gpl|buy|purchase|require[sd]?|prohibited|forbidden|banned|restrict\w*|condition|(?:non)?commercial\w*|sell|resale|paid|fees?|expires?)$/;
 const TERMS =
   /\b(?:non-?commercial|commercial\s+(?:use|purposes)|use\s+only|(?:may|must|shall|do)\s+not|cannot|not\s+for|prohibited|forbidden|commons\s+clause)\b/gi;
 const MOST_TITLE_WORDS = 12;
@@ -159,16 +159,14 @@ export function differenceFrom(licenseText: string, file: string): Difference | 
   if (gap) return { line: gap.line, expected: quote(gap.missing), found: quote(gap.extra) };
 
   // Advice may be dropped or filled in, but terms must not hide behind it.
+  const tail = wordsOf(fileAdvice.replace(GPL_AFTERWORD, ""));
   const usual = wordsOf(advice).map((word) => word.text);
-  const added = gapsBetween(usual, wordsOf(fileAdvice.replace(GPL_AFTERWORD, "")))?.filter(
-    ({ extra }) => extra.length > 0,
-  );
-  const isLong = !added || added.flatMap(({ extra }) => extra).length > 2 * MOST_EXTRA_WORDS;
-  const clause = added?.find(({ extra }) => !addsNoTerms(extra)) ?? (isLong ? added?.[0] : undefined);
-  if (!clause && !isLong) return undefined;
-  return {
-    line: fileTerms.split("\n").length - 1 + (clause?.line ?? 1),
-    expected: "",
-    found: quote(clause?.extra ?? []),
-  };
+  const whole: Gap = { at: 0, line: 1, missing: [], extra: tail.map((word) => word.text) };
+  const added = (gapsBetween(usual, tail) ?? [whole]).filter(({ extra }) => extra.length > 0);
+  // What fills a blank, such as a line on what the program does, may use everyday words.
+  const setsTerms = ({ missing, extra }: Gap): boolean =>
+    missing.length > 0 ? extra.join(" ").search(TERMS) >= 0 : !addsNoTerms(extra);
+  const isLong = added.flatMap(({ extra }) => extra).length > 2 * MOST_EXTRA_WORDS;
+  const clause = added.find(setsTerms) ?? (isLong ? added[0] : undefined);
+  return clause && { line: fileTerms.split("\n").length - 1 + clause.line, expected: "", found: quote(clause.extra) };
 }

@@ -29,6 +29,8 @@ const POLICIES = [
   ["BSD-3-Clause/AGPL-3.0", ["*"], ["AGPL-*"], false], ["Licensed under GPL-3.0.", ["*"], ["GPL-3.0-only"], false], ["Acme Terms 2", ["Acme Terms *"], [], true], ["Acme Terms 2", ["*"], [], true],
   ["GPL-3.0+", ["*"], ["GPL-3.0"], false], ["GPL-3.0-or-later", ["*"], ["GPL-3.0-only"], true], ["GNU Affero General Public License v3.0", ["*"], ["AGPL-*"], false],
   ["The Apache License, Version 2.0", ["Apache-*"], [], true], ["Apache-2.0", ["Apache License, Version 2.0"], [], true], ["MIT", ["MIT"], ["pkg:npm/%40s/*"], false],
+  ["AGPL-3.0-or-later", ["*"], ["AGPL-3.0"], false], ["GPL-2.0-only WITH Classpath-exception-2.0", ["*"], ["GPL-2.0 WITH Classpath-exception-2.0"], false],
+  ["The Apache Software License, Version 2.0", ["Apache-2.0"], [], true], ["Apache 2.0", ["Apache*"], [], true], ["The New BSD License", ["*BSD*"], [], true],
   ["MIT", ["MIT"], ["pkg:npm/@s/pad"], false], ["GPL-3.0-only", ["*"], ["AGPL-* GPL-*"], false], ["GNU Affero General Public License v3", ["*"], ["AGPL-*"], false],
 ];
 for (const [license, allow, deny, passes] of POLICIES) {

@@ -41,6 +41,7 @@ interface LicenseFile extends Subject {
 type Reviews = [Subject, Review][];
 
 const MAIN_NAME = /^(?:licen[cs]e|copying)(?:\.(?:txt|md))?$/i;
+const RARER_NAME = /^(?:(?:licen[cs]e|copying)\.(?:rst|adoc|markdown)|unlicense(?:\.txt|\.md)?)$/i;
 /** With several licences, each may have a file such as LICENSE-MIT. */
 const EXTRA_NAME = /^(?:licen[cs]e|copying)[-_.]|^(?:un|[\w.]+-)licen[cs]e(?:\.(?:txt|md))?$/i;
 /** A file that only says "under either of these" is no longer than this. */
@@ -158,11 +159,10 @@ function reviewOne(
   const wanted = typeof licenseFile === "string" ? licenseFile : (lesser ?? "LICENSE");
   const found = names.filter((name) => name === wanted || (MAIN_NAME.test(name) && !(lesser && name === "COPYING")));
   // A new file beside a LICENSE.rst or an UNLICENSE would be a second licence.
-  const nearest = (): string | undefined => {
-    const others = names.filter((name) => isCandidate(name) && !/third|3rd/i.test(name));
-    return others.find((other) => !wrongText(project, open(project, other), id)) ?? others[0];
-  };
-  const name = found.includes(wanted) ? wanted : (found[0] ?? nearest());
+  const isOwn = (name: string): boolean =>
+    RARER_NAME.test(name) ||
+    /^(?:license-(\w+)|(\w+)-license)(?:\.txt|\.md)?$/.exec(name.toLowerCase())?.includes(familyOf(id)) === true;
+  const name = found.includes(wanted) ? wanted : (found[0] ?? names.find(isOwn));
   if (name === undefined) return [missing(project, id, wanted)];
   const file = open(project, name);
   const others = found

@@ -30,8 +30,12 @@ const fold = (text: string): string =>
     .replace(/^https?:\/\/(?:www\.)?/, "//")
     .replace(/\/$/, "");
 
-/** "The Apache License, Version 2.0" is "Apache License 2.0". */
-const nameKey = (text: string): string => fold(text).replace(/^the |,|\bversion |\bv(?=\d)|\.0(?![.\d])/g, "");
+/** "The Apache Software License, Version 2.0" is "Apache-2.0". */
+const nameKey = (text: string): string =>
+  fold(text)
+    .replace(/^the |\b(?:version|software|licen[cs]e)\b|\bv(?=\d)|\.0(?![.\d])/g, "")
+    .replace(/[\s,-]+/g, " ")
+    .trim();
 
 let byName: Map<string, License> | undefined;
 
@@ -42,12 +46,14 @@ function licenseCalled(text: string): License | undefined {
     const all = allLicenses().toSorted((a, b) => Number(b.deprecated) - Number(a.deprecated));
     byName = new Map(all.flatMap((one) => [one.id, one.name].map((label) => [nameKey(label), current(one)] as const)));
   }
-  return byName.get(nameKey(text)) ?? byName.get(nameKey(text.replace(/\+$/, "")));
+  return byName.get(nameKey(currentId(text))) ?? byName.get(nameKey(text.replace(/\+$/, "")));
 }
 
 function compileRule(source: string, spelled = source): Rule {
   const isPackage = PACKAGE.test(source) || source.startsWith("pkg:");
-  const pattern = fold(isPackage ? spelled.replace(PACKAGE, "") : (licenseCalled(spelled)?.id ?? spelled));
+  const pattern = fold(
+    isPackage ? spelled.replace(PACKAGE, "") : (licenseCalled(spelled)?.id ?? spelled.replace(/^\S+/, currentId)),
+  );
   // Otherwise a package named "mit" would pass under the rule MIT.
   const isLicense = allLicenses().some(({ id }) => fitsWildcard(pattern, id.toLowerCase()));
   return { source, pattern, forLicenses: !isPackage, forPackages: isPackage || !isLicense };
@@ -111,7 +117,9 @@ export function compilePolicy(config: DependencyConfig): (dependency: Dependency
     const onlyGrants = !exception || !expressionProblem(`MIT WITH ${exception}`);
     const rules = allow.filter(({ pattern, forPackages: matchesNoId }) => {
       if (!pattern.includes("*") || pattern.includes(" with ")) return true;
-      return onlyGrants && (!isFreeText || ((pattern === "*" || matchesNoId) && !BROKEN_EXPRESSION.test(license)));
+      return (
+        onlyGrants && (!isFreeText || ((pattern.startsWith("*") || matchesNoId) && !BROKEN_EXPRESSION.test(license)))
+      );
     });
     if (isApproved || matching(rules, "forLicenses", onlyGrants ? [...whole, ...base] : whole)) return undefined;
     return { notAllowed: exception ? `${license} WITH ${exception}` : license };
