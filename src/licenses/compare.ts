@@ -35,7 +35,7 @@ const PLACEHOLDER =
   /^(?:the|copyright|holders?|owners?|authors?|contributors|and|or|its|their|any|other|isc|names?|of|nor|neither|organization|regents|be|is|are)$/;
 /** What follows the terms is advice on how to apply them, which projects fill in or drop. */
 const END_OF_TERMS =
-  /^[\s#*]{0,80}END OF TERMS AND CONDITIONS|^[\s#*]{0,80}Exhibit A [-–]|^GNU GENERAL PUBLIC LICENSE(?=\s+Version 3)/im;
+  /^[\s#*]{0,80}END OF TERMS AND CONDITIONS|^[\s#*]{0,80}Exhibit A [-–]|^ADDENDUM: How to use|^GNU GENERAL PUBLIC LICENSE(?=\s+Version 3)/im;
 /** The Free Software Foundation has moved several times. */
 const ADDRESS = /^(?:\d+|inc|franklin|street|st|fifth|floor|boston|ma|usa|temple|place|suite|mass|ave|cambridge)$/;
 /** The FSF's own copies end with this advice, and SPDX's GPL-2.0 does not. */

@@ -20,6 +20,7 @@ const CASES = [
   ["with a title and a credit", { LICENSE: `BSD 3-Clause License\n\n${text("BSD-3-Clause")}\nThis began as a fork of a library by Other Org, which was itself a port of an older one in Perl.\n` }, { license: "BSD-3-Clause" }, []],
   ["the LGPL without the GPL after it", { LICENSE: text("LGPL-3.0-only").replace(/^GNU GENERAL PUBLIC LICENSE.*/ms, "") }, { license: "LGPL-3.0-only" }, []],
   ["the GPL with its advice filled in", { LICENSE: text("GPL-3.0-only").replace(/<one line to give.*>/, "Anvil, which needs no server") }, { license: "GPL-3.0-only" }, []],
+  ["the GFDL without its advice", { LICENSE: text("GFDL-1.3-only").replace(/^ADDENDUM.*/ms, "") }, { license: "GFDL-1.3-only" }, []],
   ["with an opening line", { LICENSE: `The following license applies to this software:\n\n${MIT}` }, {}, []],
   ["none but other people's", { "LICENSE-other": MIT, "license-policy.json": "{}" }, {}, ["license-file-missing"], { LICENSE: MIT, "LICENSE-other": MIT, "license-policy.json": "{}" }],
   ["named for the licence", { "MIT-LICENSE": MIT }, {}, ["license-file-name"], { LICENSE: MIT }],
