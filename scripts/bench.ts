@@ -9,7 +9,6 @@ import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { type Contender, compare } from "./bench/measure.js";
 import { copiesOf, SHAPES, type Shape } from "./bench/trees.js";
-import { bundle } from "./bundle.js";
 import { buildExecutable } from "./executable.js";
 import { EXECUTABLE, inProject, script } from "./project.js";
 import { hostTarget } from "./runtimes.js";
@@ -50,9 +49,9 @@ function measureShape(
   compare(name, [ours, ...peers], folder, ["100", "1000", "real"].includes(name) ? 21 : 5, edits ? fresh : undefined);
 }
 
-async function measureStartUp(work: string): Promise<void> {
+function measureStartUp(work: string): void {
   const empty = join(work, "empty");
-  buildExecutable({ ...(await bundle()), launcher: "", warmUp: "", parts: new Map() }, hostTarget(), empty);
+  buildExecutable({ launcher: "", warmUp: "", parts: new Map(), inputs: [] }, hostTarget(), empty);
   const contenders = [
     { name: "empty executable", command: [empty], fault: exitsWith(0) },
     {
@@ -64,7 +63,7 @@ async function measureStartUp(work: string): Promise<void> {
   compare("one-file", contenders, inProject("fixture"), 101);
 }
 
-await script(async () => {
+await script(() => {
   const { REAL } = process.env;
   const shapes: typeof SHAPES = {
     ...SHAPES,
@@ -84,7 +83,7 @@ await script(async () => {
   try {
     for (const name of names) {
       const shape = shapes[name];
-      if (name === "one-file") await measureStartUp(work);
+      if (name === "one-file") measureStartUp(work);
       else if (shape) measureShape(name, shape(), join(work, "tree"));
       else throw new Error(`${name} is not one of one-file, ${Object.keys(shapes).join(", ")}`);
     }

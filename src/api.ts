@@ -1,6 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+import { asList } from "./config/settings.js";
 import type { Result } from "./finding.js";
 import type { CheckOptions, EditOptions, Options } from "./options.js";
 import type { Mode } from "./rules/review.js";
@@ -15,21 +16,19 @@ export interface TextResult<T extends Content> extends Result {
   readonly output: T extends string ? string : Uint8Array;
 }
 
-const listOf = (paths: string | readonly string[]): readonly string[] => (typeof paths === "string" ? [paths] : paths);
-
 /** Checks files, folders and globs. A file that cannot be read is in `errors`; a bad config or option is thrown. */
 export function check(paths: string | readonly string[], options: CheckOptions = {}): Promise<Result> {
-  return runGate("check", listOf(paths), options);
+  return runGate("check", asList(paths), options);
 }
 
 /** Adds and repairs headers. `findings` holds what is left. */
 export function fix(paths: string | readonly string[], options: EditOptions = {}): Promise<Result> {
-  return runGate("fix", listOf(paths), options);
+  return runGate("fix", asList(paths), options);
 }
 
 /** Takes our header out. `findings` holds the files in which it had to stay. */
 export function remove(paths: string | readonly string[], options: EditOptions = {}): Promise<Result> {
-  return runGate("remove", listOf(paths), options);
+  return runGate("remove", asList(paths), options);
 }
 
 async function onText<T extends Content>(

@@ -120,20 +120,19 @@ export function initialConfig(
       }
     : // With neither a licence nor a header, the check would fall back on the embedded templates.
       { author: given.author ?? shown.holder, license, header: license ? undefined : SPDX_HEADER, languages: ["code"] };
+  const hasOwnHeader = isOurs && config.header !== undefined;
   const comments: Comments = {
     author: "The copyright holder.",
-    license:
-      isOurs && config.header
-        ? "The project's licence."
-        : "Alone, it gives the two-line SPDX header. Add notice = true for the licence's own notice.",
+    license: hasOwnHeader
+      ? "The project's licence."
+      : "Alone, it gives the two-line SPDX header. Add notice = true for the licence's own notice.",
     header: isOurs
       ? `The commonest header here: ${plural(samples.length, "file has", "files have")} it, such as ${samples[0]?.path}.`
       : "The two-line SPDX header.",
     languages: "Add markup, data or documents to check those too.",
     language: "The comment styles that the files use now.",
   };
-  const missing =
-    isOurs && config.header ? [] : (["author", "license"] as const).filter((key) => config[key] === undefined);
+  const missing = hasOwnHeader ? [] : (["author", "license"] as const).filter((key) => config[key] === undefined);
   const blanks = missing.map(
     (key) => `# Set this before the first check.\n# ${key} = "${key === "author" ? "Your name" : "MIT"}"\n`,
   );

@@ -27,7 +27,10 @@ export const MOST_FILES = 5000;
 /** The largest group of items with the same key. Of equal groups, the earliest. */
 export function commonest<T>(items: readonly T[], keyOf: (item: T) => string): T[] {
   const groups = new Map<string, T[]>();
-  for (const item of items) groups.get(keyOf(item))?.push(item) ?? groups.set(keyOf(item), [item]);
+  for (const item of items) {
+    const key = keyOf(item);
+    groups.get(key)?.push(item) ?? groups.set(key, [item]);
+  }
   return [...groups.values()].reduce((best, group) => (group.length > best.length ? group : best), []);
 }
 

@@ -81,7 +81,7 @@ function lookInTop(text: string, top: Top, spec: HeaderSpec, location: Location)
   }
 }
 
-/** PHP's `?>` ends a line comment, and a final backslash carries one on to the next line. */
+/** PHP's `?>` ends a line comment, and a final backslash carries one on, unless it is Forth's mark on an empty line. */
 function isActive(text: string, { block, start, end }: Comment, { syntax }: HeaderSpec): boolean {
   return (
     !block && ((text[end - 1] === "\\" && text[end - 2] !== "\n") || !!syntax.forbids?.test(text.slice(start, end)))

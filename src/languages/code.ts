@@ -8,6 +8,7 @@ import {
   ENCODING_LINES,
   GO_CONSTRAINTS,
   lineStarting,
+  OUTSIDE_PHP,
   PHP_TAG,
   REXX_COMMENT,
   RUBY_MAGIC,
@@ -149,7 +150,7 @@ export const CODE: readonly Row[] = [
   ["php", [...C, "hash"], "*.php *.phtml #!php", {
     keepFirst: [PHP_TAG],
     forbids: /\?>/,
-    dialect: { when: /^(?!(?:#![^\n]*\n)?(?:[ \t]*\n)*(?!<\?php \/\*\n(?: \*(?!\/)[^\n]*\n)+ \*\/ \?>)<\?(?:php|hh)?(?:\s|$))/i, style: "php-tag" },
+    dialect: { when: OUTSIDE_PHP, style: "php-tag" },
   }],
   ["pkl", C, "*.pkl"],
   ["pony", C, "*.pony", { nests }],

@@ -1,6 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+import { compareText } from "../text.js";
 import type { Group } from "./language.js";
 import { LANGUAGES } from "./resolve.js";
 import { STYLE_ALIASES, STYLES, type Style } from "./styles.js";
@@ -27,7 +28,7 @@ export function listLanguages(): LanguageInfo[] {
     styles: [...styles],
     files: [...files],
   }));
-  return all.sort((a, b) => (a.name < b.name ? -1 : 1));
+  return all.sort((a, b) => compareText(a.name, b.name));
 }
 
 /** The built-in comment styles, by name. */
@@ -35,5 +36,5 @@ export function listStyles(): StyleInfo[] {
   const aliasesOf = (name: string): string[] =>
     Object.keys(STYLE_ALIASES).filter((alias) => STYLE_ALIASES[alias] === name);
   const all = Object.entries(STYLES).map(([name, style]) => ({ name, aliases: aliasesOf(name), ...style }));
-  return all.sort((a, b) => (a.name < b.name ? -1 : 1));
+  return all.sort((a, b) => compareText(a.name, b.name));
 }

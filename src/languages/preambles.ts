@@ -58,10 +58,11 @@ export const SCRIPT_PRAGMAS: readonly Preamble[] = [
   { pattern: /\/\/ ==UserScript==[\s\S]*?\/\/ ==\/UserScript==[^\n]*(?:\n|$)/y },
 ];
 
-/** A tag that holds one comment and closes is itself a comment, and a header goes above it. */
-export const PHP_TAG: Preamble = {
-  pattern: /(?!<\?php \/\*\n(?: \*(?!\/)[^\n]*\n)+ \*\/ \?>)<\?(?:php|hh)?(?:[ \t]*(?:\n|$)|[ \t])/iy,
-};
+/** An open tag. One that holds a comment and closes is itself a comment, and a header goes above it. */
+const PHP_OPENS = String.raw`(?!<\?php /\*\n(?: \*(?!/)[^\n]*\n)+ \*/ \?>)<\?(?:php|hh)?`;
+export const PHP_TAG: Preamble = { pattern: new RegExp(String.raw`${PHP_OPENS}(?:[ \t]*(?:\n|$)|[ \t])`, "iy") };
+/** A file that begins with output, where only a tag can hold a comment. */
+export const OUTSIDE_PHP = new RegExp(String.raw`^(?!(?:#![^\n]*\n)?(?:[ \t]*\n)*${PHP_OPENS}(?:\s|$))`, "i");
 export const CHARSET = tag(/@charset[ \t]+["'][^"'\n]*["'];?/i);
 export const PAGE_DIRECTIVE = tag(/<%@[\s\S]*?%>/);
 export const FREEMARKER_HEADER = tag(/<#ftl\b[^>]*>|\[#ftl\b[^\]]*\]/);

@@ -4,7 +4,7 @@
 /** CI runners read these as commands, wherever in a line they stand. */
 const RUNNER_COMMAND = /(?<=##(?:vso)?)\[|(?<=:):(?=[a-z-]+(?: [^\n]{0,400})?::)|(?<=^\s*:):/g;
 
-const unitsOf = (char: string): string =>
+export const unitsOf = (char: string): string =>
   char
     .split("")
     .map((unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`)

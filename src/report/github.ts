@@ -3,7 +3,7 @@
 
 import type { Result } from "../finding.js";
 import { inert, visible } from "./escape.js";
-import { detailLines } from "./text.js";
+import { fullMessage } from "./text.js";
 
 const percent = (char: string): string => `%${char.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`;
 const data = (text: string): string => text.replace(/[%\r\n]/g, percent);
@@ -13,9 +13,8 @@ const property = (text: string): string => text.replace(/[^\r\n]+/g, visible).re
 /** Workflow commands that GitHub Actions shows on the lines of a pull request. */
 export function githubReport({ findings, errors }: Result): string {
   const annotations = findings.map((finding) => {
-    const { path, line, column, rule, message } = finding;
-    const text = [inert(message), ...detailLines(finding)].join("\n");
-    return `::error file=${property(path)},line=${line},col=${column},title=${rule}::${data(text)}\n`;
+    const { path, line, column, rule } = finding;
+    return `::error file=${property(path)},line=${line},col=${column},title=${rule}::${data(fullMessage(finding))}\n`;
   });
   return [...annotations, ...errors.map(({ message }) => `::error title=boilersuite::${data(inert(message))}\n`)].join(
     "",

@@ -5,7 +5,7 @@ import { createHash } from "node:crypto";
 import { type Edit, type Finding, type Result, RULES } from "../finding.js";
 import { VERSION } from "../generated/build.js";
 import { inert, toJson } from "./escape.js";
-import { detailLines } from "./text.js";
+import { fullMessage } from "./text.js";
 
 /** GitHub code scanning rejects a run with more results. */
 const MOST_RESULTS = 25_000;
@@ -42,7 +42,7 @@ function resultOf(finding: Finding, relativeOf: (path: string) => string): objec
     ruleId: rule,
     ruleIndex: RULE_IDS.indexOf(rule),
     level: "error",
-    message: plain([inert(message), ...detailLines(finding)].join("\n")),
+    message: plain(fullMessage(finding)),
     locations: [
       { physicalLocation: { artifactLocation: artifact(path), region: { startLine: line, startColumn: column } } },
     ],

@@ -3,7 +3,7 @@
 
 import type { Change, FileResult, Finding, Result } from "../finding.js";
 import { plural } from "../spelling.js";
-import { inert, quoted } from "./escape.js";
+import { inert, quoted, unitsOf } from "./escape.js";
 
 export interface TextOptions {
   readonly color?: boolean | undefined;
@@ -39,14 +39,17 @@ function excerpt(line: string, column = 1): string {
 export function detailLines({ expected, found, hint, column }: Finding): string[] {
   const looksAlike = expected !== found && expected?.normalize("NFKC") === found?.normalize("NFKC");
   const show = (line: string): string =>
-    excerpt(line, column).replace(/[^ -~·…]/g, (char) =>
-      looksAlike ? `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}` : char,
-    );
+    looksAlike ? excerpt(line, column).replace(/[^ -~·…]/g, unitsOf) : excerpt(line, column);
   return [
     ...(expected === undefined ? [] : [`expected: ${show(expected)}`]),
     ...(found === undefined ? [] : [`found:    ${show(found)}`]),
     ...(hint === undefined ? [] : [inert(hint)]),
   ];
+}
+
+/** The cause and its details, for a report that gives the place apart. */
+export function fullMessage(finding: Finding): string {
+  return [inert(finding.message), ...detailLines(finding)].join("\n");
 }
 
 function findingLines(finding: Finding, paint: (code: number, text: string) => string): string[] {

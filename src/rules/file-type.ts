@@ -33,6 +33,10 @@ type Typer = (path: string, name: string) => Typing;
 
 export const skipped = (reason: string, seen = true): Skipped => ({ kind: "skipped", reason, seen });
 
+/** The type of a file that begins with `text`. */
+export const decide = (typing: Typing, text: string): Decided =>
+  typing.kind === "undecided" ? typing.settle(text) : typing;
+
 const EXEMPT = skipped("exempt");
 const OWN_FILE = skipped("it is part of boilersuite's set-up", false);
 const NO_TEMPLATE = skipped("no template for its type", false);

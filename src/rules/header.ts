@@ -13,7 +13,7 @@ import { headerlessByContent } from "../languages/headerless.js";
 import { LIMITS } from "../limits.js";
 import { detached, positionAt } from "../text.js";
 import { languageSetting } from "./comment-style.js";
-import { type FileType, type Skipped, skipped, type Typing } from "./file-type.js";
+import { decide, type FileType, type Skipped, skipped, type Typing } from "./file-type.js";
 import { type FileValues, isInDialect, specFor } from "./header-spec.js";
 import { type Verdict, verdictOn } from "./header-verdict.js";
 import { verdictOnNotebook } from "./notebook.js";
@@ -94,8 +94,8 @@ export function reviewHeader(job: HeaderJob, start?: Buffer): Review | Skipped {
   if (byName && hasProvenStart(bytes, byName, years)) return PASSED;
 
   const first = readFirst(bytes, subject.shown);
-  if (!first) return skipped("binary", (typing.kind === "undecided" ? typing.settle("") : typing).kind === "checked");
-  const type = typing.kind === "undecided" ? typing.settle(first.text) : typing;
+  if (!first) return skipped("binary", decide(typing, "").kind === "checked");
+  const type = decide(typing, first.text);
   if (type.kind !== "checked") return type.kind === "unknown" ? unknownType(subject) : type;
 
   const excuse = !type.template && headerlessByContent(first.text);

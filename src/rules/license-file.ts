@@ -190,15 +190,11 @@ function reviewSeveral(project: Project, ids: readonly string[], names: readonly
   const files = names
     .filter((name) => isCandidate(name) || name === project.settings.licenseFile)
     .map((name) => open(project, name));
+  const texts = ids.map((id) => textOf(id, project));
+  const shared = files.find((file) => holdsAll(texts, file.source.text));
   const reviews = new Map<Subject, Review>();
   for (const id of ids) {
     const alone = files.find((file) => !wrongText(project, file, id));
-    const shared = files.find((file) =>
-      holdsAll(
-        ids.map((one) => textOf(one, project)),
-        file.source.text,
-      ),
-    );
     const named = files.find((file) => !reviews.has(file) && nameOf(file.path).toLowerCase().includes(familyOf(id)));
     if (alone) reviews.set(alone, copyrightOf(project, alone, id));
     else if (shared) reviews.set(shared, PASSED);

@@ -7,7 +7,7 @@ import { createFile, renameFresh, writeEdits } from "../files/write.js";
 import type { Change } from "../finding.js";
 import type { Mode, Review, Subject } from "../rules/review.js";
 import type { Context } from "./context.js";
-import { noteFile, type Tally } from "./tally.js";
+import { noteFile, noteOnce, type Tally } from "./tally.js";
 
 function write({ cwd, options }: Context, { path, shown, bytes }: Subject, change: Change, { stamp }: Review): void {
   if (options.dryRun || (bytes && !stamp)) return;
@@ -31,6 +31,6 @@ export function apply(context: Context, mode: Mode, subject: Subject, review: Re
     }
   }
   for (const finding of findings) tally.findings.push(finding);
-  for (const note of review.notes ?? []) if (!tally.notes.includes(note)) tally.notes.push(note);
+  for (const note of review.notes ?? []) noteOnce(tally, note);
   noteFile(tally, { path: subject.shown, status: findings.length > 0 ? "failed" : "passed" });
 }

@@ -9,7 +9,7 @@ import { absolute, asPrefix, below, nameOf, parentOf, shownPath } from "../files
 import { exists, isRegularFile, readFirst } from "../files/read.js";
 import type { Options } from "../options.js";
 import { stylesFor } from "../rules/comment-style.js";
-import { type FileType, typerFor } from "../rules/file-type.js";
+import { decide, type FileType, typerFor } from "../rules/file-type.js";
 import { reviewHeader } from "../rules/header.js";
 import { isInDialect } from "../rules/header-spec.js";
 import { headerTextOf } from "../rules/header-text.js";
@@ -75,7 +75,7 @@ export async function explain(given: string, options: Options): Promise<Line[]> 
 
   const text = attempt("read it", shown, () => readFirst(path, shown))?.text ?? "";
   const typing = typerFor(settings)(path, nameOf(path));
-  const type = typing.kind === "undecided" ? typing.settle(text) : typing;
+  const type = decide(typing, text);
   const isMapped = type.kind === "checked" && Object.values(settings.types ?? {}).includes(type.language.name);
   const how = typing.kind === "undecided" ? "by its content" : isMapped ? "by its name or [types]" : "by its name";
   const ignoredBy = ignoringFile(context, path);

@@ -16,7 +16,7 @@ import { jobFor, reviewStaged } from "./header-job.js";
 import { createYearRules, type YearRules } from "./history.js";
 import { hasProjectRule, reviewProjects } from "./project.js";
 import { selectPaths } from "./select.js";
-import { createTally, filesSeen, noteSkip, resultOf, type Tally } from "./tally.js";
+import { createTally, filesSeen, noteSkip, noteUnchecked, resultOf, type Tally } from "./tally.js";
 import type { Finder, Root, Target } from "./target.js";
 
 async function selectFiles(finder: Finder, paths: readonly string[]): Promise<Root[]> {
@@ -48,7 +48,7 @@ function judgeTarget(
     root.seen ||= "findings" in review || review.seen;
     if (!("findings" in review)) {
       noteSkip(tally, shown, review.reason);
-      if (root.kind === "file" && !review.seen) tally.notes.push(`${shown} was not checked: ${review.reason}`);
+      if (root.kind === "file" && !review.seen) noteUnchecked(tally, shown, review.reason);
     } else if (mode !== "check" && review.change) return review;
     else apply(context, mode, target, review, tally);
   } catch (error) {
@@ -115,12 +115,8 @@ export async function runGate(mode: Mode, paths: readonly string[], options: Edi
   const [roots, headers] = await reviewHeaders(context, paths, years, mode, tally);
   const projects = mode === "remove" ? [] : await reviewProjects(context, roots, years, mode, tally);
 
-  for (const root of roots)
-    requireFiles(
-      root,
-      projects.map(([subject]) => subject),
-      tally,
-    );
+  const projectFiles = projects.map(([subject]) => subject);
+  for (const root of roots) requireFiles(root, projectFiles, tally);
   for (const [subject, review] of [...headers, ...projects]) {
     apply(context, mode, subject, review, tally);
     options.onProgress?.(filesSeen(tally));

@@ -12,7 +12,7 @@ import { STARTUP_NOTICE } from "../licenses/notices.js";
 import { fillableText, noticeFor } from "../licenses/texts.js";
 import type { Options } from "../options.js";
 import { findLanguage, notALanguage } from "../rules/chosen-languages.js";
-import { typerFor } from "../rules/file-type.js";
+import { decide, typerFor } from "../rules/file-type.js";
 import { specFor } from "../rules/header-spec.js";
 import { fillIn } from "../rules/license-copyright.js";
 import { yearRuleOf } from "../rules/year-policy.js";
@@ -35,8 +35,7 @@ export function renderHeader(name: string, options: Options = {}): string {
   const file = isKey ? `file.${name}` : nameOf(path);
   const types = named && !isKey ? { ...chosen.types, "*": named } : chosen.types;
   const settings = { ...chosen, exempt: false, languages: ["all", "plain"], ownFiles: [], ...(types && { types }) };
-  const typing = typerFor(settings)(path, file);
-  const type = typing.kind === "undecided" ? typing.settle("") : typing;
+  const type = decide(typerFor(settings)(path, file), "");
   if (type.kind !== "checked") throw new BoilersuiteError("usage", notALanguage(name));
 
   const values = fileValuesOf(context, { path, shown: shownPath(name), scope, settings });

@@ -9,7 +9,7 @@ import { nameOf, parentOf } from "../files/paths.js";
 import { type Mode, type Review, type Subject, withStagedVerdict } from "../rules/review.js";
 import type { Context } from "./context.js";
 import type { Dated, YearRules } from "./history.js";
-import type { Tally } from "./tally.js";
+import { noteOnce, type Tally } from "./tally.js";
 import type { Root } from "./target.js";
 
 /** A folder whose licence file is checked. */
@@ -87,8 +87,7 @@ export async function reviewProjects(
     if (!policy.from && !settings.origins.dependencies?.shown)
       throw new BoilersuiteError("usage", "a dependency policy needs a file to read: give it with --dependencies");
     if (!policy.from) {
-      const note = "the dependency policy was not applied: give it a file with --dependencies";
-      if (!tally.notes.includes(note)) tally.notes.push(note);
+      noteOnce(tally, "the dependency policy was not applied: give it a file with --dependencies");
       continue;
     }
     const { reviewDependencies } = await import("../rules/dependencies.js");

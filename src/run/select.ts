@@ -7,7 +7,7 @@ import { absolute, asPrefix, below, parentOf, shownPath, withSlashes } from "../
 import { readFirst } from "../files/read.js";
 import { targetFor } from "./named.js";
 import { skipRuleOnTheWay } from "./skip-rules.js";
-import { createTally, noteFile, noteSkip, noteSkippedFolder } from "./tally.js";
+import { createTally, noteFile, noteSkip, noteSkippedFolder, noteUnchecked } from "./tally.js";
 import { baseFor, type Finder, leadsThroughLink, type Root, type Target } from "./target.js";
 
 function statOf(path: string, given: string): Stats | undefined {
@@ -28,7 +28,7 @@ function namedFile({ context, tally, onTarget }: Finder, root: Root, stats: Stat
   if ("typing" in found) onTarget(found);
   else {
     noteSkip(tally, shown, found.reason);
-    tally.notes.push(`${shown} was not checked: ${found.reason}`);
+    noteUnchecked(tally, shown, found.reason);
   }
 }
 

@@ -30,6 +30,15 @@ export function noteSkip(tally: Tally, path: string, reason: string): void {
   noteFile(tally, { path, status: "skipped", reason });
 }
 
+/** The user named the file, so passing it over must not go unsaid. */
+export function noteUnchecked({ notes }: Tally, path: string, reason: string): void {
+  notes.push(`${path} was not checked: ${reason}`);
+}
+
+export function noteOnce({ notes }: Tally, note: string): void {
+  if (!notes.includes(note)) notes.push(note);
+}
+
 /** A folder that is not entered has an unknown number of files, so it counts as none. */
 export function noteSkippedFolder({ files }: Tally, path: string, reason: string): void {
   files?.push({ path: `${path}/`, status: "skipped", reason });

@@ -13,7 +13,7 @@ import { type Context, createContext } from "./context.js";
 import { jobFor } from "./header-job.js";
 import { yearRuleFor } from "./history.js";
 import { targetFor } from "./named.js";
-import { createTally, noteSkip, resultOf } from "./tally.js";
+import { createTally, noteSkip, noteUnchecked, resultOf } from "./tally.js";
 import type { Root, Target } from "./target.js";
 
 /** The file that `name` would be if it held `bytes`. It need not exist. */
@@ -42,7 +42,7 @@ export async function runOnBytes(
   if ("findings" in review) apply(context, mode, target as Target, review, tally);
   else {
     noteSkip(tally, shownPath(name), review.reason);
-    if (!review.seen) tally.notes.push(`${shownPath(name)} was not checked: ${review.reason}`);
+    if (!review.seen) noteUnchecked(tally, shownPath(name), review.reason);
   }
   return {
     result: resultOf(tally, context.options.dryRun ?? false),

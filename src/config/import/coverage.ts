@@ -1,6 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+import { nameOf } from "../../files/paths.js";
 import { headerlessByPath } from "../../languages/headerless.js";
 import type { Language } from "../../languages/language.js";
 import { candidatesFor } from "../../languages/resolve.js";
@@ -12,7 +13,7 @@ export type TypeRow = readonly [patterns: string, style: string | readonly strin
 
 export type Coverage = Pick<Config, "languages" | "include" | "types" | "language" | "styles" | "overrides">;
 
-const sampleName = (pattern: string): string => pattern.replace(/^.*\//, "").replaceAll("*", "x");
+const sampleName = (pattern: string): string => nameOf(pattern).replaceAll("*", "x");
 
 /** `"a b"` as `"*.a *.b"`. */
 export const extensions = (list: string): string => list.replace(/\S+/g, "*.$&");

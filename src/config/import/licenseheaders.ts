@@ -8,13 +8,19 @@ import { isWellFormed } from "../../header/years.js";
 import type { Style } from "../../languages/styles.js";
 import type { PathConfig } from "../config.js";
 import { commonestHeader } from "../learn.js";
-import { compilePatterns, covers } from "../patterns.js";
 import type { Tree } from "../tree.js";
 import { coverageOf, type TypeRow } from "./coverage.js";
 import { learnedHeader } from "./learned.js";
 import { type Call, callsIn, firstCall, PRE_COMMIT, readOptions, SCRIPTS } from "./licenseheaders-arguments.js";
 import { builtInTypes, type TypeTable, typesInFile } from "./licenseheaders-types.js";
-import { brokenConfig, type Dropped, fromFnmatch, type Importer, literalPattern } from "./translation.js";
+import {
+  brokenConfig,
+  type Dropped,
+  filesMatching,
+  fromFnmatch,
+  type Importer,
+  literalPattern,
+} from "./translation.js";
 
 const BUILT_IN: Readonly<Record<string, string>> = {
   "agpl-v3": "AGPL-3.0-or-later",
@@ -182,17 +188,9 @@ export const licenseheaders: Importer = {
     const hookExclude = textAt(hook, "exclude");
     const hookSkips = hookExclude === undefined ? [] : excludedByHook(hookExclude);
     const skip = [...(options.get("--exclude") ?? []).map(fromFnmatch), ...(hookSkips ?? [])];
-    const scope = compilePatterns(
-      [...narrow(rows.flatMap(([patterns]) => patterns.split(" ")).filter(Boolean)), ...skip.map((one) => `!${one}`)],
-      "/",
-    );
-    const header = headerOf(
-      tree,
-      call,
-      tree.files.filter((path) => covers(scope, `/${path}`)),
-      isFixed || isCurrent,
-      fail,
-    );
+    const wanted = narrow(rows.flatMap(([patterns]) => patterns.split(" ")).filter(Boolean));
+    const covered = filesMatching(tree, [...wanted, ...skip.map((one) => `!${one}`)]);
+    const header = headerOf(tree, call, covered, isFixed || isCurrent, fail);
 
     // A template with no final newline runs into the frame's closing line.
     const styles = Object.entries(table.styles).map(([name, style]): [string, Style] => [

@@ -2,9 +2,8 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { posix } from "node:path";
-import { compilePatterns, covers } from "../patterns.js";
 import type { Tree } from "../tree.js";
-import { literalPattern } from "./translation.js";
+import { filesMatching, literalPattern } from "./translation.js";
 
 /** Of the plugin's default excludes, those that a build or an IDE makes, whether or not they are there now. */
 const GENERATED = "target build node node_modules .github .idea .settings .vscode dependency-reduced-pom.xml".split(
@@ -16,11 +15,6 @@ const OCCASIONAL = (
   "nb-configuration.xml *.pmdruleset.xml .travis.yml .appveyor.yml appveyor.yml .build.yml gradlew gradlew.bat gradle-wrapper.properties mvnw mvnw.cmd " +
   "maven-wrapper.properties MavenWrapperDownloader.java .editorconfig .gitignore .gitattributes *.md *.json *.svg"
 ).split(" ");
-
-export function filesMatching(tree: Tree, patterns: readonly string[]): string[] {
-  const compiled = compilePatterns(patterns, "/");
-  return tree.files.filter((path) => covers(compiled, `/${path}`));
-}
 
 /** An include spelled exactly like a default exclude cancels it. */
 export function defaultExcludes(tree: Tree, includes: readonly string[]): string[] {

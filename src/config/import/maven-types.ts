@@ -2,6 +2,7 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { isTable, listAt, textAt, textsAt, valueAt } from "../../data.js";
+import { nameOf } from "../../files/paths.js";
 import { builtInStyleName, type Style } from "../../languages/styles.js";
 import { parseXml } from "../../xml.js";
 import type { Tree } from "../tree.js";
@@ -90,9 +91,7 @@ export function mavenCoverage(tree: Tree, module: Module, sets: readonly unknown
       const name = nameFor(String(style));
       if (!name) throw brokenConfig(tree, module.source, `the style ${style} is not known`, String(style));
       // A key is an extension or a whole name, in any letter case.
-      const whole = tree.files
-        .map((path) => path.replace(/^.*\//, ""))
-        .filter((file) => file.toLowerCase() === key.toLowerCase());
+      const whole = tree.files.map(nameOf).filter((file) => file.toLowerCase() === key.toLowerCase());
       return [[...new Set(whole.length > 0 ? whole : [`*.${key}`])].join(" "), name];
     });
   // A definition under a built-in style's name takes that style's place.

@@ -6,10 +6,10 @@ import { listAt, textAt, textsAt } from "../../data.js";
 import type { Config, DependencyConfig, Override, PathConfig } from "../config.js";
 import type { Tree } from "../tree.js";
 import { headerOf, interpolate } from "./maven-header.js";
-import { defaultExcludes, filesMatching, fromAnt, sharedExcludes } from "./maven-paths.js";
+import { defaultExcludes, fromAnt, sharedExcludes } from "./maven-paths.js";
 import { mavenCoverage } from "./maven-types.js";
 import { type Module, readModules } from "./pom.js";
-import { brokenConfig, type Dropped, type Importer, literalPattern, otherKeys } from "./translation.js";
+import { brokenConfig, type Dropped, filesMatching, type Importer, literalPattern, otherKeys } from "./translation.js";
 
 const SET_KEYS =
   "basedir header inlineHeader multi validHeaders includes excludes properties headerSections headerDefinitions inlineHeaderStyles useDefaultExcludes".split(

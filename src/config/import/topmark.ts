@@ -5,6 +5,7 @@ import { posix } from "node:path";
 import { isTable, textAt, textsAt, valueAt } from "../../data.js";
 import type { Style } from "../../languages/styles.js";
 import type { LanguageConfig, Override } from "../config.js";
+import { patternLines } from "../patterns.js";
 import { parseToml } from "../toml.js";
 import type { Tree } from "../tree.js";
 import { coverageOf, extensions, type TypeRow } from "./coverage.js";
@@ -157,15 +158,7 @@ export const topmark: Importer = {
       );
       return policy.edits || policy.emptyFiles ? [{ paths: patterns.split(" "), ...policy }] : [];
     });
-    const lines = (key: string): string[] =>
-      files(key).flatMap(
-        (path) =>
-          tree
-            .read(path)
-            ?.split("\n")
-            .map((line) => line.trim())
-            .filter((line) => /^[^#]/.test(line)) ?? [],
-      );
+    const lines = (key: string): string[] => files(key).flatMap((path) => patternLines(tree.read(path) ?? ""));
     const roots = [...files("files"), ...lines("files_from")]
       .map((path) => posix.normalize(path))
       .filter((path) => !/^\.\/?$/.test(path));

@@ -5,6 +5,7 @@ import { isTable } from "../../data.js";
 import { BoilersuiteError } from "../../errors.js";
 import type { Config } from "../config.js";
 import type { Comments } from "../format.js";
+import { compilePatterns, covers } from "../patterns.js";
 import type { Tree } from "../tree.js";
 
 /** A setting that was not carried over, and why. */
@@ -39,6 +40,11 @@ export function brokenConfig(tree: Tree, path: string, cause: string, landmark =
 /** The keys of a table that are not among `known`. */
 export function otherKeys(table: unknown, known: readonly string[]): string[] {
   return isTable(table) ? Object.keys(table).filter((key) => !known.includes(key)) : [];
+}
+
+export function filesMatching(tree: Tree, patterns: readonly string[]): string[] {
+  const compiled = compilePatterns(patterns, "/");
+  return tree.files.filter((path) => covers(compiled, `/${path}`));
 }
 
 /** A path as a pattern that matches it and nothing else. */

@@ -107,11 +107,8 @@ export function compilePolicy(config: DependencyConfig): (dependency: Dependency
     // approves all of it by its first word.
     const words = licenseCalled(license) ? [] : (license.match(ID_WORDS) ?? []);
     const isFreeText = words.length > 1;
-    const denied = matching(deny, "forLicenses", [
-      ...whole,
-      ...base,
-      ...[...words, declared.names?.get(license) ?? license].flatMap((word) => labelsOf(word)),
-    ]);
+    const aliases = [...words, declared.names?.get(license)].flatMap((name) => (name ? labelsOf(name) : []));
+    const denied = matching(deny, "forLicenses", [...whole, ...base, ...aliases]);
     if (denied) return { deniedBy: denied.source };
     // SPDX's exceptions only grant more. Anything else after WITH, such as the Commons Clause, takes rights away.
     const onlyGrants = !exception || !expressionProblem(`MIT WITH ${exception}`);
