@@ -190,6 +190,14 @@ test("--staged judges the staged licence file and lock file too", async () => {
   assert.is((await run()).code, 0);
 });
 
+test("a staged check does not read the working tree's manifest", async () => {
+  const tree = repository({ "package.json": '{"license": "MIT"}' });
+  tree.write({ LICENSE: (await tree.cli(`${FLAGS} --print-license MIT`)).out });
+  tree.git("add", "-A");
+  tree.write({ "package.json": "{ half edited" });
+  assert.is((await tree.cli(`${FLAGS} --staged --license-file`)).code, 0);
+});
+
 test("a patch for a file above the working directory applies", async () => {
   const tree = repository({ "top.py": "x\n", "sub/a.py": "x\n" });
   const { out, err } = await tree.cli(`${FLAGS} --diff ..`, { cwd: "sub" });

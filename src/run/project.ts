@@ -69,12 +69,12 @@ export async function reviewProjects(
     await years.load([one]);
     const { reviewLicenseFiles } = await import("../rules/license-file.js");
     const project = { ...one, years: years.ruleFor(one), writing: options, show };
-    const onDisk = guarded(tally, () => reviewLicenseFiles(project));
     const staged = await stagedFolder(context, one.folder);
+    const onDisk = staged && mode === "check" ? [] : guarded(tally, () => reviewLicenseFiles(project));
     if (!staged) reviews.push(...onDisk);
     else {
       for (const [subject, review] of guarded(tally, () => reviewLicenseFiles({ ...project, staged }))) {
-        const edited = mode === "check" ? undefined : onDisk.find(([{ path }]) => path === subject.path)?.[1];
+        const edited = onDisk.find(([{ path }]) => path === subject.path)?.[1];
         reviews.push([subject, withStagedVerdict(review, edited)]);
       }
     }
