@@ -8,7 +8,7 @@ import { parse } from "smol-toml";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { parseArguments } from "../src/cli/arguments.js";
-import { listLanguages, listStyles } from "../src/index.js";
+import { findLicenses, listLanguages, listStyles } from "../src/index.js";
 import { scratch } from "../src/testing/scratch.js";
 import { currentDocs, readPages } from "./docs/pages.js";
 import { inProject } from "./project.js";
@@ -26,6 +26,7 @@ test("the generated tables and the schema are current: run make docs", () => {
 test("the counts in the README are the tables'", () => {
   assert.match(read("README.md"), `${listLanguages().length} languages`);
   assert.match(read("README.md"), `${listStyles().length} comment styles`);
+  assert.match(read("README.md"), `${findLicenses("", { config: false }).length} SPDX licences`);
 });
 
 test("each config in the manual fits the schema and loads", async () => {
