@@ -1,7 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { formatConfig } from "../config/format.js";
+import { formatConfig } from "../adopt/config-text.js";
 import { asList } from "../config/settings.js";
 import { BoilersuiteError } from "../errors.js";
 import { absolute, parentOf } from "../files/paths.js";

@@ -2,10 +2,11 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { statSync } from "node:fs";
+import { type Cause, causesOf } from "../adopt/causes.js";
+import { openTree, type Tree } from "../adopt/tree.js";
 import { check } from "../api.js";
 import { CONFIG_NAME } from "../config/config.js";
 import { optionsLayer } from "../config/layer.js";
-import { openTree, type Tree } from "../config/tree.js";
 import { BoilersuiteError } from "../errors.js";
 import { absolute, asPrefix, shownPath } from "../files/paths.js";
 import { exists } from "../files/read.js";
@@ -14,7 +15,6 @@ import type { Result } from "../finding.js";
 import { inert } from "../report/escape.js";
 import { summaryLine } from "../report/text.js";
 import { createContext } from "../run/context.js";
-import { type Cause, causesOf } from "../run/strictness.js";
 import { plural } from "../spelling.js";
 import { type Arguments, usageError } from "./arguments.js";
 import type { Flags } from "./flags.js";
@@ -78,7 +78,7 @@ export async function initCommand({ flags, paths }: Arguments, terminal: Termina
     folder,
     tree.show,
   ).settings;
-  const { text, advice } = (await import("../config/init.js")).initialConfig(tree, { author, license });
+  const { text, advice } = (await import("../adopt/init.js")).initialConfig(tree, { author, license });
   write(text);
   say(terminal, [`wrote ${shown}`, ...advice]);
   if (advice.length === 0) await firstCheck(given, flags, terminal);
@@ -90,7 +90,7 @@ export async function importCommand({ flags, paths }: Arguments, terminal: Termi
   const [given = ".", ...args] = paths[0]?.startsWith("-") ? [".", ...paths] : paths;
   if (args[0] !== undefined && !args[0].startsWith("-")) throw usageError("--import takes one folder");
   const { tree, folder, shown, write } = placeAt(given, terminal);
-  const { tool, source, config, text, dropped, command } = (await import("../config/import.js")).importConfig(
+  const { tool, source, config, text, dropped, command } = (await import("../adopt/import/importers.js")).importConfig(
     tree,
     flags.from,
     args,

@@ -4,6 +4,7 @@
 import { BoilersuiteError } from "../errors.js";
 import { absolute, asPrefix, parentOf } from "../files/paths.js";
 import { exists, namesIn, readSetUp, readText } from "../files/read.js";
+import { lineOfKey, parseToml } from "../formats/toml.js";
 import type { RawText } from "../header/markers.js";
 import type { OwnLicenses } from "../licenses/catalog.js";
 import { expressionProblem } from "../licenses/expression.js";
@@ -15,7 +16,6 @@ import { compilePatterns, type Patterns, patternLines } from "./patterns.js";
 import { asList, type Origin, type Settings } from "./settings.js";
 import { type KeyPath, validate } from "./shape.js";
 import { readTemplates } from "./templates.js";
-import { lineOfKey, parseToml } from "./toml.js";
 
 /** One config file, or the flags. */
 export interface Layer {

@@ -1,8 +1,8 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { isTable } from "../data.js";
 import { BoilersuiteError } from "../errors.js";
+import { isTable } from "../formats/values.js";
 import type { RawText } from "../header/markers.js";
 import type { HeaderMarkers } from "../header/spec.js";
 import type { OwnLicenses } from "../licenses/catalog.js";

@@ -1,7 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { isTable } from "../data.js";
+import { isTable } from "../formats/values.js";
 import { didYouMean, kebabCase } from "../spelling.js";
 
 /** What a value may be. The validator and the JSON Schema are both made from this. */

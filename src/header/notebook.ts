@@ -1,8 +1,8 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+import { itemsAt, memberAt } from "../formats/json-spans.js";
 import { applyTextEdits, lineStart, type Span, type TextEdit } from "../text.js";
-import { itemsAt, memberAt } from "./json-spans.js";
 import type { Plan } from "./plan.js";
 
 interface Cell {

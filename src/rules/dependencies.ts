@@ -2,13 +2,13 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import type { DependencyConfig } from "../config/config.js";
-import { parseJson, textAt, valueAt } from "../data.js";
 import { BoilersuiteError } from "../errors.js";
 import { readSource } from "../files/read.js";
 import type { Finding } from "../finding.js";
+import { parseJson, textAt, valueAt } from "../formats/values.js";
+import { parseXml } from "../formats/xml.js";
 import { LIMITS } from "../limits.js";
 import { type Position, positionAt } from "../text.js";
-import { parseXml } from "../xml.js";
 import { readCargoMetadata } from "./dependencies/cargo.js";
 import { readCycloneDx } from "./dependencies/cyclonedx.js";
 import type { Dependency, Reject } from "./dependencies/dependency.js";

@@ -1,10 +1,10 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { lineOfKey, parseToml } from "../config/toml.js";
-import { isTable, parseJson, valueAt } from "../data.js";
 import type { Finding } from "../finding.js";
-import { memberAt } from "../header/json-spans.js";
+import { memberAt } from "../formats/json-spans.js";
+import { lineOfKey, parseToml } from "../formats/toml.js";
+import { isTable, parseJson, valueAt } from "../formats/values.js";
 import { allLicenses, currentId } from "../licenses/catalog.js";
 import { canonical, readExpression } from "../licenses/expression.js";
 import { positionAt } from "../text.js";

@@ -1,7 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { listAt, textAt, textsAt, valueAt } from "../../data.js";
+import { listAt, textAt, textsAt, valueAt } from "../../formats/values.js";
 import { type Dependency, declared, purlOf, type Reject } from "./dependency.js";
 
 /** The packages that the workspace reaches without a development dependency. */

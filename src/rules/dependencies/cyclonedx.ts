@@ -1,7 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { listAt, textAt, valueAt } from "../../data.js";
+import { listAt, textAt, valueAt } from "../../formats/values.js";
 import { type Declared, type Dependency, declared, type Reject } from "./dependency.js";
 
 /** XML wraps a list's items in one more element, and JSON does not. */

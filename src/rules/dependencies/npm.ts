@@ -1,7 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { isTable, listAt, textAt, textsAt, valueAt } from "../../data.js";
+import { isTable, listAt, textAt, textsAt, valueAt } from "../../formats/values.js";
 import { fitsWildcard } from "../../text.js";
 import { type Dependency, declared, purlOf, type Reject } from "./dependency.js";
 

@@ -1,11 +1,11 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { isTable } from "../../data.js";
+import type { Config } from "../../config/config.js";
+import { compilePatterns, covers } from "../../config/patterns.js";
 import { BoilersuiteError } from "../../errors.js";
-import type { Config } from "../config.js";
-import type { Comments } from "../format.js";
-import { compilePatterns, covers } from "../patterns.js";
+import { isTable } from "../../formats/values.js";
+import type { Comments } from "../config-text.js";
 import type { Tree } from "../tree.js";
 
 /** A setting that was not carried over, and why. */

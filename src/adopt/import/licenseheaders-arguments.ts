@@ -1,9 +1,9 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { listAt, textAt, textsAt } from "../../data.js";
+import { listAt, textAt, textsAt } from "../../formats/values.js";
+import { readYaml } from "../../formats/yaml.js";
 import type { Tree } from "../tree.js";
-import { readYaml } from "./yaml.js";
 
 export const PRE_COMMIT = ".pre-commit-config.yaml";
 export const SCRIPTS = ["Makefile", "makefile", "GNUmakefile", "pyproject.toml", "tox.ini", "justfile"];

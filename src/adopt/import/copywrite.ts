@@ -1,13 +1,13 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { textAt, textsAt, valueAt } from "../../data.js";
+import { parseHcl } from "../../formats/hcl.js";
+import { textAt, textsAt, valueAt } from "../../formats/values.js";
 import type { Style } from "../../languages/styles.js";
 import { currentId } from "../../licenses/catalog.js";
 import { expressionProblem } from "../../licenses/expression.js";
 import { commonestHeader } from "../learn.js";
 import { coverageOf, extensions, type TypeRow } from "./coverage.js";
-import { parseHcl } from "./hcl.js";
 import { brokenConfig, type Dropped, type Importer, otherKeys } from "./translation.js";
 
 const SOURCE = ".copywrite.hcl";

@@ -1,8 +1,8 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { BoilersuiteError } from "../../errors.js";
-import { positionAt } from "../../text.js";
+import { BoilersuiteError } from "../errors.js";
+import { positionAt } from "../text.js";
 
 const BLANK = /(?:\s+|(?:#|\/\/)[^\n]*|\/\*[\s\S]*?\*\/)*/y;
 const TOKEN = /"(?:[^"\\\n]|\\.)*"|[\w.-]+|[^\s]/y;

@@ -1,8 +1,9 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { parseJson, textAt } from "../data.js";
+import type { Config, LanguageConfig } from "../config/config.js";
 import { nameOf } from "../files/paths.js";
+import { parseJson, textAt } from "../formats/values.js";
 import { readStatement } from "../header/copyright.js";
 import type { Language } from "../languages/language.js";
 import { candidatesFor } from "../languages/resolve.js";
@@ -11,8 +12,7 @@ import { differenceFrom } from "../licenses/compare.js";
 import { expressionProblem } from "../licenses/expression.js";
 import { fillableText, SPDX_HEADER } from "../licenses/texts.js";
 import { plural } from "../spelling.js";
-import type { Config, LanguageConfig } from "./config.js";
-import { type Comments, formatConfig } from "./format.js";
+import { type Comments, formatConfig } from "./config-text.js";
 import { commonest, commonestHeader, MOST_FILES, type Sample, samplesOf, withYearMarkers } from "./learn.js";
 import type { Tree } from "./tree.js";
 

@@ -2,11 +2,11 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { posix } from "node:path";
-import { textAt } from "../../data.js";
+import type { PathConfig } from "../../config/config.js";
 import { BoilersuiteError } from "../../errors.js";
+import { textAt } from "../../formats/values.js";
 import { isWellFormed } from "../../header/years.js";
 import type { Style } from "../../languages/styles.js";
-import type { PathConfig } from "../config.js";
 import { commonestHeader } from "../learn.js";
 import type { Tree } from "../tree.js";
 import { coverageOf, type TypeRow } from "./coverage.js";

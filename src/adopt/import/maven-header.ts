@@ -2,9 +2,9 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { posix } from "node:path";
-import { listAt, textAt, textsAt, valueAt } from "../../data.js";
+import type { PathConfig } from "../../config/config.js";
+import { listAt, textAt, textsAt, valueAt } from "../../formats/values.js";
 import { isWellFormed } from "../../header/years.js";
-import type { PathConfig } from "../config.js";
 import type { Tree } from "../tree.js";
 import { learnedHeader } from "./learned.js";
 import type { Module } from "./pom.js";

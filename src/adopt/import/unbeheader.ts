@@ -2,13 +2,13 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { posix } from "node:path";
-import { textAt } from "../../data.js";
+import type { Override, PathConfig } from "../../config/config.js";
+import { textAt } from "../../formats/values.js";
+import { isOn, readYaml } from "../../formats/yaml.js";
 import type { Style } from "../../languages/styles.js";
-import type { Override, PathConfig } from "../config.js";
 import type { Tree } from "../tree.js";
 import { coverageOf, extensions } from "./coverage.js";
 import { brokenConfig, type Importer, literalPattern, otherKeys } from "./translation.js";
-import { isOn, readYaml } from "./yaml.js";
 
 const CONFIG = /(?:^|\/)\.header\.ya?ml$/;
 const KEYS = ["owner", "template", "start_year", "substring", "root"];

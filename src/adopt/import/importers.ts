@@ -1,16 +1,16 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { BoilersuiteError } from "../errors.js";
-import { type Comments, commentLines, formatConfig } from "./format.js";
-import { addheader } from "./import/addheader.js";
-import { copywrite } from "./import/copywrite.js";
-import { licenseheaders } from "./import/licenseheaders.js";
-import { maven } from "./import/maven.js";
-import { topmark } from "./import/topmark.js";
-import type { Importer, Translation } from "./import/translation.js";
-import { unbeheader } from "./import/unbeheader.js";
-import type { Tree } from "./tree.js";
+import { BoilersuiteError } from "../../errors.js";
+import { type Comments, commentLines, formatConfig } from "../config-text.js";
+import type { Tree } from "../tree.js";
+import { addheader } from "./addheader.js";
+import { copywrite } from "./copywrite.js";
+import { licenseheaders } from "./licenseheaders.js";
+import { maven } from "./maven.js";
+import { topmark } from "./topmark.js";
+import type { Importer, Translation } from "./translation.js";
+import { unbeheader } from "./unbeheader.js";
 
 const IMPORTERS = { unbeheader, addheader, licenseheaders, topmark, copywrite, maven } satisfies Record<
   string,

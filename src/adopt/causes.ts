@@ -4,7 +4,7 @@
 import type { Config } from "../config/config.js";
 import type { Finding } from "../finding.js";
 import type { Options } from "../options.js";
-import { runGate } from "./gate.js";
+import { runGate } from "../run/gate.js";
 
 /** Some findings, and what would make them pass. */
 export interface Cause {

@@ -2,8 +2,8 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { XMLParser, XMLValidator } from "fast-xml-parser";
-import { BoilersuiteError } from "./errors.js";
-import { positionAt } from "./text.js";
+import { BoilersuiteError } from "../errors.js";
+import { positionAt } from "../text.js";
 
 /** Elements become keys and attributes `@name`. An element with both attributes and text has it under `#text`. */
 export function parseXml(text: string, shown: string): unknown {

@@ -4,7 +4,7 @@
 import { readdirSync } from "node:fs";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { repository, scratch } from "../testing/scratch.js";
+import { repository, scratch } from "../../testing/scratch.js";
 
 /** Imports, then expects `files` to pass, and each to come back byte for byte after its header is cut out at `«…»`. */
 async function movesOver(setUp, files, { uncovered = [], args = "", make = scratch } = {}) {

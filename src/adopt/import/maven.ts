@@ -2,8 +2,8 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { posix } from "node:path";
-import { listAt, textAt, textsAt } from "../../data.js";
-import type { Config, DependencyConfig, Override, PathConfig } from "../config.js";
+import type { Config, DependencyConfig, Override, PathConfig } from "../../config/config.js";
+import { listAt, textAt, textsAt } from "../../formats/values.js";
 import type { Tree } from "../tree.js";
 import { headerOf, interpolate } from "./maven-header.js";
 import { defaultExcludes, fromAnt, sharedExcludes } from "./maven-paths.js";

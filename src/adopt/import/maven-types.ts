@@ -1,10 +1,10 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { isTable, listAt, textAt, textsAt, valueAt } from "../../data.js";
 import { nameOf } from "../../files/paths.js";
+import { isTable, listAt, textAt, textsAt, valueAt } from "../../formats/values.js";
+import { parseXml } from "../../formats/xml.js";
 import { builtInStyleName, type Style } from "../../languages/styles.js";
-import { parseXml } from "../../xml.js";
 import type { Tree } from "../tree.js";
 import { type Coverage, coverageOf, extensions, type TypeRow } from "./coverage.js";
 import { interpolate, readNamed } from "./maven-header.js";

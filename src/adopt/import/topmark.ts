@@ -2,11 +2,11 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { posix } from "node:path";
-import { isTable, textAt, textsAt, valueAt } from "../../data.js";
+import type { LanguageConfig, Override } from "../../config/config.js";
+import { patternLines } from "../../config/patterns.js";
+import { parseToml } from "../../formats/toml.js";
+import { isTable, textAt, textsAt, valueAt } from "../../formats/values.js";
 import type { Style } from "../../languages/styles.js";
-import type { LanguageConfig, Override } from "../config.js";
-import { patternLines } from "../patterns.js";
-import { parseToml } from "../toml.js";
 import type { Tree } from "../tree.js";
 import { coverageOf, extensions, type TypeRow } from "./coverage.js";
 import { brokenConfig, type Dropped, type Importer, otherKeys } from "./translation.js";

@@ -2,6 +2,7 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { readdirSync } from "node:fs";
+import type { Show } from "../config/layer.js";
 import { attempt, BoilersuiteError } from "../errors.js";
 import { crawl, type Listing } from "../files/crawl.js";
 import { type Ignores, inside, isIgnored, withGitignore } from "../files/gitignore.js";
@@ -9,7 +10,6 @@ import { firstCommitYear } from "../files/history.js";
 import { absolute, asPrefix } from "../files/paths.js";
 import { exists, readFirst, readText } from "../files/read.js";
 import { LIMITS } from "../limits.js";
-import type { Show } from "./layer.js";
 
 /** A project as `--init` and the importers see it. Paths start from its top, and nothing can be written. */
 export interface Tree {

@@ -1,12 +1,12 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+import type { Config, LanguageConfig, Override } from "../../config/config.js";
 import { nameOf } from "../../files/paths.js";
 import { headerlessByPath } from "../../languages/headerless.js";
 import type { Language } from "../../languages/language.js";
 import { candidatesFor } from "../../languages/resolve.js";
 import type { Style } from "../../languages/styles.js";
-import type { Config, LanguageConfig, Override } from "../config.js";
 
 /** File name patterns, separated by spaces, and their style. A list's first style is written and all are accepted. */
 export type TypeRow = readonly [patterns: string, style: string | readonly string[]];

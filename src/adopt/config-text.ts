@@ -1,10 +1,10 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { isTable } from "../data.js";
+import type { Config } from "../config/config.js";
+import { CONFIG_KEYS } from "../config/keys.js";
+import { isTable } from "../formats/values.js";
 import { kebabCase } from "../spelling.js";
-import type { Config } from "./config.js";
-import { CONFIG_KEYS } from "./keys.js";
 
 /** Comments for a written config, by key. */
 export type Comments = Partial<Record<keyof Config, string>>;

@@ -2,9 +2,9 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { parseDocument } from "yaml";
-import { isTable } from "../../data.js";
-import { BoilersuiteError } from "../../errors.js";
-import type { Tree } from "../tree.js";
+import type { Tree } from "../adopt/tree.js";
+import { BoilersuiteError } from "../errors.js";
+import { isTable } from "./values.js";
 
 /** Python's YAML reader also takes yes, no, on and off for booleans. */
 export const isOn = (value: unknown): boolean => Boolean(value) && !/^(?:no|off)$/i.test(String(value));

@@ -2,12 +2,12 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { posix } from "node:path";
-import { textAt, textsAt } from "../../data.js";
+import { textAt, textsAt } from "../../formats/values.js";
+import { isOn, readYaml } from "../../formats/yaml.js";
 import { markersIn } from "../../header/markers.js";
 import type { Style } from "../../languages/styles.js";
 import { coverageOf, type TypeRow } from "./coverage.js";
 import { brokenConfig, type Dropped, fromFnmatch, type Importer, literalPattern, otherKeys } from "./translation.js";
-import { isOn, readYaml } from "./yaml.js";
 
 const NAMES = ["addheader.cfg", "addheader.yml", "addheader.yaml"];
 const KEYS = ["root", "text", "pattern", "patterns", "path_exclude", "comment", "sep", "sep-len", "empty", "jupyter"];

@@ -1,8 +1,8 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+import type { PathConfig } from "../../config/config.js";
 import { NOTICES, WHOLE_TEXT_NOTICES } from "../../licenses/notices.js";
-import type { PathConfig } from "../config.js";
 import { commonestHeader, withYearMarkers } from "../learn.js";
 import type { Tree } from "../tree.js";
 import type { Dropped } from "./translation.js";

@@ -2,8 +2,8 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { posix } from "node:path";
-import { isTable, listAt, textAt, textsAt, valueAt } from "../../data.js";
-import { parseXml } from "../../xml.js";
+import { isTable, listAt, textAt, textsAt, valueAt } from "../../formats/values.js";
+import { parseXml } from "../../formats/xml.js";
 import type { Tree } from "../tree.js";
 import { brokenConfig } from "./translation.js";
 
