@@ -27,8 +27,8 @@ const OWN_PARTS: Readonly<Record<string, string>> = {
   "license-texts": "src/generated/license-texts",
   "set-up": "src/cli/set-up",
   "look-up": "src/cli/look-up",
-  "license-file": "src/rules/license-file",
-  dependencies: "src/rules/dependencies",
+  "license-file": "src/rules/license-file/license-file-rule",
+  dependencies: "src/rules/dependencies/dependency-rule",
 };
 
 const otherParts: Plugin = {

@@ -4,11 +4,11 @@
 import type { Config, LanguageConfig } from "../config/config.js";
 import { nameOf } from "../files/paths.js";
 import { parseJson, textAt } from "../formats/values.js";
-import { readStatement } from "../header/copyright.js";
 import type { Language } from "../languages/language.js";
 import { candidatesFor } from "../languages/resolve.js";
 import { STYLES, type Style } from "../languages/styles.js";
 import { differenceFrom } from "../licenses/compare.js";
+import { readStatement } from "../licenses/copyright.js";
 import { expressionProblem } from "../licenses/expression.js";
 import { fillableText, SPDX_HEADER } from "../licenses/texts.js";
 import { plural } from "../spelling.js";

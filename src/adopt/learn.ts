@@ -3,14 +3,14 @@
 
 import { nameOf } from "../files/paths.js";
 import { after, type Comment, type CommentLine, leadingComments } from "../header/comments.js";
-import { readStatement, yearsAt } from "../header/copyright.js";
-import { grantsRights } from "../header/license-traits.js";
+import { grantsRights } from "../header/locate/license-traits.js";
 import { preambleEnd } from "../header/preamble.js";
 import { headerlessByPath } from "../languages/headerless.js";
 import type { Language } from "../languages/language.js";
 import { SHEBANG } from "../languages/preambles.js";
 import { candidatesFor, settle } from "../languages/resolve.js";
 import { marksOf, STYLES, type Style } from "../languages/styles.js";
+import { readStatement, yearsAt } from "../licenses/copyright.js";
 import { lineStart, skipBlankLines } from "../text.js";
 import type { Tree } from "./tree.js";
 

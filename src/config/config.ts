@@ -1,7 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import type { ForeignPolicy } from "../header/plan.js";
+import type { ForeignPolicy } from "../header/edit/plan-fix.js";
 import type { HeaderMarkers, MatchMode } from "../header/spec.js";
 import type { Style } from "../languages/styles.js";
 

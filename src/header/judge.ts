@@ -5,7 +5,7 @@ import type { RuleId } from "../finding.js";
 import { SHEBANG, XML_DECLARATION } from "../languages/preambles.js";
 import { type Head, lineAt, lineEnd, lineStart, skipBlankLines } from "../text.js";
 import { departure } from "./line.js";
-import { locate } from "./locate.js";
+import { locate } from "./locate/locate.js";
 import { isYearSlot, showSlots, YEAR } from "./markers.js";
 import { findHeader, type Match, matchExactly } from "./match.js";
 import { preambleEnd, readTop } from "./preamble.js";

@@ -1,9 +1,9 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+import { readStatement } from "../licenses/copyright.js";
 import type { Head, Span } from "../text.js";
 import { type CommentLine, leadingComments, uncomment } from "./comments.js";
-import { readStatement } from "./copyright.js";
 import { compileLine, type Line, matchLine } from "./line.js";
 import { ANY, LINES } from "./markers.js";
 import type { HeaderSpec } from "./spec.js";

@@ -2,9 +2,9 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { GO_CONSTRAINTS, SHEBANG } from "../languages/preambles.js";
+import { readStatement } from "../licenses/copyright.js";
 import { type Head, lineEnd, nextLine, type Span, skipBlankLines } from "../text.js";
 import { readLine } from "./comments.js";
-import { readStatement } from "./copyright.js";
 import { matchLine } from "./line.js";
 import { LINES, showSlots } from "./markers.js";
 import { matchWords } from "./match-words.js";

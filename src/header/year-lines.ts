@@ -1,9 +1,9 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+import { namesHolder, readStatement, yearsAt } from "../licenses/copyright.js";
 import type { Head, Span, TextEdit } from "../text.js";
 import { leadingComments } from "./comments.js";
-import { namesHolder, readStatement, yearsAt } from "./copyright.js";
 import { type Fault, judgeYears } from "./judge.js";
 import { readTop } from "./preamble.js";
 import type { HeaderSpec } from "./spec.js";

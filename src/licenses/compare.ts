@@ -2,7 +2,7 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { diffArrays } from "diff";
-import { readStatement } from "../header/copyright.js";
+import { readStatement } from "./copyright.js";
 
 interface Word {
   readonly text: string;

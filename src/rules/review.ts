@@ -7,7 +7,7 @@ import type { Content } from "../files/read.js";
 import { isAllUtf8 } from "../files/scan.js";
 import { obstacle, type Stamp, type WriteOptions } from "../files/write.js";
 import type { Change, Finding } from "../finding.js";
-import type { Plan } from "../header/plan.js";
+import type { Plan } from "../header/edit/plan-fix.js";
 
 export type Mode = "check" | "fix" | "remove";
 

@@ -8,11 +8,11 @@ import { type Ignores, inside, isIgnored, withGitignore } from "../files/gitigno
 import { absolute, asPrefix, below, nameOf, parentOf, shownPath } from "../files/paths.js";
 import { exists, isRegularFile, readFirst } from "../files/read.js";
 import type { Options } from "../options.js";
-import { stylesFor } from "../rules/comment-style.js";
-import { decide, type FileType, typerFor } from "../rules/file-type.js";
-import { reviewHeader } from "../rules/header.js";
-import { isInDialect } from "../rules/header-spec.js";
-import { headerTextOf } from "../rules/header-text.js";
+import { stylesFor } from "../rules/header/comment-style.js";
+import { decide, type FileType, typerFor } from "../rules/header/file-type.js";
+import { reviewHeader } from "../rules/header/header-rule.js";
+import { isInDialect } from "../rules/header/header-spec.js";
+import { headerTextOf } from "../rules/header/header-text.js";
 import { type Context, createContext } from "./context.js";
 import { jobFor } from "./header-job.js";
 import { yearRuleFor } from "./history.js";

@@ -7,7 +7,7 @@ import { readAhead } from "../files/read-ahead.js";
 import type { Result } from "../finding.js";
 import type { YearRule } from "../header/years.js";
 import type { EditOptions } from "../options.js";
-import { reviewHeader } from "../rules/header.js";
+import { reviewHeader } from "../rules/header/header-rule.js";
 import type { Mode, Review, Subject } from "../rules/review.js";
 import { historyNeeded } from "../rules/year-policy.js";
 import { apply } from "./apply.js";

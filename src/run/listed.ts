@@ -8,7 +8,7 @@ import { filesSince, readBlobs, stagedFiles } from "../files/changed.js";
 import { splitGlob } from "../files/crawl.js";
 import { absolute, below, parentOf, shownPath, withSlashes } from "../files/paths.js";
 import { exists, isRegularFile } from "../files/read.js";
-import { type Skipped, skipped } from "../rules/file-type.js";
+import { type Skipped, skipped } from "../rules/header/file-type.js";
 import type { Context } from "./context.js";
 import { repositoryOf } from "./history.js";
 import { targetFor } from "./named.js";

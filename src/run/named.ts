@@ -3,7 +3,7 @@
 
 import { nameOf, parentOf } from "../files/paths.js";
 import { isTemporary } from "../files/write.js";
-import { type Skipped, skipped, typerFor } from "../rules/file-type.js";
+import { type Skipped, skipped, typerFor } from "../rules/header/file-type.js";
 import type { Subject } from "../rules/review.js";
 import type { Context } from "./context.js";
 import { skipRuleOnTheWay } from "./skip-rules.js";

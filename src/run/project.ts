@@ -67,7 +67,7 @@ export async function reviewProjects(
   const reviews: [Subject, Review][] = [];
   for (const one of licensedFolders(context, roots)) {
     await years.load([one]);
-    const { reviewLicenseFiles } = await import("../rules/license-file.js");
+    const { reviewLicenseFiles } = await import("../rules/license-file/license-file-rule.js");
     const project = { ...one, years: years.ruleFor(one), writing: options, show };
     const staged = await stagedFolder(context, one.folder);
     const onDisk = staged && mode === "check" ? [] : guarded(tally, () => reviewLicenseFiles(project));
@@ -90,7 +90,7 @@ export async function reviewProjects(
       noteOnce(tally, "the dependency policy was not applied: give it a file with --dependencies");
       continue;
     }
-    const { reviewDependencies } = await import("../rules/dependencies.js");
+    const { reviewDependencies } = await import("../rules/dependencies/dependency-rule.js");
     for (const path of asList(policy.from).filter((one) => !done.has(one))) {
       done.add(path);
       // A bill of materials that git does not track is read from disk.

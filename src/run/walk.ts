@@ -10,7 +10,7 @@ import { type Ignores, inside, isIgnored, withGitignore } from "../files/gitigno
 import { asPrefix, below } from "../files/paths.js";
 import { isRegularFile } from "../files/read.js";
 import { clearIfStale, isTemporary } from "../files/write.js";
-import { type Skipped, skipped, typerFor } from "../rules/file-type.js";
+import { type Skipped, skipped, typerFor } from "../rules/header/file-type.js";
 import type { Context } from "./context.js";
 import { skipRule } from "./skip-rules.js";
 import { filesSeen, noteSkip, noteSkippedFolder, type Tally } from "./tally.js";

@@ -1,12 +1,12 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { editDistance } from "../spelling.js";
-import { readLine, type Syntax, uncomment } from "./comments.js";
-import { readStatement } from "./copyright.js";
+import { readStatement } from "../../licenses/copyright.js";
+import { editDistance } from "../../spelling.js";
+import { readLine, type Syntax, uncomment } from "../comments.js";
+import { compileLine, type Line } from "../line.js";
+import { ANY, type HeaderText, isYearSlot, PATH, SLOT } from "../markers.js";
 import { isLicenseName } from "./license-traits.js";
-import { compileLine, type Line } from "./line.js";
-import { ANY, type HeaderText, isYearSlot, PATH, SLOT } from "./markers.js";
 
 /** A header as bare words, for knowing it again after it was rewrapped, restyled or mistyped. */
 export interface Wording {

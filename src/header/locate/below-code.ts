@@ -1,13 +1,13 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { type Head, nextLine, skipBlankLines } from "../text.js";
+import { readStatement } from "../../licenses/copyright.js";
+import { type Head, nextLine, skipBlankLines } from "../../text.js";
+import { after, type Comment, type CommentLine, commentAt, leadingComments, type Syntax } from "../comments.js";
+import { matchExactly } from "../match.js";
+import { preambleEnd } from "../preamble.js";
+import type { HeaderSpec } from "../spec.js";
 import { bestReading, isForeign, type Reading } from "./classify.js";
-import { after, type Comment, type CommentLine, commentAt, leadingComments, type Syntax } from "./comments.js";
-import { readStatement } from "./copyright.js";
-import { matchExactly } from "./match.js";
-import { preambleEnd } from "./preamble.js";
-import type { HeaderSpec } from "./spec.js";
 
 const LINES_TO_LOOK_DOWN = 12;
 /** Lines that people put above a file's notice. Under any other code, a notice is about that part of the file only. */

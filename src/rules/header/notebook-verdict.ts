@@ -1,17 +1,17 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { BoilersuiteError } from "../errors.js";
-import { insertCell, planInCell, readNotebook } from "../header/notebook.js";
-import { type Plan, planFix, refuse } from "../header/plan.js";
-import type { YearRule } from "../header/years.js";
-import type { Language } from "../languages/language.js";
-import { languageNamed } from "../languages/resolve.js";
+import { BoilersuiteError } from "../../errors.js";
+import { insertCell, planInCell, readNotebook } from "../../header/edit/notebook-cell.js";
+import { type Plan, planFix, refuse } from "../../header/edit/plan-fix.js";
+import type { YearRule } from "../../header/years.js";
+import type { Language } from "../../languages/language.js";
+import { languageNamed } from "../../languages/resolve.js";
+import type { Mode } from "../review.js";
 import { findLanguage } from "./chosen-languages.js";
 import type { FileType } from "./file-type.js";
 import { type FileValues, specFor } from "./header-spec.js";
-import { type Verdict, verdictOn } from "./header-verdict.js";
-import type { Mode } from "./review.js";
+import { type Verdict, verdictOn } from "./verdict.js";
 
 const KERNEL_NAMES: Readonly<Record<string, string>> = {
   "c#": "csharp",

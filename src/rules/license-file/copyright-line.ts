@@ -1,16 +1,16 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import type { Settings } from "../config/settings.js";
-import { namesHolder, readStatement, type Statement, yearsAt } from "../header/copyright.js";
-import type { Fault } from "../header/judge.js";
-import { expand, fillSlots, isYearSlot, SLOT, showSlots } from "../header/markers.js";
-import { type Plan, refuse } from "../header/plan.js";
-import { wordsOf } from "../header/wording.js";
-import { reviewYears } from "../header/year-lines.js";
-import { type YearRule, yearsToWrite } from "../header/years.js";
-import type { TextEdit } from "../text.js";
-import { valuesOf } from "./header-text.js";
+import type { Settings } from "../../config/settings.js";
+import { type Plan, refuse } from "../../header/edit/plan-fix.js";
+import type { Fault } from "../../header/judge.js";
+import { wordsOf } from "../../header/locate/wording.js";
+import { expand, fillSlots, isYearSlot, SLOT, showSlots } from "../../header/markers.js";
+import { reviewYears } from "../../header/year-lines.js";
+import { type YearRule, yearsToWrite } from "../../header/years.js";
+import { namesHolder, readStatement, type Statement, yearsAt } from "../../licenses/copyright.js";
+import type { TextEdit } from "../../text.js";
+import { valuesOf } from "../header/header-text.js";
 
 /** Further down, a copyright line is the steward's or an example. */
 const TOP_LINES = 20;

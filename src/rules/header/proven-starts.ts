@@ -1,11 +1,11 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import type { Source } from "../files/decode.js";
-import { LINES } from "../header/markers.js";
-import type { Match } from "../header/match.js";
-import type { HeaderSpec } from "../header/spec.js";
-import type { YearRule } from "../header/years.js";
+import type { Source } from "../../files/decode.js";
+import { LINES } from "../../header/markers.js";
+import type { Match } from "../../header/match.js";
+import type { HeaderSpec } from "../../header/spec.js";
+import type { YearRule } from "../../header/years.js";
 
 // Most files of a tree begin with the very same bytes. Once a header has passed, those files need no decoding.
 

@@ -1,15 +1,15 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { BoilersuiteError } from "../errors.js";
-import type { Syntax } from "../header/comments.js";
-import { expand, type HeaderText, isFileVariable, markersIn, type RawText, type Values } from "../header/markers.js";
-import { preambleEnd } from "../header/preamble.js";
-import type { HeaderSpec } from "../header/spec.js";
-import { compile, compileCommented, type Template } from "../header/template.js";
-import type { Preamble } from "../languages/preambles.js";
-import { marksOf } from "../languages/styles.js";
-import { skipBlankLines } from "../text.js";
+import { BoilersuiteError } from "../../errors.js";
+import type { Syntax } from "../../header/comments.js";
+import { expand, type HeaderText, isFileVariable, markersIn, type RawText, type Values } from "../../header/markers.js";
+import { preambleEnd } from "../../header/preamble.js";
+import type { HeaderSpec } from "../../header/spec.js";
+import { compile, compileCommented, type Template } from "../../header/template.js";
+import type { Preamble } from "../../languages/preambles.js";
+import { marksOf } from "../../languages/styles.js";
+import { skipBlankLines } from "../../text.js";
 import { marksIn, preamblesOf, stylesFor, syntaxOf } from "./comment-style.js";
 import type { FileType } from "./file-type.js";
 import { headerTextOf, valuesOf } from "./header-text.js";

@@ -2,25 +2,25 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { statSync } from "node:fs";
-import type { Show } from "../config/layer.js";
-import { type Settings, settingError } from "../config/settings.js";
-import type { StagedFolder } from "../files/changed.js";
-import type { Source } from "../files/decode.js";
-import { asPrefix, nameOf } from "../files/paths.js";
-import { namesIn, readSource } from "../files/read.js";
-import { type Stamp, stampOf, type WriteOptions } from "../files/write.js";
-import type { Change, Finding, RuleId } from "../finding.js";
-import type { YearRule } from "../header/years.js";
-import { candidatesFor } from "../languages/resolve.js";
-import { differenceFrom, holdsAll } from "../licenses/compare.js";
-import { licensesIn, readExpression } from "../licenses/expression.js";
-import { fillableText } from "../licenses/texts.js";
-import { LIMITS } from "../limits.js";
-import { positionAt } from "../text.js";
-import { hasHeaderText } from "./header-text.js";
-import { fillIn, reviewCopyright } from "./license-copyright.js";
+import type { Show } from "../../config/layer.js";
+import { type Settings, settingError } from "../../config/settings.js";
+import type { StagedFolder } from "../../files/changed.js";
+import type { Source } from "../../files/decode.js";
+import { asPrefix, nameOf } from "../../files/paths.js";
+import { namesIn, readSource } from "../../files/read.js";
+import { type Stamp, stampOf, type WriteOptions } from "../../files/write.js";
+import type { Change, Finding, RuleId } from "../../finding.js";
+import type { YearRule } from "../../header/years.js";
+import { candidatesFor } from "../../languages/resolve.js";
+import { differenceFrom, holdsAll } from "../../licenses/compare.js";
+import { licensesIn, readExpression } from "../../licenses/expression.js";
+import { fillableText } from "../../licenses/texts.js";
+import { LIMITS } from "../../limits.js";
+import { positionAt } from "../../text.js";
+import { hasHeaderText } from "../header/header-text.js";
+import { changeFor, contentOf, PASSED, type Review, remedyOf, type Subject } from "../review.js";
+import { fillIn, reviewCopyright } from "./copyright-line.js";
 import { MANIFESTS, reviewManifest } from "./manifest.js";
-import { changeFor, contentOf, PASSED, type Review, remedyOf, type Subject } from "./review.js";
 
 /** A project's folder, and how to judge it. */
 export interface Project {

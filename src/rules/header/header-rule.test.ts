@@ -3,8 +3,8 @@
 
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { checkText } from "../index.js";
-import { CODE, ENCODINGS, GO, HASH, MIT, mit } from "../testing/samples.js";
+import { checkText } from "../../index.js";
+import { CODE, ENCODINGS, GO, HASH, MIT, mit } from "../../testing/samples.js";
 
 async function verdict(name, content, options = {}) {
   const { files, findings } = await checkText(content, name, { author: "acme", config: false, ...options });

@@ -1,14 +1,14 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { type Head, positionAt, skipBlankLines } from "../text.js";
+import { firstYears, readStatement } from "../../licenses/copyright.js";
+import { type Head, positionAt, skipBlankLines } from "../../text.js";
+import { type Comment, commentAt, leadingComments } from "../comments.js";
+import type { Top } from "../preamble.js";
+import type { HeaderSpec } from "../spec.js";
 import { headerBelowCode, noticesBelowPrologue } from "./below-code.js";
 import { bestReading, isForeign, type Reading, type Role } from "./classify.js";
-import { type Comment, commentAt, leadingComments } from "./comments.js";
-import { firstYears, readStatement } from "./copyright.js";
 import { type Cut, cutOut, noticeLines } from "./cut.js";
-import type { Top } from "./preamble.js";
-import type { HeaderSpec } from "./spec.js";
 
 /** Another holder's notice, or another licence's. */
 export interface Foreign {

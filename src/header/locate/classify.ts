@@ -1,12 +1,12 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import type { Span } from "../text.js";
-import type { Comment, CommentLine } from "./comments.js";
-import { firstYears, namesHolder, readStatement, yearsAt } from "./copyright.js";
+import { firstYears, namesHolder, readStatement, yearsAt } from "../../licenses/copyright.js";
+import type { Span } from "../../text.js";
+import type { Comment, CommentLine } from "../comments.js";
+import { matchLine } from "../line.js";
+import type { HeaderSpec } from "../spec.js";
 import { grantsRights, LEGAL_WORDING, namesOtherLicense } from "./license-traits.js";
-import { matchLine } from "./line.js";
-import type { HeaderSpec } from "./spec.js";
 import { fit, type Wording, type WordingLine, wordingOf, wordsOf } from "./wording.js";
 
 /**

@@ -1,11 +1,11 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { type Settings, settingError } from "../config/settings.js";
-import { TEMPLATES } from "../generated/templates.js";
-import type { RawText, Values } from "../header/markers.js";
-import { noticeFor, SPDX_HEADER } from "../licenses/texts.js";
-import { thisYear } from "./year-policy.js";
+import { type Settings, settingError } from "../../config/settings.js";
+import { TEMPLATES } from "../../generated/templates.js";
+import type { RawText, Values } from "../../header/markers.js";
+import { noticeFor, SPDX_HEADER } from "../../licenses/texts.js";
+import { thisYear } from "../year-policy.js";
 
 /** The Go tool's default. It goes with that tool's templates and with nothing else. */
 const DEFAULT_AUTHOR = "cert-manager";

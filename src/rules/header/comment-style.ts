@@ -1,14 +1,14 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import type { LanguageConfig } from "../config/config.js";
-import { asList, type Settings, settingError } from "../config/settings.js";
-import type { Syntax } from "../header/comments.js";
-import type { Language } from "../languages/language.js";
-import { modeline, type Preamble, SHEBANG } from "../languages/preambles.js";
-import { builtInStyleName, type CommentMarks, marksOf, STYLES, type Style } from "../languages/styles.js";
-import { didYouMean } from "../spelling.js";
-import { fitsWildcard } from "../text.js";
+import type { LanguageConfig } from "../../config/config.js";
+import { asList, type Settings, settingError } from "../../config/settings.js";
+import type { Syntax } from "../../header/comments.js";
+import type { Language } from "../../languages/language.js";
+import { modeline, type Preamble, SHEBANG } from "../../languages/preambles.js";
+import { builtInStyleName, type CommentMarks, marksOf, STYLES, type Style } from "../../languages/styles.js";
+import { didYouMean } from "../../spelling.js";
+import { fitsWildcard } from "../../text.js";
 
 export interface NamedStyle {
   readonly name: string;

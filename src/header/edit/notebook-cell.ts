@@ -1,9 +1,9 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { itemsAt, memberAt } from "../formats/json-spans.js";
-import { applyTextEdits, lineStart, type Span, type TextEdit } from "../text.js";
-import type { Plan } from "./plan.js";
+import { itemsAt, memberAt } from "../../formats/json-spans.js";
+import { applyTextEdits, lineStart, type Span, type TextEdit } from "../../text.js";
+import type { Plan } from "./plan-fix.js";
 
 interface Cell {
   readonly cell_type?: string;

@@ -1,21 +1,21 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import type { DependencyConfig } from "../config/config.js";
-import { BoilersuiteError } from "../errors.js";
-import { readSource } from "../files/read.js";
-import type { Finding } from "../finding.js";
-import { parseJson, textAt, valueAt } from "../formats/values.js";
-import { parseXml } from "../formats/xml.js";
-import { LIMITS } from "../limits.js";
-import { type Position, positionAt } from "../text.js";
-import { readCargoMetadata } from "./dependencies/cargo.js";
-import { readCycloneDx } from "./dependencies/cyclonedx.js";
-import type { Dependency, Reject } from "./dependencies/dependency.js";
-import { readNpmLock } from "./dependencies/npm.js";
-import { compilePolicy, doubtfulRules, type Refusal } from "./dependencies/policy.js";
-import { readSpdx } from "./dependencies/spdx.js";
-import { contentOf, type Review, type Subject } from "./review.js";
+import type { DependencyConfig } from "../../config/config.js";
+import { BoilersuiteError } from "../../errors.js";
+import { readSource } from "../../files/read.js";
+import type { Finding } from "../../finding.js";
+import { parseJson, textAt, valueAt } from "../../formats/values.js";
+import { parseXml } from "../../formats/xml.js";
+import { LIMITS } from "../../limits.js";
+import { type Position, positionAt } from "../../text.js";
+import { contentOf, type Review, type Subject } from "../review.js";
+import { readCargoMetadata } from "./cargo.js";
+import { readCycloneDx } from "./cyclonedx.js";
+import type { Dependency, Reject } from "./dependency.js";
+import { readNpmLock } from "./npm.js";
+import { compilePolicy, doubtfulRules, type Refusal } from "./policy.js";
+import { readSpdx } from "./spdx.js";
 
 const FORMATS = "package-lock.json, cargo metadata output, CycloneDX (JSON or XML) or SPDX 2 JSON";
 

@@ -1,13 +1,13 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import type { Finding } from "../finding.js";
-import { memberAt } from "../formats/json-spans.js";
-import { lineOfKey, parseToml } from "../formats/toml.js";
-import { isTable, parseJson, valueAt } from "../formats/values.js";
-import { allLicenses, currentId } from "../licenses/catalog.js";
-import { canonical, readExpression } from "../licenses/expression.js";
-import { positionAt } from "../text.js";
+import type { Finding } from "../../finding.js";
+import { memberAt } from "../../formats/json-spans.js";
+import { lineOfKey, parseToml } from "../../formats/toml.js";
+import { isTable, parseJson, valueAt } from "../../formats/values.js";
+import { allLicenses, currentId } from "../../licenses/catalog.js";
+import { canonical, readExpression } from "../../licenses/expression.js";
+import { positionAt } from "../../text.js";
 
 /** Each package manifest, and the keys under which it may name a licence. */
 export const MANIFESTS: Readonly<Record<string, readonly string[]>> = {

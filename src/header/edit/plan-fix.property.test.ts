@@ -4,8 +4,8 @@
 import fc from "fast-check";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { checkText, fixText, removeText, renderHeader } from "../index.js";
-import { ENCODINGS, FILES, MIT, seeded } from "../testing/samples.js";
+import { checkText, fixText, removeText, renderHeader } from "../../index.js";
+import { ENCODINGS, FILES, MIT, seeded } from "../../testing/samples.js";
 
 const PREAMBLES = [
   "",

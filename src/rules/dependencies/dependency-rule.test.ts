@@ -3,8 +3,8 @@
 
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { check } from "../index.js";
-import { scratch } from "../testing/scratch.js";
+import { check } from "../../index.js";
+import { scratch } from "../../testing/scratch.js";
 
 async function judge(content, policy) {
   const { dir } = scratch({ list: typeof content === "string" ? content : JSON.stringify(content, null, 1) });

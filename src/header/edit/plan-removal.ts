@@ -1,13 +1,13 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import type { Head } from "../text.js";
-import { secondCopy } from "./judge.js";
-import { locate } from "./locate.js";
-import { findHeader, type Match } from "./match.js";
-import { deletions, type Plan, refuse } from "./plan.js";
-import { readTop } from "./preamble.js";
-import type { HeaderSpec } from "./spec.js";
+import type { Head } from "../../text.js";
+import { secondCopy } from "../judge.js";
+import { locate } from "../locate/locate.js";
+import { findHeader, type Match } from "../match.js";
+import { readTop } from "../preamble.js";
+import type { HeaderSpec } from "../spec.js";
+import { deletions, type Plan, refuse } from "./plan-fix.js";
 
 /** The header with the blank lines that adding it brought, and the newline if the line above had none before. */
 function exactSpan(head: Head, match: Match, spec: HeaderSpec): { start: number; end: number } {

@@ -1,11 +1,11 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { compilePatterns, decidingRule } from "../config/patterns.js";
-import { asList, type Settings, settingError } from "../config/settings.js";
-import { GROUPS, type Language } from "../languages/language.js";
-import { LANGUAGES, languageNamed, languageOfKey } from "../languages/resolve.js";
-import { didYouMean } from "../spelling.js";
+import { compilePatterns, decidingRule } from "../../config/patterns.js";
+import { asList, type Settings, settingError } from "../../config/settings.js";
+import { GROUPS, type Language } from "../../languages/language.js";
+import { LANGUAGES, languageNamed, languageOfKey } from "../../languages/resolve.js";
+import { didYouMean } from "../../spelling.js";
 
 const knownNames = (): string[] => LANGUAGES.map(({ name }) => name);
 

@@ -1,12 +1,12 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { CONFIG_NAME } from "../config/config.js";
-import type { Settings } from "../config/settings.js";
-import type { RawText } from "../header/markers.js";
-import { headerlessByPath, LICENSE_FILE } from "../languages/headerless.js";
-import type { Language } from "../languages/language.js";
-import { candidatesFor, isExtension, languageOfKey, settle, templateKeyFor } from "../languages/resolve.js";
+import { CONFIG_NAME } from "../../config/config.js";
+import type { Settings } from "../../config/settings.js";
+import type { RawText } from "../../header/markers.js";
+import { headerlessByPath, LICENSE_FILE } from "../../languages/headerless.js";
+import type { Language } from "../../languages/language.js";
+import { candidatesFor, isExtension, languageOfKey, settle, templateKeyFor } from "../../languages/resolve.js";
 import { languageFilter, ownLanguages, typeMapper } from "./chosen-languages.js";
 import { EMBEDDED_TEMPLATES, hasHeaderText } from "./header-text.js";
 

@@ -1,24 +1,24 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import type { Source } from "../files/decode.js";
-import { firstBytesOf, readFirst, readHead, readSource } from "../files/read.js";
-import { type Body, markerNearTop, scanBody } from "../files/scan.js";
-import { type Stamp, stampOf, type WriteOptions } from "../files/write.js";
-import type { Finding } from "../finding.js";
-import { passesAtOnce } from "../header/judge.js";
-import { refuse } from "../header/plan.js";
-import type { YearRule } from "../header/years.js";
-import { headerlessByContent } from "../languages/headerless.js";
-import { LIMITS } from "../limits.js";
-import { detached, positionAt } from "../text.js";
+import type { Source } from "../../files/decode.js";
+import { firstBytesOf, readFirst, readHead, readSource } from "../../files/read.js";
+import { type Body, markerNearTop, scanBody } from "../../files/scan.js";
+import { type Stamp, stampOf, type WriteOptions } from "../../files/write.js";
+import type { Finding } from "../../finding.js";
+import { refuse } from "../../header/edit/plan-fix.js";
+import { passesAtOnce } from "../../header/judge.js";
+import type { YearRule } from "../../header/years.js";
+import { headerlessByContent } from "../../languages/headerless.js";
+import { LIMITS } from "../../limits.js";
+import { detached, positionAt } from "../../text.js";
+import { changeFor, contentOf, type Mode, PASSED, type Review, remedyOf, type Subject } from "../review.js";
 import { languageSetting } from "./comment-style.js";
 import { decide, type FileType, type Skipped, skipped, type Typing } from "./file-type.js";
 import { type FileValues, isInDialect, specFor } from "./header-spec.js";
-import { type Verdict, verdictOn } from "./header-verdict.js";
-import { verdictOnNotebook } from "./notebook.js";
+import { verdictOnNotebook } from "./notebook-verdict.js";
 import { hasProvenStart, noteProvenStart } from "./proven-starts.js";
-import { changeFor, contentOf, type Mode, PASSED, type Review, remedyOf, type Subject } from "./review.js";
+import { type Verdict, verdictOn } from "./verdict.js";
 
 /** One file, and all that the header rule needs to know about it. */
 export interface HeaderJob {

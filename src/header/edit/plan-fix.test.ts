@@ -3,8 +3,8 @@
 
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { checkText, fixText, removeText, renderHeader } from "../index.js";
-import { ENCODINGS, GO, MIT, mit } from "../testing/samples.js";
+import { checkText, fixText, removeText, renderHeader } from "../../index.js";
+import { ENCODINGS, GO, MIT, mit } from "../../testing/samples.js";
 
 const [H, S] = [mit("#"), mit("//")];
 const XML = "<!--\n  Copyright 2026 Acme\n  SPDX-License-Identifier: MIT\n-->\n\n";

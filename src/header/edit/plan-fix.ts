@@ -1,19 +1,19 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import type { ChangeKind } from "../finding.js";
-import { applyTextEdits, type Head, lineEnd, lineStart, skipBlankLines, type TextEdit } from "../text.js";
-import { readLine } from "./comments.js";
-import { readStatement } from "./copyright.js";
-import type { Cut } from "./cut.js";
-import { displaces, judge, judgeMatch, ruleForSlot, secondCopy } from "./judge.js";
-import { type Location, locate } from "./locate.js";
-import { isYearSlot, LINES, YEAR } from "./markers.js";
-import { findHeader, type Match, slotValues } from "./match.js";
-import { readTop, type Top } from "./preamble.js";
-import type { HeaderSpec } from "./spec.js";
-import { ending, render, type Template } from "./template.js";
-import { mergeYears, type YearRule, yearsToWrite } from "./years.js";
+import type { ChangeKind } from "../../finding.js";
+import { readStatement } from "../../licenses/copyright.js";
+import { applyTextEdits, type Head, lineEnd, lineStart, skipBlankLines, type TextEdit } from "../../text.js";
+import { readLine } from "../comments.js";
+import { displaces, judge, judgeMatch, ruleForSlot, secondCopy } from "../judge.js";
+import type { Cut } from "../locate/cut.js";
+import { type Location, locate } from "../locate/locate.js";
+import { isYearSlot, LINES, YEAR } from "../markers.js";
+import { findHeader, type Match, slotValues } from "../match.js";
+import { readTop, type Top } from "../preamble.js";
+import type { HeaderSpec } from "../spec.js";
+import { ending, render, type Template } from "../template.js";
+import { mergeYears, type YearRule, yearsToWrite } from "../years.js";
 
 export type ForeignPolicy = "report" | "add" | "replace";
 

@@ -1,10 +1,10 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import type { Span } from "../text.js";
+import { readStatement } from "../../licenses/copyright.js";
+import type { Span } from "../../text.js";
+import { after, type Comment, type CommentLine } from "../comments.js";
 import type { Role } from "./classify.js";
-import { after, type Comment, type CommentLine } from "./comments.js";
-import { readStatement } from "./copyright.js";
 import { LEGAL_WORDING } from "./license-traits.js";
 
 /** Text to take out. With `whole`, a comment goes entirely; otherwise the rest of it stays a comment. */

@@ -1,17 +1,17 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { type Fault, judge } from "../header/judge.js";
-import { type Plan, planFix, refuse } from "../header/plan.js";
-import { planRemoval } from "../header/remove.js";
-import type { HeaderSpec } from "../header/spec.js";
-import { requireSound } from "../header/template.js";
-import { ownYearsInHeader, reviewYears } from "../header/year-lines.js";
-import type { YearRule } from "../header/years.js";
-import type { Head } from "../text.js";
+import { type Plan, planFix, refuse } from "../../header/edit/plan-fix.js";
+import { planRemoval } from "../../header/edit/plan-removal.js";
+import { type Fault, judge } from "../../header/judge.js";
+import type { HeaderSpec } from "../../header/spec.js";
+import { requireSound } from "../../header/template.js";
+import { ownYearsInHeader, reviewYears } from "../../header/year-lines.js";
+import type { YearRule } from "../../header/years.js";
+import type { Head } from "../../text.js";
+import type { Mode } from "../review.js";
 import { languageSetting } from "./comment-style.js";
 import type { FileType } from "./file-type.js";
-import type { Mode } from "./review.js";
 
 /** What is wrong with a text, and the edit that the mode asks for. Planning costs more, so it waits to be asked. */
 export interface Verdict {

@@ -4,8 +4,8 @@
 import { readdirSync } from "node:fs";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { check, fix, renderLicense } from "../index.js";
-import { scratch } from "../testing/scratch.js";
+import { check, fix, renderLicense } from "../../index.js";
+import { scratch } from "../../testing/scratch.js";
 
 const OPTIONS = { license: "MIT", author: "Acme", year: 2026, licenseFile: true, config: false };
 const text = (id, more = {}) => renderLicense(id, { ...OPTIONS, ...more });
