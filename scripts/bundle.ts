@@ -25,8 +25,8 @@ const OWN_PARTS: Readonly<Record<string, string>> = {
   errors: "src/errors",
   "license-index": "src/generated/license-index",
   "license-texts": "src/generated/license-texts",
-  "set-up": "src/cli/set-up",
-  "look-up": "src/cli/look-up",
+  "set-up": "src/cli/adopt-commands",
+  "look-up": "src/cli/print-commands",
   "license-file": "src/rules/license-file/license-file-rule",
   dependencies: "src/rules/dependencies/dependency-rule",
 };

@@ -6,7 +6,7 @@ import type { Result } from "./finding.js";
 import type { CheckOptions, EditOptions, Options } from "./options.js";
 import type { Mode } from "./rules/review.js";
 import { runGate } from "./run/gate.js";
-import { runOnBytes } from "./run/text.js";
+import { runOnBytes } from "./run/in-memory.js";
 
 /** Text, or bytes in any encoding that the check reads. */
 export type Content = string | Uint8Array;

@@ -9,4 +9,4 @@ export { type LanguageInfo, listLanguages, listStyles, type StyleInfo } from "./
 export type { Style } from "./languages/styles.js";
 export type { License } from "./licenses/catalog.js";
 export type { CheckOptions, EditOptions, Options } from "./options.js";
-export { findLicenses, type LicenseOptions, renderHeader, renderLicense } from "./run/look-up.js";
+export { findLicenses, type LicenseOptions, renderHeader, renderLicense } from "./run/render.js";

@@ -3,7 +3,7 @@
 
 import { FLAG_GROUPS, type Flag } from "../../src/cli/flags.js";
 import { synopsisOf } from "../../src/cli/help.js";
-import { sampleOf } from "../../src/cli/look-up.js";
+import { sampleOf } from "../../src/cli/print-commands.js";
 import { CONFIG_KEYS, DEPENDENCY_KEYS, PATH_KEYS, STYLE_KEYS } from "../../src/config/keys.js";
 import type { Shape } from "../../src/config/shape.js";
 import { RULES } from "../../src/finding.js";

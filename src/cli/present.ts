@@ -6,7 +6,7 @@ import { attempt } from "../errors.js";
 import { absolute, relative } from "../files/paths.js";
 import type { Result } from "../finding.js";
 import { inert } from "../report/escape.js";
-import { summaryLine, textReport } from "../report/text.js";
+import { summaryLine, textReport } from "../report/text-report.js";
 import type { Flags } from "./flags.js";
 import type { Terminal } from "./terminal.js";
 
@@ -16,13 +16,13 @@ async function reportIn(format: Flags["format"], result: Result, cwd: string): P
   const relativeOf = (path: string): string => relative(cwd, absolute(cwd, path));
   switch (format) {
     case "json":
-      return (await import("../report/json.js")).jsonReport(result);
+      return (await import("../report/json-report.js")).jsonReport(result);
     case "sarif":
-      return (await import("../report/sarif.js")).sarifReport(result, relativeOf);
+      return (await import("../report/sarif-report.js")).sarifReport(result, relativeOf);
     case "github":
-      return (await import("../report/github.js")).githubReport(result);
+      return (await import("../report/github-report.js")).githubReport(result);
     case "junit":
-      return (await import("../report/junit.js")).junitReport(result);
+      return (await import("../report/junit-report.js")).junitReport(result);
     default:
       return textReport(result, {});
   }

@@ -6,7 +6,7 @@ import { absolute } from "../files/paths.js";
 import { COMMIT, VERSION } from "../generated/build.js";
 import { inert } from "../report/escape.js";
 import { type Arguments, parseArguments } from "./arguments.js";
-import { gateCommand } from "./gate.js";
+import { gateCommand } from "./check-command.js";
 import { cwdOf } from "./present.js";
 import type { Terminal } from "./terminal.js";
 
@@ -18,7 +18,7 @@ async function textFor(args: Arguments, terminal: Terminal): Promise<string | un
   if (flags.completions) return (await import("./completions.js")).completionScript(flags.completions);
   const looksUp =
     flags.list || flags.explain || flags["print-config"] || flags["print-header"] || flags["print-license"];
-  return looksUp ? (await import("./look-up.js")).lookUpText(args, terminal) : undefined;
+  return looksUp ? (await import("./print-commands.js")).lookUpText(args, terminal) : undefined;
 }
 
 async function dispatch(args: Arguments, terminal: Terminal): Promise<number> {
@@ -27,8 +27,8 @@ async function dispatch(args: Arguments, terminal: Terminal): Promise<number> {
     terminal.out(text);
     return 0;
   }
-  if (args.flags.init) return (await import("./set-up.js")).initCommand(args, terminal);
-  if (args.flags.import) return (await import("./set-up.js")).importCommand(args, terminal);
+  if (args.flags.init) return (await import("./adopt-commands.js")).initCommand(args, terminal);
+  if (args.flags.import) return (await import("./adopt-commands.js")).importCommand(args, terminal);
   return gateCommand(args, terminal);
 }
 

@@ -2,7 +2,7 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { type Settings, settingError } from "../config/settings.js";
-import type { Lifetime } from "../files/history.js";
+import type { Lifetime } from "../files/git/lifetimes.js";
 import { isWellFormed, type YearRule, yearsIn } from "../header/years.js";
 
 const CLOCK_YEAR = new Date().getUTCFullYear();

@@ -15,10 +15,10 @@ import { isInDialect } from "../rules/header/header-spec.js";
 import { headerTextOf } from "../rules/header/header-text.js";
 import { type Context, createContext } from "./context.js";
 import { jobFor } from "./header-job.js";
-import { yearRuleFor } from "./history.js";
+import { imaginedTarget } from "./in-memory.js";
 import { skipRuleOnTheWay } from "./skip-rules.js";
 import { baseFor } from "./target.js";
-import { imaginedTarget } from "./text.js";
+import { yearRuleFor } from "./year-rules.js";
 
 type Line = [label: string, text: string];
 

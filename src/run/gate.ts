@@ -13,11 +13,11 @@ import { historyNeeded } from "../rules/year-policy.js";
 import { apply } from "./apply.js";
 import { type Context, createContext } from "./context.js";
 import { jobFor, reviewStaged } from "./header-job.js";
-import { createYearRules, type YearRules } from "./history.js";
 import { hasProjectRule, reviewProjects } from "./project.js";
 import { selectPaths } from "./select.js";
 import { createTally, filesSeen, noteSkip, noteUnchecked, resultOf, type Tally } from "./tally.js";
 import type { Finder, Root, Target } from "./target.js";
+import { createYearRules, type YearRules } from "./year-rules.js";
 
 async function selectFiles(finder: Finder, paths: readonly string[]): Promise<Root[]> {
   const { cwd, scopes, options } = finder.context;

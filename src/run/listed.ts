@@ -4,16 +4,16 @@
 import { lstatSync, realpathSync } from "node:fs";
 import { compilePatterns, covers } from "../config/patterns.js";
 import { BoilersuiteError, ioError } from "../errors.js";
-import { filesSince, readBlobs, stagedFiles } from "../files/changed.js";
 import { splitGlob } from "../files/crawl.js";
+import { filesSince, readBlobs, stagedFiles } from "../files/git/changed.js";
 import { absolute, below, parentOf, shownPath, withSlashes } from "../files/paths.js";
 import { exists, isRegularFile } from "../files/read.js";
 import { type Skipped, skipped } from "../rules/header/file-type.js";
 import type { Context } from "./context.js";
-import { repositoryOf } from "./history.js";
 import { targetFor } from "./named.js";
 import { noteSkip } from "./tally.js";
 import { baseFor, type Finder, leadsThroughLink, type Root, type Target } from "./target.js";
+import { repositoryOf } from "./year-rules.js";
 
 /** A path given beside a list narrows it. Gives the folder from which skip rules apply to a file that it covers. */
 type Filter = (path: string) => string | undefined;

@@ -4,13 +4,13 @@
 import { projectRoot, type Scope } from "../config/scopes.js";
 import { asList } from "../config/settings.js";
 import { BoilersuiteError } from "../errors.js";
-import type { StagedFolder } from "../files/changed.js";
+import type { StagedFolder } from "../files/git/changed.js";
 import { nameOf, parentOf } from "../files/paths.js";
 import { type Mode, type Review, type Subject, withStagedVerdict } from "../rules/review.js";
 import type { Context } from "./context.js";
-import type { Dated, YearRules } from "./history.js";
 import { noteOnce, type Tally } from "./tally.js";
 import type { Root } from "./target.js";
+import type { Dated, YearRules } from "./year-rules.js";
 
 /** A folder whose licence file is checked. */
 interface LicensedFolder extends Dated {
@@ -52,7 +52,7 @@ function guarded<T>(tally: Tally, rule: () => T[]): T[] {
 
 async function stagedFolder({ options, scopes }: Context, folder: string): Promise<StagedFolder | undefined> {
   const repository = options.staged && scopes.at(folder).repository;
-  return repository ? (await import("../files/changed.js")).stagedIn(repository, folder) : undefined;
+  return repository ? (await import("../files/git/changed.js")).stagedIn(repository, folder) : undefined;
 }
 
 /** Runs the rules that are about a project and not about one of its source files. */

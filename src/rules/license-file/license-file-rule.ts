@@ -4,8 +4,8 @@
 import { statSync } from "node:fs";
 import type { Show } from "../../config/layer.js";
 import { type Settings, settingError } from "../../config/settings.js";
-import type { StagedFolder } from "../../files/changed.js";
 import type { Source } from "../../files/decode.js";
+import type { StagedFolder } from "../../files/git/changed.js";
 import { asPrefix, nameOf } from "../../files/paths.js";
 import { namesIn, readSource } from "../../files/read.js";
 import { type Stamp, stampOf, type WriteOptions } from "../../files/write.js";

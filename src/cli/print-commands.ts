@@ -11,9 +11,9 @@ import type { Options } from "../options.js";
 import { inert } from "../report/escape.js";
 import { createContext } from "../run/context.js";
 import { explain } from "../run/explain.js";
-import { findLicenses, renderHeader, renderLicense } from "../run/look-up.js";
+import { findLicenses, renderHeader, renderLicense } from "../run/render.js";
 import { type Arguments, usageError } from "./arguments.js";
-import { settingsIn } from "./options.js";
+import { settingsIn } from "./flags-to-options.js";
 import type { Terminal } from "./terminal.js";
 
 function columns(rows: readonly (readonly string[])[]): string {

@@ -4,7 +4,7 @@
 import type { Scope } from "../config/scopes.js";
 import type { Settings } from "../config/settings.js";
 import { BoilersuiteError } from "../errors.js";
-import type { History, Lifetime } from "../files/history.js";
+import type { History, Lifetime } from "../files/git/lifetimes.js";
 import { below } from "../files/paths.js";
 import type { YearRule } from "../header/years.js";
 import { historyNeeded, thisYear, yearRuleOf } from "../rules/year-policy.js";
@@ -33,7 +33,7 @@ const keyOf = ({ scope, settings }: Dated): string =>
   [historyNeeded(settings), thisYear(settings), settings.ignoreCommits, scope.repository].join();
 
 async function historyFor({ scope, settings, shown }: Dated): Promise<History> {
-  const { firstCommitYear, readHistory } = await import("../files/history.js");
+  const { firstCommitYear, readHistory } = await import("../files/git/lifetimes.js");
   const [repository, now] = [repositoryOf(scope, shown), thisYear(settings)];
   if (historyNeeded(settings) === "all") return readHistory(repository, now, settings.ignoreCommits ?? []);
   return { project: { first: firstCommitYear(repository) ?? now, last: now }, files: new Map() };

@@ -3,7 +3,7 @@
 
 import type { Result } from "../finding.js";
 import { inert, visible } from "./escape.js";
-import { fullMessage } from "./text.js";
+import { fullMessage } from "./text-report.js";
 
 const percent = (char: string): string => `%${char.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`;
 const data = (text: string): string => text.replace(/[%\r\n]/g, percent);

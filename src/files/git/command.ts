@@ -2,8 +2,8 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { spawn, spawnSync } from "node:child_process";
-import { BoilersuiteError } from "../errors.js";
-import { absolute, below } from "./paths.js";
+import { BoilersuiteError } from "../../errors.js";
+import { absolute, below } from "../paths.js";
 
 /** A hook's variables point at the repository that runs it. They would mislead git in any other. */
 const REPOSITORY_VARIABLES = /^GIT_(?:DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|PREFIX|OBJECT_DIRECTORY)$/;

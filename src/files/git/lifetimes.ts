@@ -1,11 +1,11 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { BoilersuiteError } from "../errors.js";
-import { LIMITS } from "../limits.js";
-import { askGit, commitOf, gitFields, isShallow, streamGit, UNSHALLOW } from "./git.js";
-import { asPrefix } from "./paths.js";
-import { exists, readText } from "./read.js";
+import { BoilersuiteError } from "../../errors.js";
+import { LIMITS } from "../../limits.js";
+import { asPrefix } from "../paths.js";
+import { exists, readText } from "../read.js";
+import { askGit, commitOf, gitFields, isShallow, streamGit, UNSHALLOW } from "./command.js";
 
 /** The years of a first commit and of a last change. `last` is 0 if every change was ignored. */
 export interface Lifetime {

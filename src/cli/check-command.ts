@@ -8,7 +8,7 @@ import type { Change } from "../finding.js";
 import { LIMITS } from "../limits.js";
 import { type Arguments, usageError } from "./arguments.js";
 import type { Flags } from "./flags.js";
-import { runOptionsIn } from "./options.js";
+import { runOptionsIn } from "./flags-to-options.js";
 import { cwdOf, present } from "./present.js";
 import { progressOn } from "./progress.js";
 import type { Terminal } from "./terminal.js";

@@ -11,10 +11,10 @@ import type { Mode } from "../rules/review.js";
 import { apply } from "./apply.js";
 import { type Context, createContext } from "./context.js";
 import { jobFor } from "./header-job.js";
-import { yearRuleFor } from "./history.js";
 import { targetFor } from "./named.js";
 import { createTally, noteSkip, noteUnchecked, resultOf } from "./tally.js";
 import type { Root, Target } from "./target.js";
+import { yearRuleFor } from "./year-rules.js";
 
 /** The file that `name` would be if it held `bytes`. It need not exist. */
 export function imaginedTarget(context: Context, name: string, bytes: Buffer): Target | Skipped {

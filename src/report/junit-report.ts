@@ -3,7 +3,7 @@
 
 import type { Finding, Result } from "../finding.js";
 import { inert, visible } from "./escape.js";
-import { detailLines } from "./text.js";
+import { detailLines } from "./text-report.js";
 
 /** XML cannot hold most control characters, even as references, so they are spelled out. */
 const xml = (text: string): string =>

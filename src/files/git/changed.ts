@@ -1,9 +1,9 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { BoilersuiteError } from "../errors.js";
-import { askGit, commitOf, gitFields, isShallow, UNSHALLOW } from "./git.js";
-import { asPrefix, below, nameOf } from "./paths.js";
+import { BoilersuiteError } from "../../errors.js";
+import { asPrefix, below, nameOf } from "../paths.js";
+import { askGit, commitOf, gitFields, isShallow, UNSHALLOW } from "./command.js";
 
 const DIFF = ["diff", "-z", "--no-renames", "--no-ext-diff", "--diff-filter=d"];
 

@@ -13,12 +13,12 @@ import { exists } from "../files/read.js";
 import { createFile } from "../files/write.js";
 import type { Result } from "../finding.js";
 import { inert } from "../report/escape.js";
-import { summaryLine } from "../report/text.js";
+import { summaryLine } from "../report/text-report.js";
 import { createContext } from "../run/context.js";
 import { plural } from "../spelling.js";
 import { type Arguments, usageError } from "./arguments.js";
 import type { Flags } from "./flags.js";
-import { settingsIn } from "./options.js";
+import { settingsIn } from "./flags-to-options.js";
 import { exitCodeOf } from "./present.js";
 import type { Terminal } from "./terminal.js";
 

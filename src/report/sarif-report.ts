@@ -5,7 +5,7 @@ import { createHash } from "node:crypto";
 import { type Edit, type Finding, type Result, RULES } from "../finding.js";
 import { VERSION } from "../generated/build.js";
 import { inert, toJson } from "./escape.js";
-import { fullMessage } from "./text.js";
+import { fullMessage } from "./text-report.js";
 
 /** GitHub code scanning rejects a run with more results. */
 const MOST_RESULTS = 25_000;

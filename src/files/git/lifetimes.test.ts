@@ -5,8 +5,8 @@ import { renameSync, rmSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { mit } from "../testing/samples.js";
-import { repository, scratch } from "../testing/scratch.js";
+import { mit } from "../../testing/samples.js";
+import { repository, scratch } from "../../testing/scratch.js";
 
 const FLAGS = "--license MIT --author Acme --year 2026";
 const GIT = `${FLAGS} --years git`;
