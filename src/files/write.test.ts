@@ -1,13 +1,16 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+import { spawnSync } from "node:child_process";
+import { once } from "node:events";
 import fs from "node:fs";
+import { Worker } from "node:worker_threads";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { fix } from "../index.js";
 import { MIT, MIT_FLAGS, mit } from "../testing/samples.js";
 import { IS_WINDOWS, repository, scratch } from "../testing/scratch.js";
-import { replace } from "./write.js";
+import { replace, writeEdits } from "./write.js";
 
 const FIX = `${MIT_FLAGS} --fix .`;
 const posix = IS_WINDOWS ? test.skip : test;
@@ -133,6 +136,67 @@ test("--diff writes nothing, and git applies it to give what --fix gives", async
     for (const name of [...Object.keys(files), "LICENSE"]) assert.equal(patched.bytes(name), fixed.bytes(name), name);
     assert.is((await patched.cli(`${MIT_FLAGS} ${mode} --diff .`)).code, 0);
   }
+});
+
+test("two fixes at once, with one process id, leave each file its own content", async () => {
+  const names = Array.from({ length: 600 }, (_, index) => `${index % 2 ? "a" : "b"}${index}.py`);
+  const tree = scratch(Object.fromEntries(names.map((name) => [name, `print("${name}")\n`])));
+  const code = `
+    const { workerData: { api, glob, options, gate } } = require("node:worker_threads");
+    import("tsx/esm/api").then(({ tsImport }) => tsImport(api, api)).then(async ({ fix }) => {
+      Atomics.add(gate, 0, 1);
+      while (Atomics.load(gate, 0) < 2);
+      if (!(await fix(glob, options)).ok) throw new Error("the fix failed");
+    });`;
+  const gate = new Int32Array(new SharedArrayBuffer(4));
+  const shared = { api: new URL("../api.ts", import.meta.url).href, options: { ...MIT, cwd: tree.dir }, gate };
+  const start = (glob) => new Worker(code, { eval: true, execArgv: [], workerData: { ...shared, glob } });
+  await Promise.all(["a*.py", "b*.py"].map((glob) => once(start(glob), "exit")));
+  assert.equal(namesIn(tree), names.toSorted());
+  for (const name of names) assert.is(tree.read(name), `${mit("#")}print("${name}")\n`);
+});
+
+test("a temporary file stays while its run may be alive", async () => {
+  const [fresh, old] = [".boilersuite-0123456789abcdef-1.tmp", ".boilersuite-0123456789abcdef-2.tmp"];
+  const [samePid, oldPid] = [`.boilersuite-${process.pid}.tmp`, ".boilersuite-1.tmp"];
+  const tree = scratch({ "a.py": "x\n", [fresh]: "", [old]: "", [samePid]: "", [oldPid]: "" });
+  for (const name of [old, oldPid]) fs.utimesSync(tree.path(name), 1e9, 1e9);
+  await tree.cli(FIX);
+  assert.equal(namesIn(tree), [fresh, samePid, "a.py"].sort());
+});
+
+test("a --backup run that failed or was killed can be repeated", async () => {
+  const tree = scratch({ "a.py": "x\n", "b.py": "y\n", "b.py.bak": "y\n" });
+  const failing = (real, from, to) => {
+    if (to.endsWith(".py")) throw Object.assign(new Error("EIO: i/o error, rename"), { code: "EIO" });
+    return real(from, to);
+  };
+  assert.is((await withStandIn("renameSync", failing, () => tree.cli(`--backup ${FIX}`))).code, 2);
+  assert.is((await tree.cli(`--backup ${FIX}`)).code, 0);
+  assert.equal(["a.py.bak", "b.py.bak", "a.py"].map(tree.read), ["x\n", "y\n", `${mit("#")}x\n`]);
+});
+
+posix("a file whose access is not proven plain stays the same file, and its backup is private", () => {
+  const tree = scratch({ "a.py": "long line\n" });
+  const path = tree.path("a.py");
+  fs.chmodSync(path, 0o454);
+  const stamp = fs.lstatSync(path);
+  const edits = [{ start: 0, end: 5, bytes: Buffer.from("a ") }];
+  writeEdits({ path, shown: "a.py", stamp, edits, isPlain: false }, { backup: true });
+  const { ino, mode, nlink } = fs.lstatSync(path);
+  assert.equal([tree.read("a.py"), ino, mode, nlink], ["a line\n", stamp.ino, stamp.mode, 1]);
+  assert.equal([namesIn(tree), fs.statSync(`${path}.bak`).mode & 0o777], [["a.py", "a.py.bak"], 0o400]);
+});
+
+const setsLists = spawnSync("setfacl", ["-m", "u:1234:r", scratch().dir]).status === 0;
+(setsLists ? test : test.skip)("an access control list stays, and a folder's default one is not gained", async () => {
+  const tree = scratch({ "a.py": "x\n", "d/b.py": "x\n" });
+  const acl = (command, ...args) => spawnSync(command, args, { cwd: tree.dir, encoding: "utf8" }).stdout;
+  acl("setfacl", "-m", "u:1234:rw,g::-", "a.py");
+  acl("setfacl", "-d", "-m", "u:1234:rw", "d");
+  const before = acl("getfacl", "a.py", "d/b.py");
+  assert.is((await tree.cli(FIX)).code, 0);
+  assert.equal([acl("getfacl", "a.py", "d/b.py"), tree.read("a.py")], [before, `${mit("#")}x\n`]);
 });
 
 test.run();

@@ -5,7 +5,8 @@ import fs from "node:fs";
 import { attempt, BoilersuiteError } from "../errors.js";
 import type { Edit } from "../finding.js";
 import { nameOf } from "./paths.js";
-import { chunksOf, exists, pause } from "./read.js";
+import { chunksOf, exists, isRegularFile, pause } from "./read.js";
+import { temporaryBeside, viaTemporary } from "./temporary.js";
 
 export interface WriteOptions {
   /** Keep each changed file as NAME.bak. */
@@ -17,64 +18,33 @@ export interface WriteOptions {
 /** A file's state from just before it was read. */
 export type Stamp = fs.Stats;
 
-const TEMPORARY = /^\.boilersuite-(\d+)\.tmp$/;
-
 export function stampOf(path: string): Stamp {
   return fs.lstatSync(path);
+}
+
+/** Whether NAME.bak is a copy of the file, as it is after a run that was killed between the two writes. */
+function hasBackup(path: string): boolean {
+  if (!isRegularFile(`${path}.bak`)) return false;
+  const copy = chunksOf(`${path}.bak`);
+  try {
+    for (const chunk of chunksOf(path)) if (!copy.next().value?.equals(chunk)) return false;
+    return true;
+  } finally {
+    copy.return(undefined);
+  }
 }
 
 /** Why a file must not be replaced, if it must not. */
 export function obstacle(path: string, stamp: Stamp, { backup, force }: WriteOptions): string | undefined {
   if (stamp.isSymbolicLink()) return "it is a symbolic link: name the file that it points to";
-  if (stamp.nlink > 1) return "it has hard links, which replacing it would break";
+  if (stamp.nlink > 1) return "it has hard links, which replacing it would break: edit it by hand";
   if ((stamp.mode & 0o200) === 0 && !force) return "it is read-only: use --force";
-  if (backup && exists(`${path}.bak`)) return `${nameOf(path)}.bak exists already`;
+  if (backup && exists(`${path}.bak`) && !hasBackup(path)) return `${nameOf(path)}.bak exists already: move it away`;
   return undefined;
-}
-
-export function isTemporary(name: string): boolean {
-  return name.startsWith(".boilersuite-") && TEMPORARY.test(name);
-}
-
-function isRunning(pid: number): boolean {
-  try {
-    return pid > 0 && pid !== process.pid && process.kill(pid, 0);
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === "EPERM";
-  }
-}
-
-/** Deletes a temporary file that a killed run left. One whose run is alive stays. */
-export function clearIfStale(path: string, shown: string): void {
-  if (isRunning(Number(TEMPORARY.exec(nameOf(path))?.[1]))) return;
-  attempt("delete it", shown, () => fs.rmSync(path, { force: true }));
 }
 
 function writeAll(file: number, bytes: Uint8Array): void {
   for (let done = 0; done < bytes.length; ) done += fs.writeSync(file, bytes, done);
-}
-
-/** Fills a temporary file beside `path`, then has `finish` put it in place. */
-function viaTemporary(
-  path: string,
-  mode: number,
-  fill: (file: number) => void,
-  finish: (temporary: string) => void,
-): void {
-  const temporary = `${path.slice(0, path.lastIndexOf("/") + 1)}.boilersuite-${process.pid}.tmp`;
-  fs.rmSync(temporary, { force: true });
-  const file = fs.openSync(temporary, "wx", mode);
-  try {
-    try {
-      fill(file);
-    } finally {
-      fs.closeSync(file);
-    }
-    finish(temporary);
-  } catch (error) {
-    fs.rmSync(temporary, { force: true });
-    throw error;
-  }
 }
 
 function copyWithEdits(path: string, file: number, edits: readonly Edit[]): void {
@@ -100,30 +70,71 @@ function isUnchanged(path: string, stamp: Stamp): boolean {
   );
 }
 
+/** A file, as it was read, and what to change in it. */
+export interface Rewrite {
+  readonly path: string;
+  readonly shown: string;
+  readonly stamp: Stamp;
+  readonly edits: readonly Edit[];
+  /** It has no access control list, so a new file of its mode and owner gives the same access. */
+  readonly isPlain: boolean;
+}
+
+/** Writes the edited content to `file`. Where the mode does not say who has access, only the owner gets it. */
+function fillCopy(file: number, { path, shown, stamp, edits, isPlain }: Rewrite): void {
+  copyWithEdits(path, file, edits);
+  const made = fs.fstatSync(file);
+  if (made.uid !== stamp.uid || made.gid !== stamp.gid)
+    attempt("keep its owner", shown, () => fs.fchownSync(file, stamp.uid, stamp.gid));
+  // After the owner, since changing that clears the set-user-ID bit.
+  fs.fchmodSync(file, stamp.mode & (isPlain ? 0o7777 : 0o700));
+  if (!isUnchanged(path, stamp)) throw new BoilersuiteError("io", "it changed after it was read: run again", shown);
+}
+
+/**
+ * Keeps what only the file itself can carry, such as its access control list. The finished copy stands in under its
+ * name while the file is rewritten under another, so the name never shows half a file.
+ */
+function replaceKeepingAccess(copy: string, { path, shown, stamp }: Rewrite): void {
+  const aside = temporaryBeside(path);
+  attempt("keep its access rights", shown, () => fs.linkSync(path, aside));
+  try {
+    fs.chmodSync(aside, stamp.mode | 0o200);
+    const file = fs.openSync(aside, "r+");
+    try {
+      replace(copy, path, stamp);
+      copyWithEdits(path, file, []);
+      fs.ftruncateSync(file, fs.statSync(path).size);
+    } finally {
+      fs.closeSync(file);
+      fs.chmodSync(aside, stamp.mode);
+    }
+    replace(aside, path, stamp);
+  } finally {
+    fs.rmSync(aside, { force: true });
+  }
+}
+
 /** Replaces a file in one step, so that it is wholly old or wholly new whenever the process dies. */
-export function writeEdits(
-  path: string,
-  shown: string,
-  edits: readonly Edit[],
-  stamp: Stamp,
-  options: WriteOptions,
-): void {
-  const copy =
-    (applied: readonly Edit[]) =>
-    (file: number): void => {
-      copyWithEdits(path, file, applied);
-      const made = fs.fstatSync(file);
-      if (made.uid !== stamp.uid || made.gid !== stamp.gid) {
-        attempt("keep its owner", shown, () => fs.fchownSync(file, stamp.uid, stamp.gid));
-      }
-      // After the owner, since changing that clears the set-user-ID bit.
-      fs.fchmodSync(file, stamp.mode & 0o7777);
-      if (!isUnchanged(path, stamp)) throw new BoilersuiteError("io", "it changed after it was read: run again", shown);
-    };
+export function writeEdits(rewrite: Rewrite, { backup }: WriteOptions): void {
+  const { path, shown, stamp, isPlain } = rewrite;
+  const write = (edits: readonly Edit[], finish: (copy: string) => void): void =>
+    viaTemporary(path, 0o600, (file) => fillCopy(file, { ...rewrite, edits }), finish);
   attempt("write it", shown, () => {
-    if (options.backup)
-      viaTemporary(path, 0o600, copy([]), (temporary) => renameFresh(temporary, `${path}.bak`, shown));
-    viaTemporary(path, 0o600, copy(edits), (temporary) => replace(temporary, path, stamp));
+    const makesBackup = backup && !hasBackup(path);
+    if (makesBackup) write([], (copy) => renameFresh(copy, `${path}.bak`, shown));
+    let isTouched = false;
+    try {
+      write(rewrite.edits, (copy) => {
+        isTouched = true;
+        if (isPlain) replace(copy, path, stamp);
+        else replaceKeepingAccess(copy, rewrite);
+      });
+    } catch (error) {
+      // The backup of a file that was not changed would stand in the way of the next run.
+      if (makesBackup && (!isTouched || hasBackup(path))) fs.rmSync(`${path}.bak`, { force: true });
+      throw error;
+    }
   });
 }
 

@@ -10,7 +10,7 @@ import type { EditOptions } from "../options.js";
 import { reviewHeader } from "../rules/header/header-rule.js";
 import type { Mode, Review, Subject } from "../rules/review.js";
 import { historyNeeded } from "../rules/year-policy.js";
-import { apply } from "./apply.js";
+import { apply, applyAll } from "./apply.js";
 import { type Context, createContext } from "./context.js";
 import { jobFor, reviewStaged } from "./header-job.js";
 import { hasProjectRule, reviewProjects } from "./project.js";
@@ -117,9 +117,6 @@ export async function runGate(mode: Mode, paths: readonly string[], options: Edi
 
   const projectFiles = projects.map(([subject]) => subject);
   for (const root of roots) requireFiles(root, projectFiles, tally);
-  for (const [subject, review] of [...headers, ...projects]) {
-    apply(context, mode, subject, review, tally);
-    options.onProgress?.(filesSeen(tally));
-  }
+  applyAll(context, mode, [...headers, ...projects], tally);
   return resultOf(tally, options.dryRun ?? false);
 }

@@ -2,7 +2,7 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { nameOf, parentOf } from "../files/paths.js";
-import { isTemporary } from "../files/write.js";
+import { isTemporary } from "../files/temporary.js";
 import { type Skipped, skipped, typerFor } from "../rules/header/file-type.js";
 import type { Subject } from "../rules/review.js";
 import type { Context } from "./context.js";

@@ -9,7 +9,7 @@ import { crawl, type Listing } from "../files/crawl.js";
 import { type Ignores, inside, isIgnored, withGitignore } from "../files/gitignore.js";
 import { asPrefix, below } from "../files/paths.js";
 import { isRegularFile } from "../files/read.js";
-import { clearIfStale, isTemporary } from "../files/write.js";
+import { clearIfAbandoned, isTemporary } from "../files/temporary.js";
 import { type Skipped, skipped, typerFor } from "../rules/header/file-type.js";
 import type { Context } from "./context.js";
 import { skipRule } from "./skip-rules.js";
@@ -129,7 +129,7 @@ export function walk(
         if (rule) noteSkippedFolder(tally, shown, rule.reason);
         else folders.push([name, { path, shown, scope, ignores }]);
       } else if (isTemporary(name)) {
-        if (clearsStale && !linked) clearIfStale(path, shown);
+        if (clearsStale && !linked) clearIfAbandoned(path, shown);
       } else if (pattern === undefined) accept(judgeFile(entry, path, shown, scope, ignores));
       else files.push([name, judgeFile(entry, path, shown, scope, ignores)]);
     }

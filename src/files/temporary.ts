@@ -1,0 +1,74 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+import fs from "node:fs";
+import { attempt } from "../errors.js";
+import { nameOf } from "./paths.js";
+import { pause } from "./read.js";
+
+/** Ours carry a random part. Those of release 1.0.0 carry a process id alone. */
+const TEMPORARY = /^\.boilersuite-(?:(\d+)|[0-9a-f]{16}-\d+)\.tmp$/;
+/** A process id says nothing about a run in another container, so only age shows that a file's run is over. */
+const ABANDONED_AFTER_MS = 60 * 60 * 1000;
+const STILL_FOR_MS = 1000;
+
+let run: string | undefined;
+let count = 0;
+
+export function isTemporary(name: string): boolean {
+  return name.startsWith(".boilersuite-") && TEMPORARY.test(name);
+}
+
+/** A name beside `path` that no other write has, in any thread, process or machine. */
+export function temporaryBeside(path: string): string {
+  run ??= process.getBuiltinModule("node:crypto").randomBytes(8).toString("hex");
+  return `${path.slice(0, path.lastIndexOf("/") + 1)}.boilersuite-${run}-${count++}.tmp`;
+}
+
+function isRunning(pid: number): boolean {
+  try {
+    return pid > 0 && process.kill(pid, 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === "EPERM";
+  }
+}
+
+function isAbandoned(path: string): boolean {
+  const writtenAt = (): number | undefined => fs.lstatSync(path, { throwIfNoEntry: false })?.mtimeMs;
+  const written = writtenAt();
+  if (written === undefined) return false;
+  if (Date.now() - written > ABANDONED_AFTER_MS) return true;
+  const pid = TEMPORARY.exec(nameOf(path))?.[1];
+  if (pid === undefined || isRunning(Number(pid))) return false;
+  // Its process may be one that we cannot see. If so, it goes on writing or renames the file within moments.
+  const until = Math.min(written, Date.now()) + STILL_FOR_MS;
+  while (Date.now() < until) pause();
+  return writtenAt() === written;
+}
+
+/** Deletes a temporary file that a killed run left. One whose run may be alive stays. */
+export function clearIfAbandoned(path: string, shown: string): void {
+  attempt("delete it", shown, () => isAbandoned(path) && fs.rmSync(path, { force: true }));
+}
+
+/** Fills a temporary file beside `path`, then has `finish` put it in place. */
+export function viaTemporary(
+  path: string,
+  mode: number,
+  fill: (file: number) => void,
+  finish: (temporary: string) => void,
+): void {
+  const temporary = temporaryBeside(path);
+  const file = fs.openSync(temporary, "wx", mode);
+  try {
+    try {
+      fill(file);
+    } finally {
+      fs.closeSync(file);
+    }
+    finish(temporary);
+  } catch (error) {
+    fs.rmSync(temporary, { force: true });
+    throw error;
+  }
+}
