@@ -101,7 +101,7 @@ function sampleOf(path: string, text: string): Sample[] {
     start = end;
   }
   const marks = language.styles.map((name) => marksOf(STYLES[name])).sort((a, b) => b.open.length - a.open.length);
-  const [comment] = leadingComments(text, start, { marks, nests: language.nests ?? false, stray: [] });
+  const [comment] = leadingComments(text, start, { marks, nests: language.commentsNest ?? false, stray: [] });
   const isNotice =
     comment?.closed &&
     (comment.lines.some((line) => readStatement(line.text)) ||

@@ -60,11 +60,11 @@ function build(header: HeaderText, style: Style, commented: boolean): Template {
 /** What in `text` would end or break a comment of this style, if anything. */
 function unholdable(text: string, style: Style, language: Language): string | undefined {
   const { open, close } = marksOf(style);
-  const breakers = [close, close && language.nests && open.slice(0, 2), /^<!--(?!-)/.test(open) && "--"];
+  const breakers = [close, close && language.commentsNest && open.slice(0, 2), /^<!--(?!-)/.test(open) && "--"];
   // A closer such as `*/}}` fails at its inner or its outer half alone.
   const halves = close?.match(/\*\/|%>|\?>/g) ?? [];
   const broken = [...breakers, ...halves].find((breaker) => breaker && text.includes(breaker));
-  return broken || language.forbids?.exec(text)?.[0].slice(-24);
+  return broken || language.unsafeInComment?.exec(text)?.[0].slice(-24);
 }
 
 /** Applies a language's comment style to a header text. */

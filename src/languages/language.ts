@@ -17,13 +17,13 @@ export interface Language {
   readonly files: readonly string[];
   readonly keepFirst?: readonly Preamble[];
   /** Content that wins an extension from the first language to list it. It must also know the language's header. */
-  readonly evidence?: RegExp;
+  readonly provenBy?: RegExp;
   /** Content for which the usual comment would not be one, and the style that such a file needs. */
   readonly dialect?: { readonly when: RegExp; readonly style: StyleName };
   /** Block comments nest. */
-  readonly nests?: boolean;
+  readonly commentsNest?: boolean;
   /** Text that the language acts on even inside a comment. */
-  readonly forbids?: RegExp;
+  readonly unsafeInComment?: RegExp;
 }
 
 export type Row = readonly [

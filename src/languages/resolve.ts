@@ -66,7 +66,7 @@ export function candidatesFor(name: string): Candidates {
   const suffixed = byExtension(name);
   if (!suffixed) return { usual: prefixed, rivals: [], script: !prefixed && dot < 0 };
   // Dockerfile.java builds a Java image, and Dockerfile.md describes one.
-  const contested = prefixed?.evidence && suffixed.usual?.group === "code";
+  const contested = prefixed?.provenBy && suffixed.usual?.group === "code";
   return contested ? { ...suffixed, rivals: [prefixed, ...suffixed.rivals] } : suffixed;
 }
 
@@ -82,8 +82,8 @@ export function settle({ usual, rivals, script }: Candidates, text: string): Lan
   const scripted = script ? byShebang(text) : undefined;
   if (scripted) return scripted;
   // An Objective-C file may hold a line that looks like MATLAB, but no MATLAB file holds an #import.
-  if (usual?.evidence?.test(text) && !rivals.some((rival) => rival.name === "dockerfile")) return usual;
-  return rivals.find((rival) => rival.evidence?.test(text)) ?? usual;
+  if (usual?.provenBy?.test(text) && !rivals.some((rival) => rival.name === "dockerfile")) return usual;
+  return rivals.find((rival) => rival.provenBy?.test(text)) ?? usual;
 }
 
 /** The language that a template's key stands for, as an extension or else as a file name. */

@@ -85,7 +85,12 @@ export function syntaxOf(language: Language, used: readonly CommentMarks[], inDi
   marks.sort((a, b) => b.open.length - a.open.length);
   // In markup and prose, another language's comment is content.
   const isSource = !inDialect && (language.group === "code" || language.group === "data" || language.name === "css");
-  return { marks, nests: language.nests ?? false, stray: isSource ? COMMON_MARKS : [], forbids: language.forbids };
+  return {
+    marks,
+    nests: language.commentsNest ?? false,
+    stray: isSource ? COMMON_MARKS : [],
+    forbids: language.unsafeInComment,
+  };
 }
 
 export function preamblesOf(settings: Settings, language: Language, { marks }: Syntax): Preamble[] {
