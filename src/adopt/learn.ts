@@ -6,9 +6,10 @@ import { after, type Comment, type CommentLine, leadingComments } from "../heade
 import { grantsRights } from "../header/locate/license-traits.js";
 import { preambleEnd } from "../header/preamble.js";
 import { headerlessByPath } from "../languages/headerless.js";
+import { identify } from "../languages/identify.js";
 import type { Language } from "../languages/language.js";
-import { SHEBANG } from "../languages/preambles.js";
-import { candidatesFor, settle } from "../languages/resolve.js";
+import { FRONT_MATTER, SHEBANG } from "../languages/preambles.js";
+import { candidatesFor } from "../languages/resolve.js";
 import { marksOf, STYLES, type Style } from "../languages/styles.js";
 import { readStatement, yearsAt } from "../licenses/copyright.js";
 import { lineStart, skipBlankLines } from "../text.js";
@@ -88,14 +89,16 @@ function takeApart(text: string, comment: Comment): Pick<Sample, "text" | "style
 }
 
 function sampleOf(path: string, text: string): Sample[] {
-  const language = settle(candidatesFor(nameOf(path)), text);
+  const language = identify(candidatesFor(nameOf(path)), text).language;
   if (!language) return [];
   let start = 0;
   for (
     let end = 0;
     end >= 0;
     end = Math.max(
-      ...[SHEBANG, ...(language.keepFirst ?? [])].map((one) => preambleEnd(one, text, skipBlankLines(text, start))),
+      ...[SHEBANG, FRONT_MATTER, ...(language.keepFirst ?? [])].map((one) =>
+        preambleEnd(one, text, skipBlankLines(text, start)),
+      ),
     )
   ) {
     start = end;

@@ -79,7 +79,7 @@ test("--explain names the config, language, style and skip rule", async () => {
   const { out } = await tree.cli("--explain gen/a.m");
   for (const part of [
     "its override for *.m",
-    "matlab (code), by its content",
+    "matlab (code), proven by its content",
     "percent, the language's default",
     "skip has gen",
     "fails: missing header",

@@ -10,12 +10,15 @@ const GENERATED = "DO NOT EDIT.";
 const GO_MARKS: readonly CommentMarks[] = [{ open: "//" }, { open: "#" }];
 /** Of a line that runs past a chunk, this much of each end is enough to know a marker. */
 const EDGE = 64;
+/** Authenticode in any comment, as PowerShell and Windows Script Host have it, and OpenPGP's clear signature. */
+const SIGNATURE = /^(?:\S{1,4} SIG \S{1,2} Begin signature block|-----BEGIN PGP SIGNED MESSAGE)/m;
 
 export interface Body {
   /** Why the file needs no header. */
   readonly marker: string | undefined;
   /** It turns binary further down, as a self-extracting script does. */
   readonly hasNul: boolean;
+  readonly isSigned?: boolean;
 }
 
 function* linesWith(text: string, needle: string): Generator<string> {
@@ -51,18 +54,22 @@ export function markerNearTop({ text, complete }: Source, marks: readonly Commen
 
 /** Looks through a whole file in constant memory. */
 export function scanBody(content: Content, source: Source, marks: readonly CommentMarks[]): Body {
-  if (source.complete) return { marker: markerIn(source.text, marks), hasNul: source.text.includes("\0") };
+  if (source.complete) {
+    const { text } = source;
+    return { marker: markerIn(text, marks), hasNul: text.includes("\0"), isSigned: SIGNATURE.test(text) };
+  }
   let rest: string | undefined;
-  let hasNul = false;
+  let [hasNul, isSigned] = [false, false];
   for (const chunk of chunksOf(content)) {
     const text: string = (rest ?? "") + codeUnits(rest === undefined ? chunk.subarray(source.bom) : chunk, source.wide);
     const whole = Math.max(text.lastIndexOf("\n"), text.lastIndexOf("\r")) + 1;
     const marker = markerIn(text.slice(0, whole), marks);
     if (marker) return { marker, hasNul };
     hasNul ||= text.includes("\0");
+    isSigned ||= SIGNATURE.test(text);
     rest = text.length - whole > 2 * EDGE ? text.slice(whole, whole + EDGE) + text.slice(-EDGE) : text.slice(whole);
   }
-  return { marker: markerIn(rest ?? "", marks), hasNul };
+  return { marker: markerIn(rest ?? "", marks), hasNul, isSigned };
 }
 
 export function isAllUtf8(content: Content): boolean {

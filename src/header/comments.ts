@@ -51,7 +51,8 @@ export function readLine(text: string, start: number, end: number, from = start,
   return { start, end, kind: "text", text: inside.slice(left, right), textStart: from + left };
 }
 
-function opensAt(text: string, at: number, open: string): boolean {
+function opensAt(text: string, at: number, { open, notBefore }: CommentMarks): boolean {
+  if (notBefore !== undefined && text[at + open.length] === notBefore) return false;
   if (!/[a-z]$/i.test(open)) return text.startsWith(open, at);
   const word = text.slice(at, at + open.length + 1).toLowerCase();
   return word.trimEnd() === open.toLowerCase();
@@ -70,7 +71,7 @@ function closerOf(text: string, from: number, open: string, close: string, nests
 /** The line at `start`, if one comment with these marks fills it. */
 function wholeLine(text: string, start: number, marks: CommentMarks, syntax: Syntax): CommentLine | undefined {
   const at = skipSpaces(text, start);
-  if (syntax.marks.find(({ open }) => opensAt(text, at, open)) !== marks) return undefined;
+  if (syntax.marks.find((one) => opensAt(text, at, one)) !== marks) return undefined;
   const [from, end] = [at + marks.open.length, lineEnd(text, at)];
   if (marks.close === undefined) return readLine(text, start, end, from, end);
   const line = text.slice(0, end);
@@ -82,7 +83,7 @@ function wholeLine(text: string, start: number, marks: CommentMarks, syntax: Syn
 
 export function commentAt(text: string, start: number, syntax: Syntax): Comment | undefined {
   const at = skipSpaces(text, start);
-  const marks = syntax.marks.find(({ open }) => opensAt(text, at, open));
+  const marks = syntax.marks.find((one) => opensAt(text, at, one));
   if (!marks) return undefined;
 
   const lines: CommentLine[] = [];

@@ -2,7 +2,7 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { DOCTYPE, GO_CONSTRAINTS, type Preamble } from "../languages/preambles.js";
-import { type Head, type Span, skipBlankLines } from "../text.js";
+import { type Head, lineAt, nextLine, type Span, skipBlankLines } from "../text.js";
 import { after, leadingComments } from "./comments.js";
 import type { HeaderSpec } from "./spec.js";
 
@@ -30,6 +30,14 @@ export function preambleEnd({ pattern, holds }: Preamble, text: string, at: numb
   return match && (holds?.(match) ?? true) ? at + match.length : -1;
 }
 
+/** A line that ends in a backslash takes the next one with it. */
+function pastContinuation(text: string, start: number): number {
+  let end = start;
+  while (end < text.length && text.endsWith("\\\n", end) && !/escape[ \t]*=/i.test(lineAt(text, end - 1)))
+    end = nextLine(text, end);
+  return end;
+}
+
 function throughPackage(text: string, start: number, spec: HeaderSpec): Span | undefined {
   const comment = leadingComments(text, start, spec.syntax).at(-1);
   const at = skipBlankLines(text, comment ? after(text, comment) : start);
@@ -38,19 +46,19 @@ function throughPackage(text: string, start: number, spec: HeaderSpec): Span | u
 }
 
 /** With `forWriting`, stops where the style puts a new header. Otherwise goes on to every place where one may be. */
-export function readTop({ text, complete }: Head, spec: HeaderSpec, forWriting: boolean, start = 0): Top {
+export function readTop({ text, complete }: Head, spec: HeaderSpec, forWriting: boolean): Top {
   const { place } = spec.templates[0].style;
   const preambles = spec.preambles.filter((one) => !(forWriting && place === "highest" && MAY_FOLLOW.includes(one)));
   const parts: Span[] = [];
-  let end = start;
+  let end = 0;
   let inline = false;
   while (parts.length < MOST_PARTS) {
     const at = skipBlankLines(text, end);
     const ends = preambles.map((preamble) => preambleEnd(preamble, text, at));
     const longest = Math.max(...ends);
     if (longest < 0) break;
-    parts.push({ start: at, end: longest });
-    [end, inline] = [longest, preambles[ends.indexOf(longest)]?.inline ?? false];
+    [end, inline] = [pastContinuation(text, longest), preambles[ends.indexOf(longest)]?.inline ?? false];
+    parts.push({ start: at, end });
   }
   const packaged = place === "after-package" ? throughPackage(text, end, spec) : undefined;
   if (packaged) {

@@ -2,7 +2,7 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import type { Preamble } from "./preambles.js";
-import type { StyleName } from "./styles.js";
+import type { CommentMarks, StyleName } from "./styles.js";
 
 /** `all` is every group but `plain`, whose files have no real comments. */
 export const GROUPS = ["code", "markup", "data", "documents", "plain"] as const;
@@ -15,15 +15,28 @@ export interface Language {
   readonly styles: readonly StyleName[];
   /** `*.ext` for an extension, `Name.*` for a prefix, `#!name` for an interpreter, else a file name. */
   readonly files: readonly string[];
+  /** What stays above the header, beside a shebang, a modeline and front matter. */
   readonly keepFirst?: readonly Preamble[];
-  /** Content that wins an extension from the first language to list it. It must also know the language's header. */
+  /** Content that proves it, where its extension is shared. It must also match a file that opens with its header. */
   readonly provenBy?: RegExp;
-  /** Content for which the usual comment would not be one, and the style that such a file needs. */
-  readonly dialect?: { readonly when: RegExp; readonly style: StyleName };
+  /** Content that no file in it has. */
+  readonly contradictedBy?: RegExp;
+  /** Files, by content or by name, in which the usual comment would not do, and the style that they need. */
+  readonly dialect?: { readonly when: RegExp; readonly orNamed?: RegExp; readonly style: StyleName };
   /** Block comments nest. */
   readonly commentsNest?: boolean;
+  /** Comments that it has and that no style writes. */
+  readonly moreComments?: readonly CommentMarks[];
   /** Text that the language acts on even inside a comment. */
   readonly unsafeInComment?: RegExp;
+  /** Content whose meaning a header straight above it would change. */
+  readonly unsafeBelowHeader?: RegExp;
+  /** Its content is output, so a shebang or `<?xml` in it says nothing of its own language. */
+  readonly isTemplate?: boolean;
+  /** Plain JSON is a file in it, and may take comments. */
+  readonly holdsJson?: boolean;
+  /** Its compiler rejects a second SPDX tag. */
+  readonly oneLicenseTag?: boolean;
 }
 
 export type Row = readonly [

@@ -3,62 +3,75 @@
 
 import type { Row } from "./language.js";
 import {
+  byCustom,
   CHARSET,
   DOCTYPE,
+  ERB_MAGIC,
   FREEMARKER_HEADER,
-  FRONT_MATTER,
   lineStarting,
   PAGE_DIRECTIVE,
   USER_STYLE,
   XML_DECLARATION,
-  YAML_MARKER,
+  YAML_MARKERS,
 } from "./preambles.js";
 
 const C = ["slash", "block"] as const;
 const XML = { keepFirst: [XML_DECLARATION, DOCTYPE] };
-const SHEET = { keepFirst: [CHARSET, FRONT_MATTER, USER_STYLE] };
-const PAGE = { keepFirst: [FRONT_MATTER] };
+/** A preprocessor moves `@charset` to the top itself. */
+const SHEET = { keepFirst: [byCustom(CHARSET), USER_STYLE] };
+const isTemplate = true;
+const TEMPLATE = { isTemplate };
+/** An indented line would become part of the comment above it. */
+const INDENTED = /^\s*?(?:^|\n)[ \t]+\S/;
+const OUTLINE = { isTemplate, unsafeBelowHeader: INDENTED };
+/** Engines may trim the spaces before a tag only at the start of a line. */
+const INDENTED_TAG = /^[ \t]+(?:\{[%#]|<%[-_]|<#)/;
+const RAZOR_DIRECTIVE =
+  /^\s*(?:@\*[\s\S]*?\*@\s*)?@(?:page|model|using|inject|inherits|implements|layout|namespace|attribute|typeparam|rendermode|preservewhitespace|\w*TagHelper\w*|code|functions|section|ModelType|Imports)\b/;
 
 /** Markup, style sheets and templates. */
 // biome-ignore format: one row a language
 export const MARKUP: readonly Row[] = [
-  ["html", ["xml"], "*.html *.htm *.xhtml", { keepFirst: [FRONT_MATTER, XML_DECLARATION, DOCTYPE] }],
+  ["html", ["xml"], "*.html *.htm *.xhtml", { keepFirst: [XML_DECLARATION, DOCTYPE] }],
   ["xml", ["xml"], "*.xml *.xsd *.xsl *.xslt *.dtd *.wsdl *.pom *.fml *.kml *.mxml *.tld *.tagx *.jspx *.plist *.xaml *.fxml *.resx *.nuspec *.csproj *.vbproj *.fsproj *.vcxproj *.props *.targets *.wxs *.wxi *.wxl *.qrc *.xlf *.rng *.ts",
-    { ...XML, provenBy: /^\s*<(?:\?xml|!DOCTYPE TS|TS\b|!--)/ }],
+    { ...XML, provenBy: /^\s*<(?:\?xml|!DOCTYPE TS|TS\b|!--)/,
+    contradictedBy: /^\s*(?:\{[{%]|<%)/ }],
   ["svg", ["xml"], "*.svg", XML],
   ["vue", ["xml"], "*.vue"],
   ["svelte", ["xml"], "*.svelte"],
   ["astro", C, "*.astro", { keepFirst: [lineStarting(/^---/)], dialect: { when: /^(?!---)/, style: "jsx" } }],
-  ["css", ["block"], "*.css *.pcss *.qss", SHEET],
+  ["css", ["block"], "*.css *.pcss *.qss", { keepFirst: [CHARSET, USER_STYLE] }],
   ["scss", C, "*.scss", SHEET],
-  ["sass", C, "*.sass", SHEET],
+  ["sass", C, "*.sass", { ...SHEET, unsafeBelowHeader: INDENTED }],
   ["less", C, "*.less", SHEET],
   ["stylus", C, "*.styl", SHEET],
-  ["asp", ["asp-inline"], "*.asp", { keepFirst: [PAGE_DIRECTIVE] }],
-  ["aspx", ["jsp"], "*.aspx *.ascx *.master"],
-  ["blade", ["blade"], "*.blade.php"],
-  ["cfml", ["cfml"], "*.cfm *.cfc", { commentsNest: true, dialect: { when: /^(?:component|interface)\b|^\/[/*]/m, style: "slash" } }],
-  ["eex", ["eex"], "*.eex *.heex *.leex"],
-  ["ejs", ["ejs"], "*.ejs", { ...PAGE, unsafeInComment: /<%|%>/ }],
-  ["erb", ["erb"], "*.erb *.rhtml"],
+  ["asp", ["asp-inline"], "*.asp", { isTemplate, keepFirst: [PAGE_DIRECTIVE] }],
+  ["aspx", ["jsp"], "*.aspx *.ascx *.master", TEMPLATE],
+  ["blade", ["blade"], "*.blade.php", TEMPLATE],
+  ["cfml", ["cfml"], "*.cfm *.cfc", { isTemplate, commentsNest: true, dialect: { when: /^(?:component|interface)\b|^\/[/*]/m, style: "slash" } }],
+  ["eex", ["eex"], "*.eex *.heex *.leex", TEMPLATE],
+  ["ejs", ["ejs"], "*.ejs", { isTemplate, unsafeInComment: /<%|%>/, unsafeBelowHeader: INDENTED_TAG }],
+  ["erb", ["erb"], "*.erb *.rhtml", { isTemplate, keepFirst: [ERB_MAGIC], unsafeBelowHeader: /^(?:%|[ \t]+<%-)/ }],
   ["freemarker", ["freemarker"], "*.ftl *.ftlh *.ftlx",
-    { keepFirst: [FREEMARKER_HEADER], dialect: { when: /^\s*\[#(?:ftl|--)/, style: "freemarker-square" } }],
+    { isTemplate, keepFirst: [FREEMARKER_HEADER], dialect: { when: /^\s*\[#(?:ftl|--)/, style: "freemarker-square" } }],
   ["fluent", ["hash"], "*.ftl", { provenBy: /^(?![\s\S]*(?:[<[]#|\$\{))(?:#+ |[\s\S]*?(?:^|\n)-?[a-z][\w-]{0,80} =)/ }],
-  ["go-template", ["go-template"], "*.gotmpl *.gohtml *.tpl *.tmpl", { provenBy: /\{\{/ }],
-  ["haml", ["haml"], "*.haml *.scaml"],
-  ["handlebars", ["handlebars", "mustache"], "*.hbs *.handlebars", PAGE],
-  ["jinja", ["jinja"], "*.j2 *.jinja *.jinja2 *.njk", { keepFirst: [FRONT_MATTER, lineStarting(/#jinja2:/)] }],
-  ["jsp", ["jsp"], "*.jsp *.jspf *.gsp"],
-  ["liquid", ["liquid"], "*.liquid", { ...PAGE, unsafeInComment: /\{%/ }],
-  ["mako", ["double-hash"], "*.mako", { keepFirst: [lineStarting(/##[^\n]{0,80}coding[:=]/)] }],
-  ["mustache", ["mustache"], "*.mustache"],
-  ["mvel", ["mvel-inline"], "*.mv", { unsafeInComment: /\{/ }],
-  ["pug", ["pug", "slash"], "*.pug *.jade"],
-  ["razor", ["razor"], "*.cshtml *.vbhtml *.razor"],
-  ["slim", ["slim"], "*.slim"],
-  ["smarty", ["smarty"], "*.smarty *.tpl", { provenBy: /\{(?:\*|if |foreach |include |extends )/ }],
-  ["twig", ["jinja"], "*.twig"],
-  ["velocity", ["velocity", "double-hash"], "*.vm *.vtl"],
+  ["go-template", ["go-template"], "*.gotmpl *.gohtml *.tpl *.tmpl", { isTemplate, provenBy: /\{\{/ }],
+  ["haml", ["haml"], "*.haml *.scaml", OUTLINE],
+  ["handlebars", ["handlebars", "mustache"], "*.hbs *.handlebars", TEMPLATE],
+  ["jinja", ["jinja"], "*.j2 *.jinja *.jinja2 *.njk", { keepFirst: [lineStarting(/#jinja2:/)],
+    isTemplate, unsafeBelowHeader: INDENTED_TAG }],
+  ["jsp", ["jsp"], "*.jsp *.jspf *.gsp", TEMPLATE],
+  ["liquid", ["liquid"], "*.liquid", { isTemplate, unsafeInComment: /\{%/ }],
+  ["mako", ["mako", "double-hash"], "*.mako", { isTemplate, keepFirst: [lineStarting(/##[^\n]{0,80}coding[:=]/)] }],
+  ["mustache", ["mustache"], "*.mustache", TEMPLATE],
+  ["mvel", ["mvel-inline"], "*.mv", { isTemplate, unsafeInComment: /\{/ }],
+  ["pug", ["pug", "slash"], "*.pug *.jade", OUTLINE],
+  ["razor", ["razor"], "*.cshtml *.vbhtml *.razor",
+    { isTemplate, dialect: { when: RAZOR_DIRECTIVE, style: "razor-line" } }],
+  ["slim", ["slim"], "*.slim", OUTLINE],
+  ["smarty", ["smarty"], "*.smarty *.tpl", { isTemplate, provenBy: /\{(?:\*|if |foreach |include |extends )/ }],
+  ["twig", ["jinja"], "*.twig", { isTemplate, unsafeBelowHeader: INDENTED_TAG }],
+  ["velocity", ["velocity", "double-hash"], "*.vm *.vtl", TEMPLATE],
 ];
 
 /** Configuration and data. */
@@ -66,21 +79,22 @@ export const MARKUP: readonly Row[] = [
 export const DATA: readonly Row[] = [
   // A template's `{{-` would pull the first line of content up into a `#` comment.
   ["yaml", ["hash"], "*.yaml *.yml *.raml *.cff .clang-format .clang-tidy",
-    { keepFirst: [YAML_MARKER], dialect: { when: /^\s*\{\{/, style: "go-template" } }],
-  ["toml", ["hash"], "*.toml Pipfile", { keepFirst: [lineStarting(/#:schema\s/)] }],
-  ["ini", ["hash", "semicolon"], "*.ini *.cfg .editorconfig .gitconfig .gitmodules .pylintrc .flake8 .coveragerc .npmrc"],
+    { keepFirst: YAML_MARKERS, dialect: { when: /^\s*\{\{/, style: "go-template" } }],
+  ["toml", ["hash"], "*.toml Pipfile", { keepFirst: [byCustom(lineStarting(/#:schema\s/))] }],
+  ["ini", ["hash", "semicolon"], "*.ini *.cfg .editorconfig .gitconfig .gitmodules .pylintrc .flake8 .coveragerc .npmrc",
+    { dialect: { when: /^(?:\[PHP\]|(?:zend_)?extension ?=)/m, orNamed: /^(?:php[\w.-]*|[\w.-]*[-_.]php|\.user)\.ini$/i, style: "semicolon" } }],
   ["properties", ["hash", "exclamation"], "*.properties spring.factories"],
   ["dotenv", ["hash"], "*.env .env .env.*"],
   ["ignore-file", ["hash"], "*.gitignore *.dockerignore *.npmignore *.prettierignore *.eslintignore *.helmignore .gitattributes CODEOWNERS"],
   ["requirements", ["hash"], "requirements.txt requirements.in constraints.txt requirements-dev.txt requirements-test.txt"],
-  ["jsonc", C, "*.jsonc *.json5 *.code-workspace"],
-  ["cue", ["slash"], "*.cue"],
+  ["jsonc", C, "*.jsonc *.json5 *.code-workspace", { holdsJson: true }],
+  ["cue", ["slash"], "*.cue", { holdsJson: true }],
   ["devicetree", C, "*.dts *.dtsi"],
   ["dhall", ["dash", "brace-dash"], "*.dhall", { commentsNest: true }],
   ["edn", ["double-semicolon", "semicolon"], "*.edn"],
   ["gettext", ["hash"], "*.po *.pot"],
   ["graphviz", [...C, "hash"], "*.gv *.dot"],
-  ["hocon", ["hash", "slash"], "*.hocon"],
+  ["hocon", ["hash", "slash"], "*.hocon", { holdsJson: true }],
   ["kdl", C, "*.kdl", { commentsNest: true }],
   ["nginx", ["hash"], "nginx.conf *.nginx"],
   ["registry", ["semicolon"], "*.reg", { keepFirst: [lineStarting(/Windows Registry Editor|REGEDIT4/)] }],
@@ -94,17 +108,18 @@ export const DATA: readonly Row[] = [
 
 // biome-ignore format: one row a language
 export const DOCUMENTS: readonly Row[] = [
-  ["markdown", ["xml"], "*.md *.markdown *.rmd *.qmd", { keepFirst: [FRONT_MATTER, { pattern: /^(?:% [^\n]*\n){1,3}/y }] }],
-  ["mdx", ["jsx"], "*.mdx", PAGE],
+  ["markdown", ["xml"], "*.md *.markdown *.rmd *.qmd", { keepFirst: [{ pattern: /^(?:% [^\n]*\n){1,3}/y }] }],
+  ["mdx", ["jsx"], "*.mdx"],
   ["apt", ["tilde-framed"], "*.apt"],
-  ["asciidoc", ["slash", "asciidoc"], "*.adoc *.asciidoc", PAGE],
+  ["asciidoc", ["slash", "asciidoc"], "*.adoc *.asciidoc"],
   ["bibtex", ["percent"], "*.bib", { unsafeInComment: /@/ }],
-  ["mermaid", ["double-percent"], "*.mmd *.mermaid", PAGE],
+  ["mermaid", ["double-percent"], "*.mmd *.mermaid"],
   ["org", ["hash"], "*.org"],
   ["plantuml", ["apostrophe"], "*.puml *.plantuml"],
-  ["restructuredtext", ["rst"], "*.rst", { unsafeInComment: /::|^[_[|]/m }],
+  ["restructuredtext", ["rst"], "*.rst", { unsafeInComment: /::|^[_[|]/m,
+    unsafeBelowHeader: INDENTED }],
   ["roff", ["roff"], "*.man *.roff *.mdoc", { keepFirst: [lineStarting(/'\\" /)] }],
-  ["tex", ["percent"], "*.tex *.sty *.ltx *.cls", { keepFirst: [lineStarting(/%&|% ?!TeX/i)], provenBy: /^[%\\]/m }],
+  ["tex", ["percent"], "*.tex *.sty *.ltx *.cls", { keepFirst: [lineStarting(/%&/), byCustom(lineStarting(/% ?!TeX/i))], provenBy: /^[%\\]/m }],
   ["texinfo", ["texinfo"], "*.texi *.texinfo", { keepFirst: [lineStarting(/\\input texinfo/)] }],
   ["typst", C, "*.typ", { commentsNest: true }],
 ];

@@ -5,6 +5,7 @@ import { CODE } from "./code.js";
 import { headerlessByPath } from "./headerless.js";
 import { inGroup, type Language } from "./language.js";
 import { DATA, DOCUMENTS, MARKUP, PLAIN } from "./other.js";
+import { SHARED_EXTENSIONS, type SharedExtension } from "./shared-extensions.js";
 
 export const LANGUAGES: readonly Language[] = [
   ...inGroup("code", CODE),
@@ -42,8 +43,11 @@ export function languageNamed(name: string): Language | undefined {
 export interface Candidates {
   readonly usual: Language | undefined;
   readonly rivals: readonly Language[];
-  /** Whether a shebang may decide. */
-  readonly script: boolean;
+  /** It has no extension, so a shebang may decide. */
+  readonly script?: boolean;
+  readonly shared?: SharedExtension | undefined;
+  /** The language that the start of its name suggests, against its extension, as in `Makefile.frag`. */
+  readonly prefixed?: Language | undefined;
 }
 
 function byExtension(name: string): Candidates | undefined {
@@ -51,8 +55,8 @@ function byExtension(name: string): Candidates | undefined {
     const entry = `*${name.slice(dot)}`;
     const [usual, ...rivals] = claiming(entry);
     if (!usual) continue;
-    if (NO_DEFAULT.has(entry)) return { usual: undefined, rivals: [usual, ...rivals], script: false };
-    return { usual, rivals, script: rivals.length > 0 };
+    const shared = SHARED_EXTENSIONS[entry.slice(2).toLowerCase()];
+    return NO_DEFAULT.has(entry) ? { usual: undefined, rivals: [usual, ...rivals], shared } : { usual, rivals, shared };
   }
   return undefined;
 }
@@ -60,30 +64,25 @@ function byExtension(name: string): Candidates | undefined {
 export function candidatesFor(name: string): Candidates {
   const wrongCase = EXACT_CASE.has(name.toLowerCase()) && name !== name.toUpperCase();
   const [named] = wrongCase || name.includes("*") ? [] : claiming(name);
-  if (named) return { usual: named, rivals: [], script: false };
+  if (named) return { usual: named, rivals: [] };
   const dot = name.indexOf(".", 1);
-  const [prefixed] = dot < 0 ? [] : claiming(`${name.slice(0, dot)}.*`);
+  const prefix = `${name.slice(0, dot)}.*`;
+  const [prefixed] = dot < 0 ? [] : claiming(prefix);
   const suffixed = byExtension(name);
   if (!suffixed) return { usual: prefixed, rivals: [], script: !prefixed && dot < 0 };
-  // Dockerfile.java builds a Java image, and Dockerfile.md describes one.
-  const contested = prefixed?.provenBy && suffixed.usual?.group === "code";
-  return contested ? { ...suffixed, rivals: [prefixed, ...suffixed.rivals] } : suffixed;
+  // Dockerfile.java builds a Java image, Dockerfile.md describes one, and dockerfile.go is Go.
+  const isRival = prefixed?.provenBy && suffixed.usual?.group === "code";
+  const rivals = isRival ? [prefixed, ...suffixed.rivals] : suffixed.rivals;
+  const counts = prefixed?.files.includes(prefix) && !suffixed.usual?.isTemplate;
+  return prefixed ? { ...suffixed, rivals, prefixed: counts ? prefixed : undefined } : suffixed;
 }
 
-function byShebang(text: string): Language | undefined {
+export function languageOfShebang(text: string): Language | undefined {
   if (!text.startsWith("#!")) return undefined;
   const words = (text.slice(2, 256).split("\n")[0] ?? "").trim().split(/\s+/);
   const command = words.map((word) => word.replace(/^.*\//, "")).find((word) => !/^(?:env$|-|\w+=)/.test(word));
+  if (command === "osascript" && words.includes("JavaScript")) return languageNamed("javascript");
   return claiming(`#!${command?.replace(/[\d.]+$/, "")}`)[0];
-}
-
-/** `text` is the start of the file. */
-export function settle({ usual, rivals, script }: Candidates, text: string): Language | undefined {
-  const scripted = script ? byShebang(text) : undefined;
-  if (scripted) return scripted;
-  // An Objective-C file may hold a line that looks like MATLAB, but no MATLAB file holds an #import.
-  if (usual?.provenBy?.test(text) && !rivals.some((rival) => rival.name === "dockerfile")) return usual;
-  return rivals.find((rival) => rival.provenBy?.test(text)) ?? usual;
 }
 
 /** The language that a template's key stands for, as an extension or else as a file name. */

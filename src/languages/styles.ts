@@ -64,6 +64,7 @@ const BUILT_IN = {
   slim: line("/"),
   haml: line("-#"),
   dnl: { ...line("dnl"), blankAfter: 0 },
+  mako: { ...line("##"), blankAfter: 0 },
   roff: { ...line('.\\"'), blankAfter: 0 },
   block: block("/*", " * ", " */"),
   "bare-block": block("/*", "", "*/"),
@@ -84,6 +85,8 @@ const BUILT_IN = {
   handlebars: { ...block("{{!--", "  ", "--}}"), blankAfter: 0 },
   mustache: tight("{{!", "    ", "}}"),
   "php-tag": { ...block("<?php /*", " * ", " */ ?>"), blankAfter: 0 },
+  // A directive must start its line.
+  "razor-line": { ...block("@*", "  ", "*@"), blankAfter: 0 },
   jinja: silent("{#", "#}"),
   erb: silent("<%#", "%>"),
   ejs: silent("<%/*", "*/%>"),
@@ -184,6 +187,8 @@ export function builtInStyleName(name: string): StyleName | undefined {
 export interface CommentMarks {
   readonly open: string;
   readonly close?: string;
+  /** A character that, straight after `open`, makes it another kind of comment. */
+  readonly notBefore?: string;
 }
 
 export function marksOf(style: Style): CommentMarks {

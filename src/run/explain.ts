@@ -9,7 +9,7 @@ import { absolute, asPrefix, below, nameOf, parentOf, shownPath } from "../files
 import { exists, isRegularFile, readFirst } from "../files/read.js";
 import type { Options } from "../options.js";
 import { stylesFor } from "../rules/header/comment-style.js";
-import { decide, type FileType, typerFor } from "../rules/header/file-type.js";
+import { type FileType, type Typed, typerFor } from "../rules/header/file-type.js";
 import { reviewHeader } from "../rules/header/header-rule.js";
 import { isInDialect } from "../rules/header/header-spec.js";
 import { headerTextOf } from "../rules/header/header-text.js";
@@ -42,11 +42,11 @@ function ignoringFile({ cwd, scopes, show }: Context, path: string): string | un
 const sourceOf = (settings: Settings, key: "style" | "language" | "years"): string =>
   `set in ${settings.origins[key]?.shown ?? "the flags"}`;
 
-function typeLines(type: FileType, how: string, text: string): Line[] {
+function typeLines(type: FileType, how: string, path: string, text: string): Line[] {
   const { settings, language, template } = type;
   const lines: Line[] = [["language", `${language.name} (${language.group}), ${how}`]];
   if (template) return [...lines, ["header", `the template ${template.source}`]];
-  const inDialect = isInDialect(type, text);
+  const inDialect = isInDialect(type, path, text);
   const styles = stylesFor(settings, language, inDialect).map(({ name }) => name);
   const isOwn = settings.language?.[language.name]?.style !== undefined;
   const isGeneral = settings.style !== undefined && styles[0] !== language.styles[0];
@@ -75,9 +75,8 @@ export async function explain(given: string, options: Options): Promise<Line[]> 
 
   const text = attempt("read it", shown, () => readFirst(path, shown))?.text ?? "";
   const typing = typerFor(settings)(path, nameOf(path));
-  const type = decide(typing, text);
-  const isMapped = type.kind === "checked" && Object.values(settings.types ?? {}).includes(type.language.name);
-  const how = typing.kind === "undecided" ? "by its content" : isMapped ? "by its name or [types]" : "by its name";
+  const { type, proof, doubt }: Typed = typing.kind === "skipped" ? { type: typing } : typing.settle(text);
+  const how = doubt ? `not proven, so --fix leaves it alone: ${doubt.reason}` : `proven by ${proof}`;
   const ignoredBy = ignoringFile(context, path);
   const rule =
     skipRuleOnTheWay(context.scopes, baseFor(context, path), path, false)?.reason ??
@@ -96,7 +95,7 @@ export async function explain(given: string, options: Options): Promise<Line[]> 
   return [
     ["file", shown],
     ["config", configs.join(", then ") || "none"],
-    ...(type.kind === "checked" ? typeLines(type, how, text) : []),
+    ...(type.kind === "checked" ? typeLines(type, how, path, text) : []),
     ["years", settings.years === undefined ? "any, the default" : `${settings.years}, ${sourceOf(settings, "years")}`],
     ["skip rule", rule ? `${rule}, so it is checked only when named` : "none"],
     ["verdict", verdict],

@@ -81,7 +81,7 @@ function withoutRepeats(all: readonly Target[]): Target[] {
 
 function isOfCheckedType(typing: Target["typing"], path: string): boolean {
   try {
-    return (typing.kind === "undecided" ? typing.settle(readFirst(path, path)?.text ?? "") : typing).kind === "checked";
+    return (typing.byName ?? typing.settle(readFirst(path, path)?.text ?? "").type).kind === "checked";
   } catch {
     // The check reports it.
     return true;

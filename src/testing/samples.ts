@@ -2,6 +2,7 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { readFileSync } from "node:fs";
+import { identify } from "../languages/identify.js";
 import { candidatesFor, LANGUAGES } from "../languages/resolve.js";
 
 const template = (key) =>
@@ -31,7 +32,12 @@ export const ENCODINGS = {
 /** For each language, a file name and the options under which a file of that name is in it. */
 export const FILES = LANGUAGES.filter(({ name }) => name !== "jupyter").map((language) => {
   const names = language.files.filter((file) => !file.startsWith("#!")).map((file) => file.replace("*", "a"));
-  const plain = names.find((name) => candidatesFor(name).usual === language && candidatesFor(name).rivals.length === 0);
+  const plain = names.find(
+    (name) =>
+      identify(candidatesFor(name), "").proof &&
+      candidatesFor(name).usual === language &&
+      candidatesFor(name).rivals.length === 0,
+  );
   return { language, name: plain ?? names[0], options: plain ? {} : { types: { "*": language.name } } };
 });
 

@@ -5,7 +5,7 @@ import type { LanguageConfig } from "../../config/config.js";
 import { asList, type Settings, settingError } from "../../config/settings.js";
 import type { Syntax } from "../../header/comments.js";
 import type { Language } from "../../languages/language.js";
-import { modeline, type Preamble, SHEBANG } from "../../languages/preambles.js";
+import { FRONT_MATTER, modeline, type Preamble, SHEBANG } from "../../languages/preambles.js";
 import { builtInStyleName, type CommentMarks, marksOf, STYLES, type Style } from "../../languages/styles.js";
 import { didYouMean } from "../../spelling.js";
 import { fitsWildcard } from "../../text.js";
@@ -79,8 +79,9 @@ export function marksIn(template: string): CommentMarks {
 
 /** `used` are the marks of the styles in use, which may be ones that the table does not list. */
 export function syntaxOf(language: Language, used: readonly CommentMarks[], inDialect: boolean): Syntax {
-  const native = inDialect ? [] : language.styles.map((name) => marksOf(STYLES[name]));
-  const marks: CommentMarks[] = [...native];
+  // A dialect that a name can choose is one of the language's own comments, so the others are still comments to read.
+  const native = inDialect && !language.dialect?.orNamed ? [] : language.styles.map((name) => marksOf(STYLES[name]));
+  const marks: CommentMarks[] = [...native, ...(language.moreComments ?? [])];
   for (const one of used) if (!marks.some((known) => isKindOf(one, known))) marks.push(one);
   marks.sort((a, b) => b.open.length - a.open.length);
   // In markup and prose, another language's comment is content.
@@ -96,6 +97,14 @@ export function syntaxOf(language: Language, used: readonly CommentMarks[], inDi
 export function preamblesOf(settings: Settings, language: Language, { marks }: Syntax): Preamble[] {
   const own = [...(settings.keepFirst ?? []), ...(settings.language?.[language.name]?.keepFirst ?? [])];
   const holds = (line: string): boolean => own.some((pattern) => fitsWildcard(pattern, line.trimEnd()));
-  const users = own.length > 0 ? [{ pattern: /[^\n]+(?:\n|$)/y, holds }] : [];
-  return [SHEBANG, ...(language.keepFirst ?? []), ...marks.map(modeline), ...users];
+  const users = own.length > 0 ? [{ pattern: /[^\n]+(?:\n|$)/y, holds, worksBelow: true }] : [];
+  // There, `---` starts a document, a script or a comment.
+  const hasOwnDashes = /^(?:yaml|salt|astro)$/.test(language.name) || marks.some(({ open }) => open === "--");
+  return [
+    SHEBANG,
+    ...(hasOwnDashes ? [] : [FRONT_MATTER]),
+    ...(language.keepFirst ?? []),
+    ...marks.map(modeline),
+    ...users,
+  ];
 }

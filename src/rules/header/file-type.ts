@@ -5,8 +5,9 @@ import { CONFIG_NAME } from "../../config/config.js";
 import type { Settings } from "../../config/settings.js";
 import type { RawText } from "../../header/markers.js";
 import { headerlessByPath, LICENSE_FILE } from "../../languages/headerless.js";
+import { identify } from "../../languages/identify.js";
 import type { Language } from "../../languages/language.js";
-import { candidatesFor, isExtension, languageOfKey, settle, templateKeyFor } from "../../languages/resolve.js";
+import { type Candidates, candidatesFor, isExtension, languageOfKey, templateKeyFor } from "../../languages/resolve.js";
 import { languageFilter, ownLanguages, typeMapper } from "./chosen-languages.js";
 import { EMBEDDED_TEMPLATES, hasHeaderText } from "./header-text.js";
 
@@ -16,8 +17,6 @@ export interface FileType {
   readonly settings: Settings;
   readonly language: Language;
   readonly template?: RawText | undefined;
-  /** Only the start of its name suggests the template, as in `go.version`. It is checked, and not edited. */
-  readonly isGuess?: boolean;
 }
 
 /** `seen` says that the file is of a checked type, which shows that the run is in the right folder. */
@@ -28,19 +27,39 @@ export interface Skipped {
 }
 
 export type Decided = FileType | Skipped | { readonly kind: "unknown" };
-export type Typing = Decided | { readonly kind: "undecided"; readonly settle: (text: string) => Decided };
+
+/** A file's type, once its content is known. */
+export interface Typed {
+  readonly type: Decided;
+  readonly proof?: string | undefined;
+  /** Why its language is not proven, and the other types whose header passes in it. */
+  readonly doubt?: { readonly reason: string; readonly others: readonly FileType[] } | undefined;
+}
+
+/** What a file's name says. */
+export type Typing =
+  | Skipped
+  | {
+      readonly kind: "to-read";
+      /** Its type, if it has no rival: a file that opens with this type's header needs no closer look. */
+      readonly byName: FileType | undefined;
+      readonly settle: (text: string) => Typed;
+    };
 type Typer = (path: string, name: string) => Typing;
 
 export const skipped = (reason: string, seen = true): Skipped => ({ kind: "skipped", reason, seen });
 
 /** The type of a file that begins with `text`. */
 export const decide = (typing: Typing, text: string): Decided =>
-  typing.kind === "undecided" ? typing.settle(text) : typing;
+  typing.kind === "skipped" ? typing : typing.settle(text).type;
 
 const EXEMPT = skipped("exempt");
 const OWN_FILE = skipped("it is part of boilersuite's set-up", false);
 const NO_TEMPLATE = skipped("no template for its type", false);
 const UNKNOWN_TYPE = skipped("unknown type", false);
+const MAPPED = { proof: "[types]" };
+/** Only the start of its name suggests the template, as in `go.version`. */
+const GUESS = { doubt: { reason: "its type is a guess from its name", others: [] } };
 
 function memoised<K, V>(make: (key: K) => V): (key: K) => V {
   const made = new Map<K, V>();
@@ -69,32 +88,67 @@ function createTyper(settings: Settings): Typer {
     return { kind: "checked", settings, language, template: templates.get(key) };
   });
 
-  const guessFor = memoised((key: string): Decided => ({ ...forKey(key), isGuess: true }) as Decided);
-
   const forLanguage = memoised((language: Language | undefined): Decided => {
     if (!language) return reportsUnknown ? { kind: "unknown" } : UNKNOWN_TYPE;
     if (!isChosen(language))
       return withText || filter ? skipped(`${language.name} is not among the languages`, false) : NO_TEMPLATE;
-    return { kind: "checked", settings, language, template: templateFor(language) };
+    return typeOf(language);
   });
+
+  const typeOf = memoised(
+    (language: Language): FileType => ({ kind: "checked", settings, language, template: templateFor(language) }),
+  );
 
   const keyFor = (language: Language): string | undefined =>
     [...templates.keys()].find((key) => languageOfKey(key) === language);
   const templateFor = (language: Language): RawText | undefined =>
     withText ? undefined : templates.get(keyFor(language) ?? "");
 
+  /** `usual` is the type that the name alone gives. */
+  const settle = (candidates: Candidates, usual: Decided, text: string): Typed => {
+    const { language, proof, doubt } = identify(candidates, text);
+    const type = language === candidates.usual ? usual : forLanguage(language);
+    // Content may take a file out of the check only where its extension was never one language's alone.
+    const isKept =
+      usual.kind === "checked" && type.kind !== "checked" && !candidates.rivals.some((one) => one === language);
+    if (isKept)
+      return {
+        type: usual,
+        doubt: {
+          reason: `${proof ?? "its content"} shows ${language?.name}`,
+          others: language ? [typeOf(language)] : [],
+        },
+      };
+    return { type, proof, doubt: doubt && { reason: doubt.reason, others: doubt.others.map(typeOf) } };
+  };
+
+  const toRead = (candidates: Candidates, usual: Decided): Typing => ({
+    kind: "to-read",
+    byName: usual.kind === "checked" && candidates.rivals.length === 0 ? usual : undefined,
+    settle: (text) => settle(candidates, usual, text),
+  });
+
+  const certain = (type: Decided, known: Omit<Typed, "type">): Typing =>
+    type.kind === "skipped"
+      ? type
+      : { kind: "to-read", byName: type.kind === "checked" ? type : undefined, settle: () => ({ type, ...known }) };
+
+  /** A template claims its extension, so only what counts against any extension can put the type in doubt. */
+  const byKey = memoised((key: string): Typing => {
+    const type = forKey(key);
+    return type.kind === "checked" ? toRead({ usual: type.language, rivals: [] }, type) : certain(type, {});
+  });
+
   const byLanguage = (path: string, name: string, mapped: Language | undefined): Typing => {
-    const candidates = mapped ? { usual: mapped, rivals: [], script: false } : candidatesFor(name);
+    const candidates = mapped ? { usual: mapped, rivals: [] } : candidatesFor(name);
     const { usual, rivals, script } = candidates;
     const reason = headerlessByPath(path, mapped !== undefined);
     // NOTICE.java is a class, whatever its name suggests.
     if (reason && !(reason === LICENSE_FILE && usual?.group === "code"))
       return skipped(reason, !!usual && isChosen(usual));
-    const worthReading =
-      script || (rivals.length > 0 && [usual, ...rivals].some((one) => (one ? isChosen(one) : reportsUnknown)));
-    return worthReading
-      ? { kind: "undecided", settle: (text) => forLanguage(settle(candidates, text)) }
-      : forLanguage(usual);
+    if (mapped) return certain(forLanguage(mapped), MAPPED);
+    const worthReading = script || [usual, ...rivals].some((one) => (one ? isChosen(one) : reportsUnknown));
+    return worthReading ? toRead(candidates, forLanguage(usual)) : certain(forLanguage(usual), {});
   };
 
   return (path, name) => {
@@ -102,8 +156,9 @@ function createTyper(settings: Settings): Typer {
     if (name === CONFIG_NAME || settings.ownFiles.includes(path)) return OWN_FILE;
     const mapped = settings.types && mappedTo(path, name);
     const key = mapped ? keyFor(mapped) : templateKeyFor(name, hasTemplate);
+    if (key !== undefined && mapped) return certain(forKey(key), MAPPED);
     if (key !== undefined)
-      return !mapped && !name.endsWith(`.${key}`) && isExtension(key) ? guessFor(key) : forKey(key);
+      return !name.endsWith(`.${key}`) && isExtension(key) ? certain(forKey(key), GUESS) : byKey(key);
     if (withText || filter || reportsUnknown) return byLanguage(path, name, mapped);
     const reason = name.startsWith("go.") && headerlessByPath(name);
     return reason ? skipped(reason) : NO_TEMPLATE;

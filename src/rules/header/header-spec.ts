@@ -2,6 +2,7 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { BoilersuiteError } from "../../errors.js";
+import { nameOf } from "../../files/paths.js";
 import type { Syntax } from "../../header/comments.js";
 import { expand, type HeaderText, isFileVariable, markersIn, type RawText, type Values } from "../../header/markers.js";
 import { preambleEnd } from "../../header/preamble.js";
@@ -91,8 +92,9 @@ function createMaker({ settings, language, template }: FileType, inDialect: bool
 const makers = new WeakMap<FileType, SpecMaker[]>();
 
 /** Whether the usual comment would not be one in a file that begins with `text`. */
-export function isInDialect({ language }: FileType, text: string): boolean {
-  return language.dialect?.when.test(text) ?? false;
+export function isInDialect({ language }: FileType, path: string, text: string): boolean {
+  const { dialect } = language;
+  return dialect !== undefined && (dialect.when.test(text) || !!dialect.orNamed?.test(nameOf(path)));
 }
 
 /** The header that a file must have. */

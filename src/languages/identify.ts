@@ -1,0 +1,101 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+import type { Language } from "./language.js";
+import { SH_LAUNCHER } from "./preambles.js";
+import { type Candidates, languageNamed, languageOfShebang } from "./resolve.js";
+
+/** A file's language, and how sure that is. */
+export interface Identity {
+  readonly language: Language | undefined;
+  /** What proves it. Without proof it is only the likeliest, and the file is not edited. */
+  readonly proof?: string;
+  readonly doubt?: Doubt;
+}
+
+export interface Doubt {
+  readonly reason: string;
+  /** The other languages of ours that the file may be in. */
+  readonly others: readonly Language[];
+}
+
+/** One way to tell a language. Nothing, if it has nothing to say about this file. */
+type Strategy = (candidates: Candidates, text: string) => Identity | undefined;
+
+const JSON_OPENING = /^\s*(?:\[\s*)*\{\s*"[^"\n]*"\s*:/;
+/** A head this long may have been cut off, so it need not parse. */
+const LONG_HEAD = 2000;
+
+/** Whether a header for one language is a comment in the other too. */
+const sharesComments = (a: Language, b: Language): boolean => a.styles[0] === b.styles[0];
+
+function inDoubt({ usual, rivals }: Candidates, reason: string, language = usual, ...more: Language[]): Identity {
+  const others = [...new Set([usual, ...rivals, ...more])].flatMap((one) => (one && one !== language ? [one] : []));
+  return { language, doubt: { reason, others } };
+}
+
+function isJson(text: string): boolean {
+  if (!JSON_OPENING.test(text)) return false;
+  try {
+    JSON.parse(text);
+    return true;
+  } catch {
+    return text.length > LONG_HEAD && !/^\s*(?:#|\/[/*])/m.test(text);
+  }
+}
+
+const byShebang: Strategy = (candidates, text) => {
+  const { usual, rivals, shared } = candidates;
+  const language = languageOfShebang(text);
+  if (!language || usual?.isTemplate) return undefined;
+  const isOpen = !usual || shared?.isDominated === false || rivals.includes(language);
+  // A script that starts in sh and restarts itself is in the language of its extension.
+  if (usual && language.name === "shell" && usual !== language && SH_LAUNCHER.test(text)) return undefined;
+  return isOpen || !sharesComments(usual, language) ? { language, proof: "its shebang" } : undefined;
+};
+
+const byOpeningTag: Strategy = ({ usual }, text) => {
+  const [, tag] = /^\n*<\?(xml\s|hh\b)/.exec(text) ?? [];
+  if (!tag || !usual || usual.isTemplate || usual.styles[0] === "xml") return undefined;
+  return { language: languageNamed(tag === "hh" ? "hack" : "xml"), proof: `its <?${tag.trim()}` };
+};
+
+const byContradiction: Strategy = (candidates, text) => {
+  const { usual, rivals, shared } = candidates;
+  if (!usual || usual.isTemplate || rivals.some((rival) => rival.provenBy?.test(text))) return undefined;
+  if (!usual.holdsJson && isJson(text)) return inDoubt(candidates, "its content is JSON");
+  const contradicts = shared?.unless?.test(text) || usual.contradictedBy?.test(text);
+  return contradicts ? inDoubt(candidates, `its content does not look like ${usual.name}`) : undefined;
+};
+
+const byContent: Strategy = (candidates, text) => {
+  const { usual, rivals, prefixed, shared } = candidates;
+  if (rivals.length === 0 && shared?.isDominated !== false) return undefined;
+  const shown = [usual, ...rivals].flatMap((one) => (one?.provenBy?.test(text) ? [one] : []));
+  const language = shown.find((one) => one === prefixed) ?? shown[0];
+  if (!language) return undefined;
+  return shown.every((one) => sharesComments(one, language))
+    ? { language, proof: "its content" }
+    : inDoubt(candidates, `its content fits ${shown.map(({ name }) => name).join(" and ")}`, language);
+};
+
+const byName: Strategy = (candidates) => {
+  const { usual, prefixed, shared } = candidates;
+  if (!usual) return undefined;
+  if (prefixed && !sharesComments(usual, prefixed))
+    return inDoubt(candidates, `its name suggests ${prefixed.name} too`, usual, prefixed);
+  if (shared?.isDominated === false) return inDoubt(candidates, "other languages use its extension too");
+  return { language: usual, proof: shared ? "its extension, which nothing in it contradicts" : "its name" };
+};
+
+const STRATEGIES = [byShebang, byOpeningTag, byContradiction, byContent, byName];
+
+/** Asks each strategy in turn. `text` is the start of the file. */
+export function identify(candidates: Candidates, text: string): Identity {
+  if (!candidates.usual && candidates.rivals.length === 0 && !candidates.script) return { language: undefined };
+  for (const strategy of STRATEGIES) {
+    const identity = strategy(candidates, text);
+    if (identity) return identity;
+  }
+  return { language: undefined };
+}
