@@ -2,13 +2,12 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import type { RuleId } from "../finding.js";
-import { SHEBANG, XML_DECLARATION } from "../languages/preambles.js";
 import { type Head, lineAt, lineEnd, lineStart, skipBlankLines } from "../text.js";
+import { displaces, headerBelow, secondCopy } from "./copies.js";
 import { departure } from "./line.js";
-import { locate } from "./locate/locate.js";
+import { type Location, locate } from "./locate/locate.js";
 import { isYearSlot, showSlots, YEAR } from "./markers.js";
 import { findHeader, type Match, matchExactly } from "./match.js";
-import { preambleEnd, readTop } from "./preamble.js";
 import type { HeaderSpec } from "./spec.js";
 import { acceptsYears, isWellFormed, type YearRule, yearsIn, yearsToWrite } from "./years.js";
 
@@ -20,6 +19,8 @@ export interface Fault {
   readonly expected?: string;
   readonly found?: string;
   readonly tooShort?: boolean;
+  /** What was found in the header's place, so that a fix need not look again. */
+  readonly location?: Location;
 }
 
 const ANY_YEARS = { kind: "any", now: 0, separator: "-" } as const;
@@ -50,21 +51,6 @@ export function judgeYears(text: string, start: number, end: number, rule: YearR
   };
 }
 
-export function secondCopy(head: Head, match: Match, spec: HeaderSpec): Match | undefined {
-  const at = skipBlankLines(head.text, match.end);
-  const copy = match.exact ? matchExactly(head, at, match.template, spec) : undefined;
-  return copy?.kind === "match" && copy.exact ? copy : undefined;
-}
-
-/** Whether the header has pushed down a shebang or an XML declaration. */
-export function displaces({ text }: Head, match: Match, spec: HeaderSpec): boolean {
-  if (!match.exact || match.template.commented || match.template.glued || match.start > skipBlankLines(text, 0))
-    return false;
-  const at = skipBlankLines(text, match.end);
-  const isShebang = /^#! ?\//.test(text.slice(at, at + 4)) && spec.preambles.includes(SHEBANG);
-  return isShebang || (spec.preambles.includes(XML_DECLARATION) && preambleEnd(XML_DECLARATION, text, at) >= 0);
-}
-
 /** What is wrong with a header whose text is right. */
 export function judgeMatch(head: Head, match: Match, spec: HeaderSpec, rule: YearRule): Fault | undefined {
   const { text } = head;
@@ -75,6 +61,8 @@ export function judgeMatch(head: Head, match: Match, spec: HeaderSpec, rule: Yea
     const at = skipBlankLines(text, match.end);
     return { rule: "header-position", message: "this line must be above the header", at, found: lineAt(text, at) };
   }
+  const below = match.template.commented ? undefined : headerBelow(head, match.end, match.template, spec);
+  if (below !== undefined) return { rule: "header-duplicate", message: "the header appears twice", at: below };
   for (const [index, { start, end }] of match.slots.entries()) {
     const slot = match.template.slots[index];
     const fault = isYearSlot(slot) ? judgeYears(text, start, end, ruleForSlot(slot, rule)) : undefined;
@@ -88,12 +76,9 @@ function hasFewerLines({ text, complete }: Head, start: number, count: number): 
 }
 
 /** Why no accepted header matches. */
-function diagnose(head: Head, spec: HeaderSpec): Fault {
+function diagnose(head: Head, { top, template, own, foreign, doubt }: Location, spec: HeaderSpec): Fault {
   const { text } = head;
-  const [template] = spec.templates;
-  const top = readTop(head, spec, false);
   const start = skipBlankLines(text, top.end);
-  const { own, foreign, doubt } = locate(head, top, spec);
   const tooShort = hasFewerLines(head, start, template.lines.length + template.gap + 1);
   const sources = template.lines.map((line) => line.source);
   const mismatch = matchExactly(head, start, template, spec);
@@ -133,7 +118,9 @@ function diagnose(head: Head, spec: HeaderSpec): Fault {
 /** The verdict on a header: nothing, if it is right. */
 export function judge(head: Head, spec: HeaderSpec, rule: YearRule): Fault | undefined {
   const match = findHeader(head, spec);
-  return match ? judgeMatch(head, match, spec, rule) : diagnose(head, spec);
+  if (match) return judgeMatch(head, match, spec, rule);
+  const location = locate(head, spec);
+  return { ...diagnose(head, location, spec), location };
 }
 
 /** The header, if the first read alone proves that there is nothing to report or, with `fixing`, to mend. */

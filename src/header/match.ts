@@ -107,7 +107,7 @@ export function slotValues(text: string, { slots }: Match): string[] {
 }
 
 /** An accepted header that begins at `start`. */
-function matchAt(head: Head, start: number, spec: HeaderSpec): Match | undefined {
+export function matchAt(head: Head, start: number, spec: HeaderSpec): Match | undefined {
   for (const template of spec.templates) {
     const match = matchExactly(head, start, template, spec);
     if (match.kind === "match") return match;

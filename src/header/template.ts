@@ -12,6 +12,8 @@ export interface Template {
   readonly header: HeaderText;
   readonly style: Style;
   readonly lines: readonly Line[];
+  /** Its longest word, which every copy of it holds however it is wrapped. */
+  readonly keyword: string;
   /** The kind of each slot, in order. */
   readonly slots: readonly string[];
   /** Blank lines that a new header brings above itself. */
@@ -54,7 +56,8 @@ function build(header: HeaderText, style: Style, commented: boolean): Template {
   const sources = (commented ? whole : withoutOuterBlanks(whole)).split("\n");
   const lines = sources.map((source, index) => compileLine(source, glued && index === sources.length - 1 ? "" : "$"));
   const lead = /^\n*/.exec(whole)?.[0].length ?? 0;
-  return { header, style, lines, slots, lead, gap: glued ? 0 : (style.blankAfter ?? 1), glued, commented };
+  const keyword = header.text.split(/[\s\uFDD0-\uFDD5]+/).reduce((a, b) => (b.length > a.length ? b : a));
+  return { header, style, lines, keyword, slots, lead, gap: glued ? 0 : (style.blankAfter ?? 1), glued, commented };
 }
 
 /** What in `text` would end or break a comment of this style, if anything. */

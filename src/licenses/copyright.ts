@@ -12,7 +12,7 @@ const ANYWHERE =
   /\bcopyright[ \t:]{1,40}(?:(?:\(c\)|©)[ \t]{0,40}|(?=(?:19|20)\d\d\b))|© ?(?=\d{4})|(?<=\bv\d[\w.-]{0,20} \| )\(c\) /i;
 /** Also takes what a repair must tidy: short ends, "present", and markers never filled. */
 const LOOSE_YEARS =
-  /(?:(?:19|20)\d\d(?!\d)(?:(?:[ \t]{0,3}[-–—,/][ \t]{0,3}| )(?:(?:19|20)\d\d(?!\d)(?! \w+ (?:St|Street|Ave|Avenue|Road|Rd)\b)|present\b)|[-–]\d\d(?!\d)){0,99})/iy;
+  /(?:(?:19|20)\d\d(?!\d)(?:(?:[ \t]{0,3}(?:[-–—,/&]|,? ?and\b|to\b|through\b)[ \t]{0,3}| )(?:(?:19|20)\d\d(?!\d)(?! \w+ (?:St|Street|Ave|Avenue|Road|Rd)\b)|present\b)|[-–]\d\d(?!\d)){0,99})/iy;
 const UNFILLED = /(?:<<YEAR>>|[<[{]{1,2}(?:year|yyyy)[>\]}]{1,2}|\$\{?years?\}?|yyyy\b|YEAR\b|\d{1,5}(?= ))/y;
 const HOLDER_THEN_YEARS = /^(\D{1,200}?),? \(?(?=(?:19|20)\d\d(?:$|[-–,.)]| [-–(]| All\b))/;
 
@@ -34,6 +34,12 @@ export function readStatement(line: string): Statement | undefined {
   if (!mark) return undefined;
   const start = mark.index + mark[0].length;
   const rest = line.slice(start);
+  const bracketed = /^[[(<{]/.test(rest) ? lengthAt(LOOSE_YEARS, line, start + 1) : 0;
+  if (bracketed > 0 && /[\])>}]/.test(rest.charAt(bracketed + 1)))
+    return {
+      years: { start: start + 1, end: start + 1 + bracketed },
+      holder: rest.slice(bracketed + 2).replace(/^[,.]? */, ""),
+    };
   const length = lengthAt(LOOSE_YEARS, line, start) || lengthAt(UNFILLED, line, start);
   if (length > 0) return { years: { start, end: start + length }, holder: rest.slice(length).replace(/^[,.]? */, "") };
 
@@ -44,8 +50,8 @@ export function readStatement(line: string): Statement | undefined {
     /[ \t:]$/.test(mark[0]) &&
     !NOT_A_HOLDER.test(rest) &&
     !SENTENCE.test(rest);
-  if (rest === "" || !(certain || named)) return undefined;
   const before = HOLDER_THEN_YEARS.exec(rest);
+  if (rest === "" || !(certain || named || (before && /^\p{Lu}/u.test(rest)))) return undefined;
   if (!before) return { years: { start, end: start }, holder: rest };
   const from = start + before[0].length;
   const end = from + lengthAt(LOOSE_YEARS, line, from);
@@ -54,7 +60,12 @@ export function readStatement(line: string): Statement | undefined {
 
 /** The years at `span`, with a short end spelled out. Nothing, if the span holds none. */
 export function yearsAt(line: string, span: Span): string | undefined {
-  const years = line.slice(span.start, span.end).replace(/(\d\d)(\d\d[-–])(\d\d)(?!\d)/g, "$1$2$1$3");
+  const years = line
+    .slice(span.start, span.end)
+    .replace(/(\d{4})([-–])(\d\d)(?!\d)/g, (_, first: string, dash: string, end: string) => {
+      const century = Number(first.slice(0, 2)) + Number(end < first.slice(2));
+      return `${first}${dash}${century}${end}`;
+    });
   return /^(?:19|20)\d\d(?!\d)/.test(years) ? years : undefined;
 }
 

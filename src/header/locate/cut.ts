@@ -4,8 +4,8 @@
 import { readStatement } from "../../licenses/copyright.js";
 import type { Span } from "../../text.js";
 import { after, type Comment, type CommentLine } from "../comments.js";
-import type { Role } from "./classify.js";
 import { LEGAL_WORDING } from "./license-traits.js";
+import type { Role } from "./line-roles.js";
 
 /** Text to take out. With `whole`, a comment goes entirely; otherwise the rest of it stays a comment. */
 export interface Cut extends Span {
@@ -17,6 +17,8 @@ export interface Cut extends Span {
 /** What tools read from comments: `go:build`, `type: ignore`, `@ts-nocheck`, `eslint-disable` and their like. */
 const DIRECTIVE =
   /^(?:(?!https?:)[a-z][\w-]*:\s?\S|[@+](?!licen[cs]e|copyright)[a-z]|<reference |-\*-|NOLINT|(?:eslint|prettier|biome|deno|clang|stylelint)-|(?:noqa|nolint|nosec|pragma|shellcheck|eslint|jshint|istanbul)\b)/;
+/** A copyright statement that prose only quotes: "matches Copyright 2020 Name". */
+const IN_SENTENCE = /^(?!copyright|portions|©|\(c\)).{0,200}?(?:[a-z] |["'`])copyright/i;
 const GO_DOC = /^Package \w+ [a-z]/;
 
 const isText = (role: Role | undefined): boolean => role !== undefined && role !== "blank" && role !== "rule";
@@ -88,7 +90,8 @@ export function noticeLines(comment: Comment, roles: readonly Role[]): boolean[]
   );
   for (const [index, line] of comment.lines.entries()) {
     const before = comment.lines[index - 1];
-    if (taken[index] && GO_DOC.test(line.text)) return [];
+    if (taken[index] && (GO_DOC.test(line.text) || (roles[index] === "holder" && IN_SENTENCE.test(line.text))))
+      return [];
     if (taken[index] || roles[index] !== "prose" || isDirective(line, index)) continue;
     const isOpenSentence = before && taken[index - 1] && !/[.>]$/.test(before.text);
     const carriesOn = isOpenSentence && !readStatement(before.text) && !/SPDX-|:\/\//.test(before.text);

@@ -36,15 +36,75 @@ const VARIANTS: Readonly<Record<string, readonly [mark: RegExp, context: RegExp]
 
 const VERSION = /(?:\bversion |\bv\.? ?|(?:gpl|apache|mpl|epl|eupl)[-v ]?)(\d(?:\.\d)?)(?!\.?\d)/g;
 
-/** Words that hand out or withhold rights, as opposed to words about a licence. */
-const GRANT =
-  /\b(?:licen[cs]ed (?:under|to)|(?:released|distributed|available|provided|published) under (?:the |an? )?[^.]{0,60}(?:licen[cs]e|terms|gpl)|governed by (?:the |an? )?[^.]{0,40}licen[cs]e|subject to the terms|permission is hereby granted|permission to use, copy|redistribution and use|is free (?:and unencumbered )?software|(?:in|into|to) the public domain|all rights reserved|proprietary and confidential|confidential and proprietary|spdx-license-identifier:)|(?:^|\n)@?licen[cs]e(?::? +[^\n]{0,30}(?:mit|gpl|bsd|apache|mpl|isc)(?:v?\d|\b))/;
+const anyOf = (...patterns: RegExp[]): string => `(?:${patterns.map(({ source }) => source).join("|")})`;
 
-/** Words that a line of a notice is likely to hold, and other prose is not. */
-export const LEGAL_WORDING =
-  /licen[cs]e|copyright|warrant(?:y|ies)|\bliab|permission (?:is|to use|notice)|written permission|redistribut(?:ions? (?:and use|of source|in binary)|e it)|merchantab|disclaim|rights (?:reserved|to use)|damages|terms (?:and conditions|of use)|provided \W{0,2}as.is\b|free software|^this \w+ is part of|this notice|following conditions|\bconfidential|proprietary|foundation, inc|boston, ma\b/i;
+/** Wording that only notices have. */
+const FORMULA = new RegExp(
+  anyOf(
+    /permission is hereby granted|permission to use, copy|redistribution and use in/,
+    /is free (?:and unencumbered )?software|(?:released|placed|dedicated|put) (?:in|into|to) the public domain/,
+    /(?:^|[.\n] ?)all rights reserved|proprietary and confidential|confidential and proprietary/,
+    // "License: GPLv3"
+    /(?:^|\n)@?licen[cs]e:? +[^\n]{0,30}(?:mit|gpl|bsd|apache|mpl|isc)(?:v?\d|\b)/,
+  ),
+);
+/** Wording that hands out rights in a notice, and is everyday prose elsewhere: "seats are licensed to the customer". */
+const GRANTING = anyOf(
+  /licen[cs]ed (?:under|to)|subject to the terms|(?:in|into|to) the public domain/,
+  /(?:released|distributed|available|provided|published) under [^.]{0,60}(?:licen[cs]e|terms|gpl)/,
+  /governed by [^.]{0,40}licen[cs]e/,
+);
+/** What may stand before it in a notice's sentence: nothing, "This file is", or "Libfoo is" where a licence is named. */
+const SUBJECT = anyOf(
+  /(?:dual[- ])?(?!licen[cs]ed to (?![^.]{0,80}under))/,
+  /(?:use of |the contents of )?(?:this|these|the) (?:[\w-]+ ){0,2}(?:files?|code|software|program|library|work|project|form)\b[^.]{0,60} (?:is|are) (?:[\w-]+ ){0,2}/,
+  /(?:\S+ ){1,3}is (?:\w+ )?(?=\w+ under|in the public)/,
+);
+const OWN_GRANT = new RegExp(String.raw`(?:^\s?|[.!;] |\n\n)${SUBJECT}${GRANTING}`);
+const GRANT = new RegExp(String.raw`\b${GRANTING}|${FORMULA.source}|spdx-license-identifier:`);
+
+const RESTRICTION = new RegExp(
+  anyOf(
+    /confidential|proprietary|trade secret|unauthori[sz]ed|prohibited|forbidden|non-?commercial|\bnda\b|\beula\b/,
+    /\b(?:not|no|never) (?:\w+ ){0,3}(?:(?:re)?distribut|cop(?:y|ied)|reproduc|disclos|shar(?:e|ing)|resale|sold|sell|publish)/,
+    /(?:internal|personal|evaluation|research|academic|educational|commercial) (?:use|purposes)|\buse only|(?:may|must|shall) not be used/,
+    /(?:written|express|prior) (?:permission|consent|approval)|rights reserved|property of|licen[cs]e agreement/,
+  ),
+);
+
+/** Words that a line of a notice is likely to hold. A bare "license" or "copyright" is not among them: prose has those too. */
+export const LEGAL_WORDING = new RegExp(
+  anyOf(
+    /licen[cs]ed (?:under|to the)|(?:this|under the|copy of the|see the|terms of the|with the|public|style|contributor) [\w. -]{0,30}licen[cs]e/,
+    /licen[cs]e(?:s\/|:| is distributed| file (?:in|at|for|that|distr)| as published| for (?:more|the specific))|^@?licen[cs]e$/,
+    /(?:above|regarding|the) copyright (?:notice|holder|owner)|warrant(?:y|ies)|\bliab|merchantab|disclaim|damages/,
+    /permission (?:is hereby|to use|notice)|written permission|redistribut(?:ions? (?:and use|of source|in binary)|e it)/,
+    /rights (?:reserved|to use)|terms (?:and conditions|of use)|provided \W{0,2}as.is\b|following conditions/,
+    /free software|^this \w+ is part of|this notice|\bconfidential|proprietary|foundation, inc|boston, ma\b/,
+  ),
+  "i",
+);
 
 const fold = (text: string): string => text.toLowerCase().replace(/\s+/g, " ");
+
+/** `SPDX-License-Identifier: MIT`, but not in the middle of a sentence or a string. */
+const TAG = /(?<![a-z] |["'`])SPDX-Licen[cs]e-Ident[a-z]{2,6}\s{0,9}:\s{0,9}(\S[^\n]*)/i;
+
+/** The expression that a text's SPDX tag names, in one spelling. Brackets count only where they can change its meaning. */
+export function taggedLicense(text: string): string | undefined {
+  const expression = TAG.exec(text)?.[1]?.toLowerCase();
+  const isMixed = expression?.includes(" and ") && expression.includes(" or ");
+  return expression?.replace(isMixed ? /\s|\.$/g : /[\s()]|\.$/g, "");
+}
+
+/** Whether a text speaks as a notice does, and not only about licences. */
+export function isNotice(text: string): boolean {
+  return [text.toLowerCase(), fold(text)].some((folded) => FORMULA.test(folded) || OWN_GRANT.test(folded));
+}
+
+export function restrictsUse(text: string): boolean {
+  return RESTRICTION.test(fold(text));
+}
 
 export function grantsRights(text: string): boolean {
   return GRANT.test(text.toLowerCase()) || GRANT.test(fold(text));

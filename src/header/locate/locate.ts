@@ -4,11 +4,14 @@
 import { firstYears, readStatement } from "../../licenses/copyright.js";
 import { type Head, positionAt, skipBlankLines } from "../../text.js";
 import { type Comment, commentAt, leadingComments } from "../comments.js";
-import type { Top } from "../preamble.js";
+import { headerBelow } from "../copies.js";
+import { readTop, type Top } from "../preamble.js";
 import type { HeaderSpec } from "../spec.js";
-import { headerBelowCode, noticesBelowPrologue } from "./below-code.js";
-import { bestReading, isForeign, type Reading, type Role } from "./classify.js";
+import type { Template } from "../template.js";
+import { bestReading, isForeign, type Reading } from "./classify.js";
 import { type Cut, cutOut, noticeLines } from "./cut.js";
+import type { Role } from "./line-roles.js";
+import { endOfNearTop, noticesAbove } from "./near-top.js";
 
 /** Another holder's notice, or another licence's. */
 export interface Foreign {
@@ -20,20 +23,53 @@ export interface Foreign {
   readonly years: string | undefined;
 }
 
-/** What stands where a header should be. */
-export interface Location {
-  /** Our header, however mangled or doubled. */
-  readonly own: Cut[];
-  readonly foreign: Foreign[];
-  /** What our header has in its slots, the years on its copyright lines, and other holders' lines inside it. */
-  readonly slots: Map<number, string>;
-  readonly years: string[];
-  readonly otherHolders: string[];
-  /** Our copyright stands in one comment with another holder's. */
-  isShared?: boolean;
-  /** Why no edit is safe. */
-  doubt?: { readonly reason: string; readonly at: number };
+/** Why no edit is safe, and the way out. */
+interface Doubt {
+  readonly reason: string;
 }
+
+/** One comment's share of our header. */
+interface Piece {
+  readonly cut: Cut;
+  readonly reading: Reading;
+  /** It stands between a former header's markers. */
+  readonly isMarked: boolean;
+  readonly years: readonly string[];
+  readonly otherHolders: readonly string[];
+}
+
+/** What the opening comments have shown so far. */
+interface Findings {
+  readonly pieces: readonly Piece[];
+  readonly foreign: readonly Foreign[];
+  /** Our copyright stands in one comment with another holder's. */
+  readonly isShared?: boolean;
+  readonly doubt?: Doubt | undefined;
+}
+
+/** What stands where a header should be. */
+export interface Location extends Omit<Findings, "pieces"> {
+  readonly top: Top;
+  /** Our header, however mangled or doubled, and the accepted header that it is nearest to. */
+  readonly own: readonly Cut[];
+  readonly template: Template;
+  /** What our header has in its slots, the years on its copyright lines, and other holders' lines inside it. */
+  readonly slots: ReadonlyMap<number, string>;
+  readonly years: readonly string[];
+  readonly otherHolders: readonly string[];
+}
+
+const NOTHING: Findings = { pieces: [], foreign: [] };
+/** A notice below this much of our header is a neighbour, not a rival. */
+const NEARLY_WHOLE = 0.6;
+
+const withDoubt = (found: Findings, reason: string): Findings => ({ ...found, doubt: found.doubt ?? { reason } });
+const isAnonymous = ({ isMarked, reading }: Piece): boolean => !isMarked && reading.lacksHolder;
+const isNearlyWhole = (pieces: readonly Piece[]): boolean =>
+  pieces.reduce((sum, { isMarked, reading }) => sum + (isMarked ? 1 : reading.coverage), 0) >= NEARLY_WHOLE;
+/** With `other-holders`, their lines are part of a header that names us. */
+const isWelcome = (role: Role | undefined, { owned }: Reading, spec: HeaderSpec): boolean =>
+  role === "holder" && spec.otherHolders && owned;
 
 /** The lines between a former header's markers. Empty if it opens and never closes. */
 function markedLines({ comment, roles, convincing }: Reading, text: string, spec: HeaderSpec): boolean[] | undefined {
@@ -57,30 +93,6 @@ function yearsOf(comment: Comment, taken: readonly boolean[]): string | undefine
   return line && firstYears(line.text);
 }
 
-/** Another party's notice, if that is what was read, in a place from which it cannot be cut. */
-function immovable({ comment, roles }: Reading): Foreign[] {
-  const index = roles.findIndex(isForeign);
-  const at = comment.lines[index]?.textStart;
-  return at === undefined
-    ? []
-    : [{ what: roles[index] === "holder" ? "holder" : "license", at, cut: undefined, years: undefined }];
-}
-
-/** A notice inside what must stay first cannot be moved. */
-function lookInTop(text: string, top: Top, spec: HeaderSpec, location: Location): void {
-  for (const part of top.parts) {
-    for (const comment of leadingComments(text.slice(0, part.end), part.start, spec.syntax)) {
-      const reading = bestReading(comment, spec, false);
-      if (reading.owned)
-        location.doubt ??= {
-          reason: "the notice is inside the lines that must stay first: move it to a comment of its own",
-          at: comment.start,
-        };
-      else location.foreign.push(...immovable(reading));
-    }
-  }
-}
-
 /** PHP's `?>` ends a line comment, and a final backslash carries one on, unless it is Forth's mark on an empty line. */
 function isActive(text: string, { block, start, end }: Comment, { syntax }: HeaderSpec): boolean {
   return (
@@ -88,90 +100,130 @@ function isActive(text: string, { block, start, end }: Comment, { syntax }: Head
   );
 }
 
-function foreignIn(text: string, { comment, roles }: Reading, spec: HeaderSpec, welcomesHolders: boolean): Foreign {
+function withForeign(found: Findings, text: string, reading: Reading, spec: HeaderSpec): Findings {
+  const { comment, roles, owned } = reading;
+  // Licence wording that names no one belongs to the holder who is named below it.
+  const disowned = roles.includes("holder") && found.pieces.every(isAnonymous) ? found.pieces : [];
+  if (disowned.length === 0 && isNearlyWhole(found.pieces)) return found;
   const taken = isActive(text, comment, spec) ? [] : noticeLines(comment, roles);
-  const what = roles.includes("holder") && !welcomesHolders ? "holder" : "license";
+  const what = roles.includes("holder") && !isWelcome("holder", reading, spec) ? "holder" : "license";
+  const at = comment.lines[roles.indexOf(what)]?.textStart ?? comment.start;
+  const theirs: Foreign[] = [
+    { what, at, cut: cutOut(text, comment, roles, taken, spec.templates[0].glued), years: yearsOf(comment, taken) },
+    ...disowned.map(({ cut }): Foreign => ({ what: "license", at: cut.start, cut, years: undefined })),
+  ];
   return {
-    what,
-    at: comment.lines[roles.indexOf(what)]?.textStart ?? comment.start,
-    cut: cutOut(text, comment, roles, taken, spec.templates[0].glued),
-    years: yearsOf(comment, taken),
+    ...found,
+    pieces: disowned.length > 0 ? [] : found.pieces,
+    foreign: [...found.foreign, ...theirs],
+    isShared: found.isShared || (owned && !roles.includes("license")),
   };
 }
 
+function withOurs(
+  found: Findings,
+  text: string,
+  reading: Reading,
+  marked: boolean[] | undefined,
+  spec: HeaderSpec,
+): Findings {
+  const { comment, roles } = reading;
+  if (isActive(text, comment, spec))
+    return withDoubt(found, "the comment holds text that the language acts on: mend it by hand");
+  if (!marked && roles.includes("mixed"))
+    return withDoubt(found, "the copyright line holds other text too: mend it by hand");
+  const taken = marked ?? roles.map((role) => role === "ours" || isWelcome(role, reading, spec));
+  const cut = cutOut(text, comment, roles, taken, spec.templates[0].glued);
+  if (!cut) {
+    const cause = marked ? "the former header's extent is in doubt" : "other text lies between the header's lines";
+    return withDoubt(found, `${cause}: mend it by hand`);
+  }
+  const years = reading.years.length > 0 ? reading.years : [yearsOf(comment, marked ?? []) ?? []].flat();
+  const otherHolders = comment.lines.flatMap((line, index) =>
+    isWelcome(roles[index], reading, spec) ? line.text : [],
+  );
+  return { ...found, pieces: [...found.pieces, { cut, reading, isMarked: !!marked, years, otherHolders }] };
+}
+
+/** Sorts the opening comments into ours, other parties' and the rest. */
+function sortComments(text: string, comments: readonly Comment[], spec: HeaderSpec): Findings {
+  let found = NOTHING;
+  let continues = false;
+  for (const comment of comments) {
+    const reading = bestReading(comment, spec, continues);
+    const { roles, owned } = reading;
+    const marked = markedLines(reading, text, spec);
+    const isTheirs = !marked && roles.some((role) => isForeign(role) && !isWelcome(role, reading, spec));
+    // Below another party's notice, licence wording is theirs unless it names us.
+    const counts: boolean = found.foreign.length > 0 ? owned : reading.convincing || continues;
+    const isOurs: boolean = !!marked || (counts && roles.includes("ours")) || roles.includes("mixed");
+    continues = !isTheirs && (isOurs || owned);
+    if (!isTheirs && !isOurs) continue;
+    if (!comment.closed) return withDoubt(found, "the comment is never closed: close it");
+    const next = isTheirs ? withForeign(found, text, reading, spec) : withOurs(found, text, reading, marked, spec);
+    if (next === found) break;
+    found = next;
+  }
+  return found;
+}
+
+/** Our header in another language's comment. */
 function strayHeader(text: string, start: number, spec: HeaderSpec): Comment[] {
   const comment = commentAt(text, skipBlankLines(text, start), { ...spec.syntax, marks: spec.syntax.stray });
   const reading = comment && bestReading(comment, spec, false);
   return comment && reading?.owned && !reading.roles.some(isForeign) ? [comment] : [];
 }
 
-/** Finds the header tolerantly, among the comments below `top`. The check, the fix and the removal all ask here. */
-export function locate(head: Head, top: Top, spec: HeaderSpec): Location {
+/** Adds the notices that stand outside the opening comments, from where no edit can take them. */
+function withNoticesNearTop(
+  found: Findings,
+  head: Head,
+  top: Top,
+  comments: readonly Comment[],
+  spec: HeaderSpec,
+): Findings {
+  if (!found.pieces.every(isAnonymous)) return found;
   const { text } = head;
-  const location: Location = { own: [], foreign: [], slots: new Map(), years: [], otherHolders: [] };
-  const doubt = (reason: string, at: number): void => {
-    location.doubt ??= { reason, at };
-  };
-  const { glued } = spec.templates[0];
-  lookInTop(text, top, spec, location);
+  const notices = noticesAbove(text, endOfNearTop(text, comments.at(-1)?.end ?? top.end), comments, spec);
+  const isNamed = notices.some(({ what, isOurs }) => what === "holder" && isOurs);
+  const theirs = notices
+    .filter(({ isOurs }) => !isOurs)
+    .map(({ what, at }): Foreign => ({ what, at, cut: undefined, years: undefined }));
+  if (theirs.length > 0 && !isNamed) return { ...found, foreign: [...found.foreign, ...theirs] };
+  const isBare = found.pieces.length + found.foreign.length === 0;
+  const at =
+    notices.find(({ isOurs, what }) => isOurs && (isBare || what === "holder"))?.at ??
+    (isBare ? headerBelow(head, top.end, spec.templates[0], spec) : undefined);
+  if (at === undefined) return found;
+  const place =
+    at < top.end
+      ? "inside the lines that must stay first"
+      : "below code, in a doc string or in another kind of comment";
+  return withDoubt(
+    found,
+    `the header is ${place}, on line ${positionAt(text, at).line}: move it to a comment of its own at the top`,
+  );
+}
 
+/** Finds the header tolerantly, below the lines that stay first. The check, the fix and the removal all ask here. */
+export function locate(head: Head, spec: HeaderSpec): Location {
+  const { text } = head;
+  const top = readTop(head, spec, false);
   const native = leadingComments(text, top.end, spec.syntax);
-  let coverage = 0;
-  let continues = false;
-  let isAnonymous = true;
-  for (const comment of native.length > 0 ? native : strayHeader(text, top.end, spec)) {
-    const reading = bestReading(comment, spec, continues);
-    const { roles } = reading;
-    const marked = markedLines(reading, text, spec);
-    const welcome = (role: Role): boolean => role === "holder" && spec.otherHolders && reading.owned;
-    const index = marked ? -1 : roles.findIndex((role) => isForeign(role) && !welcome(role));
-    const mixed = marked ? undefined : comment.lines[roles.indexOf("mixed")];
-    // Below another party's notice, licence wording is theirs unless it names us.
-    const counts: boolean = location.foreign.length > 0 ? reading.owned : reading.convincing || continues;
-    const isOurs: boolean = !!marked || (counts && roles.includes("ours"));
-    continues = index < 0 && (isOurs || reading.owned);
-    if (index < 0 && !isOurs && !mixed) continue;
-
-    if (!comment.closed) doubt("the comment is never closed", comment.start);
-    else if (index < 0 && isActive(text, comment, spec))
-      doubt("the comment holds text that the language acts on", comment.start);
-    else if (index >= 0) {
-      // Licence wording that names no one belongs to the holder who is named below it.
-      const disowned = isAnonymous && roles.includes("holder") ? location.own.splice(0) : [];
-      // A notice below a header that is nearly whole is a neighbour, not a rival.
-      if (disowned.length === 0 && coverage >= 0.6) break;
-      location.foreign.push(
-        foreignIn(text, reading, spec, welcome("holder")),
-        ...disowned.map((cut): Foreign => ({ what: "license", at: cut.start, cut, years: undefined })),
-      );
-      location.isShared ||= reading.owned && !roles.includes("license");
-    } else if (mixed) doubt("the copyright line holds other text too", mixed.textStart);
-    else {
-      const taken = marked ?? roles.map((role) => role === "ours" || welcome(role));
-      const cut = cutOut(text, comment, roles, taken, glued);
-      if (cut) location.own.push(cut);
-      else
-        doubt(
-          marked ? "the former header's extent is in doubt" : "other text lies between the header's lines",
-          comment.start,
-        );
-      isAnonymous &&= !marked && reading.lacksHolder;
-      coverage += marked ? 1 : reading.coverage;
-      for (const [slot, value] of reading.slots) if (!location.slots.has(slot)) location.slots.set(slot, value);
-      const years = reading.years.length > 0 ? reading.years : [yearsOf(comment, marked ?? [])];
-      location.years.push(...years.filter((one) => one !== undefined));
-      location.otherHolders.push(
-        ...comment.lines.filter((_, at) => welcome(roles[at] ?? "blank")).map((line) => line.text),
-      );
-    }
-  }
-
-  if (location.own.length + location.foreign.length > 0) return location;
-  const notices = noticesBelowPrologue(text, top.end, spec);
-  location.foreign.push(...notices.flatMap(immovable));
-  if (location.foreign.length > 0) return location;
-  const below = headerBelowCode(head, top.end, spec) ?? notices.find(({ owned }) => owned)?.comment.start;
-  if (below !== undefined)
-    doubt(`the header is below code or in a doc string, on line ${positionAt(text, below).line}: move it up`, below);
-  return location;
+  const comments = native.length > 0 ? native : strayHeader(text, top.end, spec);
+  const { pieces, ...rest } = withNoticesNearTop(sortComments(text, comments, spec), head, top, comments, spec);
+  const template =
+    pieces.find(({ reading }) => reading.template && reading.template !== spec.templates[0])?.reading.template ??
+    spec.templates[0];
+  const slots = pieces.flatMap(({ reading }) => (reading.template === template ? reading.slots : []));
+  return {
+    ...rest,
+    top,
+    template,
+    own: pieces.map(({ cut }) => cut),
+    // The first value of each slot wins.
+    slots: new Map(slots.reverse()),
+    years: pieces.flatMap(({ years }) => years),
+    otherHolders: pieces.flatMap(({ otherHolders }) => otherHolders),
+  };
 }

@@ -1,0 +1,51 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+import { type Head, nextLine, skipBlankLines } from "../text.js";
+import type { Match } from "./match.js";
+import { matchAt, matchExactly } from "./match.js";
+import { preambleEnd } from "./preamble.js";
+import type { HeaderSpec } from "./spec.js";
+import type { Template } from "./template.js";
+
+const LINES_TO_LOOK_DOWN = 12;
+/** Under one of these a header may be inside a string, as it is in a generator. */
+const MAY_OPEN_STRING = /`|"""|'''|<<|\[\[|r#"|[|>][-+]?\n/;
+
+/** A copy of the header straight below it. */
+export function secondCopy(head: Head, match: Match, spec: HeaderSpec): Match | undefined {
+  const at = skipBlankLines(head.text, match.end);
+  const copy = match.exact ? matchExactly(head, at, match.template, spec) : undefined;
+  return copy?.kind === "match" && copy.exact ? copy : undefined;
+}
+
+/** Where a whole header begins in the few lines from `start` on, as under a package line or an include guard. */
+export function headerBelow(head: Head, start: number, template: Template, spec: HeaderSpec): number | undefined {
+  const { text } = head;
+  if (!text.includes(template.keyword, start)) return undefined;
+  const anyGap: HeaderSpec = { ...spec, templates: [{ ...template, gap: 0 }] };
+  for (let at = skipBlankLines(text, start), count = 0; at < text.length && count < LINES_TO_LOOK_DOWN; count++) {
+    if (matchAt(head, at, anyGap)) {
+      const above = text.slice(start, at);
+      return MAY_OPEN_STRING.test(above) || above.split('"').length % 2 === 0 ? undefined : at;
+    }
+    at = skipBlankLines(text, nextLine(text, at));
+  }
+  return undefined;
+}
+
+/** Whether the header has pushed down something that works only at the top. */
+export function displaces({ text }: Head, match: Match, spec: HeaderSpec): boolean {
+  if (match.template.commented) return false;
+  const at = skipBlankLines(text, match.end);
+  const without = text.slice(0, match.start).trimStart() + text.slice(at);
+  const place = without.length - (text.length - at);
+  return spec.preambles.some(
+    (preamble) =>
+      !preamble.worksBelow &&
+      (preamble.buriedAs?.test(text.slice(at, at + 200)) ?? true) &&
+      // A template's comment gives no output, so what follows it is still first there.
+      !(match.template.glued && preamble.isOutput) &&
+      preambleEnd(preamble, without, place) >= 0,
+  );
+}
