@@ -25,6 +25,7 @@ const OWN_PARTS: Readonly<Record<string, string>> = {
   errors: "src/errors",
   "license-index": "src/generated/license-index",
   "license-texts": "src/generated/license-texts",
+  words: "src/generated/words",
   "set-up": "src/cli/adopt-commands",
   "look-up": "src/cli/print-commands",
   "license-file": "src/rules/license-file/license-file-rule",

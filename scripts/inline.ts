@@ -21,6 +21,11 @@ const constant = (name: string, type: string, value: unknown): string =>
 const lazy = (name: string, value: string): string =>
   `export const ${name} = (): string => ${JSON.stringify(value)};\n`;
 
+function pack(text: string): string {
+  const params = { [constants.BROTLI_PARAM_QUALITY]: 9, [constants.BROTLI_PARAM_LGWIN]: 23 };
+  return brotliCompressSync(text, { params }).toString("base64");
+}
+
 function writeModule(name: string, ...lines: string[]): void {
   mkdirSync(inProject("src/generated"), { recursive: true });
   writeFileSync(
@@ -38,14 +43,11 @@ function inlineLicenses(): void {
   const texts = JSON.stringify(
     Object.fromEntries(licenses.map(([id, { licenseText }]) => [id, licenseText.replace(/\r\n?/g, "\n")])),
   );
-  const packed = brotliCompressSync(texts, {
-    params: { [constants.BROTLI_PARAM_QUALITY]: 9, [constants.BROTLI_PARAM_LGWIN]: 23 },
-  });
   writeModule("license-index.ts", lazy("licenseIndex", JSON.stringify(index)));
-  writeModule("license-texts.ts", lazy("packedLicenseTexts", packed.toString("base64")));
+  writeModule("license-texts.ts", lazy("packedLicenseTexts", pack(texts)));
 }
 
-/** Writes `src/generated`: the templates, the licences, the version and the commit. */
+/** Writes `src/generated`: the templates, the licences, the dictionary, the version and the commit. */
 export function inlineAssets(): void {
   const templates = readTemplates(inProject("boilerplate-templates").replaceAll("\\", "/"), (path) =>
     path.slice(ROOT.length),
@@ -53,6 +55,10 @@ export function inlineAssets(): void {
   const texts = Object.fromEntries([...templates].map(([key, { text }]) => [key, text]));
   writeModule("templates.ts", constant("TEMPLATES", "Readonly<Record<string, string>>", texts));
   inlineLicenses();
+  writeModule(
+    "words.ts",
+    lazy("packedWords", pack(readFileSync(inProject("node_modules/word-list/words.txt"), "utf8"))),
+  );
   const commit = spawnSync("git", ["rev-parse", "--verify", "--quiet", "HEAD"], {
     cwd: ROOT,
     encoding: "utf8",

@@ -117,7 +117,9 @@ test("a kill in the middle leaves each file wholly old or wholly new, and the ne
   const contents = () => new Set(Object.keys(many(1500)).map(tree.read));
   assert.equal([...contents()].sort(), [mit("#") + body, body]);
   assert.is(run(`${MIT_FLAGS} --fix .`, tree.dir).status, 0);
-  assert.equal([contents().size, readdirSync(tree.dir).length], [1, 1500]);
+  // The killed run's temporary file is too young to be cleared.
+  const left = readdirSync(tree.dir).filter((name) => !name.endsWith(".tmp"));
+  assert.equal([contents().size, left.length], [1, 1500]);
 });
 
 (process.platform === "linux" ? test : test.skip)("a 500 MB file is reported and fixed in under 150 MB", async () => {

@@ -2,11 +2,12 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { asList } from "./config/settings.js";
-import type { Result } from "./finding.js";
+import type { Edit, Result } from "./finding.js";
 import type { CheckOptions, EditOptions, Options } from "./options.js";
 import type { Mode } from "./rules/review.js";
 import { runGate } from "./run/gate.js";
 import { runOnBytes } from "./run/in-memory.js";
+import { applyTextEdits } from "./text.js";
 
 /** Text, or bytes in any encoding that the check reads. */
 export type Content = string | Uint8Array;
@@ -31,19 +32,34 @@ export function remove(paths: string | readonly string[], options: EditOptions =
   return runGate("remove", asList(paths), options);
 }
 
+/** Edits the string itself, since a lone surrogate would not survive the way through bytes. */
+function withEdits(text: string, edits: readonly Edit[]): string {
+  const bytes = Buffer.from(text);
+  const offsetOf = (byte: number): number => bytes.toString("utf8", 0, byte).length;
+  return applyTextEdits(
+    text,
+    edits.map((edit) => ({ start: offsetOf(edit.start), end: offsetOf(edit.end), text: edit.text })),
+  );
+}
+
 async function onText<T extends Content>(
   mode: Mode,
   content: T,
   path: string,
   options: Options,
 ): Promise<TextResult<T>> {
-  const { result, output } = await runOnBytes(mode, Buffer.from(content), path, options);
-  return { ...result, output: (typeof content === "string" ? output.toString() : output) as TextResult<T>["output"] };
+  const { result, output } = await runOnBytes(mode, content, path, options);
+  return {
+    ...result,
+    output: (typeof content === "string"
+      ? withEdits(content, result.changes[0]?.edits ?? [])
+      : output) as TextResult<T>["output"],
+  };
 }
 
 /** Checks content as if it were the file at `path`, which need not exist. */
 export async function checkText(content: Content, path: string, options: Options = {}): Promise<Result> {
-  return (await runOnBytes("check", Buffer.from(content), path, options)).result;
+  return (await runOnBytes("check", content, path, options)).result;
 }
 
 /** Like `fix`, and writes nothing. */

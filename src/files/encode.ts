@@ -4,25 +4,18 @@
 import { isUtf8 } from "node:buffer";
 import type { Edit } from "../finding.js";
 import { detached, lineStart, positionAt, type TextEdit } from "../text.js";
-import {
-  codeUnits,
-  type Encoding,
-  LINE_ENDING,
-  lineInOtherEncoding,
-  type Source,
-  WINDOWS_1252_HIGH,
-} from "./decode.js";
+import { codeUnits, type Encoding, LINE_ENDING, type Source, WINDOWS_1252_HIGH } from "./decode.js";
 
 /** Python's and Emacs's coding line, XML's declaration and CSS's @charset. */
 const DECLARED = /^(?:[^\n]{0,400}\n)?(?:\W[^\n]{0,200}?coding[:=]|@charset)[ \t]*["']?([\w.-]+)/;
 const isAsciiText = (text: string): boolean => Buffer.byteLength(text) === text.length;
 
-/** The encoding that new text must take. Nothing, if the file has one that we cannot write. */
-function encodingOf(source: Source, isAllUtf8: () => boolean): Encoding | undefined {
+/** The encoding that new text must take. Nothing, if it is not proven or we cannot write it. */
+function encodingOf(source: Source, isAllUtf8: () => boolean, isString: boolean): Encoding | undefined {
   if (source.wide) return source.wide;
-  if (source.bom > 0) return "utf-8";
+  if (source.bom > 0 || isString) return "utf-8";
   const declared = DECLARED.exec(source.text)?.[1]?.toLowerCase();
-  if (declared === undefined) return isAllUtf8() ? "utf-8" : lineInOtherEncoding(source) ? undefined : "windows-1252";
+  if (declared === undefined) return isAllUtf8() ? "utf-8" : undefined;
   if (/^utf.?8/.test(declared)) return "utf-8";
   return /^(?:cp|windows).?1252$|^latin.?1$|^iso.?8859.?1$/.test(declared) ? "windows-1252" : undefined;
 }
@@ -53,18 +46,25 @@ function locateByte(source: Source, units: string, offset: number): { byte: numb
 }
 
 /** Turns edits of the text into edits of the bytes, in the file's line ending and encoding. A string says why not. */
-export function toByteEdits(source: Source, edits: readonly TextEdit[], isAllUtf8: () => boolean): Edit[] | string {
+export function toByteEdits(
+  source: Source,
+  edits: readonly TextEdit[],
+  isAllUtf8: () => boolean,
+  isString = false,
+): Edit[] | string {
   const units = codeUnits(source.bytes, source.wide);
   const ending = /\r{0,2}\n/.exec(units)?.[0] ?? (units.includes("\r") ? "\r" : "\n");
   const result: Edit[] = [];
   for (const edit of edits) {
     const text = edit.text.replaceAll("\n", ending);
-    const encoding = isAsciiText(text) && !source.wide ? "utf-8" : encodingOf(source, isAllUtf8);
+    const encoding = isAsciiText(text) && !source.wide ? "utf-8" : encodingOf(source, isAllUtf8, isString);
     const bytes = encode(text, encoding);
-    if (!bytes) return `the header cannot be written in the file's encoding${encoding ? `, ${encoding}` : ""}`;
+    const cause = encoding ? `${encoding}, cannot hold the header` : "which the header's accents need, is not proven";
+    if (!bytes) return `the file's encoding, ${cause}: save the file as UTF-8, or reword the header`;
     const [start, end] = [locateByte(source, units, edit.start), locateByte(source, units, edit.end)];
     // Languages disagree on whether a lone CR ends a comment.
-    if (end.pastLoneCr && ending !== "\r") return "a stray carriage return leaves the header's extent in doubt";
+    if (end.pastLoneCr && ending !== "\r")
+      return "a stray carriage return leaves the header's extent in doubt: take it out";
     const [from, to] = [positionAt(source.text, edit.start), positionAt(source.text, edit.end)];
     result.push({ start: start.byte, end: end.byte, bytes, from, to, text: detached(text) });
   }

@@ -87,6 +87,11 @@ export function yearsToWrite(rule: YearRule, found = ""): string {
   }
 }
 
+/** Whether a year that a header has must survive an edit, because the policy does not set it. */
+export function keepsYear(rule: YearRule, year: number, isEarliest: boolean): boolean {
+  return rule.kind === "any" || (rule.kind === "range" && rule.first === undefined && isEarliest && year <= rule.now);
+}
+
 /** The years of two copies of a header, as one. */
 export function mergeYears(a: string | undefined, b: string, separator: string): string {
   if (a === undefined || a === b) return b;

@@ -4,6 +4,7 @@
 import { BoilersuiteError } from "../errors.js";
 import { licenseIndex } from "../generated/license-index.js";
 import { packedLicenseTexts } from "../generated/license-texts.js";
+import { unpack } from "../packed.js";
 import { didYouMean } from "../spelling.js";
 import { CLASSIFIERS } from "./classifiers.js";
 
@@ -79,12 +80,7 @@ export function idProblem(id: string): string | undefined {
 export function licenseText(id: string, own?: OwnLicenses): string {
   const mine = own?.read(`${id}.txt`);
   if (mine !== undefined) return mine;
-  // Loading zlib takes milliseconds that a plain check should not pay.
-  const zlib = process.getBuiltinModule("node:zlib");
-  texts ??= JSON.parse(zlib.brotliDecompressSync(Buffer.from(packedLicenseTexts(), "base64")).toString()) as Record<
-    string,
-    string
-  >;
+  texts ??= JSON.parse(unpack(packedLicenseTexts())) as Record<string, string>;
   const text = Object.hasOwn(texts, id) ? texts[id] : undefined;
   if (text === undefined)
     throw new BoilersuiteError("config", idProblem(id) ?? `${id} has no text: put ${id}.txt in the license-dir folder`);

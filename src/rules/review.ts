@@ -7,7 +7,7 @@ import type { Content } from "../files/read.js";
 import { isAllUtf8 } from "../files/scan.js";
 import { obstacle, type Stamp, type WriteOptions } from "../files/write.js";
 import type { Change, Finding } from "../finding.js";
-import type { Plan } from "../header/edit/plan-fix.js";
+import type { Plan } from "../header/edit/plan.js";
 
 export type Mode = "check" | "fix" | "remove";
 
@@ -18,6 +18,8 @@ export interface Subject {
   readonly shown: string;
   /** Its bytes, when they are not the ones on disk. */
   readonly bytes?: Buffer | undefined;
+  /** They come from a string, so they are UTF-8 whatever the text declares. */
+  readonly isString?: boolean | undefined;
   /** The way to it leads through a symbolic link. */
   readonly linked?: boolean | undefined;
 }
@@ -46,7 +48,7 @@ export function changeFor(
   const blocked = stamp && obstacle(subject.path, stamp, options);
   if (blocked) return blocked;
   if (subject.linked) return "its path leads through a symbolic link: name the real folder";
-  const edits = toByteEdits(source, plan.edits, () => isAllUtf8(contentOf(subject)));
+  const edits = toByteEdits(source, plan.edits, () => isAllUtf8(contentOf(subject)), subject.isString);
   return typeof edits === "string" ? edits : { path: subject.shown, kind: plan.change, edits };
 }
 

@@ -31,13 +31,15 @@ export function imaginedTarget(context: Context, name: string, bytes: Buffer): T
 /** The header rule on bytes in memory. `output` is the input with the change made, if there is one. */
 export async function runOnBytes(
   mode: Mode,
-  bytes: Buffer,
+  content: string | Uint8Array,
   name: string,
   options: Options,
 ): Promise<{ result: Result; output: Buffer }> {
   const context = createContext(options);
   const tally = createTally();
-  const target = imaginedTarget(context, name, bytes);
+  const bytes = Buffer.from(content);
+  const found = imaginedTarget(context, name, bytes);
+  const target = "typing" in found ? { ...found, isString: typeof content === "string" } : found;
   const review = "typing" in target ? reviewHeader(jobFor(context, target, await yearRuleFor(target), mode)) : target;
   if ("findings" in review) apply(context, mode, target as Target, review, tally);
   else {

@@ -3,7 +3,7 @@
 
 import { itemsAt, memberAt } from "../../formats/json-spans.js";
 import { applyTextEdits, lineStart, type Span, type TextEdit } from "../../text.js";
-import type { Plan } from "./plan-fix.js";
+import { type Plan, refuse } from "./plan.js";
 
 interface Cell {
   readonly cell_type?: string;
@@ -127,4 +127,18 @@ export function planInCell(notebook: Notebook, plan: Plan): Plan {
   const edited = applyTextEdits(notebook.source, plan.edits);
   const source = notebook.source.endsWith("\n") ? edited : edited.replace(/\n$/, "");
   return { ...plan, edits: [source === "" ? removeCell(notebook, cell) : rewriteSource(notebook.text, value, source)] };
+}
+
+/** The guard sees one cell's source. This refuses a plan that changes any other part of the notebook. */
+export function keepingCells({ text, index }: Notebook, plan: Plan): Plan {
+  if (plan.kind !== "edit") return plan;
+  const before = JSON.parse(text) as NotebookJson;
+  const edited = applyTextEdits(text, plan.edits);
+  const after = readNotebook(edited) && (JSON.parse(edited) as NotebookJson);
+  const growth = (after?.cells?.length ?? 0) - (before.cells?.length ?? 0);
+  const rest = (json: NotebookJson | undefined, isHeaderThere: boolean): string =>
+    JSON.stringify({ ...json, cells: json?.cells?.toSpliced(index, Number(isHeaderThere)) });
+  return rest(before, growth <= 0) === rest(after, growth >= 0)
+    ? plan
+    : refuse("the edit would change other cells: mend it by hand");
 }

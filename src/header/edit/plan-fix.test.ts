@@ -21,7 +21,14 @@ const ADDED = [
   ["a.rb", "# frozen_string_literal: true\n", H, "x\n"],
   ["cli.js", "#!/usr/bin/env node\n", S, "run()\n"],
   ["a.test.js", "/**\n * @jest-environment jsdom\n */\n", S, "it()\n"],
-  ["a.ts", "", S, "let a\n// Copyright 2009 Other Org\nlet b\n"],
+  ["a.ts", "", S, `${"let a\n".repeat(60)}// Copyright 2009 Other Org\nlet b\n`],
+  ["a.go", "", S, "// Seats returns how many seats are licensed to the customer.\n"],
+  ["a.go", "", S, "// Package a checks that code is licensed under the ISC license.\npackage a\n"],
+  ["a.py", "", H, "# Parses SPDX-License-Identifier: tags.\n"],
+  ["a.d", "#!/usr/bin/env dub\n/+ dub.sdl:\n  name \"x\"\n+/\n", S, "void main(){}\n"],
+  ["a.rkt", '#!/bin/sh\n#|\nexec racket "$0"\n|#\n', mit(";;"), "(run)\n"],
+  ["feed.xml", "---\n---\n", XML, "<a/>\n"],
+  ["php.ini", "", mit(";"), "precision=5\n"],
   ["a.h", "", S, "#pragma once\n// Helpers for copyright lines.\nint a;\n"],
   ["a.py", "", H, '"""Reads the licence and copyright of a wheel."""\n'],
   ["lib.rs", "", S, "#![no_std]\n//! Crate docs.\n"],
@@ -67,6 +74,14 @@ const REPAIRED = [
   ["a box", "a.py", `########\n${H.trim()}\n########\nx\n`, {}, `${H}x\n`],
   ["a typo", "a.py", `${H.replace("Identifier", "Identifer")}x\n`, {}, `${H}x\n`],
   ["a second copy", "a.py", `${mit("#", "2019")}${H}x\n`, {}, `${mit("#", "2019-2026")}x\n`],
+  ...[["1998-02", "1998-2002"], ["(c) [2015]", "2015"], ["2015 & 2018", "2015-2018"], ["2015 to 2018", "2015-2018"]].map(([from, to]) =>
+    [`the years ${from}`, "a.py", `${mit("#", from)}x\n`, {}, `${mit("#", to)}x\n`]),
+  ["a near miss of an accepted header", "a.py", "# Copyright 2020 Acme. Proprietary.\nx\n", { acceptedHeaders: ["Copyright <<YEAR>> <<AUTHOR>>. Proprietary."] }, "# Copyright 2020 Acme. Proprietary.\n\nx\n"],
+  ["their notice, and not prose on licences", "a.py", `${OTHER}# The parser reads each license key.\nx\n`, { foreign: "replace" }, `${mit("#", "2011")}# The parser reads each license key.\nx\n`],
+  ["a buried encoding line", "a.py", `#!/bin/python\n${H}# coding: cp1252\nx\n`, {}, `#!/bin/python\n# coding: cp1252\n${H}x\n`],
+  ["buried front matter", "a.md", `${XML}---\ntitle: a\n---\nText\n`, {}, `---\ntitle: a\n---\n${XML}Text\n`],
+  ["accents in a string that declares another encoding", "a.py", "# coding: latin-1\n'\ud800'\n", { author: "Müller" }, `# coding: latin-1\n${H.replace("Acme", "Müller")}'\ud800'\n`],
+  ["a notice in a long bracket", "a.lua", "--[=[ Copyright 2020 Acme\nDoes things.\n]=]\n", {}, `${mit("--", "2020")}--[=[\nDoes things.\n]=]\n`],
   ["a displaced shebang", "a.sh", `${H}#!/bin/sh\nls\n`, {}, `#!/bin/sh\n${H}ls\n`],
   ["a comment that closes beside content", "a.xml", "<!-- Copyright 2026\n Acme --><r>\n<!-- n -->\n</r>\n", {}, `${XML}<r>\n<!-- n -->\n</r>\n`],
   ["their notice, ours added", "a.py", `${OTHER}\nx\n`, { foreign: "add" }, `${H}${OTHER}\nx\n`],
@@ -123,7 +138,25 @@ const REFUSED = [
   ["a.h", "#pragma once\n\n// Copyright 2020 Acme\n// Licensed under the MIT License.\n", {}, "below code"],
   ["a.f", "C Copyright 1999 Other Org\n", {}, "not ours"],
   ["a.c", "// Copyright 2011 Other Org\n// Licensed under the ISC License\n// Helpers for parsing.\n", { foreign: "replace" }, "in doubt"],
-  ["a.go", "// Package a checks that code is licensed under the ISC license.\npackage a\n", { foreign: "replace" }, "in doubt"],
+  ["a.go", "// Finds lines such as Copyright 2011 Other Org.\npackage a\n", { foreign: "replace" }, "in doubt"],
+  ["a.php", "<?php\n\ndeclare(strict_types=1);\n\n/*\n * Copyright 2011 Other Ltd\n */\n", {}, "not ours"],
+  ["a.vue", "<script>\n// Copyright 2011 Other Ltd\n</script>\n", {}, "not ours"],
+  ["a.c", "// (c) Other Ltd, 2011\n", {}, "not ours"],
+  ["a.md", "---\n# Copyright 2011 Other Ltd\ntitle: a\n---\n", {}, "not ours"],
+  ["a.sql", "# Copyright 2011 Other Ltd\nselect 1;\n", {}, "not ours"],
+  ["a.c", "// SPDX-License-Identifier: MIT\n#pragma once\n// Copyright 2011 Other Ltd\n", {}, "not ours"],
+  ["a.j2", `${H}x\n`, {}, "another kind of comment"],
+  ["a.sol", "pragma solidity ^0.8.0;\n// SPDX-License-Identifier: GPL-3.0-only\n", { foreign: "add" }, "one SPDX tag"],
+  ["a.py", "# Copyright 2020 Acme\n# Do not distribute.\n", {}, "not ours"],
+  ["a.py", "# Copyright 2020 Acme. All rights reserved.\n", {}, 'the word "all"'],
+  ["a.py", "# Copyright 2020 Studio 1999 Ltd\n", { author: "Studio 2000 Ltd" }, "1999"],
+  ["a.py", H.replace("Identifier: MIT", "Identifer: CC-BY-ND-4.0"), { license: "CC-BY-SA-4.0" }, "not ours"],
+  ["a.py", renderHeader("python", { ...MIT, license: "BSD-2-Clause", notice: true }), { license: "BSD-3-Clause", notice: true }, "not ours"],
+  ["a.js", "/*!\n * Copyright 2020 Acme\n * SPDX-License-Identifier: MIT\n */\nrun()\n", {}, "the mark /*!"],
+  ["a.ps1", "ls\n\n# SIG # Begin signature block\n", {}, "signed"],
+  ["a.m", "x=1;\n", {}, '"a.m" = '],
+  ["tool", '#!/bin/sh\n#|\nexec racket "$0"\n|#\n', {}, "change the meaning"],
+  ["a.c", Buffer.from("// \x83e\x83X\x83g\n", "latin1"), { author: "Müller" }, "not proven"],
   ["go.version", "1.21\n", { license: undefined, languages: undefined }, "a guess"],
   ["a.c", Buffer.from("// \x93\xfa\x96\x7b\n", "latin1"), { author: "Müller" }, "encoding"],
   ["a.py", Buffer.from("s = 'é'\n", "latin1"), { author: "株式会社" }, "encoding"],
@@ -153,9 +186,11 @@ test("--foreign replace takes out the whole of each common notice, and not the p
 });
 
 test("the header takes the file's encoding and line ending", async () => {
-  for (const encode of Object.values(ENCODINGS)) {
-    const { output } = await fix("a.ps1", encode("é\r\nb\n"), { author: "Société" });
-    assert.equal(output, encode(`${H.replace("Acme", "Société").replaceAll("\n", "\r\n")}é\r\nb\n`));
+  const top = "# coding: cp1252\r\n";
+  for (const [name, encode] of Object.entries(ENCODINGS)) {
+    const above = name === "windows-1252" ? top : "";
+    const { output } = await fix("a.py", encode(`${above}é\r\nb\n`), { author: "Société" });
+    assert.equal(output, encode(`${above}${H.replace("Acme", "Société").replaceAll("\n", "\r\n")}é\r\nb\n`));
   }
 });
 

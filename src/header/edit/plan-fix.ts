@@ -1,11 +1,11 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import type { ChangeKind } from "../../finding.js";
 import { readStatement } from "../../licenses/copyright.js";
 import { applyTextEdits, type Head, lineEnd, lineStart, skipBlankLines, type TextEdit } from "../../text.js";
 import { readLine } from "../comments.js";
-import { displaces, judge, judgeMatch, ruleForSlot, secondCopy } from "../judge.js";
+import { displaces, secondCopy } from "../copies.js";
+import { judgeMatch, ruleForSlot } from "../judge.js";
 import type { Cut } from "../locate/cut.js";
 import { type Location, locate } from "../locate/locate.js";
 import { isYearSlot, LINES, YEAR } from "../markers.js";
@@ -14,21 +14,19 @@ import { readTop, type Top } from "../preamble.js";
 import type { HeaderSpec } from "../spec.js";
 import { ending, render, type Template } from "../template.js";
 import { mergeYears, type YearRule, yearsToWrite } from "../years.js";
+import { type Plan, refuse } from "./plan.js";
 
 export type ForeignPolicy = "report" | "add" | "replace";
 
-export type Plan =
-  | { readonly kind: "none" }
-  | { readonly kind: "refused"; readonly reason: string }
-  | { readonly kind: "edit"; readonly change: ChangeKind; readonly edits: readonly TextEdit[] };
-
-export const refuse = (reason: string): Plan => ({ kind: "refused", reason });
+/** A template's tag that swallows the white space above it, as far as the next tag. */
+const TRIMS_BEFORE = /^(?:\{[{%#][-~]|<%-)/;
 
 /** Puts a header below the lines that stay first. `planRemoval` undoes each case, to the byte. */
 function insertion({ text, complete }: Head, top: Top, template: Template, header: string): TextEdit {
   const { blankBefore } = template.style;
   const below = top.parts.length > 0;
-  const keepsBlanks = template.glued || (below && blankBefore === undefined);
+  const isTrimmed = template.glued && TRIMS_BEFORE.test(text.slice(top.end, top.end + 200).trimStart());
+  const keepsBlanks = template.glued ? !isTrimmed : below && blankBefore === undefined;
   const at = keepsBlanks ? skipBlankLines(text, top.end) : skipBlankLines(text, top.end, below && blankBefore ? 1 : 0);
   const lead = "\n".repeat(template.lead + (below && blankBefore && at === top.end ? 1 : 0));
   if (at < text.length || !complete) return { start: at, end: at, text: lead + header + ending(template) };
@@ -90,8 +88,18 @@ function planTouchUp(head: Head, match: Match, spec: HeaderSpec, rule: YearRule)
   const rewritable = match.exact && !template.slots.includes(LINES);
   if (rewritable && displaces(head, { ...match, end: last.end }, spec)) {
     const end = skipBlankLines(text, last.end);
-    const moved = insertion(head, readTop(head, spec, true, end), template, render(template, values));
-    return { kind: "edit", change: "repaired", edits: [{ start: 0, end, text: "" }, moved] };
+    const start = match.start === skipBlankLines(text, 0) ? 0 : match.start;
+    const without = { ...head, text: text.slice(0, start) + text.slice(end) };
+    const moved = insertion(without, readTop(without, spec, true), template, render(template, values));
+    const at = Math.max(moved.start, start) + end - start;
+    return {
+      kind: "edit",
+      change: "repaired",
+      edits: [
+        { start, end, text: "" },
+        { ...moved, start: at, end: at },
+      ],
+    };
   }
   const edits: TextEdit[] =
     template.style.pad && rewritable
@@ -127,15 +135,14 @@ function withOtherHolders(text: string, others: readonly string[]): string {
   return text;
 }
 
-function planRewrite(head: Head, spec: HeaderSpec, rule: YearRule, policy: ForeignPolicy): Plan {
+function planRewrite(head: Head, location: Location, spec: HeaderSpec, rule: YearRule, policy: ForeignPolicy): Plan {
   const { text } = head;
-  const [template] = spec.templates;
-  const top = readTop(head, spec, false);
-  if (top.cutOff) return refuse("the lines that must stay first are too long");
-  const location = locate(head, top, spec);
+  const { top, template } = location;
+  if (top.cutOff)
+    return refuse("the lines that must stay first are too long: add the header by hand, or skip the file");
   if (location.doubt) return refuse(location.doubt.reason);
 
-  const cuts = [...location.own];
+  const [cuts, found] = [[...location.own], [...location.years]];
   for (const { what, cut, years } of policy === "add" ? [] : location.foreign) {
     if (policy === "report") {
       const ifOurs = what === "holder" ? "former-authors" : "accepted-headers or former-headers";
@@ -143,13 +150,13 @@ function planRewrite(head: Head, spec: HeaderSpec, rule: YearRule, policy: Forei
         `the notice is not ours: skip the file, or use --foreign add or replace; if it is ours, list it under ${ifOurs}`,
       );
     }
-    if (!cut) return refuse("the other notice's extent is in doubt");
+    if (!cut) return refuse("the other notice's extent is in doubt: take it out by hand, or use --foreign add");
     cuts.push(cut);
-    if (years && location.years.length === 0) location.years.push(years);
+    if (years && found.length === 0) found.push(years);
   }
   cuts.sort((a, b) => a.start - b.start);
 
-  const header = renderFor(location, template, rule);
+  const header = renderFor({ ...location, years: found }, template, rule);
   if (header === undefined) return refuse("the header has an <<ANY>> with no default: write <<ANY:text>>");
   const start = skipBlankLines(text, top.end);
   const removed = deletions(text, cuts, template.gap);
@@ -162,11 +169,16 @@ function planRewrite(head: Head, spec: HeaderSpec, rule: YearRule, policy: Forei
   return { kind: "edit", change: cuts.length > 0 ? "repaired" : "added", edits };
 }
 
-/** The edits that make a file pass. They are tried on the text first, and refused unless it then does. */
-export function planFix(head: Head, spec: HeaderSpec, rule: YearRule, policy: ForeignPolicy): Plan {
-  const match = findHeader(head, spec);
-  const plan = match ? planTouchUp(head, match, spec, rule) : planRewrite(head, spec, rule, policy);
-  if (plan.kind !== "edit") return plan;
-  const fault = judge({ text: applyTextEdits(head.text, plan.edits), complete: head.complete }, spec, rule);
-  return fault ? refuse(`the file would still fail after the edit (${fault.message})`) : plan;
+/** The edits that would make a file pass. `location` is where its wrong header is, if the caller knows. */
+export function planFix(
+  head: Head,
+  spec: HeaderSpec,
+  rule: YearRule,
+  policy: ForeignPolicy,
+  location?: Location,
+): Plan {
+  const match = location ? undefined : findHeader(head, spec);
+  return match
+    ? planTouchUp(head, match, spec, rule)
+    : planRewrite(head, location ?? locate(head, spec), spec, rule, policy);
 }

@@ -2,12 +2,12 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import type { Head } from "../../text.js";
-import { secondCopy } from "../judge.js";
+import { secondCopy } from "../copies.js";
 import { locate } from "../locate/locate.js";
 import { findHeader, type Match } from "../match.js";
-import { readTop } from "../preamble.js";
 import type { HeaderSpec } from "../spec.js";
-import { deletions, type Plan, refuse } from "./plan-fix.js";
+import { type Plan, refuse } from "./plan.js";
+import { deletions } from "./plan-fix.js";
 
 /** The header with the blank lines that adding it brought, and the newline if the line above had none before. */
 function exactSpan(head: Head, match: Match, spec: HeaderSpec): { start: number; end: number } {
@@ -27,9 +27,11 @@ function exactSpan(head: Head, match: Match, spec: HeaderSpec): { start: number;
 export function planRemoval(head: Head, spec: HeaderSpec): Plan {
   const match = findHeader(head, spec);
   if (match?.exact) return { kind: "edit", change: "removed", edits: [{ ...exactSpan(head, match, spec), text: "" }] };
-  const { own, doubt, otherHolders, isShared } = locate(head, readTop(head, spec, false), spec);
+  const { own, doubt, otherHolders, isShared } = locate(head, spec);
   if (doubt) return refuse(doubt.reason);
-  if (otherHolders.length > 0 || isShared) return refuse("the header holds other holders' lines");
-  if (own.length === 0) return match ? refuse("the header's extent is in doubt") : { kind: "none" };
+  if (otherHolders.length > 0 || isShared)
+    return refuse("the header holds other holders' lines: take ours out by hand");
+  if (own.length === 0)
+    return match ? refuse("the header's extent is in doubt: take it out by hand") : { kind: "none" };
   return { kind: "edit", change: "removed", edits: deletions(head.text, own, spec.templates[0].glued ? 0 : 1) };
 }

@@ -2,19 +2,22 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import type { Source } from "../../files/decode.js";
+import { nameOf } from "../../files/paths.js";
 import { firstBytesOf, readFirst, readHead, readSource } from "../../files/read.js";
 import { type Body, markerNearTop, scanBody } from "../../files/scan.js";
 import { type Stamp, stampOf, type WriteOptions } from "../../files/write.js";
 import type { Finding } from "../../finding.js";
-import { refuse } from "../../header/edit/plan-fix.js";
+import { refuse } from "../../header/edit/plan.js";
 import { passesAtOnce } from "../../header/judge.js";
+import { findHeader } from "../../header/match.js";
+import type { HeaderSpec } from "../../header/spec.js";
 import type { YearRule } from "../../header/years.js";
 import { headerlessByContent } from "../../languages/headerless.js";
 import { LIMITS } from "../../limits.js";
 import { detached, positionAt } from "../../text.js";
 import { changeFor, contentOf, type Mode, PASSED, type Review, remedyOf, type Subject } from "../review.js";
 import { languageSetting } from "./comment-style.js";
-import { decide, type FileType, type Skipped, skipped, type Typing } from "./file-type.js";
+import { decide, type FileType, type Skipped, skipped, type Typed, type Typing } from "./file-type.js";
 import { type FileValues, isInDialect, specFor } from "./header-spec.js";
 import { verdictOnNotebook } from "./notebook-verdict.js";
 import { hasProvenStart, noteProvenStart } from "./proven-starts.js";
@@ -57,7 +60,8 @@ function conclude(
   );
   const made = typeof change === "object" ? change : undefined;
   if (!fault) return { findings: [], change: made, stamp };
-  const { at, ...what } = detached(fault);
+  const { at, location: _, ...shown } = fault;
+  const what = detached(shown);
   const remedy =
     job.mode === "remove" && !made ? { fixable: false, hint: `--remove leaves it alone: ${change}` } : remedyOf(change);
   const finding: Finding = { path: job.subject.shown, ...positionAt(source.text, at), ...what, ...remedy };
@@ -77,43 +81,42 @@ function reviewNotebook(job: HeaderJob, type: FileType): Review | Skipped {
   return marker ? skipped(marker) : conclude(job, source, stamp, verdict);
 }
 
-function whyUnsafe(type: FileType, inDialect: boolean, { hasNul }: Body): string | undefined {
-  if (hasNul) return "it holds binary data, whose offsets an edit would move";
-  if (type.isGuess) return "its type is a guess from its name: skip it, or map it under [types]";
-  return inDialect && type.template ? "the template's comment would not be a comment in this file" : undefined;
+function whyUnproven({ subject }: HeaderJob, { language }: FileType, doubt: NonNullable<Typed["doubt"]>): string {
+  const line = `${JSON.stringify(nameOf(subject.path))} = "${language.name}"`;
+  const others = doubt.others.map((other) => ` or "${other.language.name}"`).join("");
+  return `its language is not proven, as ${doubt.reason}: skip it, or put ${line}${others} under [types] in boilersuite.toml`;
 }
 
-/** The header rule. `start` is the file's first bytes, if the caller has read them already. */
-export function reviewHeader(job: HeaderJob, start?: Buffer): Review | Skipped {
-  const { subject, typing, years, mode } = job;
-  const bytes = start ?? firstBytesOf(contentOf(subject));
-  const byName =
-    typing.kind === "checked" && !typing.language.dialect && typing.language.name !== "jupyter"
-      ? specFor(typing, false, job.values)
-      : undefined;
-  if (byName && hasProvenStart(bytes, byName, years)) return PASSED;
+function whyUnsafe(type: FileType, inDialect: boolean, { hasNul, isSigned }: Body): string | undefined {
+  if (hasNul) return "it holds binary data, whose offsets an edit would move: skip it";
+  if (isSigned) return "it is signed, and an edit would break the signature: mend it by hand and sign it again";
+  return inDialect && type.template
+    ? "the template's comment would not be a comment in this file: skip it, or use a header text"
+    : undefined;
+}
 
-  const first = readFirst(bytes, subject.shown);
-  if (!first) return skipped("binary", decide(typing, "").kind === "checked");
-  const type = decide(typing, first.text);
-  if (type.kind !== "checked") return type.kind === "unknown" ? unknownType(subject) : type;
+function whyHeaderless({ text, complete }: Source, { template, settings, language }: FileType): string | undefined {
+  const isSparedEmpty = complete && !/\S/.test(text) && languageSetting(settings, language, "emptyFiles") === "skip";
+  return isSparedEmpty ? "empty" : template ? undefined : headerlessByContent(text);
+}
 
-  const excuse = !type.template && headerlessByContent(first.text);
-  if (excuse) return skipped(excuse);
-  if (
-    first.complete &&
-    !/\S/.test(first.text) &&
-    languageSetting(type.settings, type.language, "emptyFiles") === "skip"
-  )
-    return skipped("empty");
-  if (type.language.name === "jupyter" && !type.template) return reviewNotebook(job, type);
+/** Where the language is in doubt, the one in whose comments the file has a whole header. */
+function typeWithHeader(job: HeaderJob, type: FileType, { doubt }: Typed, first: Source): FileType | undefined {
+  const hasHeader = (one: FileType): boolean =>
+    (one.template !== undefined || !type.template) &&
+    findHeader(first, specFor(one, isInDialect(one, job.subject.path, first.text), job.values)) !== undefined;
+  return doubt && [type, ...doubt.others].find(hasHeader);
+}
 
-  const inDialect = isInDialect(type, first.text);
-  const spec = byName ?? specFor(type, inDialect, job.values);
-  const match = mode !== "remove" && spec.match !== "years" && passesAtOnce(first, spec, years, mode === "fix");
-  if (match && byName) noteProvenStart(first, match, spec, years);
-  if (match) return PASSED;
-
+/** A file that has not passed at once: reads as far as a header may reach, and plans the edit. */
+function reviewClosely(
+  job: HeaderJob,
+  first: Source,
+  type: FileType,
+  spec: HeaderSpec,
+  doubt?: string,
+): Review | Skipped {
+  const { subject, years, mode } = job;
   // Most files that get this far are generated, and say so near the top.
   const marker = markerNearTop(first, spec.syntax.marks);
   if (marker) return skipped(marker);
@@ -125,5 +128,35 @@ export function reviewHeader(job: HeaderJob, start?: Buffer): Review | Skipped {
   const verdict = verdictOn(source, type, spec, years, mode);
   if (!verdict.fault && verdict.plan().kind !== "edit") return PASSED;
   const body = scanBody(contentOf(subject), source, spec.syntax.marks);
-  return body.marker ? skipped(body.marker) : conclude(job, source, stamp, verdict, whyUnsafe(type, inDialect, body));
+  if (body.marker) return skipped(body.marker);
+  const unsafe = doubt ?? whyUnsafe(type, isInDialect(type, subject.path, first.text), body);
+  return conclude(job, source, stamp, verdict, unsafe);
+}
+
+/** The header rule. `start` is the file's first bytes, if the caller has read them already. */
+export function reviewHeader(job: HeaderJob, start?: Buffer): Review | Skipped {
+  const { subject, typing, years, mode } = job;
+  const bytes = start ?? firstBytesOf(contentOf(subject));
+  const isPlain = typing.byName && !typing.byName.language.dialect && typing.byName.language.name !== "jupyter";
+  const byName = isPlain ? specFor(typing.byName, false, job.values) : undefined;
+  if (byName && hasProvenStart(bytes, byName, years, mode === "fix")) return PASSED;
+
+  const first = readFirst(bytes, subject.shown);
+  if (!first) return skipped("binary", decide(typing, "").kind === "checked");
+  const typed = typing.settle(first.text);
+  if (typed.type.kind !== "checked") return typed.type.kind === "unknown" ? unknownType(subject) : typed.type;
+  const excuse = whyHeaderless(first, typed.type);
+  if (excuse) return skipped(excuse);
+  if (typed.type.language.name === "jupyter" && !typed.type.template) return reviewNotebook(job, typed.type);
+
+  const headed = typeWithHeader(job, typed.type, typed, first);
+  const type = headed ?? typed.type;
+  const spec =
+    (type === typing.byName && byName) || specFor(type, isInDialect(type, subject.path, first.text), job.values);
+  const match = mode !== "remove" && spec.match !== "years" && passesAtOnce(first, spec, years, mode === "fix");
+  if (match && spec === byName) noteProvenStart(first, match, spec, years);
+  if (match) return PASSED;
+  // Changing years, or taking out a whole header, puts no comment of a guessed kind into the file.
+  const doubt = headed || spec.match === "years" ? undefined : typed.doubt;
+  return reviewClosely(job, first, type, spec, doubt && whyUnproven(job, type, doubt));
 }

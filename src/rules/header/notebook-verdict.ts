@@ -2,8 +2,8 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { BoilersuiteError } from "../../errors.js";
-import { insertCell, planInCell, readNotebook } from "../../header/edit/notebook-cell.js";
-import { type Plan, planFix, refuse } from "../../header/edit/plan-fix.js";
+import { insertCell, keepingCells, planInCell, readNotebook } from "../../header/edit/notebook-cell.js";
+import { type Plan, refuse } from "../../header/edit/plan.js";
 import type { YearRule } from "../../header/years.js";
 import type { Language } from "../../languages/language.js";
 import { languageNamed } from "../../languages/resolve.js";
@@ -52,8 +52,9 @@ export function verdictOnNotebook(
   const planInNotebook = (): Plan => {
     const inCell = plan();
     if (inCell.kind !== "edit" || inCell.change !== "added") return planInCell(notebook, inCell);
-    if (!kernel) return refuse(`the comments of its kernel's language, ${notebook.kernel}, are not known`);
-    const alone = planFix({ text: "", complete: true }, specFor(code, false, file), years, "report");
+    if (!kernel)
+      return refuse(`the comments of its kernel's language, ${notebook.kernel}, are not known: add the header by hand`);
+    const alone = verdictOn({ text: "", complete: true }, code, specFor(code, false, file), years, mode).plan();
     if (alone.kind !== "edit") return alone;
     return {
       ...alone,
@@ -62,7 +63,7 @@ export function verdictOnNotebook(
   };
   return {
     fault: fault && { ...fault, at: notebook.at, tooShort: false },
-    plan: planInNotebook,
+    plan: () => keepingCells(notebook, planInNotebook()),
     cell: notebook.source,
   };
 }

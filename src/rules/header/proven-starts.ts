@@ -2,6 +2,7 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import type { Source } from "../../files/decode.js";
+import { displaces } from "../../header/copies.js";
 import { LINES } from "../../header/markers.js";
 import type { Match } from "../../header/match.js";
 import type { HeaderSpec } from "../../header/spec.js";
@@ -10,32 +11,40 @@ import type { YearRule } from "../../header/years.js";
 // Most files of a tree begin with the very same bytes. Once a header has passed, those files need no decoding.
 
 const MOST_STARTS = 16;
-const [SPACE, HASH, LESS_THAN] = [0x20, 0x23, 0x3c];
+/** Every line that must be first opens with punctuation, but for Visual Basic's. */
+const OPENS_WITH_WORD = /[a-zB-UW-Z_]/;
 
-const proven = new WeakMap<HeaderSpec, { readonly years: YearRule; readonly starts: Buffer[] }>();
-
-/** What follows a header matters only if it could be a second copy, a shebang or an XML declaration. */
-function opensWith(bytes: Buffer, start: Buffer): boolean {
-  const next = bytes[start.length] ?? 0;
-  return (
-    next > SPACE &&
-    next !== start[0] &&
-    next !== HASH &&
-    next !== LESS_THAN &&
-    start.compare(bytes, 0, start.length) === 0
-  );
+interface Proven {
+  readonly years: YearRule;
+  readonly keyword: Buffer;
+  readonly starts: readonly Buffer[];
 }
 
-/** Whether a file begins as one did that passed under the same header and the same years. */
-export function hasProvenStart(bytes: Buffer, spec: HeaderSpec, years: YearRule): boolean {
+const proven = new WeakMap<HeaderSpec, Proven>();
+
+/** What follows a header matters only if it could be a line that must be first. */
+function opensWith(bytes: Buffer, start: Buffer, spec: HeaderSpec): boolean {
+  if (bytes.length <= start.length || start.compare(bytes, 0, start.length) !== 0) return false;
+  const next = String.fromCharCode(bytes[start.length] ?? 0);
+  const [template] = spec.templates;
+  if (template.commented || OPENS_WITH_WORD.test(next)) return true;
+  const match: Match = { kind: "match", start: 0, end: 0, template, slots: [], exact: true };
+  const text = bytes.toString("latin1", start.length);
+  return !text.includes("\r") && !displaces({ text, complete: false }, match, spec);
+}
+
+/** Whether a file begins as one did that passed under the same header and the same years, and holds no second copy. */
+export function hasProvenStart(bytes: Buffer, spec: HeaderSpec, years: YearRule, fixing: boolean): boolean {
   const known = proven.get(spec);
-  return known?.years === years && known.starts.some((start) => opensWith(bytes, start)) && !bytes.includes(0);
+  const start = known?.years === years && known.starts.find((one) => opensWith(bytes, one, spec));
+  if (!start || bytes.includes(0)) return false;
+  return (spec.templates[0].commented && !fixing) || !bytes.includes(known.keyword, start.length);
 }
 
 /** Remembers a header that passed, if nothing but its own bytes decided that. */
 export function noteProvenStart({ text, bytes, bom }: Source, match: Match, spec: HeaderSpec, years: YearRule): void {
   const { start, end, exact, template } = match;
-  const known = proven.get(spec) ?? { years, starts: [] };
+  const known = proven.get(spec) ?? { years, keyword: Buffer.from(spec.templates[0].keyword), starts: [] };
   if (known.years !== years || known.starts.length === MOST_STARTS || bom > 0 || start > 0 || !exact) return;
   const header = text.slice(0, end);
   // The match must have taken its own blank lines, and have no wildcard lines that could reach further.
@@ -47,6 +56,9 @@ export function noteProvenStart({ text, bytes, bom }: Source, match: Match, spec
     return;
   if (template.style.place === "after-package") return;
   const copy = Buffer.from(header);
-  if (opensWith(bytes, copy) && !known.starts.some((other) => other.equals(copy)))
-    proven.set(spec, { years, starts: [...known.starts, copy] });
+  if (
+    copy.compare(bytes, 0, Math.min(copy.length, bytes.length)) === 0 &&
+    !known.starts.some((other) => other.equals(copy))
+  )
+    proven.set(spec, { ...known, starts: [...known.starts, copy] });
 }

@@ -1,7 +1,9 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { type Plan, planFix, refuse } from "../../header/edit/plan-fix.js";
+import { guard } from "../../header/edit/guard.js";
+import { type Plan, refuse } from "../../header/edit/plan.js";
+import { planFix } from "../../header/edit/plan-fix.js";
 import { planRemoval } from "../../header/edit/plan-removal.js";
 import { type Fault, judge } from "../../header/judge.js";
 import type { HeaderSpec } from "../../header/spec.js";
@@ -12,6 +14,7 @@ import type { Head } from "../../text.js";
 import type { Mode } from "../review.js";
 import { languageSetting } from "./comment-style.js";
 import type { FileType } from "./file-type.js";
+import { termsFor } from "./guard-terms.js";
 
 /** What is wrong with a text, and the edit that the mode asks for. Planning costs more, so it waits to be asked. */
 export interface Verdict {
@@ -24,10 +27,12 @@ const NOTHING: Verdict = { fault: undefined, plan: () => ({ kind: "none" }) };
 function withinPolicy(plan: Plan, { settings, language }: FileType): Plan {
   if (plan.kind !== "edit") return plan;
   const policy = languageSetting(settings, language, "edits");
-  return policy === (plan.change === "added" ? "update-only" : "add-only") ? refuse(`edits is set to ${policy}`) : plan;
+  return policy === (plan.change === "added" ? "update-only" : "add-only")
+    ? refuse(`edits is set to ${policy}: mend it by hand, or change that key`)
+    : plan;
 }
 
-export function verdictOn(head: Head, type: FileType, spec: HeaderSpec, years: YearRule, mode: Mode): Verdict {
+function unguardedVerdict(head: Head, type: FileType, spec: HeaderSpec, years: YearRule, mode: Mode): Verdict {
   if (mode === "remove") {
     requireSound(spec.templates[0]);
     const plan = planRemoval(head, spec);
@@ -43,5 +48,15 @@ export function verdictOn(head: Head, type: FileType, spec: HeaderSpec, years: Y
   const fault = judge(head, spec, years);
   if (fault) requireSound(spec.templates[0]);
   if (!fault && mode === "check") return NOTHING;
-  return { fault, plan: () => withinPolicy(planFix(head, spec, years, type.settings.foreign ?? "report"), type) };
+  return {
+    fault,
+    plan: () => withinPolicy(planFix(head, spec, years, type.settings.foreign ?? "report", fault?.location), type),
+  };
+}
+
+/** The verdict on a text. Every plan that it gives has passed the guard. */
+export function verdictOn(head: Head, type: FileType, spec: HeaderSpec, years: YearRule, mode: Mode): Verdict {
+  const { fault, plan } = unguardedVerdict(head, type, spec, years, mode);
+  let guarded: Plan | undefined;
+  return { fault, plan: () => (guarded ??= guard(plan(), head.text, termsFor(head, type, spec, years, mode))) };
 }

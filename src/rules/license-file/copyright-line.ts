@@ -2,19 +2,21 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import type { Settings } from "../../config/settings.js";
-import { type Plan, refuse } from "../../header/edit/plan-fix.js";
+import { guard, type Terms } from "../../header/edit/guard.js";
+import { type Plan, refuse } from "../../header/edit/plan.js";
 import type { Fault } from "../../header/judge.js";
-import { wordsOf } from "../../header/locate/wording.js";
 import { expand, fillSlots, isYearSlot, SLOT, showSlots } from "../../header/markers.js";
 import { reviewYears } from "../../header/year-lines.js";
-import { type YearRule, yearsToWrite } from "../../header/years.js";
+import { keepsYear, type YearRule, yearsToWrite } from "../../header/years.js";
 import { namesHolder, readStatement, type Statement, yearsAt } from "../../licenses/copyright.js";
 import type { TextEdit } from "../../text.js";
 import { valuesOf } from "../header/header-text.js";
 
 /** Further down, a copyright line is the steward's or an example. */
 const TOP_LINES = 20;
-const UNFILLED_HOLDER = /^[<[{].*[>\]}]\.?(?: all rights reserved\.)?$/i;
+/** "[fullname]" and "<copyright holders>" are blanks. "[Other Ltd]" is a name. */
+const UNFILLED_HOLDER =
+  /^[<[{]+(?:(?:full|your|company|name|of|the|copyright|holder|owner|author|organi[sz]ation|project|insert|here|\(s\))s?[ _'-]?)+[>\]}]+\.?(?: all rights reserved\.)?$/i;
 
 interface CopyrightLine {
   readonly start: number;
@@ -56,8 +58,7 @@ function insertion(text: string, line: string, others: readonly CopyrightLine[],
   return { start: at, end: at, text: others[0] ? `${line}\n` : `${line}\n\n` };
 }
 
-/** Judges a licence file's copyright line. `place` is the line that the licence itself asks for, with markers. */
-export function reviewCopyright(
+function planCopyright(
   text: string,
   place: string | undefined,
   settings: Settings,
@@ -98,7 +99,7 @@ export function reviewCopyright(
   if (author === undefined) {
     return [
       { rule, message: "the copyright line is missing", at: 0, expected: showSlots(wanted) },
-      refuse("no author is set"),
+      refuse("no author is set: give one with --author"),
     ];
   }
 
@@ -106,9 +107,6 @@ export function reviewCopyright(
   const expected = fillIn(wanted, settings, years, yearsOn(stale));
   if (stale) {
     const fault: Fault = { rule, message: "the copyright line differs", at: stale.start, expected, found: stale.text };
-    const kept = wordsOf(expected);
-    if (stale === ours && wordsOf(stale.text).some((word) => !kept.includes(word)))
-      return [fault, refuse("the copyright line holds other text too")];
     return [fault, edit({ start: stale.start, end: stale.start + stale.text.length, text: expected })];
   }
   // Where the licence has no place for a project's line, the one that it holds is its steward's.
@@ -124,4 +122,26 @@ export function reviewCopyright(
   if (other && settings.foreign !== "add")
     return [fault, refuse("the line is not ours: use --foreign add, or list its holder under former-authors")];
   return [fault, edit(insertion(text, expected, others, place !== undefined))];
+}
+
+/** Judges a licence file's copyright line. `place` is the line that the licence itself asks for, with markers. */
+export function reviewCopyright(
+  text: string,
+  place: string | undefined,
+  settings: Settings,
+  years: YearRule,
+): [Fault, Plan] | undefined {
+  const found = planCopyright(text, place, settings, years);
+  const blanks = copyrightLines(text).filter(({ statement }) => UNFILLED_HOLDER.test(statement.holder));
+  const formers = (settings.formerAuthors ?? []).flatMap((name) => [`© ${name}`, `© The ${name} Authors`]);
+  const terms: Terms = {
+    marks: [{ open: "" }],
+    allowance: () => ({
+      texts: [...blanks.map((line) => line.text), ...formers],
+      keeps: (year, isEarliest) =>
+        keepsYear(years, year, isEarliest) && (settings.licenseFileCopyright?.includes("<<YEAR>>") ?? true),
+    }),
+    faultIn: (after) => planCopyright(after, place, settings, years)?.[0].message,
+  };
+  return found && [found[0], guard(found[1], text, terms)];
 }

@@ -1,0 +1,22 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+import { packedWords } from "../../generated/words.js";
+import { unpack } from "../../packed.js";
+import { editDistance } from "../../spelling.js";
+
+let dictionary: string | undefined;
+const lookedUp = new Map<string, boolean>();
+
+function isEnglish(word: string): boolean {
+  dictionary ??= `\n${unpack(packedWords())}\n`;
+  if (!lookedUp.has(word)) lookedUp.set(word, dictionary.includes(`\n${word}\n`));
+  return lookedUp.get(word) === true;
+}
+
+/** Whether `found` is a slip of the finger away from `word`, and is no word itself. Both are in lower case. */
+export function isMisspelling(found: string, word: string): boolean {
+  const allowed = word.length >= 8 ? 2 : word.length >= 3 ? 1 : 0;
+  const isNear = Math.abs(found.length - word.length) <= allowed && editDistance(found, word) <= allowed;
+  return isNear && !/\d/.test(found) && isEnglish(word) && !isEnglish(found);
+}
