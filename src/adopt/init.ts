@@ -7,9 +7,10 @@ import { parseJson, textAt } from "../formats/values.js";
 import type { Language } from "../languages/language.js";
 import { candidatesFor } from "../languages/resolve.js";
 import { STYLES, type Style } from "../languages/styles.js";
-import { differenceFrom } from "../licenses/compare.js";
+import { copyOf, differenceFrom } from "../licenses/compare.js";
 import { readStatement } from "../licenses/copyright.js";
 import { expressionProblem } from "../licenses/expression.js";
+import { modelOf } from "../licenses/model.js";
 import { fillableText, SPDX_HEADER } from "../licenses/texts.js";
 import { plural } from "../spelling.js";
 import { type Comments, formatConfig } from "./config-text.js";
@@ -44,7 +45,9 @@ function holderIn(text: string): string | undefined {
 
 function licenseOf(tree: Tree, header: string): { license: string | undefined; holder: string | undefined } {
   const texts = tree.files.filter((path) => LICENSE_NAME.test(path)).map((path) => tree.read(path) ?? "");
-  const byText = LIKELY_LICENSES.find((id) => texts.some((text) => !differenceFrom(fillableText(id), text)));
+  const byText = LIKELY_LICENSES.find((id) =>
+    texts.some((text) => !differenceFrom([modelOf(id, fillableText(id))], copyOf(text))),
+  );
   const tagged = /SPDX-License-Identifier: (.+)/.exec(header)?.[1];
   const license =
     (tagged && !expressionProblem(tagged) ? tagged : undefined) ??

@@ -75,6 +75,7 @@ export interface Config extends PathConfig {
   readonly licenseDir?: string;
   readonly licenseFile?: boolean | string;
   readonly licenseFileCopyright?: string;
+  readonly licenseFileExtra?: readonly TextOrFile[];
   readonly dependencies?: DependencyConfig;
   readonly overrides?: readonly Override[];
 }

@@ -128,6 +128,10 @@ export const CONFIG_KEYS: Record<keyof Config, Shape> = {
     "Check the licence file: true for `LICENSE`, or its name.",
   ),
   licenseFileCopyright: key(text, "A copyright line that the licence file must hold, with markers."),
+  licenseFileExtra: key(
+    list(either(text, file)),
+    'Further text that the licence file may hold, once a person has read it: texts, or `{ file = "…" }`.',
+  ),
   dependencies: key(table(DEPENDENCY_KEYS), "The dependency policy."),
   overrides: key(
     list(table({ paths: texts, ...PATH_KEYS }, "paths")),

@@ -5,16 +5,17 @@ import { BoilersuiteError } from "../errors.js";
 import { absolute, asPrefix, parentOf } from "../files/paths.js";
 import { exists, namesIn, readSetUp, readText } from "../files/read.js";
 import { lineOfKey, parseToml } from "../formats/toml.js";
+import type { KeyPath } from "../formats/values.js";
 import type { RawText } from "../header/markers.js";
 import type { OwnLicenses } from "../licenses/catalog.js";
-import { expressionProblem } from "../licenses/expression.js";
+import { expressionProblem, inSpdxCase } from "../licenses/expression.js";
 import { describeSize, LIMITS } from "../limits.js";
 import { kebabCase } from "../spelling.js";
 import type { Config, TextOrFile } from "./config.js";
 import { CONFIG_SHAPE } from "./keys.js";
 import { compilePatterns, type Patterns, patternLines } from "./patterns.js";
 import { asList, type Origin, type Settings } from "./settings.js";
-import { type KeyPath, validate } from "./shape.js";
+import { validate } from "./shape.js";
 import { readTemplates } from "./templates.js";
 
 /** One config file, or the flags. */
@@ -65,7 +66,8 @@ function load(config: Config, origin: Origin, show: Show): Settings {
   const sources = (["header", "headerFile", "notice"] as const).filter((key) => config[key]);
   if (sources[1])
     throw origin.error([sources[1]], `cannot go with another header: give one of header, header-file and notice`);
-  const problem = config.license && expressionProblem(config.license);
+  const license = config.license && inSpdxCase(config.license);
+  const problem = license && expressionProblem(license);
   if (problem) throw origin.error(["license"], `is wrong: ${problem}`);
   const { headerFile, acceptedHeaders, formerHeaders, templates, licenseDir, pathRoot, dependencies } = config;
   const entry = headerFile ? { file: headerFile } : config.header;
@@ -78,6 +80,12 @@ function load(config: Config, origin: Origin, show: Show): Settings {
         typeof one === "object" && "start" in one ? one : header("formerHeaders", one),
       ),
     }),
+    ...(config.licenseFileExtra && {
+      licenseFileExtras: config.licenseFileExtra.map((one) =>
+        typeof one === "string" ? one : read("licenseFileExtra", one.file, LIMITS.licenseFile),
+      ),
+    }),
+    ...(license && { license }),
     ...(templates && { templateTexts: readTemplates(resolve("templates", templates), show) }),
     ...(licenseDir && { ownLicenses: ownLicensesIn(resolve("licenseDir", licenseDir), show) }),
     ...(pathRoot && { pathRoot: resolve("pathRoot", pathRoot) }),

@@ -2,13 +2,12 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { BoilersuiteError } from "../errors.js";
-import { isTable } from "../formats/values.js";
+import { isTable, type KeyPath } from "../formats/values.js";
 import type { RawText } from "../header/markers.js";
 import type { HeaderMarkers } from "../header/spec.js";
 import type { OwnLicenses } from "../licenses/catalog.js";
 import type { Config } from "./config.js";
 import type { Patterns } from "./patterns.js";
-import type { KeyPath } from "./shape.js";
 
 /** Where a key was set: a config file, or the flags. */
 export interface Origin {
@@ -26,6 +25,7 @@ export interface Settings extends Config {
   readonly acceptedTexts?: readonly RawText[];
   readonly formers?: readonly (RawText | HeaderMarkers)[];
   readonly templateTexts?: ReadonlyMap<string, RawText>;
+  readonly licenseFileExtras?: readonly string[];
   readonly included?: Patterns;
   readonly skipped: readonly Patterns[];
   readonly ownLicenses?: OwnLicenses;

@@ -26,6 +26,7 @@ export interface OwnLicenses {
 }
 
 let licenses: readonly License[] | undefined;
+let byLowerCase: ReadonlyMap<string, string> | undefined;
 let texts: Readonly<Record<string, string>> | undefined;
 
 export function allLicenses(): readonly License[] {
@@ -36,6 +37,12 @@ export function allLicenses(): readonly License[] {
     },
   );
   return licenses;
+}
+
+/** The id as SPDX spells it, whatever the case of `text`. */
+export function spdxId(text: string): string | undefined {
+  byLowerCase ??= new Map(allLicenses().map(({ id }) => [id.toLowerCase(), id]));
+  return byLowerCase.get(text.toLowerCase());
 }
 
 /** Licences whose id, name or classifier holds every word of the query. An exact match comes first. */

@@ -2,171 +2,215 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { diffArrays } from "diff";
-import { readStatement } from "./copyright.js";
-
-interface Word {
-  readonly text: string;
-  readonly line: number;
-}
+import { isHarmless, isListOfNames, type Surroundings } from "./harmless.js";
+import { ADDRESS, isSlight, type Model } from "./model.js";
+import { indexOfRun, linesOf, plainWords, type Word, wordsOf } from "./words.js";
 
 /** Where a file departs from a licence. */
 export interface Difference {
   readonly line: number;
   readonly expected: string;
   readonly found: string;
+  /** The licence is all there, and this text stands beside it. */
+  readonly isExtra?: boolean;
 }
 
-/** Spellings that SPDX's matching guidelines hold equal. */
-const VARIANTS: readonly (readonly [RegExp, string])[] = [
-  [/licenc/g, "licens"],
-  [/https?:\/\/\S+/g, " "],
-  [/&/g, " and "],
-  [/©|\(c\)/g, " "],
-  [/copyright owner/g, "copyright holder"],
-  [/(?<=gnu\s{1,9})library(?=\s+general)/g, "lesser"],
-  [/non-?infringement/g, "noninfringement"],
-  [/sub-?licens/g, "sublicens"],
-  [/acknowledge?ment/g, "acknowledgment"],
-  [/\band\/or\b/g, "and"],
-  [/(?<![\w'’])(?:\d{1,2}(?:\.\d{1,2})*|[a-z]|[ivx]{2,4})[.)](?=\s)/g, " "],
-];
-/** Where a project may put its own name. */
-const PLACEHOLDER =
-  /^(?:the|copyright|holders?|owners?|authors?|contributors|and|or|its|their|any|other|isc|names?|of|nor|neither|organization|regents|be|is|are)$/;
-/** What follows the terms is advice on how to apply them, which projects fill in or drop. */
-const END_OF_TERMS =
-  /^[\s#*]{0,80}END OF TERMS AND CONDITIONS|^[\s#*]{0,80}Exhibit A [-–]|^ADDENDUM: How to use|^GNU GENERAL PUBLIC LICENSE(?=\s+Version 3)/im;
-/** The Free Software Foundation has moved several times. */
-const ADDRESS = /^(?:\d+|inc|franklin|street|st|fifth|floor|boston|ma|usa|temple|place|suite|mass|ave|cambridge)$/;
-/** The FSF's own copies end with this advice, and SPDX's GPL-2.0 does not. */
-const GPL_AFTERWORD =
-  /This General Public License does not permit incorporating[\s\S]{0,400}instead of this\s+License\./;
-const RESTRICTS =
-  /^(?:not|no|cannot|only|except|unless|must|shall|subject|personal|proprietary|affero|[al]?gpl|buy|purchase|require[sd]?|prohibited|forbidden|banned|restrict\w*|condition|(?:non)?commercial\w*|sell|resale|paid|fees?|expires?)$/;
-const TERMS =
-  /\b(?:non-?commercial|commercial\s+(?:use|purposes)|use\s+only|(?:may|must|shall|do)\s+not|cannot|not\s+for|prohibited|forbidden|commons\s+clause)\b/gi;
-const MOST_TITLE_WORDS = 12;
-const MOST_NAME_WORDS = 12;
-/** Room for a name or a title, and too little for a clause that avoids every word above. */
-const MOST_EXTRA_WORDS = 16;
-/** A list of holders or a note on where the code came from may run longer. */
-const CREDITS = /^(?:fork|derivative|derived|original|portions|copyright|llc|inc|university)$/;
-const MOST_CREDIT_WORDS = 60;
-const QUOTED_WORDS = 12;
-
-/** A line that names a holder and sets no terms. */
-function isCopyrightLine(line: string): boolean {
-  const opens = /^(?:Copyright|\(c\) \d|©)/i.test(line) && !/^copyright [a-z]|^COPYRIGHT [A-Z]/.test(line);
-  return opens && line.length < 200 && readStatement(line) !== undefined && line.search(TERMS) < 0;
+/** What the user vouches for. */
+export interface Vouched {
+  readonly holders?: readonly string[];
+  /** Further texts that a person has read. */
+  readonly extras?: readonly string[];
 }
 
-function wordsOf(text: string): Word[] {
-  const lines = text.split("\n").map((line) => line.replace(/^[\s#*>]{1,80}/, ""));
-  const body = lines.map((line) => (isCopyrightLine(line) ? "" : line));
-  const folded = VARIANTS.reduce(
-    (all, [pattern, same]) => all.replace(pattern, same),
-    `${body.join("\n")}\n`.toLowerCase(),
-  );
-  return folded
-    .split("\n")
-    .flatMap((line, index) => (line.match(/[\p{L}\p{N}]+/gu) ?? []).map((word) => ({ text: word, line: index + 1 })));
+/** A licence file, ready to be compared. */
+export interface Copy {
+  readonly lines: readonly string[];
+  readonly words: readonly Word[];
+  readonly holders: readonly string[];
 }
 
 /** A run of words that only one side has, or that differ. `at` counts the licence's words before it. */
 interface Gap {
   readonly at: number;
   readonly line: number;
-  missing: string[];
-  extra: string[];
+  readonly missing: string[];
+  readonly extra: Word[];
 }
 
-function gapsBetween(licence: readonly string[], file: readonly Word[]): Gap[] | undefined {
-  const changes = diffArrays(
-    [...licence],
-    file.map((word) => word.text),
-    { maxEditLength: 1500 },
-  );
+/** The words that stand where a project may put its own name. */
+const PLACEHOLDER =
+  /^(?:the|copyright|holders?|owners?|authors?|contributors|and|or|its|their|any|other|isc|names?|of|nor|neither|organization|regents|be|is|are)$/;
+const NAME_PLACE = /^(?:holders?|authors?|contributors|isc|organization|name)$/;
+/** SPDX marks these as optional in the MIT licence. */
+const OPTIONAL = /^including the next paragraph$/;
+const ANCHOR_WORDS = 4;
+const MOST_EDITS = 400;
+const MOST_NAME_WORDS = 10;
+const QUOTED_WORDS = 12;
+
+const texts = (words: readonly Word[]): string[] => words.map((word) => word.text);
+const quote = (words: readonly string[]): string =>
+  words.slice(0, QUOTED_WORDS).join(" ") + (words.length > QUOTED_WORDS ? " …" : "");
+
+export function copyOf(text: string, { holders = [], extras = [] }: Vouched = {}): Copy {
+  const lines = linesOf(text);
+  let words = wordsOf(lines, holders);
+  for (const extra of extras.map((one) => texts(wordsOf(linesOf(one), holders)))) {
+    const at = extra.length > 0 ? indexOfRun(words, extra) : -1;
+    if (at >= 0) words = words.toSpliced(at, extra.length);
+  }
+  return { lines, words, holders };
+}
+
+function gapsBetween(terms: readonly string[], words: readonly Word[]): Gap[] | undefined {
+  const changes = diffArrays([...terms], texts(words), { maxEditLength: MOST_EDITS });
   const gaps: Gap[] = [];
   let [at, read, open] = [0, 0, false];
   for (const { added, removed, value } of changes ?? []) {
     if ((added || removed) && !open)
-      gaps.push({ at, line: (file[read] ?? file.at(-1))?.line ?? 1, missing: [], extra: [] });
+      gaps.push({ at, line: (words[read] ?? words.at(-1))?.line ?? 0, missing: [], extra: [] });
     open = added || removed;
-    if (open) gaps.at(-1)?.[added ? "extra" : "missing"].push(...value);
+    if (removed) gaps.at(-1)?.missing.push(...value);
+    if (added) gaps.at(-1)?.extra.push(...words.slice(read, read + value.length));
     if (!added) at += value.length;
     if (!removed) read += value.length;
   }
   return changes && gaps;
 }
 
-const addsNoTerms = (extra: readonly string[]): boolean =>
-  extra.length <= (extra.some((word) => CREDITS.test(word)) ? MOST_CREDIT_WORDS : MOST_EXTRA_WORDS) &&
-  !extra.some((word) => RESTRICTS.test(word));
-
-function isHarmless({ at, missing, extra }: Gap, licence: readonly string[], title: number): boolean {
-  if (at + missing.length <= title || (at === licence.length && missing.length === 0)) return addsNoTerms(extra);
-  if ([...missing, ...extra].every((word) => ADDRESS.test(word))) return at < 60;
-  // The FSF's own copies repeat the title above the terms, and SPDX's do not.
-  const repeatsTitle = missing.length === 0 && extra.every((word) => licence.slice(0, title).includes(word));
-  if (repeatsTitle && licence[at] === "terms") return true;
-  const near = licence.slice(Math.max(0, at - 2), at + missing.length + 2);
-  const atName = near.some((word) => /^(?:holders?|authors?|contributors|isc|organization|name)$/.test(word));
+/** A holder's name in the place of "the copyright holder", or beside it if a copyright line has that name too. */
+function isNameInPlace({ at, missing, extra }: Gap, { terms }: Model, copy: Copy): boolean {
+  const isAtPlace = terms.slice(Math.max(0, at - 2), at + missing.length + 2).some((word) => NAME_PLACE.test(word));
+  if (!isAtPlace || extra.length > MOST_NAME_WORDS || !missing.every((word) => PLACEHOLDER.test(word))) return false;
+  const name = texts(extra).filter((word) => !PLACEHOLDER.test(word));
+  const statements = [...copy.lines.filter((line) => /^(?:Copyright|©|\(c\))/.test(line)), ...copy.holders]
+    .join(" ")
+    .toLowerCase();
+  const named: string[] = statements.match(/[\p{L}\p{N}]+/gu) ?? [];
+  const capitalised = name.map((word) => word.toUpperCase()).join(" ");
   return (
-    atName && missing.every((word) => PLACEHOLDER.test(word)) && extra.length <= MOST_NAME_WORDS && addsNoTerms(extra)
+    isListOfNames(capitalised) &&
+    (name.every((word) => named.includes(word)) || (missing.length > 0 && name.length <= 5))
   );
 }
 
-/** The licence's terms, and the same cut off where its advice begins. */
-function splitAdvice(text: string): [terms: string, advice: string] {
-  const at = END_OF_TERMS.exec(text.slice(200))?.index;
-  return at === undefined ? [text, ""] : [text.slice(0, at + 200), text.slice(at + 200)];
+function isVariation(gap: Gap, model: Model, copy: Copy): boolean {
+  const { at, missing } = gap;
+  const extra = texts(gap.extra);
+  if ([...missing, ...extra].every((word) => ADDRESS.test(word))) return at < 60 && model.titleWords.includes("gnu");
+  // The FSF's own copies repeat the title above the terms, and SPDX's do not.
+  if (missing.length === 0 && model.terms[at] === "terms" && extra.every((word) => model.titleWords.includes(word)))
+    return true;
+  return (missing.length === 0 && OPTIONAL.test(extra.join(" "))) || isNameInPlace(gap, model, copy);
 }
 
-function titleLength(terms: string): number {
-  const { length } = wordsOf(terms.trimStart().split(/\n\s*\n/)[0] ?? "");
-  return length <= MOST_TITLE_WORDS ? length : 0;
+/** The first words of a licence's terms, which no variation touches. */
+function openingOf({ terms }: Model): string[] {
+  const start = terms.findIndex((word) => !ADDRESS.test(word));
+  return terms.slice(start, start + ANCHOR_WORDS);
 }
 
-function includesLicense(licenseText: string, file: string): boolean {
-  const [terms] = splitAdvice(licenseText);
-  const joined = (text: string, from = 0): string =>
-    wordsOf(text)
-      .slice(from)
-      .map((word) => word.text)
-      .join(" ");
-  return joined(file).includes(joined(terms, titleLength(terms)));
+export const startOfTerms = (model: Model, { words }: Copy, from = 0): number =>
+  indexOfRun(words, openingOf(model), from);
+
+/** Past the closing words of the terms, where they stand nearest to their due place. */
+function endOfTerms(terms: readonly string[], words: readonly Word[], start: number): number {
+  const closing = terms.slice(-ANCHOR_WORDS);
+  const due = start + terms.length;
+  for (let distance = 0; distance < Math.min(MOST_EDITS, terms.length); distance++) {
+    const end = [due - distance, due + distance].find((at) =>
+      closing.every((word, index) => words[at - closing.length + index]?.text === word),
+    );
+    if (end !== undefined) return end;
+  }
+  return due;
 }
 
-/** Whether one file has the terms of each licence, word for word, and forbids no more than they do. */
-export function holdsAll(licenseTexts: readonly string[], file: string): boolean {
-  const bans = (text: string): number => text.match(TERMS)?.length ?? 0;
-  return licenseTexts.every((text) => includesLicense(text, file)) && bans(file) <= bans(licenseTexts.join("\n"));
+/** Compares the words from `start` on with a licence's terms. Gives where the terms end, or how they differ. */
+export function matchTerms(model: Model, copy: Copy, start: number): number | Difference {
+  const terms = model.terms.slice(model.terms.findIndex((word) => !ADDRESS.test(word)));
+  const end = endOfTerms(terms, copy.words, start);
+  const words = copy.words.slice(start, end);
+  const gaps = gapsBetween(terms, words);
+  if (!gaps) {
+    const at = Math.max(
+      0,
+      terms.findIndex((word, index) => word !== words[index]?.text),
+    );
+    return { line: (words[at]?.line ?? 0) + 1, expected: quote(terms.slice(at)), found: quote(texts(words.slice(at))) };
+  }
+  const gap = gaps.find((one) => !isVariation(one, { ...model, terms }, copy));
+  return gap ? { line: gap.line + 1, expected: quote(gap.missing), found: quote(texts(gap.extra)) } : end;
 }
 
-/** Nothing, if `file` is the licence but for wrapping, title, names, copyright lines and closing advice. */
-export function differenceFrom(licenseText: string, file: string): Difference | undefined {
-  const [terms, advice] = splitAdvice(licenseText);
-  const [fileTerms, fileAdvice] = advice ? splitAdvice(file) : [file, ""];
-  const licence = wordsOf(terms).map((word) => word.text);
-  const title = titleLength(terms);
-  const quote = (words: readonly string[]): string =>
-    words.slice(0, QUOTED_WORDS).join(" ") + (words.length > QUOTED_WORDS ? " …" : "");
+/** The paragraph around a line, as one line. */
+function paragraphAt(lines: readonly string[], line: number): string {
+  let [first, last] = [line, line];
+  while (lines[first - 1] && line - first < 10) first--;
+  while (lines[last + 1] && last - line < 10) last++;
+  return lines.slice(first, last + 1).join(" ");
+}
 
-  const words = wordsOf(fileTerms);
-  const gaps = gapsBetween(licence, words);
-  if (!gaps) return { line: 1, expected: quote(licence), found: quote(words.map((word) => word.text)) };
-  const gap = gaps.find((one) => !isHarmless(one, licence, title));
-  if (gap) return { line: gap.line, expected: quote(gap.missing), found: quote(gap.extra) };
+/** The first of `words` that is neither a licence's own advice nor on a harmless line. */
+export function firstUnexplained(
+  all: readonly Word[],
+  copy: Copy,
+  models: readonly Model[],
+  isAbove: boolean,
+): Difference | undefined {
+  const around: Surroundings = {
+    titleWords: new Set(models.flatMap(({ titleWords }) => titleWords)),
+    holders: copy.holders,
+  };
+  const advice = models.flatMap((model) => model.advice);
+  const isFsf = models.some(({ titleWords }) => titleWords.includes("gnu"));
+  const words = all.filter(
+    ({ text }) => !(advice.length > 0 && !isAbove && isSlight(text)) && !(isFsf && ADDRESS.test(text)),
+  );
+  for (let at = 0; at < words.length; ) {
+    const { line } = words[at] as Word;
+    const lengths = advice.map((sentence) =>
+      sentence.every((word, index) => words[at + index]?.text === word) ? sentence.length : 0,
+    );
+    const longest = Math.max(0, ...lengths);
+    const onLine = all.filter((word) => word.line === line);
+    // A line that the terms begin or end on counts only as far as it is not theirs.
+    const isPart = onLine.length < plainWords(copy.lines[line] ?? "").length;
+    const candidates = isPart ? [texts(onLine).join(" ")] : [copy.lines[line] ?? "", paragraphAt(copy.lines, line)];
+    const isTitle = isAbove && onLine.every(({ text }) => around.titleWords.has(text));
+    if (longest > 0) at += longest;
+    else if (isTitle || candidates.some((text) => isHarmless(text, around, isAbove && !isPart)))
+      while (words[at]?.line === line) at++;
+    else return { line: line + 1, expected: "", found: (copy.lines[line] ?? "").slice(0, 200), isExtra: true };
+  }
+  return undefined;
+}
 
-  // Advice may be dropped or filled in, but terms must not hide behind it.
-  const tail = wordsOf(fileAdvice.replace(GPL_AFTERWORD, ""));
-  const usual = wordsOf(advice).map((word) => word.text);
-  const whole: Gap = { at: 0, line: 1, missing: [], extra: tail.map((word) => word.text) };
-  const added = (gapsBetween(usual, tail) ?? [whole]).filter(({ extra }) => extra.length > 0);
-  // What fills a blank, such as a line on what the program does, may use everyday words.
-  const setsTerms = ({ missing, extra }: Gap): boolean =>
-    missing.length > 0 ? extra.join(" ").search(TERMS) >= 0 : !addsNoTerms(extra);
-  const isLong = added.flatMap(({ extra }) => extra).length > 2 * MOST_EXTRA_WORDS;
-  const clause = added.find(setsTerms) ?? (isLong ? added[0] : undefined);
-  return clause && { line: fileTerms.split("\n").length - 1 + clause.line, expected: "", found: quote(clause.extra) };
+/** Nothing, if the file holds the terms of each licence, in any order, and all its other text is harmless. */
+export function differenceFrom(
+  models: readonly Model[],
+  copy: Copy,
+  others: readonly Model[] = [],
+): Difference | undefined {
+  const between: Word[][] = [];
+  let [at, left] = [0, models];
+  while (left.length > 0) {
+    const tries = left
+      .map((model) => ({ model, start: startOfTerms(model, copy, at) }))
+      .sort((a, b) => (a.start >>> 0) - (b.start >>> 0));
+    const start = tries[0]?.start ?? -1;
+    // Two licences may open alike, as the BSD ones do.
+    const results = tries
+      .filter((one) => one.start === start)
+      .map(({ model }) => ({ model, end: matchTerms(model, copy, Math.max(start, at)) }));
+    const { model, end } =
+      results.find((one) => typeof one.end === "number") ?? (results[0] as (typeof results)[number]);
+    if (typeof end !== "number") return end;
+    between.push(copy.words.slice(at, Math.max(start, at)));
+    [at, left] = [end, left.filter((one) => one !== model)];
+  }
+  const parts = [...between, copy.words.slice(at)];
+  return parts
+    .map((words, index) => firstUnexplained(words, copy, [...models, ...others], index === 0))
+    .find((one) => one !== undefined);
 }

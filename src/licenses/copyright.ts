@@ -13,8 +13,10 @@ const ANYWHERE =
 /** Also takes what a repair must tidy: short ends, "present", and markers never filled. */
 const LOOSE_YEARS =
   /(?:(?:19|20)\d\d(?!\d)(?:(?:[ \t]{0,3}(?:[-–—,/&]|,? ?and\b|to\b|through\b)[ \t]{0,3}| )(?:(?:19|20)\d\d(?!\d)(?! \w+ (?:St|Street|Ave|Avenue|Road|Rd)\b)|present\b)|[-–]\d\d(?!\d)){0,99})/iy;
-const UNFILLED = /(?:<<YEAR>>|[<[{]{1,2}(?:year|yyyy)[>\]}]{1,2}|\$\{?years?\}?|yyyy\b|YEAR\b|\d{1,5}(?= ))/y;
-const HOLDER_THEN_YEARS = /^(\D{1,200}?),? \(?(?=(?:19|20)\d\d(?:$|[-–,.)]| [-–(]| All\b))/;
+const UNFILLED =
+  /[<[{$%@_(]{1,3} ?(?:(?:current|inception|today)[._ -]?)?(?:years?|yyyy|date)\b ?[>\]}%@_)]{0,2}(?<! )|(?:yyyy|years?|xxxx|(?:19|20)[xy?]{2})(?= |$)|\d{1,5}(?= )/iy;
+const HOLDER_THEN_YEARS =
+  /^(\D{1,200}?),? \(?(?=(?:19|20)\d\d(?:$|[-–—,.)/]| [-–—(&]| (?:All|to|and|through)\b| \d{4}))/;
 
 /** A line that claims copyright. Offsets are into the line. */
 export interface Statement {

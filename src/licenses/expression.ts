@@ -2,50 +2,62 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import parse from "spdx-expression-parse";
-import { idProblem } from "./catalog.js";
+import { idProblem, spdxId } from "./catalog.js";
+import { exceptionId } from "./exceptions.js";
+
+export interface Leaf {
+  readonly license: string;
+  readonly exception?: string;
+}
 
 /** An SPDX expression. A licence may be any text, since dependencies declare all sorts. */
 export type Expression =
-  | { readonly license: string; readonly exception?: string }
-  | { readonly operator: "and" | "or"; readonly left: Expression; readonly right: Expression };
+  Leaf | { readonly operator: "and" | "or"; readonly left: Expression; readonly right: Expression };
 
 const OPERATOR = /(\(|\)|(?<![^\s)])(?:AND|OR|WITH)(?![^\s(]))/;
 const LONGEST = 4096;
+const ANY_EXCEPTION = "LLVM-exception";
 
-/** Text that is no expression counts as the name of one licence. */
-export function readExpression(text: string): Expression {
-  // The parser takes only ids that it knows, so each operand is swapped for a stand-in.
-  const operands: string[] = [];
-  const exceptions = new Map<number, string>();
+/** The parser takes only ids that it knows, so each operand is swapped for a stand-in. Nothing, if it does not parse. */
+export function parseExpression(text: string): Expression | undefined {
+  if (text.length > LONGEST) return undefined;
   const isLowerCaseExpression = /^[\w.+()-]+(?: (?:and|or|with) [\w.+()-]+)+$/i.test(text) && !/ or later/i.test(text);
   const upper = isLowerCaseExpression ? text.replace(/ (?:and|or|with) /gi, (word) => word.toUpperCase()) : text;
-  const tokens = upper
-    .slice(0, LONGEST)
-    .split(OPERATOR)
-    .map((token) => token.trim())
-    .filter((token) => token !== "");
-  const masked = tokens.map((token, index) => {
-    if (tokens[index - 1] === "WITH") exceptions.set(operands.length - 1, token);
-    if (token === "WITH" || tokens[index - 1] === "WITH") return "";
-    return OPERATOR.test(token) ? token : `LicenseRef-${operands.push(token) - 1}`;
-  });
+  const tokens = upper.split(OPERATOR).flatMap((token) => token.trim() || []);
+  const masked = tokens.map((token, index) =>
+    OPERATOR.test(token) ? token : tokens[index - 1] === "WITH" ? ANY_EXCEPTION : `LicenseRef-${index}`,
+  );
   const unmask = (node: parse.Info): Expression => {
     if ("conjunction" in node)
       return { operator: node.conjunction, left: unmask(node.left), right: unmask(node.right) };
     const index = Number(node.license.slice("LicenseRef-".length));
-    const exception = exceptions.get(index);
-    return { license: operands[index] ?? "", ...(exception && { exception }) };
+    const exception = tokens[index + 1] === "WITH" ? tokens[index + 2] : undefined;
+    return { license: tokens[index] ?? "", ...(exception && { exception }) };
   };
   try {
-    return text.length > LONGEST ? { license: text } : unmask(parse(masked.join(" ")));
+    // The parser takes no exception after a LicenseRef, so WITH is checked in a pass of its own.
+    const plain = masked.map((token, index) =>
+      masked[index + 1] === "WITH" && token.startsWith("LicenseRef-") ? "MIT" : token,
+    );
+    parse(plain.join(" "));
+    const bare = masked.filter((token) => token !== "WITH" && token !== ANY_EXCEPTION);
+    return unmask(parse(bare.join(" ")));
   } catch {
-    return { license: text.trim() };
+    return undefined;
   }
 }
 
+/** Text that is no expression counts as the name of one licence. */
+export function readExpression(text: string): Expression {
+  return parseExpression(text) ?? { license: text.trim() };
+}
+
+export function leavesOf(expression: Expression): Leaf[] {
+  return "license" in expression ? [expression] : [...leavesOf(expression.left), ...leavesOf(expression.right)];
+}
+
 export function licensesIn(expression: Expression): string[] {
-  if ("license" in expression) return [expression.license];
-  return [...new Set([...licensesIn(expression.left), ...licensesIn(expression.right)])];
+  return [...new Set(leavesOf(expression).map(({ license }) => license))];
 }
 
 /** One spelling for all expressions that differ only in order, brackets and letter case. */
@@ -63,10 +75,16 @@ export function expressionProblem(text: string): string | undefined {
   const ids = licensesIn(readExpression(text)).map((id) => (/^[AL]?GPL/.test(id) ? id : id.replace(/\+$/, "")));
   const problem = ids.map(idProblem).find((one) => one !== undefined);
   if (problem) return problem;
-  try {
-    parse(text);
-    return undefined;
-  } catch {
-    return `${text} is not a valid SPDX expression: check its operators and its exception id`;
-  }
+  const expression = parseExpression(text);
+  const isValid = expression && leavesOf(expression).every(({ exception }) => !exception || exceptionId(exception));
+  return isValid ? undefined : `${text} is not a valid SPDX expression: check its operators and its exception id`;
+}
+
+/** SPDX's ids ignore case, so `mit or apache-2.0` is `MIT OR Apache-2.0`. */
+export function inSpdxCase(text: string): string {
+  const spell = (word: string): string =>
+    /^(?:and|or|with)$/.test(word)
+      ? word.toUpperCase()
+      : (spdxId(word) ?? exceptionId(word) ?? word.replace(/^licenseref-/i, "LicenseRef-"));
+  return text.replace(/[\w.-]+/g, spell);
 }

@@ -3,7 +3,7 @@
 
 import { BoilersuiteError } from "../errors.js";
 import { licenseText, type OwnLicenses } from "./catalog.js";
-import { type Expression, licensesIn, readExpression } from "./expression.js";
+import { leavesOf, licensesIn, readExpression } from "./expression.js";
 import { NOTICES, WHOLE_TEXT_NOTICES } from "./notices.js";
 
 export const SPDX_HEADER = "Copyright <<YEAR>> <<AUTHOR>>\nSPDX-License-Identifier: <<LICENSE>>";
@@ -60,12 +60,6 @@ function noticeOf(id: string, own: OwnLicenses | undefined): string {
   return ["Copyright (c) <<YEAR>> <<AUTHOR>>", ...terms.map(wrap)].join("\n\n");
 }
 
-function hasException(expression: Expression): boolean {
-  return "license" in expression
-    ? !!expression.exception
-    : hasException(expression.left) || hasException(expression.right);
-}
-
 /** The notice of each licence in an expression. Several come under a preamble, with a separator between them. */
 export function noticeFor(license: string, { own, preamble, separator }: NoticeOptions): string {
   const expression = readExpression(license);
@@ -73,7 +67,9 @@ export function noticeFor(license: string, { own, preamble, separator }: NoticeO
   const [only] = notices;
   // No notice mentions an exception, so the expression itself must.
   if (only && notices.length === 1)
-    return hasException(expression) ? `${only}\n\nSPDX-License-Identifier: <<LICENSE>>` : only;
+    return leavesOf(expression).some(({ exception }) => exception)
+      ? `${only}\n\nSPDX-License-Identifier: <<LICENSE>>`
+      : only;
   const opening = preamble ?? "This file is licensed under <<LICENSE>>.\nThe notice of each licence follows.";
   return `${opening.trimEnd()}\n\n${notices.join(`\n\n${separator ?? "_".repeat(69)}\n\n`)}`;
 }

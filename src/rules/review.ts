@@ -32,6 +32,8 @@ export interface Review {
   readonly notes?: readonly string[];
 }
 
+export type Reviews = [Subject, Review][];
+
 export const PASSED: Review = { findings: [] };
 
 export const contentOf = ({ bytes, path }: Subject): Content => bytes ?? path;

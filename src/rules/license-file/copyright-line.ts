@@ -28,7 +28,7 @@ function copyrightLines(text: string): CopyrightLine[] {
   let next = 0;
   return text.split("\n", TOP_LINES).flatMap((line) => {
     const indent = /^[\s#*>]*/.exec(line)?.[0].length ?? 0;
-    const [start, statement] = [next + indent, readStatement(line.slice(indent))];
+    const [start, statement] = [next + indent, readStatement(line.slice(indent).trimEnd())];
     next += line.length + 1;
     return statement ? [{ start, text: line.slice(indent).trimEnd(), statement }] : [];
   });

@@ -2,9 +2,11 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { readdirSync } from "node:fs";
+import fc from "fast-check";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { check, fix, renderLicense } from "../../index.js";
+import { seeded } from "../../testing/samples.js";
 import { scratch } from "../../testing/scratch.js";
 
 const OPTIONS = { license: "MIT", author: "Acme", year: 2026, licenseFile: true, config: false };
@@ -19,7 +21,22 @@ const CASES = [
   ["the GPL as its steward prints it", { LICENSE: text("GPL-2.0-only").replace("TERMS AND CONDITIONS FOR", "GNU GENERAL PUBLIC LICENSE\n$&") }, { license: "GPL-2.0-only" }, []],
   ["with a title and a credit", { LICENSE: `BSD 3-Clause License\n\n${text("BSD-3-Clause")}\nThis began as a fork of a library by Other Org, which was itself a port of an older one in Perl.\n` }, { license: "BSD-3-Clause" }, []],
   ["the LGPL without the GPL after it", { LICENSE: text("LGPL-3.0-only").replace(/^GNU GENERAL PUBLIC LICENSE.*/ms, "") }, { license: "LGPL-3.0-only" }, []],
-  ["the GPL with its advice filled in", { LICENSE: text("GPL-3.0-only").replace(/<one line to give.*>/, "Anvil, which needs no server") }, { license: "GPL-3.0-only" }, []],
+  ["the GPL with its advice filled in", { LICENSE: text("GPL-3.0-only").replace(/<one line to give.*>/, "Anvil, which needs no server") }, { license: "GPL-3.0-only", licenseFileExtra: ["Anvil, which needs no server"] }, []],
+  ["terms in a blank", { LICENSE: text("GPL-3.0-only").replace(/<one line to give.*>/, "Anvil, for hobbyists") }, { license: "GPL-3.0-only" }, ["license-file-text"]],
+  ["terms in the appendix's place", { LICENSE: text("Apache-2.0").replace(/APPENDIX.*/s, "You may not use this file.\n") }, { license: "Apache-2.0" }, ["license-file-text"]],
+  ["a rider in the title", { LICENSE: MIT.replace("MIT License", "MIT License with Commons Clause") }, {}, ["license-file-text"]],
+  ["terms in another script", { LICENSE: `${MIT}禁止商业使用。\n` }, {}, ["license-file-text"]],
+  ["a credit that names another licence", { LICENSE: `${MIT}\nPortions derived from Anvil are licensed under the Elastic License.\n` }, {}, ["license-file-text"]],
+  ["trailing spaces", { LICENSE: MIT.replaceAll("\n", "  \n") }, {}, []],
+  ["a second holder and a credit", { LICENSE: MIT.replace("Acme\n", "Acme\nCopyright (c) 2011 Other Ltd\nBased on libthing by Other Ltd.\n") }, {}, []],
+  ["a note that points to two", { LICENSE: "Licensed under either MIT or Apache-2.0, at your option.\n", "LICENSE-MIT": MIT, "LICENSE-APACHE": text("Apache-2.0") }, DUAL, []],
+  ["a note that adds terms to two", { LICENSE: "Licensed under MIT or Apache-2.0, for hobbyists.\n", "LICENSE-MIT": MIT, "LICENSE-APACHE": text("Apache-2.0") }, DUAL, ["license-file-text"]],
+  ...[
+    ["package.json", '{"licenses": [{"type": "GPL-3.0-only"}]}'], ["package.json", '{"license": "SEE LICENSE IN EULA"}'],
+    ["pyproject.toml", '[project]\nlicense = { file = "EULA" }'], ["Cargo.toml", '[package]\nlicense-file = "EULA"'],
+    ["pyproject.toml", '[project]\nlicense = { text = "MI" }'], ["pyproject.toml", '[project]\nclassifiers = ["License :: OSI Approved :: BSD License"]'],
+  ].map(([name, content]) => [content, { LICENSE: MIT, EULA: "Pay us.", [name]: content }, {}, ["manifest-license"]]),
+  ["manifests in other forms", { LICENSE: MIT, "package.json": '{"license": "SEE LICENSE IN LICENSE"}', "pyproject.toml": `[project]\nlicense = { text = """${MIT}""" }\nclassifiers = ["License :: OSI Approved :: MIT License"]` }, {}, []],
   ["the GFDL without its advice", { LICENSE: text("GFDL-1.3-only").replace(/^ADDENDUM.*/ms, "") }, { license: "GFDL-1.3-only" }, []],
   ["with an opening line", { LICENSE: `The following license applies to this software:\n\n${MIT}` }, {}, []],
   ["none but other people's", { "LICENSE-other": MIT, "license-policy.json": "{}" }, {}, ["license-file-missing"], { LICENSE: MIT, "LICENSE-other": MIT, "license-policy.json": "{}" }],
@@ -82,6 +99,65 @@ test("a created licence file passes, for each common licence", async () => {
     assert.is((await fix(".", options)).changes.length, 1);
     assert.equal((await check(".", options)).findings, [], license);
   }
+});
+
+test("the flag leaves a nested licence file checked", async () => {
+  const { dir } = scratch({
+    LICENSE: MIT,
+    "pkg/LICENSE": "Proprietary.\n",
+    "pkg/boilersuite.toml": "license-file = true\n",
+  });
+  const { findings } = await check(".", { ...OPTIONS, config: undefined, cwd: dir });
+  assert.equal(
+    findings.map(({ path }) => path),
+    ["pkg/LICENSE"],
+  );
+});
+
+test("any sentence, at any place in a common licence, is a finding", async () => {
+  const licenses =
+    "MIT Apache-2.0 BSD-2-Clause BSD-3-Clause ISC MPL-2.0 GPL-2.0-only GPL-3.0-only LGPL-2.1-only AGPL-3.0-only".split(
+      " ",
+    );
+  const any = (words) => fc.constantFrom(...words.split("|"));
+  const sentence = fc.oneof(
+    fc
+      .tuple(
+        any("Companies|Each user|The licensee|Banks|We|Acme|Redistributors"),
+        any("owe|send|lose|need|forfeit|keep"),
+        any("a yearly tribute|the Software|ten euros|this license|all rights"),
+      )
+      .map((words) => `${words.join(" ")}.`),
+    any(
+      "Nur für private Zwecke.|禁止商业使用。|Запрещено продавать.|HOBBY USE ONLY|Valid until May.|You may not use this file.",
+    ),
+    fc.lorem({ mode: "sentences", maxCount: 1 }).filter((text) => text.split(" ").length > 2),
+  );
+  const tree = scratch();
+  await fc.assert(
+    fc.asyncProperty(
+      fc.constantFrom(...licenses),
+      sentence,
+      fc.nat(),
+      fc.nat(2),
+      any(" |\n|\n\n"),
+      async (license, added, place, zone, gap) => {
+        const whole = `\n${text(license)}`;
+        const all = [...whole.matchAll(/\s/g)];
+        // The title, the holder and the appendix are where other text may stand, so they are tried most.
+        const places = [all, all.slice(0, 20), all.slice(-150)][zone];
+        const at = places[place % places.length].index;
+        tree.write({ LICENSE: whole.slice(0, at) + gap + added + gap + whole.slice(at) });
+        const { findings } = await check([], { ...OPTIONS, license, cwd: tree.dir });
+        assert.equal(
+          findings.map(({ rule }) => rule),
+          ["license-file-text"],
+          whole.slice(Math.max(0, at - 40), at),
+        );
+      },
+    ),
+    seeded(400),
+  );
 });
 
 test.run();

@@ -12,13 +12,14 @@ import { type Stamp, stampOf, type WriteOptions } from "../../files/write.js";
 import type { Change, Finding, RuleId } from "../../finding.js";
 import type { YearRule } from "../../header/years.js";
 import { candidatesFor } from "../../languages/resolve.js";
-import { differenceFrom, holdsAll } from "../../licenses/compare.js";
+import { type Copy, copyOf, type Difference, differenceFrom } from "../../licenses/compare.js";
 import { licensesIn, readExpression } from "../../licenses/expression.js";
+import { type Model, modelOf } from "../../licenses/model.js";
 import { fillableText } from "../../licenses/texts.js";
 import { LIMITS } from "../../limits.js";
 import { positionAt } from "../../text.js";
 import { hasHeaderText } from "../header/header-text.js";
-import { changeFor, contentOf, PASSED, type Review, remedyOf, type Subject } from "../review.js";
+import { changeFor, contentOf, PASSED, type Review, type Reviews, remedyOf, type Subject } from "../review.js";
 import { fillIn, reviewCopyright } from "./copyright-line.js";
 import { MANIFESTS, reviewManifest } from "./manifest.js";
 
@@ -38,14 +39,10 @@ interface LicenseFile extends Subject {
   readonly stamp: Stamp | undefined;
 }
 
-type Reviews = [Subject, Review][];
-
 const MAIN_NAME = /^(?:licen[cs]e|copying)(?:\.(?:txt|md))?$/i;
 const RARER_NAME = /^(?:(?:licen[cs]e|copying)\.(?:rst|adoc|markdown)|unlicense(?:\.txt|\.md)?)$/i;
 /** With several licences, each may have a file such as LICENSE-MIT. */
 const EXTRA_NAME = /^(?:licen[cs]e|copying)[-_.]|^(?:un|[\w.]+-)licen[cs]e(?:\.(?:txt|md))?$/i;
-/** A file that only says "under either of these" is no longer than this. */
-const LONGEST_POINTER = 2000;
 
 const isCandidate = (name: string): boolean =>
   MAIN_NAME.test(name) || (EXTRA_NAME.test(name) && candidatesFor(name).usual?.group !== "code");
@@ -97,11 +94,46 @@ function missing(project: Project, id: string, name: string): [Subject, Review] 
   ];
 }
 
-function wrongText(project: Project, file: LicenseFile, id: string): Review | undefined {
-  const difference = differenceFrom(textOf(id, project), file.source.text);
+function copyIn({ settings }: Project, text: string): Copy {
+  const holders = [settings.author ?? [], settings.formerAuthors ?? []].flat();
+  const line =
+    settings.licenseFileCopyright
+      ?.split(/<<\w+>>/)
+      .filter((part) => /\p{L}.* .*\p{L}/u.test(part) && !/copyright/i.test(part)) ?? [];
+  return copyOf(text, { holders: [...holders, ...line], extras: settings.licenseFileExtras ?? [] });
+}
+
+/** How a text departs from the licences `ids`. It may name the project's `others` too. */
+function differenceIn(
+  project: Project,
+  text: string,
+  ids: readonly string[],
+  others: readonly string[] = [],
+): Difference | undefined {
+  const models = (all: readonly string[]): Model[] => all.map((id) => modelOf(id, textOf(id, project)));
+  return differenceFrom(models(ids), copyIn(project, text), models(others));
+}
+
+function wrongText(
+  project: Project,
+  file: LicenseFile,
+  ids: readonly string[],
+  others: readonly string[] = [],
+): Review | undefined {
+  const difference = differenceIn(project, file.source.text, ids, others);
   if (!difference) return undefined;
-  const hint = `compare it with boilersuite --print-license ${id}; --fix never overwrites a licence`;
-  return { findings: [finding("license-file-text", file, `the text is not ${id}`, { ...difference, hint })] };
+  const { isExtra, ...place } = difference;
+  const names = (ids.length > 0 ? ids : others).join(" and ");
+  const [message, hint] = isExtra
+    ? [
+        `it holds text beyond ${names}`,
+        `take it out, or if it sets no terms, list the whole passage in boilersuite.toml: license-file-extra = ["…"]`,
+      ]
+    : [
+        `the text is not ${names}`,
+        `compare it with boilersuite --print-license ${ids[0]}; --fix never overwrites a licence`,
+      ];
+  return { findings: [finding("license-file-text", file, message, { ...place, hint })] };
 }
 
 function copyrightOf(project: Project, file: LicenseFile, id: string): Review {
@@ -178,7 +210,7 @@ function reviewOne(
         },
       ];
     });
-  const wrong = wrongText(project, file, id);
+  const wrong = wrongText(project, file, [id]);
   const right = (): Review => copyrightOf(project, file, id);
   return [
     [file, wrong ?? (others.length > 0 ? right() : withName(project, file, right(), wanted, manifests))],
@@ -190,22 +222,26 @@ function reviewSeveral(project: Project, ids: readonly string[], names: readonly
   const files = names
     .filter((name) => isCandidate(name) || name === project.settings.licenseFile)
     .map((name) => open(project, name));
-  const texts = ids.map((id) => textOf(id, project));
-  const shared = files.find((file) => holdsAll(texts, file.source.text));
-  const reviews = new Map<Subject, Review>();
+  const shared = files.find((file) => !wrongText(project, file, ids));
+  const reviews = new Map<Subject, Review>(shared ? [[shared, PASSED]] : []);
+  const holdsTerms = (file: LicenseFile, id: string): boolean => {
+    const difference = differenceIn(project, file.source.text, [id]);
+    return !difference || !!difference.isExtra;
+  };
   for (const id of ids) {
-    const alone = files.find((file) => !wrongText(project, file, id));
+    const alone = files.find((file) => !wrongText(project, file, [id], ids));
     const named = files.find((file) => !reviews.has(file) && nameOf(file.path).toLowerCase().includes(familyOf(id)));
     if (alone) reviews.set(alone, copyrightOf(project, alone, id));
-    else if (shared) reviews.set(shared, PASSED);
-    else if (named) reviews.set(named, wrongText(project, named, id) ?? PASSED);
-    else reviews.set(...missing(project, id, `LICENSE-${id}`));
+    else if (named) reviews.set(named, wrongText(project, named, [id], ids) ?? PASSED);
+    else if (!shared && !files.some((file) => MAIN_NAME.test(nameOf(file.path)) && holdsTerms(file, id)))
+      reviews.set(...missing(project, id, `LICENSE-${id}`));
   }
-  for (const file of files.filter((one) => !reviews.has(one) && MAIN_NAME.test(nameOf(one.path)))) {
-    const text = file.source.text.toLowerCase();
-    const isPointer = text.length < LONGEST_POINTER && ids.every((id) => text.includes(familyOf(id)));
-    const faults = ids.map((id) => wrongText(project, file, id));
-    reviews.set(file, isPointer || faults.includes(undefined) ? PASSED : (faults[0] ?? PASSED));
+  const isOurs = (name: string): boolean =>
+    MAIN_NAME.test(name) || ids.some((id) => name.toLowerCase().includes(familyOf(id)));
+  for (const file of files.filter((one) => !reviews.has(one) && isOurs(nameOf(one.path)))) {
+    // With the terms of none, it may only point to the others.
+    const held = ids.filter((id) => holdsTerms(file, id));
+    reviews.set(file, wrongText(project, file, held, ids) ?? PASSED);
   }
   return [...reviews];
 }
@@ -225,16 +261,21 @@ export function reviewLicenseFiles(project: Project): Reviews {
 
   const read = (name: string): string => open(project, name).source.text;
   const manifests = new Map(names.filter((name) => Object.hasOwn(MANIFESTS, name)).map((name) => [name, read(name)]));
-  const declared = [...manifests].map(([name, text]): [Subject, Review] => {
-    const subject = subjectIn(project, name);
-    return [subject, { findings: reviewManifest(name, text, subject.shown, license) }];
-  });
   const [id, ...more] = licensesIn(readExpression(license)).map((one) => one.replace(/\+$/, "")) as [
     string,
     ...string[],
   ];
-  return [
-    ...(more.length > 0 ? reviewSeveral(project, [id, ...more], names) : reviewOne(project, id, names, manifests)),
-    ...declared,
-  ];
+  const ids = [id, ...more];
+  const reviews = more.length > 0 ? reviewSeveral(project, ids, names) : reviewOne(project, id, names, manifests);
+  const isOurText = (text: string): boolean =>
+    [ids, ...ids.map((one) => [one])].some((some) => !differenceIn(project, text, some, ids));
+  const isOurFile = (name: string): boolean => {
+    const { path } = subjectIn(project, name.replace(/^\.\//, ""));
+    return reviews.some(([subject]) => subject.path === path) || (isFile(name) && isOurText(read(name)));
+  };
+  const declared = [...manifests].map(([name, text]): [Subject, Review] => {
+    const subject = subjectIn(project, name);
+    return [subject, { findings: reviewManifest(name, text, subject.shown, { license, isOurText, isOurFile }) }];
+  });
+  return [...reviews, ...declared];
 }

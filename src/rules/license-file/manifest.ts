@@ -4,58 +4,102 @@
 import type { Finding } from "../../finding.js";
 import { memberAt } from "../../formats/json-spans.js";
 import { lineOfKey, parseToml } from "../../formats/toml.js";
-import { isTable, parseJson, valueAt } from "../../formats/values.js";
-import { allLicenses, currentId } from "../../licenses/catalog.js";
-import { canonical, readExpression } from "../../licenses/expression.js";
+import { isTable, listAt, parseJson, textAt, textsAt, valueAt } from "../../formats/values.js";
+import { allLicenses, spdxId } from "../../licenses/catalog.js";
+import { canonical, licensesIn, readExpression } from "../../licenses/expression.js";
+import { licenseNamed, licensesMentioned, nameKey } from "../../licenses/names.js";
 import { positionAt } from "../../text.js";
 
 /** Each package manifest, and the keys under which it may name a licence. */
 export const MANIFESTS: Readonly<Record<string, readonly string[]>> = {
-  "package.json": ["license"],
-  "Cargo.toml": ["package.license", "workspace.package.license"],
-  "pyproject.toml": ["project.license", "tool.poetry.license"],
+  "package.json": ["license", "licenses"],
+  "Cargo.toml": [
+    "package.license",
+    "package.license-file",
+    "workspace.package.license",
+    "workspace.package.license-file",
+  ],
+  "pyproject.toml": ["project.license", "project.classifiers", "tool.poetry.license", "tool.poetry.classifiers"],
 };
 
-const fold = (name: string): string =>
-  name.toLowerCase().replace(/\b(?:the|software|licen[cs]e|version)\b|\bv(?=\d)|\.0\b|[^a-z\d]/g, "");
-
-function spell(name: string): string {
-  return (
-    allLicenses().find((one) => !one.deprecated && one.name.toLowerCase() === name.toLowerCase())?.id ?? currentId(name)
-  );
+/** The project's licence, and ways to know its text. */
+export interface Ours {
+  readonly license: string;
+  readonly isOurText: (text: string) => boolean;
+  readonly isOurFile: (name: string) => boolean;
 }
 
-/** `isFreeText` allows the loose spellings of Python's old `license.text`, such as "Apache 2.0" and "BSD". */
-function agrees(declared: string, license: string, isFreeText: boolean): boolean {
-  if (/^SEE LICENSE IN /.test(declared) || (declared === "UNLICENSED" && license.startsWith("LicenseRef-")))
-    return true;
+const spell = (name: string): string => licenseNamed(name)?.id ?? name;
+
+/** "BSD" and "GPLv3" name less than an id does, and nothing else. */
+function isLooseName(declared: string, id: string): boolean {
+  const key = nameKey(declared);
+  const isExact = spdxId(declared) !== undefined || (licenseNamed(declared) !== undefined && !/gpl/.test(key));
+  return !isExact && key !== "" && `${nameKey(id)} `.startsWith(`${key} `);
+}
+
+/** `isFreeText` allows the loose spellings of Python's old `license.text`, and the licence's whole text. */
+function agrees(declared: string, ours: Ours, isFreeText: boolean): boolean {
+  const { license } = ours;
+  const file = /^SEE LICEN[CS]E IN (.+)/.exec(declared)?.[1];
+  if (file) return ours.isOurFile(file);
+  if (declared === "UNLICENSED") return license.startsWith("LicenseRef-");
   const [found, wanted] = [declared.replace(/(?<=[\w+]) ?\/ ?(?=\w)/g, " OR "), license].map((text) =>
     canonical(readExpression(text), spell),
   );
-  if (found === wanted) return true;
-  return isFreeText && fold(declared) !== "" && !license.includes(" ") && fold(license).startsWith(fold(declared));
+  if (found === wanted || spell(declared) === license) return true;
+  return isFreeText && ((!license.includes(" ") && isLooseName(declared, license)) || ours.isOurText(declared));
+}
+
+function classifierAgrees(classifier: string, { license }: Ours): boolean {
+  if (!classifier.startsWith("License ::") || /:: (?:OSI|DFSG) [Aa]pproved$/.test(classifier)) return true;
+  const ids = licensesIn(readExpression(license));
+  if (ids.some((id) => id.startsWith("LicenseRef-")) && !classifier.includes("OSI")) return true;
+  const exact = allLicenses().filter((one) => one.classifier === classifier);
+  // One classifier, such as "BSD License", may stand for several ids, and another names no version.
+  const meant =
+    exact.length > 0 && /\d|MIT/.test(classifier)
+      ? exact
+      : [...exact, ...licensesMentioned(classifier.split(" :: ").at(-1) ?? "")];
+  return meant.length === 0
+    ? !/Proprietary|non-commercial|Freeware/.test(classifier)
+    : meant.some(({ id }) => ids.includes(id));
+}
+
+/** What a key declares, if that is not our licence. */
+function disagreement(data: unknown, key: string, ours: Ours): string | undefined {
+  const path = key.split(".");
+  const value = valueAt(data, ...path);
+  if (key.endsWith("classifiers")) return textsAt(data, ...path).find((one) => !classifierAgrees(one, ours));
+  const file = key.endsWith("license-file") ? textAt(value) : textAt(value, "file");
+  if (file !== undefined) return ours.isOurFile(file) ? undefined : file;
+  const choices = listAt(value).flatMap(
+    (one) => textAt(one) ?? textAt(one, "text") ?? textAt(one, "type") ?? textAt(one, "name") ?? [],
+  );
+  const declared = choices.join(" OR ");
+  const isFreeText = isTable(value) || key === "licenses" || key.includes("poetry");
+  return choices.length === 0 || agrees(declared, ours, isFreeText) ? undefined : declared;
 }
 
 /** The findings on a manifest whose licence is not the configured one. */
-export function reviewManifest(name: string, text: string, shown: string, license: string): Finding[] {
+export function reviewManifest(name: string, text: string, shown: string, ours: Ours): Finding[] {
   const isJson = name.endsWith(".json");
   const data = isJson ? parseJson(text, shown) : parseToml(text, shown);
   return (MANIFESTS[name] ?? []).flatMap((key): Finding[] => {
-    const value = valueAt(data, ...key.split("."));
-    const declared = isTable(value) ? (value.text ?? value.type) : Array.isArray(value) ? value.join(" OR ") : value;
-    if (typeof declared !== "string" || agrees(declared, license, isTable(value))) return [];
+    const found = disagreement(data, key, ours);
+    if (found === undefined) return [];
     const position = isJson
       ? positionAt(text, memberAt(text, 0, key)?.start ?? 0)
       : { line: lineOfKey(text, key.split(".")), column: 1 };
-    const hint = "make the manifest and the configured licence agree";
+    const [message, hint] = [`${key} names another licence`, "make the manifest and the configured licence agree"];
     return [
       {
         rule: "manifest-license",
         path: shown,
         ...position,
-        message: `${key} names another licence`,
-        expected: license,
-        found: declared,
+        message,
+        expected: ours.license,
+        found,
         hint,
         fixable: false,
       },
