@@ -1,21 +1,21 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+import type { DependencyConfig } from "../config/config.js";
 import { projectRoot, type Scope } from "../config/scopes.js";
 import { asList } from "../config/settings.js";
 import { BoilersuiteError } from "../errors.js";
 import type { StagedFolder } from "../files/git/changed.js";
+import { placeInGit } from "../files/git/place.js";
 import { nameOf, parentOf } from "../files/paths.js";
-import { type Mode, type Review, type Subject, withStagedVerdict } from "../rules/review.js";
+import { type Mode, type Reviews, withStagedVerdict } from "../rules/review.js";
 import type { Context } from "./context.js";
 import { noteOnce, type Tally } from "./tally.js";
 import type { Root } from "./target.js";
 import type { Dated, YearRules } from "./year-rules.js";
 
 /** A folder whose licence file is checked. */
-interface LicensedFolder extends Dated {
-  readonly folder: string;
-}
+type LicensedFolder = Extract<Dated, { readonly folder: string }>;
 
 const scopesOf = ({ scopes }: Context, roots: readonly Root[]): Scope[] => [
   ...roots.map(({ scope }) => scope),
@@ -26,12 +26,23 @@ const scopesOf = ({ scopes }: Context, roots: readonly Root[]): Scope[] => [
 function licensedFolders(context: Context, roots: readonly Root[]): LicensedFolder[] {
   const { cwd, scopes, show } = context;
   const byFlag = roots.map((root) => projectRoot(root.scope) ?? (root.kind === "folder" ? root.path : cwd));
-  const byConfig = scopesOf(context, roots).flatMap(({ settings }) =>
-    settings.licenseFile ? (settings.origins.licenseFile?.folder ?? []) : [],
-  );
-  return [...new Set(scopes.flags.settings.licenseFile ? byFlag : byConfig)].map((folder) => {
+  // The flag hides the configs' own key, so each config is asked for itself.
+  const byConfig =
+    scopes.flags.settings.licenseFile === false
+      ? []
+      : scopesOf(context, roots).flatMap((scope) => {
+          const asking = scope.layers.findLast(({ settings }) => settings.licenseFile !== undefined);
+          return asking?.settings.licenseFile ? asking.origin.folder : [];
+        });
+  return [...new Set([...(scopes.flags.settings.licenseFile ? byFlag : []), ...byConfig])].map((folder) => {
     const scope = scopes.at(folder);
-    return { folder, shown: show(folder), scope, settings: scope.settings };
+    const named = scope.layers.findLast(({ settings }) => settings.licenseFile !== undefined)?.settings.licenseFile;
+    const keepsName = scope.settings.licenseFile === true && typeof named === "string";
+    return {
+      folder,
+      shown: show(folder),
+      settings: keepsName ? { ...scope.settings, licenseFile: named } : scope.settings,
+    };
   });
 }
 
@@ -50,9 +61,45 @@ function guarded<T>(tally: Tally, rule: () => T[]): T[] {
   }
 }
 
-async function stagedFolder({ options, scopes }: Context, folder: string): Promise<StagedFolder | undefined> {
-  const repository = options.staged && scopes.at(folder).repository;
-  return repository ? (await import("../files/git/changed.js")).stagedIn(repository, folder) : undefined;
+async function stagedFolder({ options }: Context, folder: string): Promise<StagedFolder | undefined> {
+  const place = options.staged && placeInGit(folder);
+  return place ? (await import("../files/git/changed.js")).stagedIn(place) : undefined;
+}
+
+async function reviewLicenses(
+  context: Context,
+  one: LicensedFolder,
+  years: YearRules,
+  mode: Mode,
+  tally: Tally,
+): Promise<Reviews> {
+  await years.load([one]);
+  const { reviewLicenseFiles } = await import("../rules/license-file/license-file-rule.js");
+  const project = { ...one, years: years.ruleFor(one), writing: context.options, show: context.show };
+  const staged = await stagedFolder(context, one.folder);
+  const onDisk = staged && mode === "check" ? [] : guarded(tally, () => reviewLicenseFiles(project));
+  if (!staged) return onDisk;
+  return guarded(tally, () => reviewLicenseFiles({ ...project, staged })).map(([subject, review]) => [
+    subject,
+    withStagedVerdict(review, onDisk.find(([{ path }]) => path === subject.path)?.[1]),
+  ]);
+}
+
+/** Each file that lists dependencies, with every policy that names it. */
+function policiesByFile(context: Context, roots: readonly Root[], tally: Tally): Map<string, DependencyConfig[]> {
+  const byFile = new Map<string, DependencyConfig[]>();
+  for (const { settings } of new Set(scopesOf(context, roots))) {
+    const policy = settings.dependencies;
+    if (!policy) continue;
+    if (!policy.from && !settings.origins.dependencies?.shown)
+      throw new BoilersuiteError("usage", "a dependency policy needs a file to read: give it with --dependencies");
+    if (!policy.from) noteOnce(tally, "the dependency policy was not applied: give it a file with --dependencies");
+    for (const path of asList(policy.from)) {
+      const known = byFile.get(path) ?? [];
+      if (!known.some((one) => JSON.stringify(one) === JSON.stringify(policy))) byFile.set(path, [...known, policy]);
+    }
+  }
+  return byFile;
 }
 
 /** Runs the rules that are about a project and not about one of its source files. */
@@ -62,42 +109,16 @@ export async function reviewProjects(
   years: YearRules,
   mode: Mode,
   tally: Tally,
-): Promise<[Subject, Review][]> {
-  const { show, options } = context;
-  const reviews: [Subject, Review][] = [];
-  for (const one of licensedFolders(context, roots)) {
-    await years.load([one]);
-    const { reviewLicenseFiles } = await import("../rules/license-file/license-file-rule.js");
-    const project = { ...one, years: years.ruleFor(one), writing: options, show };
-    const staged = await stagedFolder(context, one.folder);
-    const onDisk = staged && mode === "check" ? [] : guarded(tally, () => reviewLicenseFiles(project));
-    if (!staged) reviews.push(...onDisk);
-    else {
-      for (const [subject, review] of guarded(tally, () => reviewLicenseFiles({ ...project, staged }))) {
-        const edited = onDisk.find(([{ path }]) => path === subject.path)?.[1];
-        reviews.push([subject, withStagedVerdict(review, edited)]);
-      }
-    }
-  }
-
-  const done = new Set<string>();
-  for (const { settings } of scopesOf(context, roots)) {
-    const policy = settings.dependencies;
-    if (!policy) continue;
-    if (!policy.from && !settings.origins.dependencies?.shown)
-      throw new BoilersuiteError("usage", "a dependency policy needs a file to read: give it with --dependencies");
-    if (!policy.from) {
-      noteOnce(tally, "the dependency policy was not applied: give it a file with --dependencies");
-      continue;
-    }
+): Promise<Reviews> {
+  const reviews: Reviews = [];
+  for (const one of licensedFolders(context, roots))
+    reviews.push(...(await reviewLicenses(context, one, years, mode, tally)));
+  for (const [path, policies] of policiesByFile(context, roots, tally)) {
     const { reviewDependencies } = await import("../rules/dependencies/dependency-rule.js");
-    for (const path of asList(policy.from).filter((one) => !done.has(one))) {
-      done.add(path);
-      // A bill of materials that git does not track is read from disk.
-      const bytes = (await stagedFolder(context, parentOf(path) ?? path))?.get(nameOf(path))?.();
-      const subject = { path, shown: show(path), bytes };
-      reviews.push(...guarded(tally, (): [Subject, Review][] => [[subject, reviewDependencies(subject, policy)]]));
-    }
+    // A bill of materials that git does not track is read from disk.
+    const bytes = (await stagedFolder(context, parentOf(path) ?? path))?.get(nameOf(path))?.();
+    const subject = { path, shown: context.show(path), bytes };
+    reviews.push(...guarded(tally, (): Reviews => [[subject, reviewDependencies(subject, policies)]]));
   }
   return reviews;
 }

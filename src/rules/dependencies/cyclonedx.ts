@@ -1,8 +1,8 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { listAt, textAt, valueAt } from "../../formats/values.js";
-import { type Declared, type Dependency, declared, type Reject } from "./dependency.js";
+import { isTable, listAt, textAt, valueAt } from "../../formats/values.js";
+import type { Declared, Dependency, Reject } from "./dependency.js";
 
 /** XML wraps a list's items in one more element, and JSON does not. */
 const itemsOf = (data: unknown, list: string, item: string): unknown[] =>
@@ -11,14 +11,41 @@ const itemsOf = (data: unknown, list: string, item: string): unknown[] =>
 const fieldOf = (data: unknown, key: string): string | undefined =>
   textAt(data, key) ?? textAt(data, key, "#text") ?? textAt(data, `@${key}`);
 
+/** What may stand beside a licence, and names none. */
+const DETAILS = /^(?:@.*|acknowledgement|bom-ref|expressionDetails|licensing|properties)$/;
+const DEEPEST = 64;
+
+function licenseIn(kind: string, one: unknown): Declared {
+  const url = fieldOf(one, "url");
+  if (kind === "license")
+    return { text: fieldOf(one, "id") ?? fieldOf(one, "name") ?? url ?? "an unnamed licence", url };
+  const text =
+    kind === "expression"
+      ? (textAt(one) ?? textAt(one, "#text"))
+      : kind === "expression-detailed"
+        ? fieldOf(one, "expression")
+        : undefined;
+  return { text: text ?? `a licence element that is not understood, ${kind}` };
+}
+
 function licensesOf(component: unknown): Declared[] {
-  return listAt(component, "licenses").flatMap((choice) => [
-    ...listAt(choice, "expression").flatMap((one) => declared(textAt(one) ?? textAt(one, "#text"))),
-    ...listAt(choice, "license").map((one) => {
-      const url = fieldOf(one, "url");
-      return { text: fieldOf(one, "id") ?? fieldOf(one, "name") ?? url ?? "an unnamed licence", url };
-    }),
-  ]);
+  return [...listAt(component, "licenses"), ...listAt(component, "evidence", "licenses")].flatMap((choice) =>
+    isTable(choice)
+      ? Object.keys(choice).flatMap((kind) =>
+          DETAILS.test(kind) ? [] : listAt(choice, kind).map((one) => licenseIn(kind, one)),
+        )
+      : [licenseIn("expression", choice)],
+  );
+}
+
+/** Trivy lists each lock file that it has read as an application. */
+function isLockFile(component: unknown): boolean {
+  const isClass = (property: unknown): boolean => fieldOf(property, "name") === "aquasecurity:trivy:Class";
+  return (
+    fieldOf(component, "type") === "application" &&
+    !fieldOf(component, "purl") &&
+    itemsOf(component, "properties", "property").some(isClass)
+  );
 }
 
 function isForDevelopment(component: unknown): boolean {
@@ -28,7 +55,8 @@ function isForDevelopment(component: unknown): boolean {
   return fieldOf(component, "scope") === "excluded" || itemsOf(component, "properties", "property").some(isSet);
 }
 
-function componentsIn(parent: unknown, reject: Reject): Dependency[] {
+function componentsIn(parent: unknown, reject: Reject, depth = 0): Dependency[] {
+  if (depth > DEEPEST) reject(`its components nest more than ${DEEPEST} deep`);
   return itemsOf(parent, "components", "component").flatMap((component) => {
     const own = fieldOf(component, "name") ?? reject("a component has no name");
     const [group, purl] = [fieldOf(component, "group"), fieldOf(component, "purl")];
@@ -42,8 +70,9 @@ function componentsIn(parent: unknown, reject: Reject): Dependency[] {
       development: isForDevelopment(component),
       landmark: purl?.split("?")[0] ?? own,
     };
-    const isBareFile = fieldOf(component, "type") === "file" && dependency.licenses.length === 0;
-    return [...(isBareFile ? [] : [dependency]), ...componentsIn(component, reject)];
+    const isBareFile =
+      (fieldOf(component, "type") === "file" || isLockFile(component)) && dependency.licenses.length === 0;
+    return [...(isBareFile ? [] : [dependency]), ...componentsIn(component, reject, depth + 1)];
   });
 }
 
@@ -51,6 +80,6 @@ function componentsIn(parent: unknown, reject: Reject): Dependency[] {
 export function readCycloneDx(bom: unknown, reject: Reject): Dependency[] {
   const listed = valueAt(bom, "components");
   const found = [...componentsIn(valueAt(bom, "metadata", "component"), reject), ...componentsIn(bom, reject)];
-  const isEmptyList = listed === "" || Array.isArray(listed);
+  const isEmptyList = listed === "" || Array.isArray(listed) || valueAt(listed, "component") !== undefined;
   return found.length > 0 || isEmptyList ? found : reject("the bill of materials has no list of components");
 }

@@ -16,6 +16,9 @@ const lock = (packages) => ({ lockfileVersion: 3, packages });
 
 // biome-ignore format: a table
 const POLICIES = [
+  ["(MIT OR Apache-2.0) WITH Commons-Clause", ["MIT"], [], false], ["MIT OR else pay us", ["MIT"], [], false], ["MIT-for-hobbyists", ["MIT*"], [], false],
+  ["GPLv3", ["*"], ["GPL-*"], false], ["GNU GPL", ["*"], ["GPL-3.0-only"], false], ["AGPLv3+", ["*"], ["AGPL-3.0"], false], ["LGPLv3", ["*"], ["GPL-*"], true],
+  ["GPL-3.0-or-later", ["*"], ["GPLv3"], false], ["BSD-3-Clause WITH pcre2-exception", ["BSD-3-Clause"], [], true],
   ["MIT", [], [], false], ["MIT", ["mit"], [], true], ["MIT", ["*"], ["MIT"], false], ["MIT-0", ["MIT"], [], false],
   ["BSD-3-Clause", ["BSD-*"], [], true], ["MIT", ["MIT License"], [], true], ["Apache License 2.0", ["Apache-2.0"], [], true],
   ["GPL-3.0", ["*"], ["GPL-3.0-only"], false], ["LGPL-2.1-only", ["*"], ["GPL-*"], true],
@@ -58,9 +61,9 @@ test("a deny rule that is almost a licence id gets a note", async () => {
 
 test("npm: transitive packages count, workspaces do not, and development ones on request", async () => {
   const data = lock({
-    "": {},
+    "": { workspaces: ["packages/*"] },
     "packages/w": {},
-    "node_modules/w": { link: true },
+    "node_modules/w": { link: true, resolved: "packages/w" },
     "packages/w/node_modules/a/node_modules/b": {},
     "node_modules/d": { dev: true },
   });
@@ -144,6 +147,82 @@ test("an unknown or broken file is an error, never an empty list", async () => {
   ];
   for (const content of broken)
     assert.is((await judge(content, { allow: ["*"] })).errors[0]?.path, "list", JSON.stringify(content));
+});
+
+test("a licence rule approves no package by its name", async () => {
+  const data = lock({
+    "node_modules/public-thing": { license: "AGPL-3.0-only" },
+    "node_modules/unlicensed": { license: "Zlib" },
+  });
+  assert.equal(await refused(data, { allow: ["Public*", "UNLICENSED"] }), ["public-thing", "unlicensed"]);
+  assert.equal(await refused(data, { allow: ["public-thing", "package:unl*"] }), []);
+});
+
+test("npm: a folder that a workspace takes with file: is judged under its package's name", async () => {
+  const link = (resolved) => ({ resolved, link: true });
+  const packages = {
+    "": { workspaces: ["packages/*"] },
+    "node_modules/gpl": link("packages/app/third"),
+    "packages/app": {},
+    "packages/app/third": { license: "Zlib" },
+  };
+  assert.equal(await refused(lock(packages)), ["gpl"]);
+});
+
+test("every policy on one file is applied", async () => {
+  const policy = (rule) => `[dependencies]\nfrom = "../list"\nallow = ["${rule}"]\n`;
+  const { dir } = scratch({
+    list: JSON.stringify(lock({ "node_modules/a": { license: "Zlib" } })),
+    "a/boilersuite.toml": policy("*"),
+    "b/boilersuite.toml": policy("MIT"),
+  });
+  assert.is((await check(["a", "b"], { cwd: dir, allowEmpty: true })).findings.length, 1);
+});
+
+test("CycloneDX: detailed expressions, evidence and unknown elements count, and Trivy's lock files do not", async () => {
+  const component = (name, inner) =>
+    `<component><name>${name}</name><licenses><license><id>MIT</id></license>${inner}</licenses></component>`;
+  const xml = `<bom><components>${component("a", '<expression-detailed expression="Zlib"/>')}${component("b", "<novel>MIT</novel>")}${component("c", "")}</components></bom>`;
+  assert.equal(await refused(xml), ["a", "b"]);
+  const components = [
+    { name: "seen", licenses: [{ expression: "MIT" }], evidence: { licenses: [{ license: { id: "Zlib" } }] } },
+    { name: "go.sum", type: "application", properties: [{ name: "aquasecurity:trivy:Class", value: "lang-pkgs" }] },
+  ];
+  assert.equal(await refused({ bomFormat: "CycloneDX", components }), ["seen"]);
+});
+
+test("SPDX: what ships is what the project reaches without a development dependency", async () => {
+  const relationships = [
+    "lib DEPENDENCY_OF me",
+    "peer PREREQUISITE_FOR lib",
+    "peer DEV_DEPENDENCY_OF me",
+    "tool DEV_DEPENDENCY_OF me",
+    "tool DEPENDS_ON part",
+  ]
+    .map((text) => text.split(" "))
+    .map(([spdxElementId, relationshipType, relatedSpdxElement]) => ({
+      spdxElementId,
+      relationshipType,
+      relatedSpdxElement,
+    }));
+  const packages = ["me", "lib", "peer", "tool", "part", "loose"].map((name) => ({ name, SPDXID: name }));
+  assert.equal(await refused({ spdxVersion: "SPDX-2.3", documentDescribes: ["me"], packages, relationships }), [
+    "lib",
+    "loose",
+    "peer",
+  ]);
+});
+
+test("a bill of materials on one line takes linear time, and deep nesting is refused", async () => {
+  const components = Array.from({ length: 30_000 }, (_, index) => ({
+    name: `p${index}`,
+    description: "x".repeat(200),
+  }));
+  const started = performance.now();
+  const { findings } = await judge(JSON.stringify({ bomFormat: "CycloneDX", components }), { allow: ["MIT"] });
+  assert.equal([findings.length, performance.now() - started < 10_000], [30_000, true]);
+  const deep = `{"bomFormat":"CycloneDX",${'"components":[{"name":"a",'.repeat(5000)}"b":1${"}]".repeat(5000)}}`;
+  assert.match((await judge(deep, {})).errors[0].message, "nest more than");
 });
 
 test.run();

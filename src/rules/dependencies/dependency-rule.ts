@@ -36,15 +36,24 @@ function readDependencies(text: string, shown: string): Dependency[] {
   return reject(`its format is not known: give ${FORMATS}`);
 }
 
+/** A landmark that is out of order or absent costs a search of the whole file, so only this many get one. */
+const MOST_SEARCHES = 50;
+
 /** Finds landmarks that come in the file's order, in one pass. */
 function placer(text: string): (landmark: string) => Position {
-  let [from, line] = [0, 1];
+  let [from, searches] = [0, 0];
+  let last: Position = { line: 1, column: 1 };
   return (landmark) => {
+    if (searches === MOST_SEARCHES) return last;
     const at = text.indexOf(landmark, from);
-    if (at < 0) return positionAt(text, Math.max(0, text.indexOf(landmark)));
-    line += positionAt(text.slice(from, at), at - from).line - 1;
+    if (at < 0) {
+      searches++;
+      return positionAt(text, Math.max(0, text.indexOf(landmark)));
+    }
+    const step = positionAt(text.slice(from, at), at - from);
+    last = { line: last.line + step.line - 1, column: step.column + (step.line === 1 ? last.column - 1 : 0) };
     from = at;
-    return { line, column: at - text.lastIndexOf("\n", at) };
+    return last;
   };
 }
 
@@ -75,21 +84,26 @@ function describe(
       };
 }
 
-/** The dependency rule, on one lock file or bill of materials. */
-export function reviewDependencies(subject: Subject, config: DependencyConfig): Review {
+/** The dependency rule, on one lock file or bill of materials. Each of its policies must be met. */
+export function reviewDependencies(subject: Subject, policies: readonly DependencyConfig[]): Review {
   const { shown } = subject;
   const { text } = readSource(contentOf(subject), LIMITS.data, shown);
-  const [refusalOf, place] = [compilePolicy(config), placer(text)];
+  const dependencies = readDependencies(text, shown);
   const findings = new Map<string, Finding>();
-  for (const dependency of readDependencies(text, shown)) {
-    const refusal = dependency.development && !config.development ? undefined : refusalOf(dependency);
-    const found = refusal && describe(dependency, refusal);
-    if (!found || findings.has(found.message)) continue;
-    const message = config.message ? `${found.message}. ${config.message}` : found.message;
-    findings.set(found.message, { path: shown, ...place(dependency.landmark), ...found, message, fixable: false });
+  for (const config of policies) {
+    const [refusalOf, place] = [compilePolicy(config), placer(text)];
+    for (const dependency of dependencies) {
+      const refusal = dependency.development && !config.development ? undefined : refusalOf(dependency);
+      const found = refusal && describe(dependency, refusal);
+      if (!found || findings.has(found.message)) continue;
+      const message = config.message ? `${found.message}. ${config.message}` : found.message;
+      findings.set(found.message, { path: shown, ...place(dependency.landmark), ...found, message, fixable: false });
+    }
   }
-  const notes = doubtfulRules(config).map(
-    (rule) => `the deny rule ${rule} matches no SPDX id: see --list licenses, or for a package write package:${rule}`,
-  );
+  const notes = policies
+    .flatMap(doubtfulRules)
+    .map(
+      (rule) => `the deny rule ${rule} matches no SPDX id: see --list licenses, or for a package write package:${rule}`,
+    );
   return { findings: [...findings.values()], notes };
 }

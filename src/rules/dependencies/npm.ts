@@ -1,30 +1,29 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+import picomatch from "picomatch";
 import { isTable, listAt, textAt, textsAt, valueAt } from "../../formats/values.js";
-import { fitsWildcard } from "../../text.js";
 import { type Dependency, declared, purlOf, type Reject } from "./dependency.js";
 
 const INSTALLED = "node_modules/";
 
 /** Old packages give an object, or a list from which the user may choose. */
-function licenseOf(entry: unknown): string | undefined {
+export function licenseOf(entry: unknown): string | undefined {
   const choices = [...listAt(entry, "license"), ...listAt(entry, "licenses")].flatMap(
     (one) => textAt(one) ?? textAt(one, "type") ?? [],
   );
   return choices.length > 1 ? choices.map((one) => `(${one})`).join(" OR ") : choices[0];
 }
 
-/** The folders that the project depends on with `file:`, as on a vendored copy. Its workspaces are not among them. */
-function localDependencies(packages: Readonly<Record<string, unknown>>): string[] {
-  const workspaces = [...textsAt(packages[""], "workspaces"), ...textsAt(packages[""], "workspaces", "packages")];
-  const specs = ["dependencies", "optionalDependencies", "devDependencies"].flatMap((key) => {
-    const table = valueAt(packages[""], key);
-    return isTable(table) ? Object.values(table) : [];
-  });
-  const tidy = (path: string): string => path.replace(/^(?:file:)?(?:\.\/)?|\/$/g, "");
-  const paths = specs.flatMap((spec) => (typeof spec === "string" && spec.startsWith("file:") ? [tidy(spec)] : []));
-  return paths.filter((path) => path !== "" && !workspaces.some((glob) => fitsWildcard(tidy(glob), path)));
+/** Tells the folders of a project's workspaces, from its manifest. */
+export function workspacesOf(manifest: unknown, more: readonly string[] = []): (folder: string) => boolean {
+  const globs = [...textsAt(manifest, "workspaces"), ...textsAt(manifest, "workspaces", "packages"), ...more];
+  const rules = globs.map((glob) => ({
+    isNegated: glob.startsWith("!"),
+    matches: picomatch(glob.replaceAll("\\", "/").replace(/^!?(?:\.?\/)?|\/$/g, "") || ".", { windows: false }),
+  }));
+  return (folder) =>
+    !folder.includes(INSTALLED) && rules.findLast(({ matches }) => matches(folder))?.isNegated === false;
 }
 
 /** `package-lock.json`. The project and its workspaces are not dependencies, but all that they install is. */
@@ -34,12 +33,17 @@ export function readNpmLock(data: unknown, reject: Reject): Dependency[] {
     reject(`lockfileVersion ${version} is not supported: run npm install --lockfile-version 3`);
   const packages = valueAt(data, "packages");
   if (!isTable(packages)) return reject("the lock file has no packages table");
-  const local = localDependencies(packages);
+  const isWorkspace = workspacesOf(packages[""]);
+  const nameAt = (path: string): string =>
+    path.slice(path.includes(INSTALLED) ? path.lastIndexOf(INSTALLED) + INSTALLED.length : path.lastIndexOf("/") + 1);
+  const targetOf = (entry: unknown): string | undefined =>
+    valueAt(entry, "link") === true ? (textAt(entry, "resolved") ?? "") : undefined;
+  const linkedAs = new Map(Object.entries(packages).map(([path, entry]) => [targetOf(entry), nameAt(path)]));
   return Object.entries(packages).flatMap(([path, entry]): Dependency[] => {
     if (!isTable(entry)) reject(`the entry for ${path} is not an object`);
-    const at = path.lastIndexOf(INSTALLED);
-    if (valueAt(entry, "link") === true || (at < 0 && !path.startsWith("..") && !local.includes(path))) return [];
-    const name = textAt(entry, "name") ?? path.slice(at < 0 ? 0 : at + INSTALLED.length);
+    const target = targetOf(entry);
+    if (path === "" || isWorkspace(path) || (target !== undefined && Object.hasOwn(packages, target))) return [];
+    const name = textAt(entry, "name") ?? linkedAs.get(path) ?? nameAt(path);
     const development = valueAt(entry, "dev") === true;
     return [
       {

@@ -2,8 +2,10 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import type { DependencyConfig } from "../../config/config.js";
-import { allLicenses, currentId, type License } from "../../licenses/catalog.js";
-import { type Expression, expressionProblem, readExpression } from "../../licenses/expression.js";
+import { allLicenses, currentId } from "../../licenses/catalog.js";
+import { exceptionId } from "../../licenses/exceptions.js";
+import { type Expression, leavesOf, readExpression } from "../../licenses/expression.js";
+import { licenseNamed, licensesMentioned } from "../../licenses/names.js";
 import { fitsWildcard } from "../../text.js";
 import type { Declared, Dependency } from "./dependency.js";
 
@@ -30,47 +32,51 @@ const fold = (text: string): string =>
     .replace(/^https?:\/\/(?:www\.)?/, "//")
     .replace(/\/$/, "");
 
-/** "The Apache Software License, Version 2.0" is "Apache-2.0". */
-const nameKey = (text: string): string =>
-  fold(text)
-    .replace(/^the |\b(?:version|software|licen[cs]e)\b|\bv(?=\d)|\.0(?![.\d])/g, "")
-    .replace(/[\s,-]+/g, " ")
-    .trim();
-
-let byName: Map<string, License> | undefined;
-
-function licenseCalled(text: string): License | undefined {
-  if (!byName) {
-    const byId = new Map(allLicenses().map((one) => [one.id, one]));
-    const current = (one: License): License => byId.get(currentId(one.id)) ?? one;
-    const all = allLicenses().toSorted((a, b) => Number(b.deprecated) - Number(a.deprecated));
-    byName = new Map(all.flatMap((one) => [one.id, one.name].map((label) => [nameKey(label), current(one)] as const)));
-  }
-  return byName.get(nameKey(currentId(text))) ?? byName.get(nameKey(text.replace(/\+$/, "")));
-}
-
 function compileRule(source: string, spelled = source): Rule {
   const isPackage = PACKAGE.test(source) || source.startsWith("pkg:");
-  const pattern = fold(
-    isPackage ? spelled.replace(PACKAGE, "") : (licenseCalled(spelled)?.id ?? spelled.replace(/^\S+/, currentId)),
-  );
+  const known = spelled.includes("*") ? undefined : licenseNamed(spelled);
+  const pattern = fold(isPackage ? spelled.replace(PACKAGE, "") : (known?.id ?? spelled.replace(/^\S+/, currentId)));
   // Otherwise a package named "mit" would pass under the rule MIT.
   const isLicense = allLicenses().some(({ id }) => fitsWildcard(pattern, id.toLowerCase()));
   return { source, pattern, forLicenses: !isPackage, forPackages: isPackage || !isLicense };
+}
+
+/**
+ * Whether an allow rule approves a package by its name. Without `package:`, one with capitals may be meant for a
+ * licence, as `Public*` is: it must then be the very name, or a pattern with a mark that only packages' names have.
+ */
+function approvesPackage(rule: Rule, dependency: Dependency): boolean {
+  const { source, forLicenses } = rule;
+  if (!matching([rule], "forPackages", packageLabels(dependency))) return false;
+  if (!forLicenses || /[@/:]|[a-z]\.[a-z*]/i.test(source) || source === dependency.name) return true;
+  return !/[A-Z]/.test(source) && !allLicenses().some(({ name }) => fitsWildcard(rule.pattern, name.toLowerCase()));
+}
+
+/** An expression with an operand that is neither one word nor a licence's name is free text as a whole. */
+function expressionOf(text: string): Expression {
+  const expression = readExpression(text);
+  const isUnderstood = leavesOf(expression).every(({ license }) => !/\s/.test(license) || licenseNamed(license));
+  return isUnderstood ? expression : { license: text.trim() };
 }
 
 /** Whoever denies GPL-3.0 means it with or without "or later", and whoever runs ids together means each of them. */
 function compileDenial(source: string): Rule[] {
   const words = source.split(/\s+(?:(?:OR|AND)\s+)?/).map((word) => compileRule(source, word));
   const isList = words.length > 1 && words.every((rule) => !rule.forPackages);
-  const isOpen = currentId(source) !== source && !source.endsWith("+");
+  const isOpen = !!licenseNamed(source)?.id.endsWith("-only") && !/only/i.test(source);
   return [compileRule(source), ...(isList ? words : []), ...(isOpen ? [compileRule(source, `${source}+`)] : [])];
 }
 
 /** All that a rule may call a licence: as declared, and by SPDX's id, name and link. */
 function labelsOf(text: string, url?: string): string[] {
-  const known = licenseCalled(text);
+  const known = licenseNamed(text);
   return [text, url, known?.id, known?.name, known?.url].flatMap((label) => (label ? [fold(label)] : []));
+}
+
+/** All that a deny rule may catch in text that is no id. */
+function mentionsIn(text: string): string[] {
+  const named = licenseNamed(text) ? [] : licensesMentioned(text).map(({ id }) => id);
+  return [text, ...(text.match(ID_WORDS) ?? []), ...named].flatMap((name) => labelsOf(name));
 }
 
 function packageLabels({ name, version, purl }: Dependency): string[] {
@@ -105,13 +111,15 @@ export function compilePolicy(config: DependencyConfig): (dependency: Dependency
     const whole = exception ? base.map((label) => `${label} with ${fold(exception)}`) : base;
     // Free text may name several licences, or add terms to one. Each id in it can be denied, and no pattern for ids
     // approves all of it by its first word.
-    const words = licenseCalled(license) ? [] : (license.match(ID_WORDS) ?? []);
-    const isFreeText = words.length > 1;
-    const aliases = [...words, declared.names?.get(license)].flatMap((name) => (name ? labelsOf(name) : []));
+    const isKnown = licenseNamed(license) !== undefined;
+    const isFreeText = !isKnown && !/^(?:[a-z]+|LicenseRef-[\w.-]+)$/i.test(license);
+    const aliases = [isKnown ? undefined : license, declared.names?.get(license)].flatMap((text) =>
+      text ? mentionsIn(text) : [],
+    );
     const denied = matching(deny, "forLicenses", [...whole, ...base, ...aliases]);
     if (denied) return { deniedBy: denied.source };
     // SPDX's exceptions only grant more. Anything else after WITH, such as the Commons Clause, takes rights away.
-    const onlyGrants = !exception || !expressionProblem(`MIT WITH ${exception}`);
+    const onlyGrants = !exception || exceptionId(exception) !== undefined;
     const rules = allow.filter(({ pattern, forPackages: matchesNoId }) => {
       if (!pattern.includes("*") || pattern.includes(" with ")) return true;
       return (
@@ -122,13 +130,21 @@ export function compilePolicy(config: DependencyConfig): (dependency: Dependency
     return { notAllowed: exception ? `${license} WITH ${exception}` : license };
   };
 
+  // Most packages declare one of a few texts.
+  const verdicts = new Map<string, Refusal | undefined>();
+  const judgeDeclared = (one: Declared, isApproved: boolean): Refusal | undefined => {
+    const key = JSON.stringify([one.text, one.url, isApproved]);
+    if (!verdicts.has(key)) verdicts.set(key, judge(expressionOf(one.text), one, isApproved));
+    return verdicts.get(key);
+  };
+
   return (dependency) => {
     const labels = packageLabels(dependency);
     const denied = matching(deny, "forPackages", labels);
     if (denied) return { deniedBy: denied.source };
-    const isApproved = matching(allow, "forPackages", labels) !== undefined;
+    const isApproved = allow.some((rule) => approvesPackage(rule, dependency));
     if (dependency.licenses.length === 0) return isApproved ? undefined : { unlicensed: true };
-    const refusals = dependency.licenses.flatMap((one) => judge(readExpression(one.text), one, isApproved) ?? []);
+    const refusals = dependency.licenses.flatMap((one) => judgeDeclared(one, isApproved) ?? []);
     return refusals.find((refusal) => "deniedBy" in refusal) ?? refusals[0];
   };
 }

@@ -4,23 +4,58 @@
 import { listAt, textAt, textsAt, valueAt } from "../../formats/values.js";
 import { type Dependency, declared, type Reject } from "./dependency.js";
 
-const FOR_DEVELOPMENT = /^(?:DEV|TEST)_(?:DEPENDENCY|TOOL)_OF$/;
+const FOR_DEVELOPMENT = /^(?:DEV|TEST)_(?:DEPENDENCY_OF|TOOL_OF|CASE_OF|OF)$/;
+/** In these, the second element needs the first: "A DEPENDENCY_OF B", "A PREREQUISITE_FOR B", "A CONTAINED_BY B". */
+const BACKWARDS = /_(?:OF|FOR)$|^CONTAINED_BY$|^GENERATES$/;
+
+interface Edge {
+  readonly user: string;
+  readonly type: string;
+  readonly used: string;
+}
+
+function edgesIn(data: unknown): Edge[] {
+  return listAt(data, "relationships").map((relation) => {
+    const [from = "", type = "", to = ""] = ["spdxElementId", "relationshipType", "relatedSpdxElement"].map((key) =>
+      textAt(relation, key),
+    );
+    return BACKWARDS.test(type) || type === "DESCRIBED_BY"
+      ? { user: to, type, used: from }
+      : { user: from, type, used: to };
+  });
+}
+
+function reached(starts: Iterable<string>, edges: readonly Edge[]): Set<string> {
+  const uses = new Map<string, string[]>();
+  for (const { user, used } of edges) uses.get(user)?.push(used) ?? uses.set(user, [used]);
+  const found = new Set(starts);
+  for (const id of found) for (const used of uses.get(id) ?? []) found.add(used);
+  return found;
+}
+
+/** A package ships unless every way to it leads through a development dependency. */
+function shipped(ids: readonly string[], roots: ReadonlySet<string>, edges: readonly Edge[]): Set<string> {
+  const forUse = edges.filter(({ type }) => !FOR_DEVELOPMENT.test(type) && !type.startsWith("DESCRIBE"));
+  const tools = reached(
+    edges.flatMap(({ type, used }) => (FOR_DEVELOPMENT.test(type) ? used : [])),
+    forUse,
+  );
+  return reached(
+    ids.filter((id) => !tools.has(id) || (roots.size === 1 && roots.has(id))),
+    forUse,
+  );
+}
 
 /** An SPDX 2 bill of materials in JSON. */
 export function readSpdx(data: unknown, reject: Reject): Dependency[] {
   if (!Array.isArray(valueAt(data, "packages"))) reject("the bill of materials has no list of packages");
-  const described = new Set(textsAt(data, "documentDescribes"));
-  const [forDevelopment, forUse] = [new Set<string>(), new Set<string>()];
-  for (const relation of listAt(data, "relationships")) {
-    const [from = "", type = "", to = ""] = ["spdxElementId", "relationshipType", "relatedSpdxElement"].map((key) =>
-      textAt(relation, key),
-    );
-    if (type === "DESCRIBES") described.add(to);
-    else if (type === "DESCRIBED_BY") described.add(from);
-    else if (type.endsWith("_OF")) (FOR_DEVELOPMENT.test(type) ? forDevelopment : forUse).add(from);
-    else forUse.add(to);
-  }
-
+  const edges = edgesIn(data);
+  const described = new Set([
+    ...textsAt(data, "documentDescribes"),
+    ...edges.flatMap(({ type, used }) => (type.startsWith("DESCRIBE") ? used : [])),
+  ]);
+  const ids = listAt(data, "packages").flatMap((entry) => textAt(entry, "SPDXID") ?? textAt(entry, "name") ?? []);
+  const ships = shipped(ids, described, edges);
   const extracted = listAt(data, "hasExtractedLicensingInfos");
   const names = new Map(extracted.map((one) => [textAt(one, "licenseId"), textAt(one, "name")]));
   const packages = listAt(data, "packages");
@@ -35,7 +70,7 @@ export function readSpdx(data: unknown, reject: Reject): Dependency[] {
     const purl = listAt(entry, "externalRefs")
       .map((ref) => textAt(ref, "referenceLocator"))
       .find((locator) => locator?.startsWith("pkg:"));
-    const development = forDevelopment.has(id) && !forUse.has(id);
+    const development = !ships.has(id);
     return [
       {
         name,
