@@ -13,7 +13,10 @@ export const RULES = {
   "header-text": ["The header's text differs", "Restore the text, or run with --fix."],
   "header-spacing": ["No blank line follows the header", "Add the blank line, or run with --fix."],
   "header-duplicate": ["The header appears twice", "Delete one copy, or run with --fix."],
-  "header-position": ["The header is above a line that must be first", "Move it down, or run with --fix."],
+  "header-position": [
+    "The header is below code, or above a line that must be first",
+    "Move it, set keep-first, or run with --fix.",
+  ],
   "header-present": ["The header was to be removed and is still there", "Remove it by hand."],
   "unknown-type": ["The file is of no known type", "Map it under [types] in boilersuite.toml, or skip it."],
   "license-file-missing": ["The project has no licence file", "Add it, or run with --fix."],

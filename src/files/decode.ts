@@ -48,11 +48,17 @@ export function lineInOtherEncoding({ bytes, wide }: Source): number | undefined
   return bytes.toString("latin1").split("\n").findIndex(isOther) + 1 || undefined;
 }
 
-/** UTF-16 without a byte-order mark shows as ASCII text with a zero beside each letter. */
+/** UTF-16 without a byte-order mark has lines, no control characters, and more ASCII in its own byte order than in the other. */
 function unmarkedWidth(bytes: Buffer): Source["wide"] {
-  if (bytes.length < 4 || bytes.length % 2 === 1) return undefined;
-  const isText = (wide: Source["wide"]): boolean => /^[\t\n\r -~]+$/.test(codeUnits(bytes.subarray(0, 24), wide));
-  return isText("utf-16le") ? "utf-16le" : isText("utf-16be") ? "utf-16be" : undefined;
+  const asciiIn = (wide: Source["wide"]): number => {
+    const text = codeUnits(bytes.subarray(0, BINARY_WINDOW), wide).replace(/[\ud800-\udbff]$/, "");
+    const ascii = text.replace(/[^\t\n\r -~]/g, "").length;
+    const isText =
+      !/[^\P{Cc}\t\n\r\f]|\p{Cs}|[\ufffe\uffff]/u.test(text) && (ascii === text.length || /[\n\r]/.test(text));
+    return isText && text.length > 1 ? ascii : 0;
+  };
+  const [little, big] = [asciiIn("utf-16le"), asciiIn("utf-16be")];
+  return little > big ? "utf-16le" : big > 1 ? "utf-16be" : undefined;
 }
 
 /** Nothing, if the bytes are not text. */

@@ -7,6 +7,7 @@ import { type Content, chunksOf } from "./read.js";
 
 const SKIP = "+skip_license_check";
 const GENERATED = "DO NOT EDIT.";
+const GO_GENERATED = "Code generated";
 const GO_MARKS: readonly CommentMarks[] = [{ open: "//" }, { open: "#" }];
 /** Of a line that runs past a chunk, this much of each end is enough to know a marker. */
 const EDGE = 64;
@@ -31,16 +32,24 @@ function* linesWith(text: string, needle: string): Generator<string> {
   }
 }
 
-/** A language without `//` or `#` may use its own `marks`. */
-function markerIn(text: string, marks: readonly CommentMarks[]): string | undefined {
+/** What counts as a marker in one kind of file. */
+export interface Markers {
+  /** A language without `//` or `#` may use its own. */
+  readonly marks: readonly CommentMarks[];
+  /** The accepted headers. A marker that they hold would turn the gate off, so it does not count. */
+  readonly headers: string;
+}
+
+function markerIn(text: string, { marks, headers }: Markers): string | undefined {
   const own = marks.some(({ open }) => open === "//" || open === "#") ? [] : marks;
   const wraps = (line: string, { open, close }: CommentMarks, inside: string): boolean =>
     line.startsWith(open) && line.endsWith(close ? `${inside} ${close}` : inside);
-  for (const line of linesWith(text, SKIP)) {
+  for (const line of headers.includes(SKIP) ? [] : linesWith(text, SKIP)) {
     const isMarker = ({ open, close }: CommentMarks): boolean => line === `${open} ${SKIP}${close ? ` ${close}` : ""}`;
     if (GO_MARKS.some(isMarker) || own.some(isMarker)) return "it has the skip marker";
   }
   for (const line of linesWith(text, GENERATED)) {
+    if (headers.includes(GENERATED) && (headers.includes(GO_GENERATED) || !line.includes(GO_GENERATED))) continue;
     if (/^[/*#]/.test(line) ? line.endsWith(GENERATED) : own.some((marks) => wraps(line, marks, GENERATED)))
       return "generated";
   }
@@ -48,28 +57,28 @@ function markerIn(text: string, marks: readonly CommentMarks[]): string | undefi
 }
 
 /** The marker in the whole lines of what has been read, if there is one. */
-export function markerNearTop({ text, complete }: Source, marks: readonly CommentMarks[]): string | undefined {
-  return markerIn(complete ? text : text.slice(0, text.lastIndexOf("\n") + 1), marks);
+export function markerNearTop({ text, complete }: Source, markers: Markers): string | undefined {
+  return markerIn(complete ? text : text.slice(0, text.lastIndexOf("\n") + 1), markers);
 }
 
 /** Looks through a whole file in constant memory. */
-export function scanBody(content: Content, source: Source, marks: readonly CommentMarks[]): Body {
+export function scanBody(content: Content, source: Source, markers: Markers): Body {
   if (source.complete) {
     const { text } = source;
-    return { marker: markerIn(text, marks), hasNul: text.includes("\0"), isSigned: SIGNATURE.test(text) };
+    return { marker: markerIn(text, markers), hasNul: text.includes("\0"), isSigned: SIGNATURE.test(text) };
   }
   let rest: string | undefined;
   let [hasNul, isSigned] = [false, false];
   for (const chunk of chunksOf(content)) {
     const text: string = (rest ?? "") + codeUnits(rest === undefined ? chunk.subarray(source.bom) : chunk, source.wide);
     const whole = Math.max(text.lastIndexOf("\n"), text.lastIndexOf("\r")) + 1;
-    const marker = markerIn(text.slice(0, whole), marks);
+    const marker = markerIn(text.slice(0, whole), markers);
     if (marker) return { marker, hasNul };
     hasNul ||= text.includes("\0");
     isSigned ||= SIGNATURE.test(text);
     rest = text.length - whole > 2 * EDGE ? text.slice(whole, whole + EDGE) + text.slice(-EDGE) : text.slice(whole);
   }
-  return { marker: markerIn(rest ?? "", marks), hasNul, isSigned };
+  return { marker: markerIn(rest ?? "", markers), hasNul, isSigned };
 }
 
 export function isAllUtf8(content: Content): boolean {

@@ -8,7 +8,9 @@ import { departure } from "./line.js";
 import { type Location, locate } from "./locate/locate.js";
 import { isYearSlot, showSlots, YEAR } from "./markers.js";
 import { findHeader, type Match, matchExactly } from "./match.js";
+import { firstOtherWord } from "./match-words.js";
 import type { HeaderSpec } from "./spec.js";
+import type { Template } from "./template.js";
 import { acceptsYears, isWellFormed, type YearRule, yearsIn, yearsToWrite } from "./years.js";
 
 /** What is wrong with a header, and where. */
@@ -75,44 +77,80 @@ function hasFewerLines({ text, complete }: Head, start: number, count: number): 
   return complete && text.slice(start).split("\n", count).length < count;
 }
 
+/** The first place at which a file departs from a template. `source` is the template's line, unless all its lines match. */
+interface Departure {
+  readonly at: number;
+  readonly source: string | undefined;
+  readonly inSource: number;
+  /** The rest of the file's line from there. */
+  readonly rest: string;
+  /** A line of words has matched before it. */
+  readonly isBegun: boolean;
+}
+
+function departureFrom(head: Head, start: number, template: Template, spec: HeaderSpec): Departure {
+  const { text } = head;
+  const mismatch = matchExactly(head, start, template, spec);
+  const { line, at } = mismatch.kind === "mismatch" ? mismatch : { line: 0, at: start };
+  const source = template.lines[line]?.source;
+  const { inSource, inFound } = departure(source ?? "", text.slice(at, lineEnd(text, at)));
+  const isBegun = template.lines.slice(0, line).some((one) => /\p{L}/u.test(one.source));
+  const word = spec.match === "text" ? firstOtherWord(text, start, template, spec) : undefined;
+  const place =
+    word && lineStart(text, word.at) !== at
+      ? { at: word.at, source: word.expected, inSource: -1 }
+      : { at: at + inFound, source, inSource };
+  return { ...place, rest: text.slice(place.at, lineEnd(text, place.at)), isBegun };
+}
+
+/** What is wrong in a header that is ours. */
+function causeOf(
+  { source = "", inSource, rest }: Departure,
+  author: string | undefined,
+): Pick<Fault, "rule" | "message"> {
+  const wanted = source.slice(inSource);
+  const isSign = /^(?:\(c\)|©)/i.test(rest) || /^(?:\(c\)|©)/i.test(wanted);
+  const isUnwanted = /^(?:19|20)\d\d\b/.test(rest) && !/^\d/.test(wanted) && /copyright|©|\(c\)/i.test(source);
+  if (inSource >= 0 && !isSign && (isYearSlot(wanted[0]) || isUnwanted))
+    return { rule: "header-year", message: "bad year" };
+  const named = author ? source.indexOf(author) : -1;
+  const inAuthor = !isSign && named >= 0 && inSource >= named && inSource < named + (author?.length ?? 0);
+  return inAuthor
+    ? { rule: "header-author", message: "wrong author" }
+    : { rule: "header-text", message: "changed text" };
+}
+
 /** Why no accepted header matches. */
 function diagnose(head: Head, { top, template, own, foreign, doubt }: Location, spec: HeaderSpec): Fault {
   const { text } = head;
   const start = skipBlankLines(text, top.end);
   const tooShort = hasFewerLines(head, start, template.lines.length + template.gap + 1);
-  const sources = template.lines.map((line) => line.source);
-  const mismatch = matchExactly(head, start, template, spec);
-  const { line, at } = mismatch.kind === "mismatch" ? mismatch : { line: 0, at: start };
-  const source = sources[line];
-  const found = text.slice(at, lineEnd(text, at));
-  const { inSource, inFound } = departure(source ?? "", found);
-  const here = { at: at + inFound, expected: showSlots(source ?? ""), found, tooShort };
+  const on = (at: number, source = ""): Omit<Fault, "rule" | "message"> => ({
+    at,
+    expected: showSlots(source),
+    found: lineAt(text, at),
+    tooShort,
+  });
+  const lineWith = (pattern: RegExp): string | undefined =>
+    template.lines.find(({ source }) => pattern.test(source))?.source;
+  const first = departureFrom(head, start, template, spec);
+  const here = on(first.at, first.source);
 
   const [other] = foreign;
   if (other) {
     const isHolder = other.what === "holder";
-    const wanted = sources.find((one) => (isHolder ? /copyright|©/i : /licen[cs]e/i).test(one)) ?? source ?? "";
-    const there = { at: other.at, expected: showSlots(wanted), found: lineAt(text, other.at), tooShort };
-    const place = lineStart(text, other.at) === at ? here : there;
+    const isHere = lineStart(text, other.at) === lineStart(text, first.at);
+    const place = isHere ? here : on(other.at, lineWith(isHolder ? /copyright|©/i : /licen[cs]e/i) ?? first.source);
     return isHolder
       ? { rule: "header-author", message: "wrong author", ...place }
       : { rule: "header-license", message: "another licence", ...place };
   }
-  if (source === undefined) return { rule: "header-spacing", message: "no blank line after the header", ...here };
-  // A line of words that matches is the start of a header, even where the locator finds no comment.
-  const begun = sources.slice(0, line).some((one) => /\p{L}/u.test(one));
-  if (own.length === 0 && !doubt && !begun) {
-    const expected = showSlots(sources.find((one) => /\p{L}/u.test(one)) ?? source);
-    const first = text.slice(start, lineEnd(text, start));
-    return { rule: "header-missing", message: "missing header", at: start, expected, found: first, tooShort };
-  }
-  if (isYearSlot(source[inSource])) return { rule: "header-year", message: "bad year", ...here };
-  const author = template.header.author;
-  const named = author ? source.indexOf(author) : -1;
-  const inAuthor = named >= 0 && inSource >= named && inSource < named + (author?.length ?? 0);
-  return inAuthor
-    ? { rule: "header-author", message: "wrong author", ...here }
-    : { rule: "header-text", message: "changed text", ...here };
+  if (first.source === undefined) return { rule: "header-spacing", message: "no blank line after the header", ...here };
+  if (doubt?.isMisplaced && !first.isBegun)
+    return { rule: "header-position", message: "the header is not at the top", ...on(start, lineWith(/\p{L}/u)) };
+  if (own.length === 0 && !doubt && !first.isBegun)
+    return { rule: "header-missing", message: "missing header", ...on(start, lineWith(/\p{L}/u) ?? first.source) };
+  return { ...causeOf(first, template.header.author), ...here };
 }
 
 /** The verdict on a header: nothing, if it is right. */

@@ -4,7 +4,7 @@
 import { readStatement } from "../licenses/copyright.js";
 import type { Head, Span } from "../text.js";
 import { type CommentLine, leadingComments, uncomment } from "./comments.js";
-import { compileLine, type Line, matchLine } from "./line.js";
+import { compileLine, departure, type Line, matchLine } from "./line.js";
 import { ANY, LINES } from "./markers.js";
 import type { HeaderSpec } from "./spec.js";
 import type { Template } from "./template.js";
@@ -38,6 +38,28 @@ function flatten(lines: readonly CommentLine[]): { flat: string; offsets: number
     }
   }
   return { flat, offsets };
+}
+
+/** Where the comments at `start` first hold another word than the template, and the template's line that has it. */
+export function firstOtherWord(
+  text: string,
+  start: number,
+  template: Template,
+  spec: HeaderSpec,
+): { at: number; expected: string } | undefined {
+  const { flat, offsets } = flatten(leadingComments(text, start, spec.syntax).flatMap((comment) => comment.lines));
+  const { source } = flatTemplate(template, spec);
+  const { inSource, inFound } = departure(source, flat.replaceAll(WRAP, " "));
+  const at = offsets[inFound - (inSource - source.lastIndexOf(" ", inSource - 1) - 1)];
+  let words = source
+    .slice(0, inSource + 1)
+    .trimEnd()
+    .split(" ").length;
+  const expected = template.lines.find((line) => {
+    words -= line.source.match(wordPattern())?.length ?? 0;
+    return words <= 0;
+  });
+  return at === undefined || !expected || source[inSource] === ANY ? undefined : { at, expected: expected.source };
 }
 
 /** Compares the comments at `start` with a template word for word, whatever their style and wrapping. */

@@ -9,11 +9,23 @@ import { readTop } from "./preamble.js";
 import type { HeaderSpec } from "./spec.js";
 import { type YearRule, yearsIn, yearsToWrite } from "./years.js";
 
+const MONTH = /\b(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]*/g;
+
 /** Where the years are on `author`'s copyright line, if `line` is one. The line begins at `offset`. */
 function ownYears(line: string, offset: number, author: string): Span | undefined {
   const statement = readStatement(line);
-  if (!statement || !namesHolder(statement.holder, author)) return undefined;
-  return { start: offset + statement.years.start, end: offset + statement.years.end };
+  if (!statement) return undefined;
+  const { start, end } = statement.years;
+  const name = line.toLowerCase().indexOf(author.toLowerCase(), start);
+  const between = line.slice(start, Math.max(start, name)).replace(/[\s,.]*(?:by )?(?:the )?$/i, "");
+  // Years in a spelling that is not known are taken whole, and so fail every policy: "2015 until 2019", "'15-'19".
+  const isUnread =
+    between.length > end - start + 2 &&
+    /\d/.test(between) &&
+    !/\p{Lu}\p{Ll}*\b(?<!Present|Now|Today)/u.test(between.replace(MONTH, ""));
+  if (isUnread && namesHolder(line.slice(name), author))
+    return { start: offset + start, end: offset + start + between.length };
+  return namesHolder(statement.holder, author) ? { start: offset + start, end: offset + end } : undefined;
 }
 
 /** The years of our holder's copyright lines in the comments that open a file, whatever else those say. */

@@ -23,7 +23,7 @@ const JOIN = String.raw`[ \t]{0,3}(?:[-–—/&]|,? ?and|,|to|through| )[ \t]{0,
 /** "2015", "1998-02", "2015, 2017 & 2019", "2020 to present". */
 const YEARS = new RegExp(String.raw`${YEAR}(?:${JOIN}(?:${YEAR}|present\b)|[-–]\d\d(?!\d)){0,99}`, "gi");
 const SIGN = /(?:(?:copyright\b|copr\.|©|\(c\))[\s:]{0,40}){1,4}/g;
-const UNFILLED_YEAR = /(?<=© )(?:[<[{$]{1,2}(?:years?|yyyy)[>\]}]{0,2}|yyyy\b|year\b)/;
+const UNFILLED_YEAR = /(?<=© )\W{0,3}(?:years?|yyyy|xxxx|20xx)\b/;
 const WORD = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}©+\uFFFC]|[\p{L}\p{M}\p{N}]+/gu;
 const WORD_MARK = /^\s*(?:@?rem|dnl|<\?php)(?=\s|$)/;
 /** Minifiers and documentation tools act on these. */
@@ -83,12 +83,13 @@ function firstLostWord(lost: readonly string[][], kept: readonly string[][]): st
     .filter((words) => words.includes(WILDCARD))
     .map((words) => words.join("").replaceAll(WILDCARD, "*"));
   let cursor = 0;
-  for (const words of lost) {
+  for (const [index, words] of lost.entries()) {
+    const isByStatement = words.includes("©") || !!lost[index - 1]?.includes("©");
     const fitsAt = (start: number): boolean => {
       const end = lay(words, known, start);
       if (end < 0 || start === cursor) return end >= 0;
       // A few words that are gone from the middle of a sentence may have been its "not".
-      const gap = known.slice(cursor, start).filter((word) => !COURTESY.test(word)).length;
+      const gap = known.slice(cursor, start).filter((word) => !(isByStatement && COURTESY.test(word))).length;
       if (gap > 0 && gap < TELLING_LENGTH && !(isEdge(cursor) && isEdge(start))) return false;
       return words.length >= TELLING_LENGTH || words[0] === "©" || (isEdge(start) && isEdge(end));
     };

@@ -4,7 +4,7 @@
 import { readStatement } from "../../licenses/copyright.js";
 import { applyTextEdits, type Head, lineEnd, lineStart, skipBlankLines, type TextEdit } from "../../text.js";
 import { readLine } from "../comments.js";
-import { displaces, secondCopy } from "../copies.js";
+import { displaces, headerBelow, secondCopy } from "../copies.js";
 import { judgeMatch, ruleForSlot } from "../judge.js";
 import type { Cut } from "../locate/cut.js";
 import { type Location, locate } from "../locate/locate.js";
@@ -75,6 +75,8 @@ function planTouchUp(head: Head, match: Match, spec: HeaderSpec, rule: YearRule)
   for (let copy = secondCopy(head, match, spec); copy; copy = secondCopy(head, copy, spec)) copies.push(copy);
   const last = copies.at(-1) ?? match;
   if (last === match && !judgeMatch(head, match, spec, rule)) return { kind: "none" };
+  if (!template.commented && headerBelow(head, last.end, template, spec) !== undefined)
+    return refuse("the second copy is below code, or not an exact one: take it out by hand");
 
   const found = slotValues(text, match);
   const values = found.map((value, index) => {

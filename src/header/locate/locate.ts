@@ -2,7 +2,7 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { firstYears, readStatement } from "../../licenses/copyright.js";
-import { type Head, positionAt, skipBlankLines } from "../../text.js";
+import { type Head, lineStart, positionAt, skipBlankLines } from "../../text.js";
 import { type Comment, commentAt, leadingComments } from "../comments.js";
 import { headerBelow } from "../copies.js";
 import { readTop, type Top } from "../preamble.js";
@@ -26,6 +26,8 @@ export interface Foreign {
 /** Why no edit is safe, and the way out. */
 interface Doubt {
   readonly reason: string;
+  /** Our header is there, but not among the opening comments. */
+  readonly isMisplaced?: boolean;
 }
 
 /** One comment's share of our header. */
@@ -199,10 +201,10 @@ function withNoticesNearTop(
     at < top.end
       ? "inside the lines that must stay first"
       : "below code, in a doc string or in another kind of comment";
-  return withDoubt(
-    found,
-    `the header is ${place}, on line ${positionAt(text, at).line}: move it to a comment of its own at the top`,
-  );
+  const above = text.slice(top.end, lineStart(text, at)).trim();
+  const keeping = above === "" ? "" : ", or list the lines above it under keep-first";
+  const reason = `the header is ${place}, on line ${positionAt(text, at).line}: move it to a comment of its own at the top${keeping}`;
+  return { ...found, doubt: found.doubt ?? { reason, isMisplaced: true } };
 }
 
 /** Finds the header tolerantly, below the lines that stay first. The check, the fix and the removal all ask here. */

@@ -24,7 +24,7 @@ const WITH_TEMPLATES = [
   ["no header", "a.go", CODE, "header-missing"],
   ["no header, in UTF-16", "a.py", ENCODINGS["utf-16le"](CODE), "header-missing"],
   ["an empty file", "__init__.py", "", "header-missing"],
-  ["the header below code", "a.go", `package a\n\n${GO}`, "header-text"],
+  ["the header below code", "a.go", `package a\n\n${GO}`, "header-position"],
   ["a comment above the header", "a.sh", `# builds it\n\n${HASH}`, "header-text"],
   ["another language's comments", "a.go", HASH + CODE, "header-text"],
   ["the author in another case", "a.go", GO.replace("acme", "Acme"), "header-author"],

@@ -4,7 +4,7 @@
 import type { Source } from "../../files/decode.js";
 import { nameOf } from "../../files/paths.js";
 import { firstBytesOf, readFirst, readHead, readSource } from "../../files/read.js";
-import { type Body, markerNearTop, scanBody } from "../../files/scan.js";
+import { type Body, type Markers, markerNearTop, scanBody } from "../../files/scan.js";
 import { type Stamp, stampOf, type WriteOptions } from "../../files/write.js";
 import type { Finding } from "../../finding.js";
 import { refuse } from "../../header/edit/plan.js";
@@ -68,6 +68,10 @@ function conclude(
   return { findings: [finding], change: made, stamp };
 }
 
+function markersOf({ syntax, templates }: HeaderSpec): Markers {
+  return { marks: syntax.marks, headers: templates.map(({ header }) => header.text).join("\n") };
+}
+
 function stampFor({ path, bytes }: Subject): Stamp | undefined {
   return bytes ? undefined : stampOf(path);
 }
@@ -77,7 +81,11 @@ function reviewNotebook(job: HeaderJob, type: FileType): Review | Skipped {
   const stamp = stampFor(subject);
   const source = readSource(contentOf(subject), LIMITS.notebook, subject.shown);
   const verdict = verdictOnNotebook(source.text, subject.shown, type, job.values, job.years, job.mode);
-  const { marker } = scanBody(contentOf(subject), { ...source, text: verdict.cell }, []);
+  const { marker } = scanBody(
+    contentOf(subject),
+    { ...source, text: verdict.cell },
+    { ...markersOf(specFor(type, false, job.values)), marks: [] },
+  );
   return marker ? skipped(marker) : conclude(job, source, stamp, verdict);
 }
 
@@ -118,7 +126,7 @@ function reviewClosely(
 ): Review | Skipped {
   const { subject, years, mode } = job;
   // Most files that get this far are generated, and say so near the top.
-  const marker = markerNearTop(first, spec.syntax.marks);
+  const marker = markerNearTop(first, markersOf(spec));
   if (marker) return skipped(marker);
 
   // An edit is planned on bytes read after the stamp, so that the writer can tell whether they are still there.
@@ -127,7 +135,7 @@ function reviewClosely(
   if (!source) return skipped("binary");
   const verdict = verdictOn(source, type, spec, years, mode);
   if (!verdict.fault && verdict.plan().kind !== "edit") return PASSED;
-  const body = scanBody(contentOf(subject), source, spec.syntax.marks);
+  const body = scanBody(contentOf(subject), source, markersOf(spec));
   if (body.marker) return skipped(body.marker);
   const unsafe = doubt ?? whyUnsafe(type, isInDialect(type, subject.path, first.text), body);
   return conclude(job, source, stamp, verdict, unsafe);
