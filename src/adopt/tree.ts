@@ -4,9 +4,9 @@
 import { readdirSync } from "node:fs";
 import type { Show } from "../config/layer.js";
 import { attempt, BoilersuiteError } from "../errors.js";
-import { crawl, type Listing } from "../files/crawl.js";
 import { firstCommitYear } from "../files/git/lifetimes.js";
 import { type Ignores, inside, isIgnored, withGitignore } from "../files/gitignore.js";
+import { crawl, type Listing } from "../files/glob.js";
 import { absolute, asPrefix } from "../files/paths.js";
 import { exists, readFirst, readText } from "../files/read.js";
 import { LIMITS } from "../limits.js";

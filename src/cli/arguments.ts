@@ -25,9 +25,16 @@ const ACTIONS: readonly FlagName[] = [
 const AT_MOST_ONE: readonly (readonly FlagName[])[] = [
   [...ACTIONS, "fix", "remove"],
   [...ACTIONS, "diff"],
-  ["staged", "since", "files-from", "stdin-filename"],
   ["config", "no-config"],
   ["verbose", "quiet"],
+];
+const PROJECT_RULES: readonly FlagName[] = ["license-file", "dependencies", "allow", "deny", "dev-dependencies"];
+const SELECTIONS: readonly FlagName[] = ["staged", "since", "files-from", "stdin-filename"];
+/** Modes, and the flags that they cannot honour. To pass one over in silence would look like a check that passed. */
+const CANNOT_HONOUR: readonly (readonly [modes: readonly FlagName[], flags: readonly FlagName[]])[] = [
+  [["stdin-filename"], [...PROJECT_RULES, "backup"]],
+  [["remove"], PROJECT_RULES],
+  [ACTIONS, [...SELECTIONS, "output", "backup"]],
 ];
 /** An unset variable in a Makefile leaves these empty, and the Go tool accepts that. */
 const MAY_BE_EMPTY = ["skip", "cpuprofile"];
@@ -99,7 +106,13 @@ export function parseArguments(argv: readonly string[]): Arguments {
     ];
   });
   const flags = Object.fromEntries(entries) as Flags;
-  for (const names of AT_MOST_ONE) {
+  for (const [modes, refused] of CANNOT_HONOUR) {
+    const [mode, other] = [modes, refused].map((names) => names.find((name) => flags[name] !== undefined));
+    if (mode && other) throw usageError(`--${mode} cannot honour --${other}`);
+  }
+  if (flags.format && flags.format !== "text" && ACTIONS.some((name) => flags[name] !== undefined))
+    throw usageError("--format goes with a check, a fix or a removal");
+  for (const names of [...AT_MOST_ONE, SELECTIONS]) {
     const [one, other] = names.filter((name) => flags[name] !== undefined);
     if (other) throw usageError(`--${one} and --${other} cannot go together`);
   }

@@ -2,7 +2,7 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import picomatch from "picomatch";
-import { asPrefix } from "../files/paths.js";
+import { asPrefix, withSlashes } from "../files/paths.js";
 
 /** Names, paths and globs, relative to a folder. As in `.gitignore`, `!` takes a match back and the last one wins. */
 export interface Patterns {
@@ -13,6 +13,7 @@ export interface Patterns {
 
 interface Rule {
   readonly source: string;
+  readonly body: string;
   readonly negated: boolean;
   readonly foldersOnly: boolean;
   /** It has a slash, so it is matched against the path and not the name. */
@@ -30,10 +31,10 @@ function testFor(body: string): Rule["test"] {
 
 function compileRule(source: string, prefix: string): Rule {
   const negated = source.startsWith("!");
-  const pattern = negated ? source.slice(1) : source;
+  const pattern = withSlashes(negated ? source.slice(1) : source);
   const path = pattern.replace(/(?<=.)\/$/, "");
   const body = prefix !== "/" && path.startsWith(prefix) ? path.slice(prefix.length) : path.replace(/^\.?\//, "");
-  return { source, negated, foldersOnly: path !== pattern, anchored: path.includes("/"), test: testFor(body) };
+  return { source, body, negated, foldersOnly: path !== pattern, anchored: path.includes("/"), test: testFor(body) };
 }
 
 export function compilePatterns(sources: readonly string[], folder: string): Patterns {
@@ -64,6 +65,22 @@ export function covers(patterns: Patterns, path: string): boolean {
     end = start > patterns.prefix.length ? start - 1 : 0;
   }
   return false;
+}
+
+/** A name that every path which the rule matches has in it. Empty, if there is none. */
+function nameIn({ body }: Rule): string {
+  return /[{\\]/.test(body) ? "" : (body.split("/").findLast((name) => !/[*?[]/.test(name)) ?? "");
+}
+
+/** Tells which of many sets of patterns cover a file. Only those that name a part of its path, or none, are tried. */
+export function coveringOf(all: readonly (Patterns | undefined)[]): (path: string) => number[] {
+  const byName = new Map<string, number[]>();
+  for (const [index, patterns] of all.entries())
+    for (const name of new Set(patterns?.rules.map(nameIn))) byName.get(name)?.push(index) ?? byName.set(name, [index]);
+  return (path) => {
+    const candidates = new Set(["", ...path.split("/")].flatMap((name) => byName.get(name) ?? []));
+    return [...candidates].filter((index) => covers(all[index] as Patterns, path));
+  };
 }
 
 /** The patterns in a file of them, without its comments and blank lines. */

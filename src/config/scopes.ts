@@ -5,7 +5,7 @@ import { asPrefix, parentOf } from "../files/paths.js";
 import { exists } from "../files/read.js";
 import { CONFIG_NAME } from "./config.js";
 import { type Layer, readLayer, type Show } from "./layer.js";
-import { covers } from "./patterns.js";
+import { coveringOf } from "./patterns.js";
 import { merge, NO_SETTINGS, type Settings } from "./settings.js";
 
 /** The config in force in a folder. Folders with nothing of their own share their parent's. */
@@ -30,21 +30,22 @@ export interface Scopes {
 
 function scopeOf(layers: readonly Layer[], flags: Layer, repository: string | undefined): Scope {
   const all = [...layers, flags];
-  const overrides = all.flatMap((layer) => layer.overrides);
-  const mergeWith = (matched: readonly boolean[]): Settings =>
-    all
-      .flatMap((layer) => [layer, ...layer.overrides.filter((override) => matched[overrides.indexOf(override)])])
-      .reduce((under, { settings }) => merge(under, settings), NO_SETTINGS);
-  const settings = mergeWith([]);
-  const merged = new Map<string, Settings>();
+  // In the order in which they apply: each layer, then its overrides.
+  const steps = all.flatMap((layer) => [{ paths: undefined, settings: layer.settings }, ...layer.overrides]);
+  const always = steps.flatMap(({ paths }, index) => (paths ? [] : index));
+  const mergeOf = (indexes: readonly number[]): Settings =>
+    indexes
+      .toSorted((a, b) => a - b)
+      .reduce((under, index) => merge(under, steps[index]?.settings ?? NO_SETTINGS), NO_SETTINGS);
+  const settings = mergeOf(always);
+  const matching = steps.length > always.length ? coveringOf(steps.map(({ paths }) => paths)) : undefined;
+  const merged = new Map<string, Settings>([["", settings]]);
 
   const settingsFor = (path: string): Settings => {
-    if (overrides.length === 0) return settings;
-    const matched = overrides.map(({ paths }) => covers(paths, path));
+    const matched = matching?.(path);
+    if (!matched) return settings;
     const key = matched.join();
-    const known = merged.get(key) ?? mergeWith(matched);
-    merged.set(key, known);
-    return known;
+    return merged.get(key) ?? (merged.set(key, mergeOf([...always, ...matched])).get(key) as Settings);
   };
   return { layers, repository, settings, settingsFor };
 }

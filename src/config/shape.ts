@@ -1,7 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { isTable } from "../formats/values.js";
+import { isTable, type KeyPath } from "../formats/values.js";
 import { didYouMean, kebabCase } from "../spelling.js";
 
 /** What a value may be. The validator and the JSON Schema are both made from this. */
@@ -14,8 +14,6 @@ export type Shape = { readonly about?: string } & (
   | { readonly kind: "table"; readonly keys: Readonly<Record<string, Shape>>; readonly required?: readonly string[] }
   | { readonly kind: "either"; readonly of: readonly Shape[] }
 );
-
-export type KeyPath = readonly (string | number)[];
 
 export interface Reader {
   /** How the input spells a key: a file in kebab case, the library in camel case. */
@@ -73,14 +71,20 @@ function readTable(shape: Shape & { kind: "table" }, value: object, path: KeyPat
   return missing ? reader.fail(path, `needs the key ${missing}`) : Object.fromEntries(entries);
 }
 
+/** JSON cannot spell a cycle, a big integer or a function. */
+function spelled(value: unknown): string {
+  try {
+    return JSON.stringify(value) ?? typeof value;
+  } catch {
+    return typeof value;
+  }
+}
+
 /** Gives the value with its keys in camel case, or fails at the first thing wrong. */
 export function validate(shape: Shape, value: unknown, path: KeyPath, reader: Reader): unknown {
   if (!suits(shape, value)) {
     const near = shape.kind === "choice" && typeof value === "string" ? didYouMean(value, shape.of) : "";
-    reader.fail(
-      path,
-      `must be ${describe(shape)}, not ${(JSON.stringify(value) ?? String(value)).slice(0, 60)}${near}`,
-    );
+    reader.fail(path, `must be ${describe(shape)}, not ${spelled(value).slice(0, 60)}${near}`);
   }
   switch (shape.kind) {
     case "list":

@@ -4,8 +4,8 @@
 import ignore, { type Ignore } from "ignore";
 import { LIMITS } from "../limits.js";
 import { escapeRegExp } from "../text.js";
-import { asPrefix } from "./paths.js";
-import { readText } from "./read.js";
+import { asPrefix, below } from "./paths.js";
+import { isRegularFile, readAll } from "./read.js";
 
 interface Level {
   readonly prefix: string;
@@ -25,14 +25,31 @@ function literalIn(rule: string): string {
   return runs.reduce((longest, run) => (run.length > longest.length ? run : longest));
 }
 
+/**
+ * As git reads the bytes: it knows no UTF-16, ends a rule at a NUL and a line only at a line feed, and trims only spaces.
+ * A rule that ends in other white space is left out, since `ignore` would trim that too.
+ */
+function rulesIn(bytes: Buffer): string[] {
+  const lines = bytes
+    .toString()
+    .replace(/^\uFEFF/, "")
+    .split(/\r?\n/);
+  return lines
+    .map((line) => line.split("\0")[0] ?? "")
+    .filter((rule) => /^[^#]/.test(rule) && rule.trim() !== "" && !/[^\S ] *$|[\r\uFFFD]/.test(rule));
+}
+
 export function withGitignore(ignores: Ignores, folder: string, shown: string): Ignores {
   const prefix = asPrefix(folder);
-  const text = readText(`${prefix}.gitignore`, LIMITS.config, shown);
-  const literals = text
-    .split("\n")
-    .filter((line) => /^[^#]/.test(line) && line.trim() !== "")
-    .map(literalIn);
-  return [{ prefix, rules: fresh().add(text), hint: new RegExp(literals.map(escapeRegExp).join("|")) }, ...ignores];
+  const rules = rulesIn(readAll(`${prefix}.gitignore`, LIMITS.config, shown));
+  return [
+    {
+      prefix,
+      rules: fresh().add(rules),
+      hint: new RegExp(rules.map((rule) => escapeRegExp(literalIn(rule))).join("|")),
+    },
+    ...ignores,
+  ];
 }
 
 function verdictOf({ prefix, rules, hint }: Level, path: string): ReturnType<Ignore["test"]> | undefined {
@@ -64,4 +81,26 @@ export function inside(ignores: Ignores, folder: string): Ignores {
         .add([`!/${path.replace(/[\\*?[\]]/g, "\\$&")}`]),
     };
   });
+}
+
+/** Follows the `.gitignore` files from `top` down to the folder above `path`. `by` is the first file that ignores a step of the way. */
+export function descend(
+  top: string,
+  path: string,
+  isFolder: boolean,
+  show: (path: string) => string,
+): { ignores: Ignores; by?: string | undefined } {
+  let [at, ignores, by]: [string, Ignores, string | undefined] = [top, [], undefined];
+  for (const name of below(top, path)
+    ?.split("/")
+    .filter((one) => one !== "") ?? []) {
+    const file = `${asPrefix(at)}.gitignore`;
+    if (isRegularFile(file)) ignores = withGitignore(ignores, at, show(file));
+    at = asPrefix(at) + name;
+    const tested = at === path && !isFolder ? at : `${at}/`;
+    if (isIgnored(ignores, tested))
+      by ??= show(`${ignores.find((level) => isIgnored([level], tested))?.prefix}.gitignore`);
+    ignores = inside(ignores, at);
+  }
+  return { ignores, by };
 }

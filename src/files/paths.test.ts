@@ -5,7 +5,7 @@ import { win32 } from "node:path";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { compilePatterns, covers } from "../config/patterns.js";
-import { splitGlob } from "./crawl.js";
+import { splitGlob } from "./glob.js";
 import { absolute, asPrefix, below, parentOf, relative, shownPath, withSlashes } from "./paths.js";
 
 test("Windows paths get forward slashes and one spelling of the drive", () => {

@@ -2,8 +2,8 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { parse, TomlError } from "smol-toml";
-import type { KeyPath } from "../config/shape.js";
 import { BoilersuiteError } from "../errors.js";
+import type { KeyPath } from "./values.js";
 
 export function parseToml(text: string, shown: string): Record<string, unknown> {
   try {

@@ -6,6 +6,8 @@ import { positionAt } from "../text.js";
 
 // Reading parsed JSON, TOML, YAML or XML whose shape nothing guarantees.
 
+export type KeyPath = readonly (string | number)[];
+
 export const isTable = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" && value !== null && !Array.isArray(value) && !(value instanceof Date);
 

@@ -1,9 +1,12 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+import type { Config } from "../config/config.js";
 import { optionsLayer, type Show } from "../config/layer.js";
 import { createScopes, type Scopes } from "../config/scopes.js";
+import { BoilersuiteError } from "../errors.js";
 import { absolute, below, relative } from "../files/paths.js";
+import { isTable } from "../formats/values.js";
 import type { EditOptions } from "../options.js";
 
 /** Options, resolved once. */
@@ -14,23 +17,43 @@ export interface Context {
   readonly scopes: Scopes;
 }
 
+type Kind = readonly [description: string, holds: (value: unknown) => boolean];
+
+const isText = (value: unknown): value is string => typeof value === "string" && !value.includes("\0");
+export const TEXT: Kind = ["text", isText];
+export const TEXTS: Kind = ["a list of texts", (value) => Array.isArray(value) && Array.from(value).every(isText)];
+const SWITCH: Kind = ["true or false", (value) => typeof value === "boolean"];
+const FUNCTION: Kind = ["a function", (value) => typeof value === "function"];
+
+/** The options that are no keys of the config. */
+const RUN_OPTIONS: Readonly<Record<Exclude<keyof EditOptions, keyof Config>, Kind>> = {
+  cwd: TEXT,
+  config: ["a path or false", (value) => value === false || (isText(value) && value !== "")],
+  variablesFor: FUNCTION,
+  staged: SWITCH,
+  since: TEXT,
+  files: TEXTS,
+  listFiles: SWITCH,
+  onProgress: FUNCTION,
+  dryRun: SWITCH,
+  backup: SWITCH,
+  force: SWITCH,
+};
+
+/** The library may be called from JavaScript, where no compiler has seen the arguments. */
+export function requireKind(name: string, value: unknown, [description, holds]: Kind): void {
+  if (!holds(value)) throw new BoilersuiteError("usage", `${name} must be ${description}`);
+}
+
 export function createContext(options: EditOptions): Context {
-  const {
-    cwd: given = ".",
-    config,
-    variablesFor,
-    staged,
-    since,
-    files,
-    listFiles,
-    onProgress,
-    dryRun,
-    backup,
-    force,
-    ...keys
-  } = options;
-  const cwd = absolute(process.cwd(), given);
+  requireKind("the options", options, ["an object", isTable]);
+  const given = Object.entries(options);
+  const kinds: Readonly<Record<string, Kind>> = RUN_OPTIONS;
+  for (const [name, value] of given)
+    if (Object.hasOwn(kinds, name) && value !== undefined) requireKind(name, value, kinds[name] as Kind);
+  const keys = Object.fromEntries(given.filter(([name]) => !Object.hasOwn(kinds, name)));
+  const cwd = absolute(process.cwd(), options.cwd ?? ".");
   const show: Show = (path) => (below(cwd, path) ?? relative(cwd, path)) || ".";
-  const scopes = createScopes(optionsLayer(keys, cwd, show), config && absolute(cwd, config), show);
+  const scopes = createScopes(optionsLayer(keys, cwd, show), options.config && absolute(cwd, options.config), show);
   return { options, cwd, show, scopes };
 }

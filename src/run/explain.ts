@@ -4,8 +4,8 @@
 import { covers } from "../config/patterns.js";
 import type { Settings } from "../config/settings.js";
 import { attempt, BoilersuiteError } from "../errors.js";
-import { type Ignores, inside, isIgnored, withGitignore } from "../files/gitignore.js";
-import { absolute, asPrefix, below, nameOf, parentOf, shownPath } from "../files/paths.js";
+import { descend } from "../files/gitignore.js";
+import { absolute, nameOf, parentOf, shownPath } from "../files/paths.js";
 import { exists, isRegularFile, readFirst } from "../files/read.js";
 import type { Options } from "../options.js";
 import { stylesFor } from "../rules/header/comment-style.js";
@@ -25,18 +25,7 @@ type Line = [label: string, text: string];
 /** The `.gitignore` file that keeps a walk from reaching `path`, if one does. */
 function ignoringFile({ cwd, scopes, show }: Context, path: string): string | undefined {
   const { repository, settings } = scopes.at(parentOf(path) ?? path);
-  let folder = repository ?? cwd;
-  let ignores: Ignores = [];
-  for (const name of settings.gitignore === false ? [] : (below(folder, path)?.split("/") ?? [])) {
-    const file = `${asPrefix(folder)}.gitignore`;
-    if (isRegularFile(file)) ignores = withGitignore(ignores, folder, show(file));
-    folder = asPrefix(folder) + name;
-    const tested = folder === path ? path : `${folder}/`;
-    if (isIgnored(ignores, tested))
-      return show(`${ignores.find((level) => isIgnored([level], tested))?.prefix}.gitignore`);
-    if (folder !== path) ignores = inside(ignores, folder);
-  }
-  return undefined;
+  return settings.gitignore === false ? undefined : descend(repository ?? cwd, path, false, show).by;
 }
 
 const sourceOf = (settings: Settings, key: "style" | "language" | "years"): string =>

@@ -11,7 +11,7 @@ import { reviewHeader } from "../rules/header/header-rule.js";
 import type { Mode, Review, Subject } from "../rules/review.js";
 import { historyNeeded } from "../rules/year-policy.js";
 import { apply, applyAll } from "./apply.js";
-import { type Context, createContext } from "./context.js";
+import { type Context, createContext, requireKind, TEXTS } from "./context.js";
 import { jobFor, reviewStaged } from "./header-job.js";
 import { hasProjectRule, reviewProjects } from "./project.js";
 import { selectPaths } from "./select.js";
@@ -109,6 +109,7 @@ function requireFiles(root: Root, projectFiles: readonly Subject[], tally: Tally
 
 /** One run of the gate. Every edit is planned before the first is written, so a bad config changes nothing. */
 export async function runGate(mode: Mode, paths: readonly string[], options: EditOptions): Promise<Result> {
+  requireKind("the paths", paths, TEXTS);
   const context = createContext(options);
   const tally = createTally(options.listFiles);
   const years = createYearRules();

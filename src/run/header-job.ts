@@ -5,13 +5,14 @@ import { projectRoot } from "../config/scopes.js";
 import { BoilersuiteError } from "../errors.js";
 import { nameOf, relative } from "../files/paths.js";
 import { isRegularFile } from "../files/read.js";
+import { isTable } from "../formats/values.js";
 import type { Values } from "../header/markers.js";
 import type { YearRule } from "../header/years.js";
 import type { Skipped } from "../rules/header/file-type.js";
 import { type HeaderJob, reviewHeader } from "../rules/header/header-rule.js";
 import type { FileValues } from "../rules/header/header-spec.js";
 import { type Mode, type Review, withStagedVerdict } from "../rules/review.js";
-import type { Context } from "./context.js";
+import { type Context, requireKind } from "./context.js";
 import type { Target } from "./target.js";
 
 export function fileValuesOf(
@@ -21,7 +22,12 @@ export function fileValuesOf(
   const get = (): Values => {
     const inProject = relative(settings.pathRoot ?? projectRoot(scope) ?? cwd, path);
     const folder = inProject.slice(0, Math.max(0, inProject.lastIndexOf("/"))) || ".";
-    return { FILENAME: nameOf(path), FILEPATH: inProject, FOLDER: folder, ...options.variablesFor?.(shown) };
+    const own = options.variablesFor?.(shown) ?? {};
+    requireKind("what variablesFor gives", own, [
+      "an object of texts",
+      (all) => isTable(all) && Object.values(all).every((one) => one === undefined || typeof one === "string"),
+    ]);
+    return { FILENAME: nameOf(path), FILEPATH: inProject, FOLDER: folder, ...own };
   };
   return { always: options.variablesFor !== undefined, get };
 }

@@ -1,6 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+import { BoilersuiteError } from "../errors.js";
 import { applyEdits } from "../files/encode.js";
 import { absolute, parentOf, shownPath } from "../files/paths.js";
 import type { Result } from "../finding.js";
@@ -9,7 +10,7 @@ import type { Skipped } from "../rules/header/file-type.js";
 import { reviewHeader } from "../rules/header/header-rule.js";
 import type { Mode } from "../rules/review.js";
 import { apply } from "./apply.js";
-import { type Context, createContext } from "./context.js";
+import { type Context, createContext, requireKind, TEXT } from "./context.js";
 import { jobFor } from "./header-job.js";
 import { targetFor } from "./named.js";
 import { createTally, noteSkip, noteUnchecked, resultOf } from "./tally.js";
@@ -35,7 +36,14 @@ export async function runOnBytes(
   name: string,
   options: Options,
 ): Promise<{ result: Result; output: Buffer }> {
+  requireKind("the content", content, [
+    "text or bytes",
+    (value) => typeof value === "string" || value instanceof Uint8Array,
+  ]);
+  requireKind("the path", name, TEXT);
   const context = createContext(options);
+  const list = (["staged", "since", "files"] as const).find((key) => context.options[key]);
+  if (list) throw new BoilersuiteError("usage", `${list} cannot go with content in memory`);
   const tally = createTally();
   const bytes = Buffer.from(content);
   const found = imaginedTarget(context, name, bytes);

@@ -3,11 +3,13 @@
 
 import { BoilersuiteError } from "../errors.js";
 import { absolute, nameOf, parentOf, shownPath } from "../files/paths.js";
+import { isTable } from "../formats/values.js";
 import { isYearSlot, showSlots } from "../header/markers.js";
 import { render, requireSound } from "../header/template.js";
 import { yearsToWrite } from "../header/years.js";
 import type { License } from "../licenses/catalog.js";
 import { searchLicenses } from "../licenses/catalog.js";
+import { inSpdxCase } from "../licenses/expression.js";
 import { STARTUP_NOTICE } from "../licenses/notices.js";
 import { fillableText, noticeFor } from "../licenses/texts.js";
 import type { Options } from "../options.js";
@@ -16,7 +18,7 @@ import { decide, typerFor } from "../rules/header/file-type.js";
 import { specFor } from "../rules/header/header-spec.js";
 import { fillIn } from "../rules/license-file/copyright-line.js";
 import { yearRuleOf } from "../rules/year-policy.js";
-import { createContext } from "./context.js";
+import { createContext, requireKind, TEXT } from "./context.js";
 import { fileValuesOf } from "./header-job.js";
 
 export interface LicenseOptions extends Options {
@@ -26,6 +28,7 @@ export interface LicenseOptions extends Options {
 
 /** The header that a new file would get, with its final newline. `name` is a language, an extension or a file name. */
 export function renderHeader(name: string, options: Options = {}): string {
+  requireKind("the name", name, TEXT);
   const context = createContext(options);
   const path = absolute(context.cwd, name);
   const scope = context.scopes.at(parentOf(path) ?? path);
@@ -50,15 +53,24 @@ export function renderHeader(name: string, options: Options = {}): string {
 
 /** Licences whose id, name or PyPI classifier holds every word of the query. An exact match comes first. */
 export function findLicenses(query = "", options: Options = {}): License[] {
+  requireKind("the query", query, TEXT);
   const { cwd, scopes } = createContext(options);
   return searchLicenses(query, scopes.at(cwd).settings.ownLicenses);
 }
 
 /** A licence with the year and the holder filled in, where it has a place for them. */
-export function renderLicense(id: string, { part = "text", ...options }: LicenseOptions = {}): string {
+export function renderLicense(given: string, all: LicenseOptions = {}): string {
+  requireKind("the id", given, TEXT);
+  requireKind("the options", all, ["an object", isTable]);
+  const { part = "text", ...options } = all;
+  requireKind("part", part, [
+    '"text", "notice" or "startup"',
+    (value) => /^(?:text|notice|startup)$/.test(String(value)),
+  ]);
   const { cwd, scopes } = createContext(options);
   const { settings } = scopes.at(cwd);
   const own = settings.ownLicenses;
+  const id = own?.ids().includes(given) ? given : inSpdxCase(given);
   if (part === "startup" && !/^[AL]?GPL-/.test(id))
     throw new BoilersuiteError("usage", `${id} has no start-up notice: only the GNU licences do`);
   const notice = (): string =>

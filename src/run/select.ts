@@ -44,7 +44,7 @@ async function select(finder: Finder, given: string): Promise<Root> {
   }
 
   // A check of named files, as hooks make, does without the walker.
-  const [{ splitGlob }, { walk }] = await Promise.all([import("../files/crawl.js"), import("./walk.js")]);
+  const [{ splitGlob }, { walk }] = await Promise.all([import("../files/glob.js"), import("./walk.js")]);
   const glob = stats ? undefined : splitGlob(withSlashes(given));
   const top = glob ? { path: absolute(cwd, glob.base), shown: shownPath(glob.base) } : named;
   if (!(stats ?? (glob && statOf(top.path, glob.base)?.isDirectory())))

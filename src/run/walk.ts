@@ -5,10 +5,9 @@ import { type Dirent, readdirSync } from "node:fs";
 import { CONFIG_NAME } from "../config/config.js";
 import type { Scope } from "../config/scopes.js";
 import { ioError } from "../errors.js";
-import { crawl, type Listing } from "../files/crawl.js";
-import { type Ignores, inside, isIgnored, withGitignore } from "../files/gitignore.js";
-import { asPrefix, below } from "../files/paths.js";
-import { isRegularFile } from "../files/read.js";
+import { descend, type Ignores, inside, isIgnored, withGitignore } from "../files/gitignore.js";
+import { crawl, type Listing } from "../files/glob.js";
+import { asPrefix } from "../files/paths.js";
 import { clearIfAbandoned, isTemporary } from "../files/temporary.js";
 import { type Skipped, skipped, typerFor } from "../rules/header/file-type.js";
 import type { Context } from "./context.js";
@@ -32,16 +31,7 @@ const IGNORED = skipped("ignored by .gitignore", false);
 
 /** The `.gitignore` files above a folder: from its repository's root or, outside one, from the working directory. */
 function ignoresAbove({ cwd, show }: Context, folder: string, scope: Scope): Ignores {
-  let at = scope.repository ?? cwd;
-  let ignores: Ignores = [];
-  for (const name of scope.settings.gitignore === false ? [] : (below(at, folder)?.split("/") ?? [])) {
-    if (name === "") break;
-    const file = `${asPrefix(at)}.gitignore`;
-    if (isRegularFile(file)) ignores = withGitignore(ignores, at, show(file));
-    at = asPrefix(at) + name;
-    ignores = inside(ignores, at);
-  }
-  return ignores;
+  return scope.settings.gitignore === false ? [] : descend(scope.repository ?? cwd, folder, true, show).ignores;
 }
 
 function entriesOf({ path, shown }: Folder, root: Root, tally: Tally): Dirent[] {
@@ -85,12 +75,7 @@ function enter(
 }
 
 /** Finds the files under a folder that match `pattern`, or all of them. */
-export function walk(
-  finder: Finder,
-  root: Root,
-  top: Pick<Folder, "path" | "shown">,
-  pattern: string | undefined,
-): void {
+export function walk(finder: Finder, root: Root, top: Pick<Folder, "path" | "shown">, pattern?: string): void {
   const { context, tally, onTarget, clearsStale } = finder;
   const linked = leadsThroughLink(context.cwd, top.path);
 
@@ -138,5 +123,8 @@ export function walk(
   };
 
   const start = { ...top, scope: root.scope, ignores: ignoresAbove(context, top.path, root.scope) };
-  for (const found of crawl(pattern ?? "**", start, list)) accept(found);
+  if (pattern !== undefined) for (const found of crawl(pattern, start, list)) accept(found);
+  else
+    for (const waiting: Folder[] = [start]; waiting.length > 0; )
+      for (const [, folder] of list(waiting.pop() as Folder).folders) waiting.push(folder);
 }

@@ -1,25 +1,24 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import type { Scope } from "../config/scopes.js";
 import type { Settings } from "../config/settings.js";
 import { BoilersuiteError } from "../errors.js";
 import type { History, Lifetime } from "../files/git/lifetimes.js";
-import { below } from "../files/paths.js";
+import { type Place, placeInGit } from "../files/git/place.js";
+import { nameOf, parentOf } from "../files/paths.js";
 import type { YearRule } from "../header/years.js";
 import { historyNeeded, thisYear, yearRuleOf } from "../rules/year-policy.js";
 
-/** A file, or with no path the project as a whole. */
-export interface Dated {
-  readonly path?: string;
-  readonly shown: string;
-  readonly scope: Scope;
-  readonly settings: Settings;
-}
+/** A file, or a project's folder. */
+export type Dated = { readonly shown: string; readonly settings: Settings } & (
+  | { readonly path: string }
+  | { readonly folder: string }
+);
 
-export function repositoryOf({ repository }: Scope, shown: string): string {
-  if (repository === undefined) throw new BoilersuiteError("git", "it is not in a git repository", shown);
-  return repository;
+export function requirePlace(folder: string, shown: string): Place {
+  const place = placeInGit(folder);
+  if (!place) throw new BoilersuiteError("git", "it is not in a git repository", shown);
+  return place;
 }
 
 export interface YearRules {
@@ -29,12 +28,9 @@ export interface YearRules {
   readonly ruleFor: (one: Dated) => YearRule;
 }
 
-const keyOf = ({ scope, settings }: Dated): string =>
-  [historyNeeded(settings), thisYear(settings), settings.ignoreCommits, scope.repository].join();
-
-async function historyFor({ scope, settings, shown }: Dated): Promise<History> {
+async function historyFor({ settings }: Dated, repository: string): Promise<History> {
   const { firstCommitYear, readHistory } = await import("../files/git/lifetimes.js");
-  const [repository, now] = [repositoryOf(scope, shown), thisYear(settings)];
+  const now = thisYear(settings);
   if (historyNeeded(settings) === "all") return readHistory(repository, now, settings.ignoreCommits ?? []);
   return { project: { first: firstCommitYear(repository) ?? now, last: now }, files: new Map() };
 }
@@ -42,15 +38,23 @@ async function historyFor({ scope, settings, shown }: Dated): Promise<History> {
 export function createYearRules(): YearRules {
   const histories = new Map<string, History>();
   const fixed = new Map<Settings, YearRule>();
+  const places = new Map<string, Place>();
+  const placeOf = (one: Dated): Place => {
+    const folder = "folder" in one ? one.folder : (parentOf(one.path) ?? one.path);
+    return places.get(folder) ?? (places.set(folder, requirePlace(folder, one.shown)).get(folder) as Place);
+  };
+  const keyOf = (one: Dated): string =>
+    [historyNeeded(one.settings), thisYear(one.settings), one.settings.ignoreCommits, placeOf(one).repository].join();
   const lifetimeOf = (one: Dated): Lifetime | undefined => {
     const history = histories.get(keyOf(one));
-    if (one.path === undefined || one.settings.years !== "git") return history?.project;
-    return history?.files.get(below(one.scope.repository ?? "", one.path) ?? "");
+    if ("folder" in one || one.settings.years !== "git") return history?.project;
+    return history?.files.get(placeOf(one).prefix + nameOf(one.path));
   };
   return {
     load: async (all) => {
       for (const one of all)
-        if (historyNeeded(one.settings) && !histories.has(keyOf(one))) histories.set(keyOf(one), await historyFor(one));
+        if (historyNeeded(one.settings) && !histories.has(keyOf(one)))
+          histories.set(keyOf(one), await historyFor(one, placeOf(one).repository));
     },
     ruleFor: (one) => {
       if (historyNeeded(one.settings)) return yearRuleOf(one.settings, lifetimeOf(one));

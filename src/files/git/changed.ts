@@ -2,10 +2,13 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { BoilersuiteError } from "../../errors.js";
-import { asPrefix, below, nameOf } from "../paths.js";
+import { LIMITS } from "../../limits.js";
+import { absolute, asPrefix, nameOf } from "../paths.js";
+import { exists, readAll } from "../read.js";
 import { askGit, commitOf, gitFields, isShallow, UNSHALLOW } from "./command.js";
+import type { Place } from "./place.js";
 
-const DIFF = ["diff", "-z", "--no-renames", "--no-ext-diff", "--diff-filter=d"];
+const DIFF = ["diff", "-z", "--no-renames", "--no-ext-diff", "--ignore-submodules=all", "--diff-filter=d"];
 
 /** The regular files that the next commit adds or changes, each with the id of its staged content. */
 export function stagedFiles(root: string): Map<string, string> {
@@ -18,6 +21,22 @@ export function stagedFiles(root: string): Map<string, string> {
     if (mode.startsWith("100")) files.set(asPrefix(root) + path, id);
   }
   return files;
+}
+
+/** The id of each regular file in the index, a sparse checkout's absent ones included. */
+export function indexedFiles(root: string): Map<string, string> {
+  const entries = gitFields(root, ["ls-files", "-z", "--stage"]).map((entry) => /^100\d+ (\w+) 0\t(.*)$/s.exec(entry));
+  return new Map(entries.flatMap((entry) => (entry ? [[asPrefix(root) + entry[2], entry[1] ?? ""] as const] : [])));
+}
+
+/** What a blob stands for: itself, or the content that Git LFS keeps for it. Nothing, if that is not on this machine. */
+export function pastLfs(root: string, blob: Buffer): Buffer | undefined {
+  const [, id] =
+    /^version https:\/\/git-lfs\S+\n(?:.*\n)*?oid sha256:([0-9a-f]{64})\n/.exec(blob.toString("latin1", 0, 1024)) ?? [];
+  if (!id) return blob;
+  const folder = askGit(root, ["rev-parse", "--git-common-dir"])?.toString().trim() ?? ".git";
+  const object = absolute(root, `${folder}/lfs/objects/${id.slice(0, 2)}/${id.slice(2, 4)}/${id}`);
+  return exists(object) ? readAll(object, LIMITS.data, object) : undefined;
 }
 
 /** The content behind each id, from one git process. */
@@ -37,8 +56,8 @@ export function readBlobs(root: string, ids: readonly string[]): Buffer[] {
 export type StagedFolder = ReadonlyMap<string, () => Buffer | undefined>;
 
 /** The files that the index has in one folder. */
-export function stagedIn(root: string, folder: string): StagedFolder {
-  const glob = `:(glob)${asPrefix(below(root, folder) || ".").replace(/[*?[\\]/g, "\\$&")}*`;
+export function stagedIn({ repository: root, prefix }: Place): StagedFolder {
+  const glob = `:(glob)${prefix.replace(/[*?[\\]/g, "\\$&")}*`;
   const files = gitFields(root, ["ls-files", "-z", "--stage", "--", glob]).flatMap((entry) => {
     const [, mode, id = "", path] = /^(1[02]0)\d+ (\w+) 0\t(.*)$/s.exec(entry) ?? [];
     const read = (): Buffer | undefined => (mode === "100" ? readBlobs(root, [id])[0] : undefined);
@@ -58,6 +77,6 @@ export function filesSince(root: string, ref: string): string[] {
     throw new BoilersuiteError("git", isShallow(root) ? `${cause} in this shallow clone: ${UNSHALLOW}` : cause, root);
   }
   const changed = gitFields(root, [...DIFF, "--name-only", base, "--"]);
-  const untracked = gitFields(root, ["ls-files", "-z", "--others", "--exclude-standard"]);
+  const untracked = gitFields(root, ["ls-files", "-z", "--others", "--exclude-per-directory=.gitignore"]);
   return [...changed, ...untracked].map((path) => asPrefix(root) + path.replace(/\/$/, ""));
 }

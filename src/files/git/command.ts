@@ -2,17 +2,49 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { spawn, spawnSync } from "node:child_process";
+import { isAbsolute } from "node:path";
 import { BoilersuiteError } from "../../errors.js";
-import { absolute, below } from "../paths.js";
+import { absolute, below, parentOf } from "../paths.js";
+import { exists } from "../read.js";
+import { realPath } from "./place.js";
 
 /** A hook's variables point at the repository that runs it. They would mislead git in any other. */
 const REPOSITORY_VARIABLES = /^GIT_(?:DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|PREFIX|OBJECT_DIRECTORY)$/;
 
+/** These change what a pathspec means, or what a diff shows. */
+const MISLEADING_VARIABLES = /^GIT_(?:\w+_PATHSPECS|DIFF_OPTS|EXTERNAL_DIFF|GRAFT_FILE|REPLACE_REF_BASE)$/;
+/** No setting of the user's may change a verdict. A rename limit of 0 is none. */
+const SETTINGS = [
+  "core.fsmonitor=false",
+  "core.excludesFile=",
+  "diff.autoRefreshIndex=true",
+  "diff.orderFile=/dev/null",
+  "diff.relative=false",
+  "diff.renameLimit=0",
+  "i18n.logOutputEncoding=UTF-8",
+  "log.follow=false",
+  "log.showSignature=false",
+  "status.renameLimit=0",
+].flatMap((setting) => ["-c", setting]);
+
+/** Whether the process runs in this repository, or has been handed its index. */
+function isOwnRepository(root: string): boolean {
+  const index = parentOf(absolute(root, process.env.GIT_INDEX_FILE ?? "."));
+  const isItsIndex =
+    isAbsolute(process.env.GIT_INDEX_FILE ?? "") &&
+    index &&
+    exists(index) &&
+    realPath(index) === `${realPath(root)}/.git`;
+  return isItsIndex === true || below(realPath(root), realPath(process.cwd())) !== undefined;
+}
+
 function commandFor(root: string, args: readonly string[]): [string[], { cwd: string; env: NodeJS.ProcessEnv }] {
-  const isOwn = below(root, absolute(process.cwd(), ".")) !== undefined;
-  const inherited = Object.entries(process.env).filter(([name]) => isOwn || !REPOSITORY_VARIABLES.test(name));
-  const env = { ...Object.fromEntries(inherited), LC_ALL: "C", GIT_OPTIONAL_LOCKS: "0" };
-  return [["-c", "core.fsmonitor=false", "-c", "log.showSignature=false", ...args], { cwd: root, env }];
+  const isOwn = isOwnRepository(root);
+  const inherited = Object.entries(process.env).filter(
+    ([name]) => !MISLEADING_VARIABLES.test(name) && (isOwn || !REPOSITORY_VARIABLES.test(name)),
+  );
+  const env = { ...Object.fromEntries(inherited), LC_ALL: "C", GIT_OPTIONAL_LOCKS: "0", GIT_NO_REPLACE_OBJECTS: "1" };
+  return [[...SETTINGS, ...args], { cwd: root, env }];
 }
 
 function failure(root: string, problem: Error | string): BoilersuiteError {

@@ -79,6 +79,9 @@ export async function readHistory(root: string, now: number, ignored: readonly s
   /** For each name at the commit being read, the file that it later became. */
   const became = new Map<string, Lifetime>();
 
+  /** Files whose addition or deletion has been seen. */
+  const born = new Set<Lifetime>();
+
   const record = ({ path, renamedFrom: from, year, status }: Omit<Entry, "hash">, counts: boolean): void => {
     let file = became.get(path);
     if (!file) {
@@ -90,7 +93,11 @@ export async function readHistory(root: string, now: number, ignored: readonly s
       lifetime.first = Math.min(lifetime.first, year);
       if (counts) lifetime.last = Math.max(lifetime.last, year);
     }
+    if (/^[AD]/.test(status)) born.add(file);
     if (from === undefined) return;
+    // Newer edits under the old name were made on another branch, and a merge has carried them over.
+    const carried = became.get(from);
+    if (carried && !born.has(carried) && !exists(asPrefix(root) + from)) file.last = Math.max(file.last, carried.last);
     if (status !== "R100") file.doubtfulRenames = [...(file.doubtfulRenames ?? []), year];
     // A merge can keep the old name too, and then both files have this past.
     if (!files.has(from)) files.set(from, file);

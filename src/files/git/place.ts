@@ -1,0 +1,25 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+import { realpathSync } from "node:fs";
+import { absolute, asPrefix, below, parentOf } from "../paths.js";
+import { exists } from "../read.js";
+
+/** Where git sees a folder, whatever links lead to it. */
+export interface Place {
+  readonly repository: string;
+  /** The folder's path inside it, ready for a name to follow. */
+  readonly prefix: string;
+}
+
+export const realPath = (path: string): string => absolute(realpathSync(path), ".");
+
+/** Nothing, outside a repository. The folder need not exist. */
+export function placeInGit(folder: string): Place | undefined {
+  let existing = folder;
+  while (!exists(existing)) existing = parentOf(existing) ?? "/";
+  const real = absolute(realPath(existing), below(existing, folder) || ".");
+  for (let at: string | undefined = real; at !== undefined; at = parentOf(at))
+    if (exists(`${asPrefix(at)}.git`)) return { repository: at, prefix: asPrefix(below(at, real) || ".") };
+  return undefined;
+}
