@@ -1,14 +1,14 @@
 - id: boilersuite
   name: boilersuite
   description: Check licence headers.
-  entry: boilersuite --force-skip --quiet
+  entry: boilersuite --force-skip --dash-paths --quiet
   language: node
   types: [text]
   require_serial: true
 - id: boilersuite-fix
   name: boilersuite --fix
   description: Add and repair licence headers.
-  entry: boilersuite --force-skip --quiet --fix
+  entry: boilersuite --force-skip --dash-paths --quiet --fix
   language: node
   types: [text]
   require_serial: true

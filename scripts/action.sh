@@ -24,6 +24,7 @@ add_lines() {
 
 [[ -z "${INPUT_AUTHOR:-}" ]] || args+=("--author=$INPUT_AUTHOR")
 [[ -z "${INPUT_LICENSE:-}" ]] || args+=("--license=$INPUT_LICENSE")
+[[ -z "${GITHUB_STEP_SUMMARY:-}" ]] || args+=("--summary=$GITHUB_STEP_SUMMARY")
 add_lines "${INPUT_ARGS:-}"
 args+=(--)
 add_lines "${INPUT_PATHS:-.}"

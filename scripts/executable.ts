@@ -57,6 +57,8 @@ export function buildExecutable({ launcher, warmUp, parts }: Bundle, target: Tar
       execArgvExtension: "none",
     },
   });
+  // pkg only warns when signing fails, and macOS does not start an unsigned arm64 executable.
+  if (target.platform === "macos") execute("codesign", ["--verify", "--strict", made]);
   chmodSync(made, 0o755);
   mkdirSync(dirname(output), { recursive: true });
   renameSync(made, output);

@@ -1,7 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-// Builds the npm package in dist. npm runs this before it packs, and when it installs from git.
+// Builds the npm package in dist.
 import { chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import { inlineAssets } from "./inline.js";

@@ -1,7 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-// Builds the archives. Its arguments are the targets, and with none it builds all.
+// Builds the archives. Its arguments are the targets, and with none it builds all that this machine can sign.
 import { createHash } from "node:crypto";
 import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -41,13 +41,15 @@ function buildArchive(program: Bundle, platform: string, mtime: Date): string {
   return archive;
 }
 
+const canSign = (platform: string): boolean => process.platform === "darwin" || !platform.startsWith("macos");
+
 await script(async () => {
   inlineAssets();
   rmSync(OUT, { recursive: true, force: true });
   mkdirSync(OUT, { recursive: true });
   const mtime = new Date(execute("git", ["log", "-1", "--format=%cI"]).trim());
   const program = await bundle();
-  const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(TARGETS);
+  const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(TARGETS).filter(canSign);
   const archives = wanted.map((platform) => buildArchive(program, platform, mtime));
   const sumOf = (archive: string): string =>
     `${createHash("sha256")

@@ -34,7 +34,7 @@ const SELECTIONS: readonly FlagName[] = ["staged", "since", "files-from", "stdin
 const CANNOT_HONOUR: readonly (readonly [modes: readonly FlagName[], flags: readonly FlagName[]])[] = [
   [["stdin-filename"], [...PROJECT_RULES, "backup"]],
   [["remove"], PROJECT_RULES],
-  [ACTIONS, [...SELECTIONS, "output", "backup"]],
+  [ACTIONS, [...SELECTIONS, "output", "summary", "backup"]],
 ];
 /** An unset variable in a Makefile leaves these empty, and the Go tool accepts that. */
 const MAY_BE_EMPTY = ["skip", "cpuprofile"];
@@ -55,10 +55,16 @@ function flagNamed(name: string, spelled: string): Flag {
 }
 
 /** Rewrites each flag as `--:name=:value`, the one form that mri reads without surprises. */
-function spellOut(argv: readonly string[]): string[] {
+function spellOut(argv: readonly string[], isFile: (word: string) => boolean): string[] {
+  // pre-commit puts file names after the user's arguments, with no `--` between them.
+  const takesDashPaths = argv.includes("--dash-paths");
   const words: string[] = [];
   for (let index = 0; index < argv.length; index++) {
     const word = argv[index] ?? "";
+    if (takesDashPaths && word.startsWith("-") && isFile(word)) {
+      words.push(`./${word}`);
+      continue;
+    }
     if (word === "--") return [...words, ...argv.slice(index)];
     const [, spelled, given, attached] = /^(--?([^=]+))(?:=(.*))?$/s.exec(word) ?? [];
     if (word === "-") throw usageError("- is not a path: use --stdin-filename NAME or --files-from -");
@@ -93,8 +99,8 @@ function readValue(name: string, values: readonly string[]): string | readonly s
 }
 
 /** Flags take one dash or two, as in the Go tool, and may stand before or after paths. */
-export function parseArguments(argv: readonly string[]): Arguments {
-  const { _: paths, ...given } = mri<Record<string, string | string[]>>(spellOut(argv));
+export function parseArguments(argv: readonly string[], isFile = (_: string): boolean => false): Arguments {
+  const { _: paths, ...given } = mri<Record<string, string | string[]>>(spellOut(argv, isFile));
   const entries = Object.entries(given).map(([key, values]) => {
     const name = key.slice(GUARD.length);
     return [

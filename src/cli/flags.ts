@@ -31,6 +31,7 @@ export const FLAG_GROUPS = {
     languages: { value: "LIST", repeats: true, examples: ["all", "code", "markup", "data", "documents"], about: "Languages and groups to check, or all" },
     skip: { value: "LIST", repeats: true, about: "Names, paths and globs to leave out, separated by spaces" },
     "force-skip": { about: "Apply skip rules to named paths too" },
+    "dash-paths": { about: "Take an argument with a leading dash for a path, if that file exists" },
     "no-gitignore": { about: "Do not read .gitignore files" },
     "allow-empty": { about: "Pass when a folder or glob holds nothing to check" },
     staged: { about: "Judge only what is staged in git" },
@@ -56,6 +57,7 @@ export const FLAG_GROUPS = {
   Output: {
     format: { value: "FORMAT", choices: FORMATS, about: "The report's format" },
     output: { value: "FILE", about: "Write the report to FILE, and the text report to the log" },
+    summary: { value: "FILE", about: "Add a Markdown table of the findings to FILE" },
     verbose: { about: "List every file, and why each skipped one was skipped" },
     quiet: { about: "Print only findings and errors" },
     cpuprofile: { value: "FILE", about: "Write a V8 CPU profile" },

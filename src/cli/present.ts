@@ -1,7 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { writeFileSync } from "node:fs";
+import { appendFileSync, writeFileSync } from "node:fs";
 import { attempt } from "../errors.js";
 import { absolute, relative } from "../files/paths.js";
 import type { Result } from "../finding.js";
@@ -52,6 +52,11 @@ export async function present(result: Result, flags: Flags, terminal: Terminal, 
   if (output !== undefined) {
     const report = await reportIn(format, result, cwd);
     attempt("write it", output, () => writeFileSync(absolute(cwd, output), report));
+  }
+  const { summary } = flags;
+  if (summary !== undefined) {
+    const table = (await import("../report/markdown-report.js")).markdownReport(result, diff);
+    attempt("write it", summary, () => appendFileSync(absolute(cwd, summary), table));
   }
   return exitCodeOf(result);
 }

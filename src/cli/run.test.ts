@@ -125,4 +125,15 @@ test("progress shows after a second, on a terminal and outside CI", () => {
   assert.equal(written, ["\r\x1b[K1000 files so far", "\r\x1b[K"]);
 });
 
+test("with --dash-paths, a file named like a flag is a path", async () => {
+  const tree = scratch({ "-a.py": "x\n", "--fix": "x\n" });
+  const { failed } = await tree.cli("--dash-paths --license MIT --author Acme -a.py --fix");
+  assert.equal([failed, tree.read("-a.py")], [["-a.py"], "x\n"]);
+});
+
+test("a licence id may be typed in any case", async () => {
+  const { out } = await scratch().cli(["--license", "mit or apache-2.0", "--author", "Acme", "--print-header", "py"]);
+  assert.match(out, "SPDX-License-Identifier: MIT OR Apache-2.0\n");
+});
+
 test.run();

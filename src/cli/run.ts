@@ -3,6 +3,7 @@
 
 import { BoilersuiteError } from "../errors.js";
 import { absolute } from "../files/paths.js";
+import { exists } from "../files/read.js";
 import { COMMIT, VERSION } from "../generated/build.js";
 import { inert } from "../report/escape.js";
 import { type Arguments, parseArguments } from "./arguments.js";
@@ -35,7 +36,7 @@ async function dispatch(args: Arguments, terminal: Terminal): Promise<number> {
 /** The whole command line. Gives the exit code, and never throws: a crash must not look like a finding or a pass. */
 export async function run(argv: readonly string[], terminal: Terminal): Promise<number> {
   try {
-    const args = parseArguments(argv);
+    const args = parseArguments(argv, (word) => exists(absolute(cwdOf(terminal), word)));
     const profile = args.flags.cpuprofile;
     if (profile === undefined) return await dispatch(args, terminal);
     const { withCpuProfile } = await import("./cpu-profile.js");

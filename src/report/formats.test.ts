@@ -125,7 +125,27 @@ test("the exit code does not depend on the format, and --output leaves the text 
   assert.is(XMLValidator.validate(await out("junit")), true);
   assert.match(
     await out("github"),
-    /^::error file=%3A%3Aerror%3A%3A<a href="x">&%2C%25%0A%3A%3Awarning[^\n:]*,line=1,col=1,title=header-missing::missing header%0A[^\n]*\n$/,
+    /^::error file=%3A%3Aerror%3A%3A<a href="x">&%2C%25%0A%3A%3Awarning[^\n:]*,line=1,col=1,title=header-missing::[^\n]*\.py:1:1: missing header%0A[^\n]*\n$/,
+  );
+});
+
+test("every finding has fingerprints of its own", async () => {
+  const components = ["my lib", "my app", "my app"].map((name, index) => ({
+    name,
+    licenses: [{ expression: `X${index}` }],
+  }));
+  const listed = scratch({ "bom.json": JSON.stringify({ bomFormat: "CycloneDX", components }) });
+  const { results } = JSON.parse((await listed.cli("--dependencies bom.json --allow MIT --format sarif")).out).runs[0];
+  for (const key of ["boilersuite/v1", "primaryLocationLineHash"])
+    assert.is(new Set(results.map(({ partialFingerprints }) => partialFingerprints[key])).size, 3);
+});
+
+test("--summary adds a table in which users' text stays text", async () => {
+  const named = scratch({ "[a](b) @c `d`.py": "x\n", "summary.txt": "Before\n" });
+  await named.cli(`${MIT_FLAGS} --summary summary.txt .`);
+  assert.match(
+    named.read("summary.txt"),
+    /^Before\n### boilersuite\n.*\| <code>&#91;a&#93;&#40;b&#41; &#64;c &#96;d[^|]*\| <code>header&#45;missing/s,
   );
 });
 

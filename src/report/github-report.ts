@@ -14,7 +14,9 @@ const property = (text: string): string => text.replace(/[^\r\n]+/g, visible).re
 export function githubReport({ findings, errors }: Result): string {
   const annotations = findings.map((finding) => {
     const { path, line, column, rule } = finding;
-    return `::error file=${property(path)},line=${line},col=${column},title=${rule}::${data(fullMessage(finding))}\n`;
+    // GitHub keeps ten annotations a step, and logs only the message of the rest.
+    const message = `${inert(path)}:${line}:${column}: ${fullMessage(finding)}`;
+    return `::error file=${property(path)},line=${line},col=${column},title=${rule}::${data(message)}\n`;
   });
   return [...annotations, ...errors.map(({ message }) => `::error title=boilersuite::${data(inert(message))}\n`)].join(
     "",

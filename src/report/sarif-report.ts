@@ -33,11 +33,23 @@ function fixOf(path: string, edits: readonly Edit[]): object {
   };
 }
 
-function resultOf(finding: Finding, relativeOf: (path: string) => string): object {
-  const { rule, line, column, message, edits = [] } = finding;
-  const path = relativeOf(finding.path);
-  // A file has one finding for each rule, but a lock file has one for each package.
-  const identity = JSON.stringify([rule, path, rule.startsWith("dependency-") ? message.split(" ")[0] : ""]);
+/** Gives each finding a fingerprint that no other has, and that a moved line keeps. */
+function fingerprinter(): (finding: Finding, path: string) => string {
+  const counts = new Map<string, number>();
+  return ({ rule, message }, path) => {
+    // A file has one finding for most rules, but a lock file has one for each package.
+    const identity = [rule, path, rule.startsWith("dependency-") ? message.split(/ \(| declares | has /)[0] : ""];
+    const count = counts.get(String(identity)) ?? 0;
+    counts.set(String(identity), count + 1);
+    return createHash("sha256")
+      .update(JSON.stringify(count > 0 ? [...identity, count] : identity))
+      .digest("hex")
+      .slice(0, 32);
+  };
+}
+
+function resultOf(finding: Finding, path: string, fingerprint: string): object {
+  const { rule, line, column, edits = [] } = finding;
   return {
     ruleId: rule,
     ruleIndex: RULE_IDS.indexOf(rule),
@@ -46,7 +58,8 @@ function resultOf(finding: Finding, relativeOf: (path: string) => string): objec
     locations: [
       { physicalLocation: { artifactLocation: artifact(path), region: { startLine: line, startColumn: column } } },
     ],
-    partialFingerprints: { "boilersuite/v1": createHash("sha256").update(identity).digest("hex").slice(0, 32) },
+    // Code scanning reads only the second.
+    partialFingerprints: { "boilersuite/v1": fingerprint, primaryLocationLineHash: `${fingerprint.slice(0, 16)}:1` },
     ...(edits.length > 0 && { fixes: [fixOf(path, edits)] }),
   };
 }
@@ -60,6 +73,7 @@ export function sarifReport({ findings, errors }: Result, relativeOf: (path: str
     help: { text: help },
     defaultConfiguration: { level: "error" },
   }));
+  const fingerprintOf = fingerprinter();
   const left = findings.length - MOST_RESULTS;
   const toolExecutionNotifications = [
     ...errors.map(({ message }) => ({ level: "error", message: plain(inert(message)) })),
@@ -69,7 +83,10 @@ export function sarifReport({ findings, errors }: Result, relativeOf: (path: str
     tool: { driver: { name: "boilersuite", version: VERSION, semanticVersion: VERSION, rules } },
     invocations: [{ executionSuccessful: errors.length === 0, toolExecutionNotifications }],
     columnKind: "utf16CodeUnits",
-    results: findings.slice(0, MOST_RESULTS).map((finding) => resultOf(finding, relativeOf)),
+    results: findings.slice(0, MOST_RESULTS).map((finding) => {
+      const path = relativeOf(finding.path);
+      return resultOf(finding, path, fingerprintOf(finding, path));
+    }),
   };
   return toJson({ $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run] });
 }
