@@ -26,6 +26,7 @@ const OWN_PARTS: Readonly<Record<string, string>> = {
   "license-index": "src/generated/license-index",
   "license-texts": "src/generated/license-texts",
   words: "src/generated/words",
+  git: "src/files/git/changed",
   "set-up": "src/cli/adopt-commands",
   "look-up": "src/cli/print-commands",
   "license-file": "src/rules/license-file/license-file-rule",

@@ -3,7 +3,7 @@
 
 import type { ForeignPolicy } from "../header/edit/plan-fix.js";
 import type { HeaderMarkers, MatchMode } from "../header/spec.js";
-import type { Style } from "../languages/styles.js";
+import type { BareMarks, Style } from "../languages/styles.js";
 
 /** A header's text, or the file that holds it. */
 export type TextOrFile = string | { readonly file: string };
@@ -11,6 +11,8 @@ export type TextOrFile = string | { readonly file: string };
 /** The keys that may differ from language to language. */
 export interface LanguageConfig {
   readonly style?: string | readonly string[];
+  readonly bareMarks?: readonly BareMarks[];
+  readonly blankAfter?: number | readonly number[];
   readonly keepFirst?: readonly string[];
   readonly emptyFiles?: "check" | "skip";
   readonly edits?: "all" | "add-only" | "update-only";
@@ -37,6 +39,7 @@ export interface PathConfig extends LanguageConfig {
   readonly startYear?: number | "any";
   readonly yearSeparator?: string;
   readonly languages?: string | readonly string[];
+  readonly generatedMarkers?: readonly string[];
   readonly exempt?: boolean;
   readonly unknownTypes?: "skip" | "report";
   readonly notebookTags?: readonly string[];
@@ -67,7 +70,8 @@ export interface Config extends PathConfig {
   readonly skip?: readonly string[];
   readonly skipFrom?: readonly string[];
   readonly defaultSkips?: boolean;
-  readonly gitignore?: boolean;
+  readonly gitignore?: boolean | "untracked";
+  readonly baseline?: string;
   readonly forceSkip?: boolean;
   readonly allowEmpty?: boolean;
   readonly pathRoot?: string;

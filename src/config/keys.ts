@@ -17,6 +17,7 @@ const table = (keys: Record<string, Shape>, ...required: string[]): Shape =>
   required.length > 0 ? { kind: "table", keys, required } : { kind: "table", keys };
 const like = (pattern: RegExp, description: string): Shape => ({ kind: "text", pattern, like: description });
 const key = (shape: Shape, about: string): Shape => ({ ...shape, about });
+const blanks: Shape = { kind: "integer", least: 0, most: 9 };
 const texts = list(text);
 const file = table({ file: text }, "file");
 
@@ -34,7 +35,7 @@ export const STYLE_KEYS: Record<keyof Style, Shape> = {
     flag,
     "Under a line that stays first, write a blank line (true) or none (false). Unset keeps what is there.",
   ),
-  blankAfter: key({ kind: "integer", least: 0, most: 9 }, "Blank lines that must follow the header (1)."),
+  blankAfter: key(blanks, "Blank lines that must follow the header (1)."),
   finalNewline: key(flag, "With false, the file's content follows on the closing line, as template languages need."),
   place: key(
     choice("top", "highest", "after-package"),
@@ -44,6 +45,14 @@ export const STYLE_KEYS: Record<keyof Style, Shape> = {
 
 const LANGUAGE_KEYS: Record<keyof LanguageConfig, Shape> = {
   style: key(either(text, texts), "Comment styles. The first is written and all are accepted."),
+  bareMarks: key(
+    list(choice("none", "above", "below", "both")),
+    "Where a line with only the comment mark stands beside the text. The first is written and all are accepted.",
+  ),
+  blankAfter: key(
+    either(blanks, list(blanks)),
+    "Blank lines that must follow the header. Of a list, the first is written and all are accepted.",
+  ),
   keepFirst: key(texts, "More lines that stay above the header, with `*` for any text."),
   emptyFiles: key(choice("check", "skip"), "Whether a file with only white space needs a header (`check`)."),
   edits: key(choice("all", "add-only", "update-only"), "Which edits `--fix` may make (`all`)."),
@@ -73,8 +82,8 @@ export const PATH_KEYS: Record<keyof PathConfig, Shape> = {
   years: key(
     either(
       like(
-        /^(?:any|single|current|project|git|none|\d{4}(?:(?: ?[-–] ?|, ?)\d{4})*)$/,
-        "any, single, current, project, git, none, a year or a range",
+        /^(?:any|optional|single|current|project|git|none|\d{4}(?:(?: ?[-–] ?|, ?)\d{4})*)$/,
+        "any, optional, single, current, project, git, none, a year or a range",
       ),
       year,
     ),
@@ -88,8 +97,9 @@ export const PATH_KEYS: Record<keyof PathConfig, Shape> = {
   ),
   languages: key(
     either(text, texts),
-    "Languages and groups to check, or `all`. With a header text the default is `code`.",
+    "Languages and groups to check, or `all`; `!` before a language leaves it out. With a header text the default is `code`.",
   ),
+  generatedMarkers: key(texts, "Text that marks a file as generated, in a comment in its first 30 lines."),
   exempt: key(flag, "Ask no file here for a header."),
   unknownTypes: key(choice("skip", "report"), "Whether a file of no known type is a finding (`skip`)."),
   notebookTags: key(texts, "Tags for a notebook's header cell."),
@@ -98,7 +108,7 @@ export const PATH_KEYS: Record<keyof PathConfig, Shape> = {
   types: key(map(text), "File name patterns, each with the language that it is."),
   styles: key(map(table(STYLE_KEYS)), "Comment styles of your own, by name."),
   ...LANGUAGE_KEYS,
-  language: key(map(table(LANGUAGE_KEYS)), "The four keys above, for one language. A new name defines a language."),
+  language: key(map(table(LANGUAGE_KEYS)), "The six keys above, for one language. A new name defines a language."),
 };
 
 export const DEPENDENCY_KEYS: Record<keyof DependencyConfig, Shape> = {
@@ -117,7 +127,11 @@ export const CONFIG_KEYS: Record<keyof Config, Shape> = {
   skip: key(texts, "Names, paths and globs to leave out."),
   skipFrom: key(texts, "Files of `skip` patterns, one a line."),
   defaultSkips: key(flag, "With false, enter `vendor` and the other folders that are skipped by default."),
-  gitignore: key(flag, "With false, do not read `.gitignore` files."),
+  gitignore: key(
+    either(flag, choice("untracked")),
+    "With false, do not read `.gitignore` files. With `untracked`, they spare what git tracks.",
+  ),
+  baseline: key(text, "A file of findings that are known and tolerated for now."),
   forceSkip: key(flag, "Apply skip rules to paths named on the command line too."),
   allowEmpty: key(flag, "Pass when a folder or glob holds no file to check."),
   pathRoot: key(text, "The folder that `<<FILEPATH>>` starts from."),

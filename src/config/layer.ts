@@ -88,6 +88,7 @@ function load(config: Config, origin: Origin, show: Show): Settings {
     ...(license && { license }),
     ...(templates && { templateTexts: readTemplates(resolve("templates", templates), show) }),
     ...(licenseDir && { ownLicenses: ownLicensesIn(resolve("licenseDir", licenseDir), show) }),
+    ...(config.baseline && { baseline: absolute(origin.folder, config.baseline) }),
     ...(pathRoot && { pathRoot: resolve("pathRoot", pathRoot) }),
     ...(dependencies?.from && {
       dependencies: { ...dependencies, from: asList(dependencies.from).map((path) => absolute(origin.folder, path)) },

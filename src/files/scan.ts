@@ -38,6 +38,8 @@ export interface Markers {
   readonly marks: readonly CommentMarks[];
   /** The accepted headers. A marker that they hold would turn the gate off, so it does not count. */
   readonly headers: string;
+  /** The user's `generated-markers`. */
+  readonly generated: readonly string[];
 }
 
 function markerIn(text: string, { marks, headers }: Markers): string | undefined {
@@ -56,8 +58,17 @@ function markerIn(text: string, { marks, headers }: Markers): string | undefined
   return undefined;
 }
 
+/** Whether one of the first lines opens as a comment does, and holds `marker` outside quotes. */
+export function hasOwnMarker(text: string, marker: string): boolean {
+  if (!text.includes(marker)) return false;
+  const opens = (line: string): boolean => /^\s*(?:[^\s\w"'`][^"'`]*)?$/.test(line.slice(0, line.indexOf(marker)));
+  return text.split("\n", 30).some((line) => line.includes(marker) && opens(line));
+}
+
 /** The marker in the whole lines of what has been read, if there is one. */
 export function markerNearTop({ text, complete }: Source, markers: Markers): string | undefined {
+  if (markers.generated.some((marker) => !markers.headers.includes(marker) && hasOwnMarker(text, marker)))
+    return "generated";
   return markerIn(complete ? text : text.slice(0, text.lastIndexOf("\n") + 1), markers);
 }
 

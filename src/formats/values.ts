@@ -1,9 +1,3 @@
-// Copyright 2026 The boilersuite Authors.
-// SPDX-License-Identifier: Apache-2.0
-
-import { BoilersuiteError } from "../errors.js";
-import { positionAt } from "../text.js";
-
 // Reading parsed JSON, TOML, YAML or XML whose shape nothing guarantees.
 
 export type KeyPath = readonly (string | number)[];
@@ -29,20 +23,4 @@ export function listAt(data: unknown, ...keys: string[]): unknown[] {
 
 export function textsAt(data: unknown, ...keys: string[]): string[] {
   return listAt(data, ...keys).flatMap((item) => textAt(item) ?? []);
-}
-
-export function parseJson(text: string, shown: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    const { message } = error as Error;
-    const at = /position (\d+)/.exec(message)?.[1];
-    const cause = message.replace(/(?: in JSON)? at position.*|, (?:\.{3})?".*/s, "");
-    throw new BoilersuiteError(
-      "input",
-      `invalid JSON: ${cause}`,
-      shown,
-      at ? positionAt(text, Number(at)).line : undefined,
-    );
-  }
 }

@@ -2,7 +2,6 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { parseDocument } from "yaml";
-import type { Tree } from "../adopt/tree.js";
 import { BoilersuiteError } from "../errors.js";
 import { isTable } from "./values.js";
 
@@ -10,10 +9,10 @@ import { isTable } from "./values.js";
 export const isOn = (value: unknown): boolean => Boolean(value) && !/^(?:no|off)$/i.test(String(value));
 
 /** A YAML file that holds a mapping. Tags are not run, and aliases cannot multiply without bound. */
-export function readYaml(tree: Tree, path: string): Record<string, unknown> {
+export function parseYaml(text: string, shown: string): Record<string, unknown> {
   const fail = (cause: string, line = 1): BoilersuiteError =>
-    new BoilersuiteError("config", `invalid YAML: ${cause}`, tree.show(path), line);
-  const document = parseDocument(tree.read(path) ?? "", { merge: true, uniqueKeys: false, logLevel: "silent" });
+    new BoilersuiteError("config", `invalid YAML: ${cause}`, shown, line);
+  const document = parseDocument(text, { merge: true, uniqueKeys: false, logLevel: "silent" });
   const [error] = document.errors;
   if (error) throw fail(error.message.replace(/ at line.*/s, ""), error.linePos?.[0].line);
   let data: unknown;

@@ -1,6 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+import { SHEBANG } from "../languages/preambles.js";
 import { type Head, nextLine, skipBlankLines } from "../text.js";
 import type { Match } from "./match.js";
 import { matchAt, matchExactly } from "./match.js";
@@ -43,6 +44,7 @@ export function displaces({ text }: Head, match: Match, spec: HeaderSpec): boole
   return spec.preambles.some(
     (preamble) =>
       !preamble.worksBelow &&
+      !(preamble === SHEBANG && text.startsWith("#!")) &&
       (preamble.buriedAs?.test(text.slice(at, at + 200)) ?? true) &&
       // A template's comment gives no output, so what follows it is still first there.
       !(match.template.glued && preamble.isOutput) &&

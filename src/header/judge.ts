@@ -7,7 +7,7 @@ import { displaces, headerBelow, secondCopy } from "./copies.js";
 import { departure } from "./line.js";
 import { type Location, locate } from "./locate/locate.js";
 import { isYearSlot, showSlots, YEAR } from "./markers.js";
-import { findHeader, type Match, matchExactly } from "./match.js";
+import { findHeader, type Match, matchAt, matchExactly } from "./match.js";
 import { firstOtherWord } from "./match-words.js";
 import type { HeaderSpec } from "./spec.js";
 import type { Template } from "./template.js";
@@ -146,8 +146,15 @@ function diagnose(head: Head, { top, template, own, foreign, doubt }: Location, 
       : { rule: "header-license", message: "another licence", ...place };
   }
   if (first.source === undefined) return { rule: "header-spacing", message: "no blank line after the header", ...here };
-  if (doubt?.isMisplaced && !first.isBegun)
+  if (doubt?.at !== undefined && !first.isBegun)
     return { rule: "header-position", message: "the header is not at the top", ...on(start, lineWith(/\p{L}/u)) };
+  const lower = own[0]?.commentStart ?? start;
+  if (lower > start && matchAt(head, lower, spec))
+    return {
+      rule: "header-position",
+      message: "the header is below another comment: move it up, or list that under keep-first",
+      ...on(start, lineWith(/\p{L}/u)),
+    };
   if (own.length === 0 && !doubt && !first.isBegun)
     return { rule: "header-missing", message: "missing header", ...on(start, lineWith(/\p{L}/u) ?? first.source) };
   return { ...causeOf(first, template.header.author), ...here };

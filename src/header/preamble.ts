@@ -45,10 +45,7 @@ function throughPackage(text: string, start: number, spec: HeaderSpec): Span | u
   return end < 0 ? undefined : { start, end };
 }
 
-/** With `forWriting`, stops where the style puts a new header. Otherwise goes on to every place where one may be. */
-export function readTop({ text, complete }: Head, spec: HeaderSpec, forWriting: boolean): Top {
-  const { place } = spec.templates[0].style;
-  const preambles = spec.preambles.filter((one) => !(forWriting && place === "highest" && MAY_FOLLOW.includes(one)));
+export function readPreambles(text: string, preambles: readonly Preamble[]): Omit<Top, "cutOff"> {
   const parts: Span[] = [];
   let end = 0;
   let inline = false;
@@ -60,11 +57,16 @@ export function readTop({ text, complete }: Head, spec: HeaderSpec, forWriting: 
     [end, inline] = [pastContinuation(text, longest), preambles[ends.indexOf(longest)]?.inline ?? false];
     parts.push({ start: at, end });
   }
+  return { parts, end, inline };
+}
+
+/** With `forWriting`, stops where the style puts a new header. Otherwise goes on to every place where one may be. */
+export function readTop({ text, complete }: Head, spec: HeaderSpec, forWriting: boolean): Top {
+  const { place } = spec.templates[0].style;
+  const preambles = spec.preambles.filter((one) => !(forWriting && place === "highest" && MAY_FOLLOW.includes(one)));
+  let { parts, end, inline } = readPreambles(text, preambles);
   const packaged = place === "after-package" ? throughPackage(text, end, spec) : undefined;
-  if (packaged) {
-    parts.push(packaged);
-    [end, inline] = [packaged.end, false];
-  }
+  if (packaged) [parts, end, inline] = [[...parts, packaged], packaged.end, false];
   const unfinished = preambles.some(({ opens }) => opens && preambleEnd({ pattern: opens }, text, end) >= 0);
   const cutOff = parts.length >= MOST_PARTS || (!complete && (unfinished || skipBlankLines(text, end) >= text.length));
   return { parts, end, inline, cutOff };

@@ -11,7 +11,7 @@ const ONLY_YEARS = new RegExp(`^${YEARS}$`);
 export type YearRule = { readonly now: number; readonly separator: string } & (
   | { readonly kind: "single" | "none" }
   /** `first` is where a new header's range starts. */
-  | { readonly kind: "any"; readonly first?: number | undefined }
+  | { readonly kind: "any"; readonly first?: number | undefined; readonly isOptional?: boolean }
   | { readonly kind: "fixed"; readonly years: string }
   | {
       readonly kind: "range";
@@ -53,7 +53,7 @@ function startOf(rule: YearRule & { kind: "range" }, found: readonly number[]): 
 export function acceptsYears(rule: YearRule, found: string): boolean {
   switch (rule.kind) {
     case "any":
-      return isWellFormed(found);
+      return isWellFormed(found) || (found === "" && !!rule.isOptional);
     case "single":
       return found.length === 4 && isWellFormed(found);
     case "none":

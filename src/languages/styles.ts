@@ -198,3 +198,28 @@ export function marksOf(style: Style): CommentMarks {
   }
   return prefix && suffix && suffix !== prefix ? { open: prefix, close: suffix } : { open: prefix ?? "" };
 }
+
+/** Where a line that holds only the comment mark stands beside a header's text. */
+export type BareMarks = "none" | "above" | "below" | "both";
+
+/** A style with one such line fewer on each side, and the sides that had one. */
+export function withoutBareMarks(style: Style): [Style, BareMarks] {
+  const mark = (style.prefix ?? "").trimEnd();
+  const [top, bottom] = [style.first?.split("\n") ?? [], style.last?.split("\n") ?? []];
+  const isAbove = !style.inlineFirst && top.at(-1)?.trimEnd() === mark;
+  const isBelow = !style.inlineLast && bottom[0]?.trimEnd() === mark;
+  const first = top.slice(0, isAbove ? -1 : undefined).join("\n") || undefined;
+  const last = bottom.slice(Number(isBelow)).join("\n") || undefined;
+  return [{ ...style, first, last }, isAbove ? (isBelow ? "both" : "above") : isBelow ? "below" : "none"];
+}
+
+export function withBareMarks(style: Style, where: BareMarks): Style {
+  const mark = (style.prefix ?? "").trimEnd();
+  const isAbove = (where === "above" || where === "both") && !style.inlineFirst;
+  const isBelow = (where === "below" || where === "both") && !style.inlineLast;
+  return {
+    ...style,
+    first: isAbove ? [style.first ?? [], mark].flat().join("\n") : style.first,
+    last: isBelow ? [mark, style.last ?? []].flat().join("\n") : style.last,
+  };
+}

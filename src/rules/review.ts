@@ -29,6 +29,8 @@ export interface Review {
   readonly findings: readonly Finding[];
   readonly change?: Change | undefined;
   readonly stamp?: Stamp | undefined;
+  /** The text that the findings are about. A baseline tolerates them only while it stays the same. */
+  readonly evidence?: string | undefined;
   readonly notes?: readonly string[];
 }
 
@@ -62,11 +64,13 @@ export function remedyOf(change: Change | string | undefined): Pick<Finding, "fi
 
 /** The verdict is on what is staged, and an edit goes to the working tree. The index is the user's to change. */
 export function withStagedVerdict(staged: Review, onDisk: Review | undefined): Review {
-  if (!onDisk || staged.findings.length === 0) return { findings: staged.findings };
+  const { evidence } = staged;
+  if (!onDisk || staged.findings.length === 0) return { findings: staged.findings, evidence };
   if (onDisk.findings.some(({ fixable }) => !fixable)) return onDisk;
   const hint = "the verdict is on the staged content: stage the mended file with git add";
   return {
     ...onDisk,
+    evidence,
     findings: staged.findings.map(({ edits: _, ...finding }) => ({ ...finding, fixable: false, hint })),
   };
 }

@@ -31,6 +31,8 @@ export function yearRuleOf(settings: Settings, known?: Lifetime): YearRule {
   switch (years) {
     case "any":
       return { kind: years, now, separator, first: startYear === "any" ? undefined : startYear };
+    case "optional":
+      return { kind: "any", now, separator, isOptional: true };
     case "single":
     case "none":
       return { kind: years, now, separator };

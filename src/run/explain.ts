@@ -4,6 +4,7 @@
 import { covers } from "../config/patterns.js";
 import type { Settings } from "../config/settings.js";
 import { attempt, BoilersuiteError } from "../errors.js";
+import { trackedBelow } from "../files/git/changed.js";
 import { descend } from "../files/gitignore.js";
 import { absolute, nameOf, parentOf, shownPath } from "../files/paths.js";
 import { exists, isRegularFile, readFirst } from "../files/read.js";
@@ -25,7 +26,8 @@ type Line = [label: string, text: string];
 /** The `.gitignore` file that keeps a walk from reaching `path`, if one does. */
 function ignoringFile({ cwd, scopes, show }: Context, path: string): string | undefined {
   const { repository, settings } = scopes.at(parentOf(path) ?? path);
-  return settings.gitignore === false ? undefined : descend(repository ?? cwd, path, false, show).by;
+  const isSpared = settings.gitignore === "untracked" && repository !== undefined && trackedBelow(repository).has(path);
+  return settings.gitignore === false || isSpared ? undefined : descend(repository ?? cwd, path, false, show).by;
 }
 
 const sourceOf = (settings: Settings, key: "style" | "language" | "years"): string =>

@@ -42,6 +42,7 @@ export function jobFor(context: Context, target: Target, years: YearRule, mode: 
     values: fileValuesOf(context, target),
     mode,
     writing: context.options,
+    keepsEvidence: target.settings.baseline !== undefined || !!context.options.updateBaseline,
   };
 }
 

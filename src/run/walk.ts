@@ -5,6 +5,7 @@ import { type Dirent, readdirSync } from "node:fs";
 import { CONFIG_NAME } from "../config/config.js";
 import type { Scope } from "../config/scopes.js";
 import { ioError } from "../errors.js";
+import { trackedBelow } from "../files/git/changed.js";
 import { descend, type Ignores, inside, isIgnored, withGitignore } from "../files/gitignore.js";
 import { crawl, type Listing } from "../files/glob.js";
 import { asPrefix } from "../files/paths.js";
@@ -21,6 +22,8 @@ interface Folder {
   /** The scope and the ignore rules of its parent. The top folder has its own scope. */
   readonly scope: Scope;
   readonly ignores: Ignores;
+  /** It is ignored, and is entered only for the files that git tracks. */
+  readonly isIgnored?: boolean;
 }
 
 type Found = Target | { readonly shown: string; readonly why: Skipped };
@@ -87,12 +90,25 @@ export function walk(finder: Finder, root: Root, top: Pick<Folder, "path" | "sho
     }
   };
 
-  const judgeFile = (entry: Dirent, path: string, shown: string, scope: Scope, ignores: Ignores): Found => {
+  const tracked = new Map<string, ReadonlySet<string>>();
+  const isSpared = ({ settings, repository }: Scope, path: string): boolean => {
+    if (settings.gitignore !== "untracked" || repository === undefined) return false;
+    if (!tracked.has(repository)) tracked.set(repository, trackedBelow(repository));
+    return !!tracked.get(repository)?.has(path);
+  };
+
+  const judgeFile = (
+    entry: Dirent,
+    path: string,
+    shown: string,
+    scope: Scope,
+    hides: (path: string) => boolean,
+  ): Found => {
     if (!entry.isFile()) return { shown, why: entry.isSymbolicLink() ? LINK : SPECIAL };
     const settings = scope.settingsFor(path);
     const typing = typerFor(settings)(path, entry.name);
     if (typing.kind === "skipped" && !typing.seen) return { shown, why: typing };
-    const why = isIgnored(ignores, path) ? IGNORED : skipRule(settings, path, entry.name, false);
+    const why = hides(path) && !isSpared(scope, path) ? IGNORED : skipRule(settings, path, entry.name, false);
     if (why) return { shown, why };
     return typing.kind === "skipped" ? { shown, why: typing } : { path, shown, linked, typing, settings, scope, root };
   };
@@ -100,6 +116,7 @@ export function walk(finder: Finder, root: Root, top: Pick<Folder, "path" | "sho
   const list = (folder: Folder): Listing<Folder, Found> => {
     const entries = entriesOf(folder, root, tally);
     const { scope, ignores } = enter(finder, folder, entries, folder.path === top.path);
+    const hides = (path: string): boolean => !!folder.isIgnored || isIgnored(ignores, path);
     const prefix = asPrefix(folder.path);
     const shownPrefix = asPrefix(folder.shown);
     const folders: [string, Folder][] = [];
@@ -109,14 +126,15 @@ export function walk(finder: Finder, root: Root, top: Pick<Folder, "path" | "sho
       const path = prefix + name;
       const shown = shownPrefix + name;
       if (entry.isDirectory()) {
+        const isHidden = hides(`${path}/`);
         const rule =
-          skipRule(scope.settings, path, name, true) ?? (isIgnored(ignores, `${path}/`) ? IGNORED : undefined);
+          skipRule(scope.settings, path, name, true) ?? (isHidden && !isSpared(scope, path) ? IGNORED : undefined);
         if (rule) noteSkippedFolder(tally, shown, rule.reason);
-        else folders.push([name, { path, shown, scope, ignores }]);
+        else folders.push([name, { path, shown, scope, ignores, isIgnored: isHidden }]);
       } else if (isTemporary(name)) {
         if (clearsStale && !linked) clearIfAbandoned(path, shown);
-      } else if (pattern === undefined) accept(judgeFile(entry, path, shown, scope, ignores));
-      else files.push([name, judgeFile(entry, path, shown, scope, ignores)]);
+      } else if (pattern === undefined) accept(judgeFile(entry, path, shown, scope, hides));
+      else files.push([name, judgeFile(entry, path, shown, scope, hides)]);
     }
     context.options.onProgress?.(filesSeen(tally));
     return { folders, files };

@@ -80,3 +80,16 @@ export function filesSince(root: string, ref: string): string[] {
   const untracked = gitFields(root, ["ls-files", "-z", "--others", "--exclude-per-directory=.gitignore"]);
   return [...changed, ...untracked].map((path) => asPrefix(root) + path.replace(/\/$/, ""));
 }
+
+/** The absolute path of each tracked file below a folder, and of each folder on the way to one. */
+export function trackedBelow(folder: string): Set<string> {
+  const tracked = new Set<string>();
+  for (const file of gitFields(folder, ["ls-files", "-z"]))
+    for (
+      let path = asPrefix(folder) + file;
+      path.length > folder.length && !tracked.has(path);
+      path = path.slice(0, path.lastIndexOf("/"))
+    )
+      tracked.add(path);
+  return tracked;
+}

@@ -1,7 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { itemsAt, memberAt } from "../../formats/json-spans.js";
+import { itemsAt, memberAt } from "../../formats/json.js";
 import { applyTextEdits, lineStart, type Span, type TextEdit } from "../../text.js";
 import { type Plan, refuse } from "./plan.js";
 

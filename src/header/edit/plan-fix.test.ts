@@ -100,6 +100,8 @@ const REPAIRED = [
   ["a range with its own spelling", "a.py", mit("#", "2019-2024"), { years: "current", yearSeparator: ", " }, mit("#", "2019, 2026")],
   ["a project that began this year", "a.py", mit("#", "2025"), { years: "project", startYear: 2026 }, H],
   ["a start for new headers", "a.py", "x\n", { startYear: 2020 }, `${mit("#", "2020-2026")}x\n`],
+  ["a new header without optional years", "a.py", "x\n", { years: "optional" }, `${H.replace("2026 ", "")}x\n`],
+  ["a near miss with optional years", "a.py", `${mit("#", "(c) 2016")}x\n`, { years: "optional" }, `${mit("#", "2016")}x\n`],
   ["fixed years", "a.py", H, { years: "2001-2005" }, mit("#", "2001-2005")],
   ["only our years, whatever the text", "a.c", "/* Copyright 2019 Acme, 2020 Main Street\n * Copyright 2019 Other\n */\nint y = 2019;\n", { license: undefined, match: "years", years: "current" }, "/* Copyright 2019-2026 Acme, 2020 Main Street\n * Copyright 2019 Other\n */\nint y = 2019;\n"],
   ["a style with its marks on the text's lines", "a.css", "a {}\n", { style: "gnu", styles: { gnu: { first: "/* ", prefix: "   ", last: " */", inlineFirst: true, inlineLast: true } } }, "/* Copyright 2026 Acme\n   SPDX-License-Identifier: MIT */\n\na {}\n"],

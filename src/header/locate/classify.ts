@@ -2,7 +2,7 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import type { Comment } from "../comments.js";
-import type { HeaderText } from "../markers.js";
+import { type HeaderText, YEAR } from "../markers.js";
 import type { HeaderSpec } from "../spec.js";
 import type { Template } from "../template.js";
 import { grantsRights, isNotice, LEGAL_WORDING, namesOtherLicense, restrictsUse } from "./license-traits.js";
@@ -118,18 +118,24 @@ function classify(comment: Comment, wording: Wording, spec: HeaderSpec, continue
   };
 }
 
-/** Most lines explained, then the accepted header of which the most is there. */
-function score({ roles, template, coverage }: Reading): number {
+/** Most lines explained, then the accepted header of which the most is there, then one with a place for its years. */
+function score({ roles, template, coverage, years }: Reading): number {
   const explained = roles.filter((role) => role === "ours").length;
-  return explained + (template ? coverage / 2 : 0) - (roles.some(isForeign) ? roles.length + 1 : 0);
+  const keepsYears = years.length > 0 && template?.slots.includes(YEAR);
+  return (
+    explained + (template ? coverage / 2 : 0) + (keepsYears ? 0.01 : 0) - (roles.some(isForeign) ? roles.length + 1 : 0)
+  );
 }
+
+const isFirstLayout = ({ header }: Template, index: number, all: readonly Template[]): boolean =>
+  all[index - 1]?.header !== header;
 
 /** The comment under the wording that explains it best: the header, another accepted one or a former one. */
 export function bestReading(comment: Comment, spec: HeaderSpec, continues: boolean): Reading {
   const read = (header: HeaderText, { commented }: Template): Reading =>
     classify(comment, wordingOf(header, commented ? spec.syntax : undefined), spec, continues);
   const readings: Reading[] = [
-    ...spec.templates.map((template) => ({ ...read(template.header, template), template })),
+    ...spec.templates.filter(isFirstLayout).map((template) => ({ ...read(template.header, template), template })),
     // Slots are numbered by wording, so a former header's do not carry over.
     ...spec.formerTexts.map((header) => ({ ...read(header, spec.templates[0]), slots: [] })),
   ];

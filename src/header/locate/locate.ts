@@ -26,8 +26,8 @@ export interface Foreign {
 /** Why no edit is safe, and the way out. */
 interface Doubt {
   readonly reason: string;
-  /** Our header is there, but not among the opening comments. */
-  readonly isMisplaced?: boolean;
+  /** Where our header is, if that is not among the opening comments. */
+  readonly at?: number;
 }
 
 /** One comment's share of our header. */
@@ -204,7 +204,7 @@ function withNoticesNearTop(
   const above = text.slice(top.end, lineStart(text, at)).trim();
   const keeping = above === "" ? "" : ", or list the lines above it under keep-first";
   const reason = `the header is ${place}, on line ${positionAt(text, at).line}: move it to a comment of its own at the top${keeping}`;
-  return { ...found, doubt: found.doubt ?? { reason, isMisplaced: true } };
+  return { ...found, doubt: found.doubt ?? { reason, at } };
 }
 
 /** Finds the header tolerantly, below the lines that stay first. The check, the fix and the removal all ask here. */

@@ -56,11 +56,13 @@ export function languageFilter(
     .flatMap((list) => list.split(/[\s,]+/))
     .filter((name) => name !== "");
   const chosen = new Set(
-    names.map((name) => {
+    names.map((entry) => {
+      const name = entry.replace(/^!/, "");
       const known = groups.includes(name) || own.some((one) => one.name === name) ? name : findLanguage(name)?.name;
-      if (known) return known;
+      if (known) return entry === name ? known : `!${known}`;
       throw settingError(settings, ["languages"], `is wrong: ${notALanguage(name, groups)}`);
     }),
   );
-  return ({ name, group }) => chosen.has(name) || chosen.has(group) || (chosen.has("all") && group !== "plain");
+  return ({ name, group }) =>
+    !chosen.has(`!${name}`) && (chosen.has(name) || chosen.has(group) || (chosen.has("all") && group !== "plain"));
 }

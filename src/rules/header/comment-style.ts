@@ -6,7 +6,14 @@ import { asList, type Settings, settingError } from "../../config/settings.js";
 import type { Syntax } from "../../header/comments.js";
 import type { Language } from "../../languages/language.js";
 import { FRONT_MATTER, modeline, type Preamble, SHEBANG } from "../../languages/preambles.js";
-import { builtInStyleName, type CommentMarks, marksOf, STYLES, type Style } from "../../languages/styles.js";
+import {
+  builtInStyleName,
+  type CommentMarks,
+  marksOf,
+  STYLES,
+  type Style,
+  withBareMarks,
+} from "../../languages/styles.js";
 import { didYouMean } from "../../spelling.js";
 import { fitsWildcard } from "../../text.js";
 
@@ -64,6 +71,15 @@ export function stylesFor(settings: Settings, language: Language, inDialect: boo
   const general = asList(settings.style).map((name) => styleNamed(settings, name, ["style"]));
   const choices = [inDialect ? own.filter(fits) : own, general.filter(fits)];
   return choices.find((styles) => styles.length > 0) ?? native.slice(0, 1);
+}
+
+/** Each layout that passes in a language: its styles, with each choice of `bare-marks` and `blank-after`. */
+export function layoutsFor(settings: Settings, language: Language, inDialect: boolean): Style[] {
+  const marks = languageSetting(settings, language, "bareMarks") ?? [];
+  const blanks = [languageSetting(settings, language, "blankAfter") ?? []].flat();
+  return stylesFor(settings, language, inDialect)
+    .flatMap(({ style }) => (marks.length > 0 ? marks.map((where) => withBareMarks(style, where)) : [style]))
+    .flatMap((style) => (blanks.length > 0 ? blanks.map((blankAfter) => ({ ...style, blankAfter })) : [style]));
 }
 
 /** The comment marks of a `.boilertmpl` for a language that the table lacks. */

@@ -153,7 +153,7 @@ function createTyper(settings: Settings): Typer {
 
   return (path, name) => {
     if (settings.exempt) return EXEMPT;
-    if (name === CONFIG_NAME || settings.ownFiles.includes(path)) return OWN_FILE;
+    if (name === CONFIG_NAME || path === settings.baseline || settings.ownFiles.includes(path)) return OWN_FILE;
     const mapped = settings.types && mappedTo(path, name);
     const key = mapped ? keyFor(mapped) : templateKeyFor(name, hasTemplate);
     if (key !== undefined && mapped) return certain(forKey(key), MAPPED);

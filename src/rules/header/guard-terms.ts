@@ -26,7 +26,7 @@ function allowanceFor(head: Head, { settings }: FileType, spec: HeaderSpec, year
   const own = spec.templates.map(({ header }) => header.loose);
   // A repair writes the header's words again. It may drop only a file name that a rename has left behind.
   const ours = mode === "remove" ? own : own.flatMap((text) => text.split("\n").filter((line) => line.includes(PATH)));
-  const hasYears = mode !== "remove" && spec.templates[0].slots.includes(YEAR);
+  const hasYears = mode !== "remove" && spec.templates.some(({ slots }) => slots.includes(YEAR));
   return {
     anything:
       isFormer ||

@@ -25,7 +25,7 @@ const WITH_TEMPLATES = [
   ["no header, in UTF-16", "a.py", ENCODINGS["utf-16le"](CODE), "header-missing"],
   ["an empty file", "__init__.py", "", "header-missing"],
   ["the header below code", "a.go", `package a\n\n${GO}`, "header-position"],
-  ["a comment above the header", "a.sh", `# builds it\n\n${HASH}`, "header-text"],
+  ["a comment above the header", "a.sh", `# builds it\n\n${HASH}`, "header-position"],
   ["another language's comments", "a.go", HASH + CODE, "header-text"],
   ["the author in another case", "a.go", GO.replace("acme", "Acme"), "header-author"],
   ["another author", "a.go", GO.replace("acme", "Kubernetes"), "header-author"],

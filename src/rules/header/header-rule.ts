@@ -31,6 +31,8 @@ export interface HeaderJob {
   readonly values: FileValues;
   readonly mode: Mode;
   readonly writing: WriteOptions;
+  /** A baseline will ask what the wrong header was. */
+  readonly keepsEvidence: boolean;
 }
 
 function unknownType({ shown }: Subject): Review {
@@ -47,7 +49,7 @@ function conclude(
   job: HeaderJob,
   source: Source,
   stamp: Stamp | undefined,
-  { fault, plan }: Verdict,
+  { fault, plan, evidence }: Verdict,
   unsafe?: string,
 ): Review {
   const planned = plan();
@@ -65,11 +67,15 @@ function conclude(
   const remedy =
     job.mode === "remove" && !made ? { fixable: false, hint: `--remove leaves it alone: ${change}` } : remedyOf(change);
   const finding: Finding = { path: job.subject.shown, ...positionAt(source.text, at), ...what, ...remedy };
-  return { findings: [finding], change: made, stamp };
+  return { findings: [finding], change: made, stamp, evidence: job.keepsEvidence ? evidence() : undefined };
 }
 
-function markersOf({ syntax, templates }: HeaderSpec): Markers {
-  return { marks: syntax.marks, headers: templates.map(({ header }) => header.text).join("\n") };
+function markersOf({ settings }: FileType, { syntax, templates }: HeaderSpec): Markers {
+  return {
+    generated: settings.generatedMarkers ?? [],
+    marks: syntax.marks,
+    headers: templates.map(({ header }) => header.text).join("\n"),
+  };
 }
 
 function stampFor({ path, bytes }: Subject): Stamp | undefined {
@@ -84,7 +90,7 @@ function reviewNotebook(job: HeaderJob, type: FileType): Review | Skipped {
   const { marker } = scanBody(
     contentOf(subject),
     { ...source, text: verdict.cell },
-    { ...markersOf(specFor(type, false, job.values)), marks: [] },
+    { ...markersOf(type, specFor(type, false, job.values)), marks: [] },
   );
   return marker ? skipped(marker) : conclude(job, source, stamp, verdict);
 }
@@ -126,7 +132,7 @@ function reviewClosely(
 ): Review | Skipped {
   const { subject, years, mode } = job;
   // Most files that get this far are generated, and say so near the top.
-  const marker = markerNearTop(first, markersOf(spec));
+  const marker = markerNearTop(first, markersOf(type, spec));
   if (marker) return skipped(marker);
 
   // An edit is planned on bytes read after the stamp, so that the writer can tell whether they are still there.
@@ -135,7 +141,7 @@ function reviewClosely(
   if (!source) return skipped("binary");
   const verdict = verdictOn(source, type, spec, years, mode);
   if (!verdict.fault && verdict.plan().kind !== "edit") return PASSED;
-  const body = scanBody(contentOf(subject), source, markersOf(spec));
+  const body = scanBody(contentOf(subject), source, markersOf(type, spec));
   if (body.marker) return skipped(body.marker);
   const unsafe = doubt ?? whyUnsafe(type, isInDialect(type, subject.path, first.text), body);
   return conclude(job, source, stamp, verdict, unsafe);

@@ -11,7 +11,7 @@ import { compile, compileCommented, type Template } from "../../header/template.
 import type { Preamble } from "../../languages/preambles.js";
 import { marksOf } from "../../languages/styles.js";
 import { skipBlankLines } from "../../text.js";
-import { marksIn, preamblesOf, stylesFor, syntaxOf } from "./comment-style.js";
+import { layoutsFor, marksIn, preamblesOf, syntaxOf } from "./comment-style.js";
 import type { FileType } from "./file-type.js";
 import { headerTextOf, valuesOf } from "./header-text.js";
 
@@ -46,7 +46,7 @@ function requireContained({ text, source }: RawText, values: Values, { marks }: 
 }
 
 function createMaker({ settings, language, template }: FileType, inDialect: boolean): SpecMaker {
-  const styles = stylesFor(settings, language, inDialect).map(({ style }) => style);
+  const styles = layoutsFor(settings, language, inDialect);
   const syntax = syntaxOf(
     language,
     styles.length > 0 || !template ? styles.map(marksOf) : [marksIn(template.text)],
@@ -59,11 +59,16 @@ function createMaker({ settings, language, template }: FileType, inDialect: bool
   const shared = valuesOf(settings);
 
   const make = (values: Values): HeaderSpec => {
-    const fill = (raw: RawText, author = values.AUTHOR): HeaderText =>
-      expand(raw, { ...values, AUTHOR: author }, settings.years !== "none");
-    const inEachStyle = (raw: RawText): Template[] => styles.map((style) => compile(fill(raw), style, language));
+    const fill = (raw: RawText, author = values.AUTHOR, withYears = settings.years !== "none"): HeaderText =>
+      expand(raw, { ...values, AUTHOR: author }, withYears);
+    const spellings = (raw: RawText): HeaderText[] =>
+      settings.years === "optional" && markersIn(raw.text).includes("YEAR")
+        ? [fill(raw, values.AUTHOR, false), fill(raw)]
+        : [fill(raw)];
+    const inEachStyle = (raw: RawText): Template[] =>
+      spellings(raw).flatMap((text) => styles.map((style) => compile(text, style, language)));
     if (template) requireContained(main, values, syntax);
-    const written = template ? [compileCommented(fill(main))] : inEachStyle(main);
+    const written = template ? spellings(main).map(compileCommented) : inEachStyle(main);
     return {
       templates: [...written, ...acceptedTexts.flatMap(inEachStyle)] as [Template, ...Template[]],
       syntax,

@@ -41,7 +41,7 @@ export function verdictOnNotebook(
   const first: FileType = notebook.isMarkdown
     ? { ...type, language: languageNamed("markdown") ?? type.language }
     : code;
-  const { fault, plan } = verdictOn(
+  const { fault, plan, evidence } = verdictOn(
     { text: notebook.source, complete: true },
     first,
     specFor(first, false, file),
@@ -64,6 +64,7 @@ export function verdictOnNotebook(
   return {
     fault: fault && { ...fault, at: notebook.at, tooShort: false },
     plan: () => keepingCells(notebook, planInNotebook()),
+    evidence,
     cell: notebook.source,
   };
 }

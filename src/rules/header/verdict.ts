@@ -5,6 +5,7 @@ import { guard } from "../../header/edit/guard.js";
 import { type Plan, refuse } from "../../header/edit/plan.js";
 import { planFix } from "../../header/edit/plan-fix.js";
 import { planRemoval } from "../../header/edit/plan-removal.js";
+import { evidenceOf } from "../../header/evidence.js";
 import { type Fault, judge } from "../../header/judge.js";
 import type { HeaderSpec } from "../../header/spec.js";
 import { requireSound } from "../../header/template.js";
@@ -20,9 +21,12 @@ import { termsFor } from "./guard-terms.js";
 export interface Verdict {
   readonly fault: Fault | undefined;
   readonly plan: () => Plan;
+  readonly evidence: () => string;
 }
 
-const NOTHING: Verdict = { fault: undefined, plan: () => ({ kind: "none" }) };
+type Unguarded = Omit<Verdict, "evidence">;
+
+const NOTHING: Unguarded = { fault: undefined, plan: () => ({ kind: "none" }) };
 
 function withinPolicy(plan: Plan, { settings, language }: FileType): Plan {
   if (plan.kind !== "edit") return plan;
@@ -32,7 +36,7 @@ function withinPolicy(plan: Plan, { settings, language }: FileType): Plan {
     : plan;
 }
 
-function unguardedVerdict(head: Head, type: FileType, spec: HeaderSpec, years: YearRule, mode: Mode): Verdict {
+function unguardedVerdict(head: Head, type: FileType, spec: HeaderSpec, years: YearRule, mode: Mode): Unguarded {
   if (mode === "remove") {
     requireSound(spec.templates[0]);
     const plan = planRemoval(head, spec);
@@ -58,5 +62,10 @@ function unguardedVerdict(head: Head, type: FileType, spec: HeaderSpec, years: Y
 export function verdictOn(head: Head, type: FileType, spec: HeaderSpec, years: YearRule, mode: Mode): Verdict {
   const { fault, plan } = unguardedVerdict(head, type, spec, years, mode);
   let guarded: Plan | undefined;
-  return { fault, plan: () => (guarded ??= guard(plan(), head.text, termsFor(head, type, spec, years, mode))) };
+  const evidence = (): string => (fault ? evidenceOf(head, fault, spec) : "");
+  return {
+    fault,
+    evidence,
+    plan: () => (guarded ??= guard(plan(), head.text, termsFor(head, type, spec, years, mode))),
+  };
 }

@@ -133,7 +133,7 @@ function wrongText(
         `the text is not ${names}`,
         `compare it with boilersuite --print-license ${ids[0]}; --fix never overwrites a licence`,
       ];
-  return { findings: [finding("license-file-text", file, message, { ...place, hint })] };
+  return { findings: [finding("license-file-text", file, message, { ...place, hint })], evidence: file.source.text };
 }
 
 function copyrightOf(project: Project, file: LicenseFile, id: string): Review {

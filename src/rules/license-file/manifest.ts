@@ -2,9 +2,9 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import type { Finding } from "../../finding.js";
-import { memberAt } from "../../formats/json-spans.js";
+import { memberAt, parseJson } from "../../formats/json.js";
 import { lineOfKey, parseToml } from "../../formats/toml.js";
-import { isTable, listAt, parseJson, textAt, textsAt, valueAt } from "../../formats/values.js";
+import { isTable, listAt, textAt, textsAt, valueAt } from "../../formats/values.js";
 import { allLicenses, spdxId } from "../../licenses/catalog.js";
 import { canonical, licensesIn, readExpression } from "../../licenses/expression.js";
 import { licenseNamed, licensesMentioned, nameKey } from "../../licenses/names.js";

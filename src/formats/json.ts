@@ -1,7 +1,24 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import type { Span } from "../text.js";
+import { BoilersuiteError } from "../errors.js";
+import { positionAt, type Span } from "../text.js";
+
+export function parseJson(text: string, shown: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    const { message } = error as Error;
+    const at = /position (\d+)/.exec(message)?.[1];
+    const cause = message.replace(/(?: in JSON)? at position.*|, (?:\.{3})?".*/s, "");
+    throw new BoilersuiteError(
+      "input",
+      `invalid JSON: ${cause}`,
+      shown,
+      at ? positionAt(text, Number(at)).line : undefined,
+    );
+  }
+}
 
 // These walk text that JSON.parse has accepted, to find where its values stand.
 
