@@ -81,6 +81,8 @@ export interface Summary {
   readonly failed: number;
   readonly skipped: number;
   readonly changed: number;
+  /** The findings that a baseline tolerates. Absent when none is in use. */
+  readonly tolerated?: number;
 }
 
 /** All that a run saw. Each list is sorted by path. */
@@ -94,4 +96,11 @@ export interface Result {
   /** What could not be read or written. The rest was still checked. */
   readonly errors: readonly BoilersuiteError[];
   readonly notes: readonly string[];
+}
+
+/** Some findings, and the way out of them. */
+export interface Cause {
+  readonly paths: readonly string[];
+  readonly what: string;
+  readonly next: string;
 }

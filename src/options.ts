@@ -20,6 +20,8 @@ export interface CheckOptions extends Options {
   readonly since?: string;
   /** Check only these files. Skip rules apply to them, and `.gitignore` does not. */
   readonly files?: readonly string[];
+  /** Write the findings to the baseline, and tolerate them. */
+  readonly updateBaseline?: boolean;
   /** With false the result's `files` is empty, which on a large tree saves time and memory. */
   readonly listFiles?: boolean;
   /** Called as the run goes on, with the number of files that it has looked at. */

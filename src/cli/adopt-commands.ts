@@ -2,7 +2,6 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { statSync } from "node:fs";
-import { type Cause, causesOf } from "../adopt/causes.js";
 import { openTree, type Tree } from "../adopt/tree.js";
 import { check } from "../api.js";
 import { CONFIG_NAME } from "../config/config.js";
@@ -12,8 +11,10 @@ import { absolute, asPrefix, shownPath } from "../files/paths.js";
 import { exists } from "../files/read.js";
 import { createFile } from "../files/write.js";
 import type { Result } from "../finding.js";
+import { causesReport } from "../report/causes-report.js";
 import { inert } from "../report/escape.js";
 import { summaryLine } from "../report/text-report.js";
+import { causesOf } from "../run/causes.js";
 import { createContext } from "../run/context.js";
 import { plural } from "../spelling.js";
 import { type Arguments, usageError } from "./arguments.js";
@@ -28,8 +29,6 @@ interface Place {
   readonly shown: string;
   readonly write: (text: string) => void;
 }
-
-const MOST_EXAMPLES = 3;
 
 /** A folder that has no config yet. */
 function placeAt(given: string, terminal: Terminal): Place {
@@ -50,21 +49,12 @@ function say(terminal: Terminal, lines: readonly string[]): void {
   terminal.out(lines.map((line) => `${inert(line)}\n`).join(""));
 }
 
-function causeLines({ paths, what, setting }: Cause, excuse: string): string[] {
-  const examples = paths.slice(0, MOST_EXAMPLES).join(", ") + (paths.length > MOST_EXAMPLES ? ", …" : "");
-  const remedy = setting ? `${excuse}--fix mends what it can, or accept it with ${setting}` : "--fix adds it";
-  return [`  ${plural(paths.length, "file")}: ${what} (${examples})`, `    ${remedy}`];
-}
-
 /** Runs the check under a new config, and says which setting would accept each kind of finding. */
-async function firstCheck(given: string, flags: Flags, terminal: Terminal, excuse = ""): Promise<Result> {
+async function firstCheck(given: string, flags: Flags, terminal: Terminal): Promise<Result> {
   const options = { ...settingsIn(flags), cwd: terminal.cwd };
   const result = await check(given, { allowEmpty: true, ...options });
-  const others = result.findings
-    .filter(({ rule }) => !rule.startsWith("header-"))
-    .map(({ path, message }) => `  ${path}: ${message}`);
-  const causes = await causesOf(result.findings, options);
-  say(terminal, [summaryLine(result, false), ...causes.flatMap((cause) => causeLines(cause, excuse)), ...others]);
+  say(terminal, [summaryLine(result, false)]);
+  terminal.out(causesReport(await causesOf(result.findings, options)));
   for (const { message } of result.errors) terminal.err(`error: ${inert(message)}\n`);
   return result;
 }
@@ -78,10 +68,15 @@ export async function initCommand({ flags, paths }: Arguments, terminal: Termina
     folder,
     tree.show,
   ).settings;
-  const { text, advice } = (await import("../adopt/init.js")).initialConfig(tree, { author, license });
+  const { text, advice, unchecked } = await (await import("../adopt/init.js")).initialConfig(tree, { author, license });
   write(text);
   say(terminal, [`wrote ${shown}`, ...advice]);
   if (advice.length === 0) await firstCheck(given, flags, terminal);
+  if (unchecked.length > 0)
+    say(terminal, [
+      `not checked, although ${plural(unchecked.length, "file has", "files have")} the header:`,
+      ...unchecked.map((path) => `  ${tree.show(path)}`),
+    ]);
   say(terminal, [`read it, then run: boilersuite ${given}`]);
   return 0;
 }
@@ -89,26 +84,19 @@ export async function initCommand({ flags, paths }: Arguments, terminal: Termina
 export async function importCommand({ flags, paths }: Arguments, terminal: Terminal): Promise<number> {
   const [given = ".", ...args] = paths[0]?.startsWith("-") ? [".", ...paths] : paths;
   if (args[0] !== undefined && !args[0].startsWith("-")) throw usageError("--import takes one folder");
-  const { tree, folder, shown, write } = placeAt(given, terminal);
-  const { tool, source, config, text, dropped, command } = (await import("../adopt/import/importers.js")).importConfig(
+  const { tree, shown, write } = placeAt(given, terminal);
+  const { tool, source, text, dropped, command } = (await import("../adopt/import/importers.js")).importConfig(
     tree,
     flags.from,
     args,
   );
-  try {
-    optionsLayer(config, folder, tree.show);
-  } catch (error) {
-    throw error instanceof BoilersuiteError
-      ? new BoilersuiteError("config", `it cannot be carried over: ${error.message}`, tree.show(source))
-      : error;
-  }
   write(text);
   say(terminal, [
     `wrote ${shown} from ${tool} (${source})`,
     ...dropped.map(([setting, reason]) => `not carried over: ${setting}: ${reason}`),
   ]);
 
-  const result = await firstCheck(given, flags, terminal, "a lax tool may have passed this; ");
+  const result = await firstCheck(given, flags, terminal);
   say(terminal, [`in CI, run: ${command ?? `boilersuite ${given}`}`]);
   return exitCodeOf(result);
 }

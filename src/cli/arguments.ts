@@ -32,9 +32,10 @@ const PROJECT_RULES: readonly FlagName[] = ["license-file", "dependencies", "all
 const SELECTIONS: readonly FlagName[] = ["staged", "since", "files-from", "stdin-filename"];
 /** Modes, and the flags that they cannot honour. To pass one over in silence would look like a check that passed. */
 const CANNOT_HONOUR: readonly (readonly [modes: readonly FlagName[], flags: readonly FlagName[]])[] = [
-  [["stdin-filename"], [...PROJECT_RULES, "backup"]],
-  [["remove"], PROJECT_RULES],
-  [ACTIONS, [...SELECTIONS, "output", "summary", "backup"]],
+  [["stdin-filename"], [...PROJECT_RULES, "backup", "update-baseline"]],
+  [["remove"], [...PROJECT_RULES, "baseline", "update-baseline"]],
+  [["diff"], ["update-baseline"]],
+  [ACTIONS, [...SELECTIONS, "output", "summary", "backup", "update-baseline"]],
 ];
 /** An unset variable in a Makefile leaves these empty, and the Go tool accepts that. */
 const MAY_BE_EMPTY = ["skip", "cpuprofile"];

@@ -8,10 +8,13 @@ import type { Change } from "../finding.js";
 import { LIMITS } from "../limits.js";
 import { type Arguments, usageError } from "./arguments.js";
 import type { Flags } from "./flags.js";
-import { runOptionsIn } from "./flags-to-options.js";
+import { runOptionsIn, settingsIn } from "./flags-to-options.js";
 import { cwdOf, present } from "./present.js";
 import { progressOn } from "./progress.js";
 import type { Terminal } from "./terminal.js";
+
+/** Past this many findings, the text report ends with the way out. */
+const A_WALL = 20;
 
 /** Names one a line, or separated by NUL if there is one. */
 function listedFiles(source: string, terminal: Terminal): string[] {
@@ -64,5 +67,22 @@ export async function gateCommand({ flags, paths }: Arguments, terminal: Termina
   const options = { ...runOptionsIn(flags), cwd: terminal.cwd, files, listFiles, onProgress: progress?.update };
   const result = await run(paths, options).finally(progress?.finish);
   if (flags.diff) await printPatch(result.changes, terminal);
-  return present(result, flags, terminal, outIsTaken);
+  const code = await present(result, flags, terminal, outIsTaken);
+  if (
+    result.findings.length > A_WALL &&
+    !flags.quiet &&
+    (flags.output !== undefined || (flags.format ?? "text") === "text")
+  ) {
+    const [{ causesOf }, { causesReport }] = await Promise.all([
+      import("../run/causes.js"),
+      import("../report/causes-report.js"),
+    ]);
+    // Only the working tree can be checked again.
+    terminal.err(
+      causesReport(
+        await causesOf(result.findings, flags.staged ? undefined : { ...settingsIn(flags), cwd: terminal.cwd }),
+      ),
+    );
+  }
+  return code;
 }

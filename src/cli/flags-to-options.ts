@@ -39,6 +39,7 @@ export function settingsIn(flags: Flags): Options {
   return {
     ...{ author, license, notice, templates, years, match, languages, foreign },
     headerFile: flags.header,
+    baseline: flags.baseline,
     variables: flags.set && variablesIn(flags.set),
     // Anything but digits is left for the validator to name.
     year: /^\d+$/.test(year ?? "") ? Number(year) : (year as undefined),
@@ -54,5 +55,13 @@ export function settingsIn(flags: Flags): Options {
 
 export function runOptionsIn(flags: Flags): EditOptions {
   const { staged, since, backup, force } = flags;
-  return { ...settingsIn(flags), staged, since, backup, force, dryRun: flags.diff };
+  return {
+    ...settingsIn(flags),
+    staged,
+    since,
+    backup,
+    force,
+    dryRun: flags.diff,
+    updateBaseline: flags["update-baseline"],
+  };
 }

@@ -3,7 +3,7 @@
 
 import type { Result } from "../finding.js";
 import { inert, visible } from "./escape.js";
-import { fullMessage } from "./text-report.js";
+import { fullMessage, toleratedLine } from "./text-report.js";
 
 const percent = (char: string): string => `%${char.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`;
 const data = (text: string): string => text.replace(/[%\r\n]/g, percent);
@@ -11,13 +11,16 @@ const data = (text: string): string => text.replace(/[%\r\n]/g, percent);
 const property = (text: string): string => text.replace(/[^\r\n]+/g, visible).replace(/[%\r\n:,]/g, percent);
 
 /** Workflow commands that GitHub Actions shows on the lines of a pull request. */
-export function githubReport({ findings, errors }: Result): string {
+export function githubReport(result: Result): string {
+  const { findings, errors } = result;
+  const tolerated = toleratedLine(result);
   const annotations = findings.map((finding) => {
     const { path, line, column, rule } = finding;
     // GitHub keeps ten annotations a step, and logs only the message of the rest.
     const message = `${inert(path)}:${line}:${column}: ${fullMessage(finding)}`;
     return `::error file=${property(path)},line=${line},col=${column},title=${rule}::${data(message)}\n`;
   });
+  if (tolerated) annotations.push(`::notice title=boilersuite::${tolerated}\n`);
   return [...annotations, ...errors.map(({ message }) => `::error title=boilersuite::${data(inert(message))}\n`)].join(
     "",
   );

@@ -27,7 +27,7 @@ function failure(findings: readonly Finding[]): string {
 }
 
 /** One test case for each file that was checked, and one for each error. */
-export function junitReport({ files, findings, errors }: Result): string {
+export function junitReport({ files, findings, errors, summary: { tolerated } }: Result): string {
   const byPath = new Map(files.filter(({ status }) => status !== "skipped").map(({ path }) => [path, [] as Finding[]]));
   for (const finding of findings) byPath.get(finding.path)?.push(finding);
   const cases = [
@@ -42,6 +42,9 @@ export function junitReport({ files, findings, errors }: Result): string {
     '<?xml version="1.0" encoding="UTF-8"?>',
     `<testsuites ${counts}>`,
     `  <testsuite ${counts}>`,
+    ...(tolerated === undefined
+      ? []
+      : [`    <properties><property name="tolerated" value="${tolerated}"/></properties>`]),
     ...cases,
     "  </testsuite>",
     "</testsuites>",

@@ -65,7 +65,10 @@ function resultOf(finding: Finding, path: string, fingerprint: string): object {
 }
 
 /** SARIF 2.1.0. `relativeOf` gives a path from the working directory. */
-export function sarifReport({ findings, errors }: Result, relativeOf: (path: string) => string): string {
+export function sarifReport(
+  { findings, errors, summary: { tolerated } }: Result,
+  relativeOf: (path: string) => string,
+): string {
   const rules = Object.entries(RULES).map(([id, [title, help]]) => ({
     id,
     shortDescription: { text: title },
@@ -82,6 +85,7 @@ export function sarifReport({ findings, errors }: Result, relativeOf: (path: str
   const run = {
     tool: { driver: { name: "boilersuite", version: VERSION, semanticVersion: VERSION, rules } },
     invocations: [{ executionSuccessful: errors.length === 0, toolExecutionNotifications }],
+    ...(tolerated !== undefined && { properties: { tolerated } }),
     columnKind: "utf16CodeUnits",
     results: findings.slice(0, MOST_RESULTS).map((finding) => {
       const path = relativeOf(finding.path);

@@ -90,8 +90,13 @@ export function textReport(result: Result, { color, verbose, quiet }: TextOption
 }
 
 export function summaryLine({ summary, findings }: Result, isDryRun: boolean): string {
-  const { checked, failed, skipped, changed } = summary;
+  const { checked, failed, skipped, changed, tolerated } = summary;
   const fixable = new Set(findings.filter((finding) => finding.fixable).map(({ path }) => path)).size;
   const changes = changed > 0 ? `, ${changed} ${isDryRun ? "would change" : "changed"}` : "";
-  return `${plural(checked, "file")} checked, ${failed} failed, ${skipped} skipped${changes}${fixable > 0 ? `; --fix can mend ${fixable}` : ""}`;
+  return `${plural(checked, "file")} checked, ${failed} failed, ${skipped} skipped${changes}${tolerated === undefined ? "" : `, ${tolerated} tolerated`}${fixable > 0 ? `; --fix can mend ${fixable}` : ""}`;
+}
+
+/** Nothing, unless a baseline has tolerated something. */
+export function toleratedLine({ summary: { tolerated } }: Result): string | undefined {
+  return tolerated ? `the baseline tolerates ${plural(tolerated, "finding")}` : undefined;
 }

@@ -42,6 +42,7 @@ export function apply(
       findings = findings.map((finding) => ({ ...finding, hint: "the change could not be written" }));
     }
   }
+  if (mode !== "remove" && tally.sift) findings = tally.sift(subject, findings, review.evidence);
   for (const finding of findings) tally.findings.push(finding);
   for (const note of review.notes ?? []) noteOnce(tally, note);
   noteFile(tally, { path: subject.shown, status: findings.length > 0 ? "failed" : "passed" });

@@ -33,6 +33,7 @@ const RUN_OPTIONS: Readonly<Record<Exclude<keyof EditOptions, keyof Config>, Kin
   staged: SWITCH,
   since: TEXT,
   files: TEXTS,
+  updateBaseline: SWITCH,
   listFiles: SWITCH,
   onProgress: FUNCTION,
   dryRun: SWITCH,

@@ -11,6 +11,7 @@ import { reviewHeader } from "../rules/header/header-rule.js";
 import type { Mode, Review, Subject } from "../rules/review.js";
 import { historyNeeded } from "../rules/year-policy.js";
 import { apply, applyAll } from "./apply.js";
+import { useBaselines } from "./baseline.js";
 import { type Context, createContext, requireKind, TEXTS } from "./context.js";
 import { jobFor, reviewStaged } from "./header-job.js";
 import { hasProjectRule, reviewProjects } from "./project.js";
@@ -112,6 +113,7 @@ export async function runGate(mode: Mode, paths: readonly string[], options: Edi
   requireKind("the paths", paths, TEXTS);
   const context = createContext(options);
   const tally = createTally(options.listFiles);
+  const finishBaselines = useBaselines(context, tally);
   const years = createYearRules();
   const [roots, headers] = await reviewHeaders(context, paths, years, mode, tally);
   const projects = mode === "remove" ? [] : await reviewProjects(context, roots, years, mode, tally);
@@ -119,5 +121,6 @@ export async function runGate(mode: Mode, paths: readonly string[], options: Edi
   const projectFiles = projects.map(([subject]) => subject);
   for (const root of roots) requireFiles(root, projectFiles, tally);
   applyAll(context, mode, [...headers, ...projects], tally);
+  finishBaselines();
   return resultOf(tally, options.dryRun ?? false);
 }

@@ -1,9 +1,17 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+import type { Settings } from "../config/settings.js";
 import type { BoilersuiteError } from "../errors.js";
 import type { Change, FileResult, Finding, Result } from "../finding.js";
+import type { Subject } from "../rules/review.js";
 import { compareText } from "../text.js";
+
+export type Sift = (
+  subject: Subject & { readonly settings?: Settings },
+  findings: readonly Finding[],
+  evidence: string | undefined,
+) => readonly Finding[];
 
 /** What a run has seen so far. */
 export interface Tally {
@@ -14,6 +22,10 @@ export interface Tally {
   readonly changes: Change[];
   readonly errors: BoilersuiteError[];
   readonly notes: string[];
+  /** Absent until a baseline is in use. */
+  tolerated?: number;
+  /** Gives the findings that no baseline tolerates. */
+  sift?: Sift;
 }
 
 export function createTally(listsFiles = true): Tally {
@@ -49,11 +61,20 @@ export const filesSeen = ({ counts }: Tally): number => counts.passed + counts.f
 const byPath = (a: { path: string | undefined }, b: { path: string | undefined }): number =>
   compareText(a.path ?? "", b.path ?? "");
 
-export function resultOf({ counts, files = [], findings, changes, errors, notes }: Tally, isDryRun: boolean): Result {
+export function resultOf(
+  { counts, files = [], findings, changes, errors, notes, tolerated }: Tally,
+  isDryRun: boolean,
+): Result {
   const { passed, failed, skipped } = counts;
   return {
     ok: findings.length + errors.length + (isDryRun ? changes.length : 0) === 0,
-    summary: { checked: passed + failed, failed, skipped, changed: changes.length },
+    summary: {
+      checked: passed + failed,
+      failed,
+      skipped,
+      changed: changes.length,
+      ...(tolerated !== undefined && { tolerated }),
+    },
     files: files.sort(byPath),
     findings: findings.sort((a, b) => byPath(a, b) || a.line - b.line),
     changes: changes.sort(byPath),

@@ -1,0 +1,34 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+import type { Cause } from "../finding.js";
+import { plural } from "../spelling.js";
+import { inert } from "./escape.js";
+
+const MOST_EXAMPLES = 3;
+
+/** A few files by name, and more by their commonest folders. */
+function whereOf(paths: readonly string[]): string {
+  if (paths.length <= MOST_EXAMPLES) return paths.join(", ");
+  const counts = new Map<string, number>();
+  for (const path of paths) {
+    const folder = /^(?:\.{0,2}\/)*(?:[^/]+\/){1,2}/.exec(path)?.[0] ?? "./";
+    counts.set(folder, (counts.get(folder) ?? 0) + 1);
+  }
+  const commonest = [...counts].sort(([, a], [, b]) => b - a).slice(0, MOST_EXAMPLES);
+  return (
+    commonest.map(([folder, count]) => `${count} in ${folder}`).join(", ") + (counts.size > MOST_EXAMPLES ? ", …" : "")
+  );
+}
+
+/** Each cause with its count, its commonest folders and the next step. */
+export function causesReport(causes: readonly Cause[]): string {
+  const lines = causes.flatMap(({ paths, what, next }) => {
+    const files = [...new Set(paths)];
+    const count = plural(paths.length, files.length < paths.length ? "finding" : "file");
+    return [`  ${count}: ${what} (${whereOf(files)})`, `    ${next}`];
+  });
+  const last =
+    lines.length > 0 ? ["  to tolerate these for now and be strict from here on, run with --update-baseline"] : [];
+  return [...lines, ...last].map((line) => `${inert(line)}\n`).join("");
+}

@@ -1,0 +1,79 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+import { rmSync } from "node:fs";
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { MIT_FLAGS, mit } from "../testing/samples.js";
+import { scratch } from "../testing/scratch.js";
+
+const TYPO = mit("#").replace("Identifier", "Identifer");
+
+async function baselined() {
+  const tree = scratch({
+    "b.py": "x\n",
+    "a.py": `${TYPO}# Docs.\nx\n`,
+    "c.py": `${mit("#")}x\n`,
+    "d.py": "# Copyright 2011 Other\n",
+  });
+  const run = (more = ".") => tree.cli(`${MIT_FLAGS} --baseline known ${more}`);
+  assert.is((await run("--update-baseline .")).code, 0);
+  return { tree, run };
+}
+
+test("a baseline is a sorted text that makes the tree green, and each report counts what it tolerates", async () => {
+  const { tree, run } = await baselined();
+  assert.match(
+    tree.read("known"),
+    /^# .*\n"a.py" header-text \w+\n"b.py" header-missing \w+\n"d.py" header-author \w+\n$/,
+  );
+  const counts = {
+    text: "3 tolerated",
+    json: '"tolerated": 3',
+    sarif: '"tolerated": 3',
+    github: "tolerates 3",
+    junit: '"tolerated" value="3"',
+  };
+  for (const [format, count] of Object.entries(counts)) {
+    const { code, out, err } = await run(`--format ${format} .`);
+    assert.equal([code, (format === "text" ? err : out).includes(count)], [0, true], format);
+  }
+});
+
+test("code may change, and a new file or a header that gets worse fails", async () => {
+  const { tree, run } = await baselined();
+  tree.write({ "a.py": `${TYPO}# Other docs.\ny\n`, "b.py": "import y\n" });
+  assert.is((await run()).code, 0);
+  tree.write({
+    "a.py": TYPO.replace("Copyright", "Copyrigth"),
+    "c.py": "x\n",
+    "d.py": "# Copyright 2011 Other\n# No resale.\n",
+    "e.py": "x\n",
+  });
+  assert.equal((await run()).failed, ["a.py", "c.py", "d.py", "e.py"]);
+});
+
+test("--fix still mends, needless entries are noted, and a partial update keeps the rest", async () => {
+  const { tree, run } = await baselined();
+  assert.equal([(await run("--fix a.py")).code, tree.read("a.py")], [0, `${mit("#")}# Docs.\nx\n`]);
+  rmSync(tree.path("d.py"));
+  assert.match((await run()).err, "2 entries are no longer needed (a.py, d.py)");
+  await run("--update-baseline a.py");
+  assert.match(tree.read("known"), /^# .*\n"b.py" [^\n]*\n$/);
+});
+
+test("a missing or broken baseline is an error that names its line", async () => {
+  const { tree, run } = await baselined();
+  assert.is((await tree.cli(`${MIT_FLAGS} --baseline none .`)).code, 2);
+  tree.write({ known: "# title\n<<<<<<< HEAD\n" });
+  assert.match((await run()).err, "known:2: this is no entry");
+});
+
+test("past 20 findings the text report ends with the way out, on standard error", async () => {
+  const files = (count) => Object.fromEntries(Array.from({ length: count }, (_, index) => [`src/${index}.py`, "x\n"]));
+  const [few, many] = await Promise.all([20, 21].map((count) => scratch(files(count)).cli(`${MIT_FLAGS} .`)));
+  assert.match(many.err, "21 files: the header is missing (21 in src/)\n    --fix adds it");
+  assert.equal([few.err.includes("is missing"), many.failed.length], [false, 21]);
+});
+
+test.run();
