@@ -3,9 +3,10 @@
 
 import { posix } from "node:path";
 import { textAt, textsAt } from "../../formats/values.js";
-import { isOn, readYaml } from "../../formats/yaml.js";
+import { isOn } from "../../formats/yaml.js";
 import { markersIn } from "../../header/markers.js";
 import type { Style } from "../../languages/styles.js";
+import { readYaml } from "../tree.js";
 import { coverageOf, type TypeRow } from "./coverage.js";
 import { brokenConfig, type Dropped, fromFnmatch, type Importer, literalPattern, otherKeys } from "./translation.js";
 

@@ -215,7 +215,7 @@ test("it says which findings come from strictness, and what would accept them", 
   assert.is(code, 1);
   assert.match(
     out,
-    /1 file: only the comment style.*a\.go.*\n.*match = "text"\n {2}1 file: the header is missing \(b\.go\)/,
+    /1 file: (?:only the comment style|no blank line).*a\.go.*\n.*accept it with .*\n {2}1 file: the header is missing \(b\.go\)/,
   );
   assert.match(out, "in CI, run: boilersuite .");
 });
@@ -246,5 +246,47 @@ for (const [files, message] of REFUSED) {
     assert.equal([code, readdirSync(tree.dir).sort()], [2, Object.keys(files).sort()]);
   });
 }
+
+const APACHE = "Copyright 2026 Acme\nLicensed under the Apache License.";
+const [HASHED, SLASHED] = ["#", "//"].map((mark) => `«${APACHE.replace(/^/gm, `${mark} `)}\n\n»x\n`);
+
+test("Kubernetes' templates, with the paths that its script skips", async () => {
+  const setUp = {
+    "hack/boilerplate/boilerplate.go.txt": `/*\n${APACHE.replace("2026", "YEAR")}\n*/\n\n`,
+    "hack/boilerplate/boilerplate.sh.txt": "",
+    "hack/boilerplate/boilerplate.py": "skipped_dirs = ['third_party', 'test/data']\n",
+  };
+  await movesOver(
+    setUp,
+    { "a.go": `«/*\n${APACHE}\n*/\n\n»x\n`, "a.sh": HASHED },
+    { uncovered: ["pkg/test/data/a.go", "a.js"] },
+  );
+});
+
+test("skywalking-eyes", async () => {
+  const setUp = {
+    ".licenserc.yaml":
+      "header:\n  license: { spdx-id: Apache-2.0, copyright-owner: Acme }\n  paths-ignore: ['.licenserc.yaml', 'docs/**/*.md', 'gen']\n",
+  };
+  await movesOver(setUp, { "a.go": SLASHED, "a.yaml": HASHED }, { uncovered: ["docs/a/b.md", "gen/a.go"] });
+});
+
+test("hawkeye", async () => {
+  const setUp = {
+    "licenserc.toml":
+      'headerPath = "h.txt"\nincludes = ["*.rs"]\nexcludes = ["src/copied.rs"]\n[properties]\ninceptionYear = 2026\ncopyrightOwner = "Acme"\n',
+    "h.txt": APACHE.replace("2026 Acme", '{{ props["inceptionYear"] }} {{ props["copyrightOwner"] }}'),
+  };
+  await movesOver(setUp, { "src/a.rs": SLASHED }, { uncovered: ["src/copied.rs", "a.py"] });
+});
+
+test("addlicense, from a Makefile or a hook", async () => {
+  const hook = "repos:\n- repo: local\n  hooks:\n  - id: addlicense\n    args: [-c, Acme, -ignore, 'gen/**', '*']\n";
+  for (const setUp of [
+    { Makefile: "check:\n\tgo run github.com/google/addlicense@v1 -check -c 'Acme' -ignore 'gen/**' .\n" },
+    { ".pre-commit-config.yaml": hook },
+  ])
+    await movesOver(setUp, { "a.go": SLASHED, "a.sh": HASHED }, { uncovered: ["gen/a.go", "a.md"] });
+});
 
 test.run();

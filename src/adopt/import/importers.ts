@@ -5,17 +5,30 @@ import { BoilersuiteError } from "../../errors.js";
 import { type Comments, commentLines, formatConfig } from "../config-text.js";
 import type { Tree } from "../tree.js";
 import { addheader } from "./addheader.js";
+import { addlicense } from "./addlicense.js";
 import { copywrite } from "./copywrite.js";
+import { hawkeye } from "./hawkeye.js";
+import { kubernetes } from "./kubernetes.js";
+import { withWhatFilesShow } from "./learned.js";
 import { licenseheaders } from "./licenseheaders.js";
 import { maven } from "./maven.js";
+import { skywalkingEyes } from "./skywalking-eyes.js";
 import { topmark } from "./topmark.js";
 import type { Importer, Translation } from "./translation.js";
 import { unbeheader } from "./unbeheader.js";
 
-const IMPORTERS = { unbeheader, addheader, licenseheaders, topmark, copywrite, maven } satisfies Record<
-  string,
-  Importer
->;
+const IMPORTERS = {
+  unbeheader,
+  addheader,
+  licenseheaders,
+  topmark,
+  copywrite,
+  maven,
+  kubernetes,
+  "skywalking-eyes": skywalkingEyes,
+  hawkeye,
+  addlicense,
+} satisfies Record<string, Importer>;
 export type Tool = keyof typeof IMPORTERS;
 
 export interface Imported extends Translation {
@@ -26,7 +39,7 @@ export interface Imported extends Translation {
 }
 
 const LOOKED_FOR =
-  ".header.yaml, addheader.cfg or .yml, licenseheaders in .pre-commit-config.yaml or a Makefile, topmark.toml or [tool.topmark], .copywrite.hcl, and the licence plugin in pom.xml";
+  ".header.yaml, addheader.cfg or .yml, licenseheaders in .pre-commit-config.yaml or a Makefile, topmark.toml or [tool.topmark], .copywrite.hcl, the licence plugin in pom.xml, boilerplate.*.txt, .licenserc.yaml, licenserc.toml, and addlicense in a Makefile, workflow or hook";
 const COMMENTS: Comments = {
   include: "The file types that the old tool covered. Delete this to check every language.",
   defaultSkips: "The old tool entered vendor and third_party folders too.",
@@ -35,10 +48,12 @@ const COMMENTS: Comments = {
 
 function choose(tree: Tree, wanted: Tool | undefined): [Tool, string] {
   const tools = wanted ? [wanted] : (Object.keys(IMPORTERS) as Tool[]);
-  const found = tools.flatMap((tool): [Tool, string][] => {
+  const all = tools.flatMap((tool): [Tool, string][] => {
     const source = IMPORTERS[tool].detect(tree);
     return source === undefined ? [] : [[tool, source]];
   });
+  // Code generators read a boilerplate.go.txt too, so it counts only where nothing else does.
+  const found = all.length > 1 ? all.filter(([tool]) => tool !== "kubernetes") : all;
   const fail = (cause: string): BoilersuiteError => new BoilersuiteError("usage", cause, tree.show("."));
   if (found.length > 1)
     throw fail(
@@ -54,7 +69,7 @@ export function importConfig(tree: Tree, wanted: Tool | undefined, args: readonl
   if (args.length > 0 && (wanted ?? "licenseheaders") !== "licenseheaders")
     throw new BoilersuiteError("usage", "--import takes one folder");
   const [tool, source] = args.length > 0 ? (["licenseheaders", "the arguments given"] as const) : choose(tree, wanted);
-  const translation = IMPORTERS[tool].translate(tree, source, args);
+  const translation = withWhatFilesShow(tree, source, IMPORTERS[tool].translate(tree, source, args));
   const { config, comments, dropped } = translation;
   const notes =
     dropped.length > 0

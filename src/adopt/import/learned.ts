@@ -1,11 +1,18 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import type { PathConfig } from "../../config/config.js";
+import type { Config, PathConfig } from "../../config/config.js";
+import { optionsLayer } from "../../config/layer.js";
+import { BoilersuiteError } from "../../errors.js";
+import { nameOf } from "../../files/paths.js";
+import { candidatesFor } from "../../languages/resolve.js";
 import { NOTICES, WHOLE_TEXT_NOTICES } from "../../licenses/notices.js";
-import { commonestHeader, withYearMarkers } from "../learn.js";
+import { withoutUnusedStyles } from "../choices.js";
+import { commonestHeader, type Sample, samplesOf, withYearMarkers } from "../learn.js";
 import type { Tree } from "../tree.js";
-import type { Dropped } from "./translation.js";
+import { trialOf } from "../trial.js";
+import { type Draft, withCommonestHeader, withExcuses, withVariants, withWrittenLayout } from "../variants.js";
+import { type Dropped, filesMatching, type Translation } from "./translation.js";
 
 /**
  * A header whose text is inside another tool, or behind a URL. It is read from the project's own files, or failing that
@@ -32,4 +39,57 @@ export function learnedHeader(
     settings: { author, license, notice: true },
     dropped: [[`the wording of ${name}`, `no file has it yet, so the standard ${license} notice stands in`]],
   };
+}
+
+function requireValid(tree: Tree, source: string, config: Config): void {
+  try {
+    optionsLayer(config, tree.top, tree.show);
+  } catch (error) {
+    throw error instanceof BoilersuiteError
+      ? new BoilersuiteError("config", `it cannot be carried over: ${error.message}`, tree.show(source))
+      : error;
+  }
+}
+
+/** The text from the files, or with none to show it, the licence's standard notice. */
+function withText(draft: Draft, samples: readonly Sample[]): Draft {
+  const { author = "", license = "" } = draft.config;
+  const named = samples.filter(({ text }) => text.includes(author));
+  if (samples.length > 0) return withCommonestHeader(draft, named.length > 0 ? named : samples);
+  return {
+    ...draft,
+    config: {
+      ...draft.config,
+      notice: Object.hasOwn(NOTICES, license) || WHOLE_TEXT_NOTICES.includes(license) || undefined,
+    },
+  };
+}
+
+/** Completes a translation as `--init` would: with the layouts that the covered files share, and no style that none needs. */
+export function withWhatFilesShow(tree: Tree, source: string, translation: Translation): Translation {
+  const { config, comments = {}, learns } = translation;
+  requireValid(tree, source, config);
+  const trial = trialOf(tree, { ...config, ...(learns === "text" && { header: "Copyright" }) });
+  const covered = tree.files.filter((path) => trial(path) !== "skipped");
+  const samples = samplesOf(tree, covered);
+  let draft: Draft = { config, comments };
+  if (learns === "text") draft = withText(draft, samples);
+  if (learns) draft = withExcuses(tree, withWrittenLayout(draft, samples), covered);
+  // Modules and nested configs have headers of their own, which a choice for the whole tree would mix up.
+  if (!config.overrides?.some((one) => one.header ?? one.headerFile ?? one.author))
+    draft = withVariants(tree, draft, samples);
+  const used = languagesIn(tree, draft.config);
+  return { ...translation, ...draft, config: withoutUnusedStyles(draft.config, used) };
+}
+
+/** The languages of the tree's files, under a config's `[types]`. */
+function languagesIn(tree: Tree, { types = {} }: Config): Set<string> {
+  const mapped = Object.entries(types).flatMap(([pattern, name]) =>
+    filesMatching(tree, [pattern]).length > 0 ? name : [],
+  );
+  const candidates = tree.files.map((path) => candidatesFor(nameOf(path)));
+  return new Set([
+    ...mapped,
+    ...candidates.flatMap(({ usual, rivals }) => [usual ?? [], rivals].flat().map(({ name }) => name)),
+  ]);
 }

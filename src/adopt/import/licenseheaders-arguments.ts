@@ -2,8 +2,8 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { listAt, textAt, textsAt } from "../../formats/values.js";
-import { readYaml } from "../../formats/yaml.js";
-import type { Tree } from "../tree.js";
+import { readYaml, type Tree } from "../tree.js";
+import { callsIn } from "./shell-calls.js";
 
 export const PRE_COMMIT = ".pre-commit-config.yaml";
 export const SCRIPTS = ["Makefile", "makefile", "GNUmakefile", "pyproject.toml", "tox.ini", "justfile"];
@@ -35,7 +35,6 @@ const LONG_NAMES: Readonly<Record<string, string>> = {
   "-v": "--verbose",
   "-D": "--debug",
 };
-const COMMAND = /(?:^|[\s"'@/])licenseheaders(?:\.py)?((?:[ \t]+-[^\n]*))/g;
 
 export function readOptions(args: readonly string[]): Map<string, string[]> {
   const options = new Map<string, string[]>();
@@ -51,35 +50,12 @@ export function readOptions(args: readonly string[]): Map<string, string[]> {
   return options;
 }
 
-/** A shell line's words, as far as the next command. Nothing is run: a `$(shell …)` stays as text. */
-function wordsIn(line: string): string[] {
-  const words = line.match(/(?:"(?:[^"\\]|\\.)*"|'[^']*'|\$\$?\([^)]*\)|`[^`]*`|[^\s"';&|])+|[;&|"']/g) ?? [];
-  const end = words.findIndex((word) => /^(?:[;&|"']$|#|\d?>)/.test(word));
-  return words
-    .slice(0, end < 0 ? undefined : end)
-    .map((word) => word.replace(/"((?:[^"\\]|\\.)*)"|'([^']*)'/g, "$1$2"));
-}
-
-/** The arguments of each call in a Makefile or the like, with its plain variables filled in. */
-export function callsIn(text: string): string[][] {
-  const joined = text.replace(/\\\n\s*/g, " ").replace(/^\s*#.*$/gm, "");
-  const variables = new Map(
-    Array.from(joined.matchAll(/^(\w+)[ \t]*[:?]?=[ \t]*(.*)$/gm), ([, name, value]) => [name, value?.trim()]),
-  );
-  const filled = joined.replace(/\$[({](\w+)[)}]/g, (whole, name: string) => variables.get(name) ?? whole);
-  const calls = filled
-    .split("\n")
-    .filter((line) => !/\binstall\b.*licenseheaders/.test(line))
-    .flatMap((line) => [...line.matchAll(COMMAND)]);
-  return calls.map((match) => wordsIn(match[1] ?? ""));
-}
-
 function hooksIn(tree: Tree): Omit<Call, "others">[] {
   return listAt(readYaml(tree, PRE_COMMIT), "repos").flatMap((repo) =>
     listAt(repo, "hooks").flatMap((hook) => {
       const entry = textAt(hook, "entry") ?? "";
       if (textAt(hook, "id") !== "licenseheaders" && !entry.includes("licenseheaders")) return [];
-      const args = [...(callsIn(entry)[0] ?? []), ...textsAt(hook, "args")];
+      const args = [...(callsIn(entry, "licenseheaders")[0] ?? []), ...textsAt(hook, "args")];
       return [
         {
           options: readOptions(args.length > 0 ? args : ["-t", ".copyright.tmpl", "-cy"]),
@@ -95,6 +71,6 @@ export function firstCall(tree: Tree, source: string): Call | undefined {
   const [first, ...rest] =
     source === PRE_COMMIT
       ? hooksIn(tree)
-      : callsIn(tree.read(source) ?? "").map((args) => ({ options: readOptions(args) }));
+      : callsIn(tree.read(source) ?? "", "licenseheaders").map((args) => ({ options: readOptions(args) }));
   return first && { ...first, others: rest.length };
 }

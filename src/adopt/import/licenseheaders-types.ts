@@ -1,7 +1,8 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { isTable, parseJson, textAt, textsAt } from "../../formats/values.js";
+import { parseJson } from "../../formats/json.js";
+import { isTable, textAt, textsAt } from "../../formats/values.js";
 import type { Style } from "../../languages/styles.js";
 import type { Tree } from "../tree.js";
 import { extensions, type TypeRow } from "./coverage.js";

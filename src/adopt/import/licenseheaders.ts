@@ -11,8 +11,9 @@ import { commonestHeader } from "../learn.js";
 import type { Tree } from "../tree.js";
 import { coverageOf, type TypeRow } from "./coverage.js";
 import { learnedHeader } from "./learned.js";
-import { type Call, callsIn, firstCall, PRE_COMMIT, readOptions, SCRIPTS } from "./licenseheaders-arguments.js";
+import { type Call, firstCall, PRE_COMMIT, readOptions, SCRIPTS } from "./licenseheaders-arguments.js";
 import { builtInTypes, type TypeTable, typesInFile } from "./licenseheaders-types.js";
+import { callsIn } from "./shell-calls.js";
 import {
   brokenConfig,
   type Dropped,
@@ -162,7 +163,9 @@ export const licenseheaders: Importer = {
     const isHooked = tree.read(PRE_COMMIT)?.includes("licenseheaders") && firstCall(tree, PRE_COMMIT);
     return isHooked
       ? PRE_COMMIT
-      : SCRIPTS.find((name) => tree.files.includes(name) && callsIn(tree.read(name) ?? "").length > 0);
+      : SCRIPTS.find(
+          (name) => tree.files.includes(name) && callsIn(tree.read(name) ?? "", "licenseheaders").length > 0,
+        );
   },
   translate: (tree, source, args) => {
     const fail: Fail = (cause, landmark = "licenseheaders") => {

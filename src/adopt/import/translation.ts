@@ -15,6 +15,8 @@ export interface Translation {
   readonly config: Config;
   readonly comments?: Comments;
   readonly dropped: readonly Dropped[];
+  /** The tool compares no layout, or has its text inside, so the files must show how the header is written. */
+  readonly learns?: "layout" | "text";
   /** The command for CI, where `boilersuite .` is not all of it. */
   readonly command?: string | undefined;
 }
@@ -58,4 +60,10 @@ export function fromFnmatch(pattern: string): string {
   if (!path.includes("/")) return path.startsWith("*") ? path : `/${path}`;
   const crossing = path.replace(/(?<=^|\/)\*(?=\/|$)/g, "**").replace(/(?<=^|\/)\*(?=[^*/]+$)/, "**/*");
   return crossing.startsWith("**") ? crossing : `/${crossing}`;
+}
+
+/** A glob on the whole path from the project's top, as Go's doublestar reads it. */
+export function fromRootGlob(glob: string): string {
+  const path = glob.replace(/^\.?\//, "").replace(/\/\*\*$/, "/");
+  return path.startsWith("**/") ? path.slice(3).replace(/^(?=.*\/.)/, "**/") : `/${path}`;
 }

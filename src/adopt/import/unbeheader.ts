@@ -4,9 +4,10 @@
 import { posix } from "node:path";
 import type { Override, PathConfig } from "../../config/config.js";
 import { textAt } from "../../formats/values.js";
-import { isOn, readYaml } from "../../formats/yaml.js";
+import { isOn } from "../../formats/yaml.js";
 import type { Style } from "../../languages/styles.js";
 import type { Tree } from "../tree.js";
+import { readYaml } from "../tree.js";
 import { coverageOf, extensions } from "./coverage.js";
 import { brokenConfig, type Importer, literalPattern, otherKeys } from "./translation.js";
 
