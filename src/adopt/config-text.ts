@@ -58,7 +58,10 @@ function sectionsOf(config: Config, parent: string, comments: Comments): string[
   const isSection = (key: string): boolean => [...TABLES, "styles", "overrides"].includes(key);
 
   const plain = defined(config)
-    .filter(([key]) => !isSection(key) && (key in CONFIG_KEYS || key === "paths"))
+    .filter(
+      ([key]) =>
+        !isSection(key) && String(config[key as keyof Config]) !== "" && (key in CONFIG_KEYS || key === "paths"),
+    )
     .flatMap(([key, value]) => [
       ...about(key as keyof Config),
       `${kebabCase(key)} = ${tomlOf(value, /header/i.test(key))}`,

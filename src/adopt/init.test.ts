@@ -4,7 +4,7 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { renderLicense } from "../index.js";
-import { scratch } from "../testing/scratch.js";
+import { repository, scratch } from "../testing/scratch.js";
 
 const header = (year) => `/*\n * Part of Anvil.\n * Copyright (C) ${year} Acme Ltd.\n *\n *   See LICENSE.\n */\n`;
 
@@ -17,7 +17,7 @@ test("--init learns the commonest header, its style and the licence", async () =
     "d.c": "int d;\n",
   });
   assert.is((await tree.cli("--init")).code, 0);
-  for (const line of ['author = "Acme Ltd."', 'license = "BSD-3-Clause"', 'c = { style = "slash-star" }'])
+  for (const line of ['author = "Acme Ltd."', 'license = "BSD-3-Clause"', 'c = { style = "block" }', "blank-after = 0"])
     assert.match(tree.read("boilersuite.toml"), line);
   assert.equal((await tree.cli(".")).failed, ["c.c", "d.c"]);
   await tree.cli("--fix --year 2019 d.c");
@@ -48,6 +48,70 @@ test("it takes in markup whose files have a notice, and says what would accept t
   const tree = scratch({ "a.c": c, "b.c": c, "a.xml": xml("  "), "b.xml": other, "c.xml": other });
   const { code, out } = await tree.cli("--init");
   assert.equal([code, out.includes("5 files checked, 2 failed"), out.includes('match = "text"')], [0, true, true], out);
+});
+
+const NOTICE = "Copyright 2020 Acme\nLicensed under the Anvil licence.";
+const commented = (text, mark = "//") => `${text.replace(/^/gm, `${mark} `).replace(/ $/gm, "")}\n`;
+const several = (count, name, content) =>
+  Object.fromEntries(Array.from({ length: count }, (_, index) => [name.replace("#", index), content]));
+const USUAL = several(30, "src/a#.go", `${commented(NOTICE)}\npackage a\n`);
+
+async function afterInit(files, make = scratch) {
+  const tree = make({ ...USUAL, ...files });
+  if (make === repository) tree.git("add", "--force", ".");
+  const { out } = await tree.cli("--init");
+  return { tree, out, config: tree.read("boilersuite.toml"), failed: (await tree.cli(".")).failed };
+}
+
+/** What a variant's files hold, and the key that accepts it once many have it. */
+const VARIANTS = [
+  [`${commented(NOTICE)}package a\n`, "blank-after = [1, 0]"],
+  [`${commented(`\n${NOTICE}`)}\npackage a\n`, 'bare-marks = ["none", "above"]'],
+  [`/*\n${commented(NOTICE, " *")} */\n\npackage a\n`, 'style = ["slash", "block"]'],
+  [`${commented(NOTICE.replace("2020 ", ""))}\npackage a\n`, 'years = "optional"'],
+  [`${commented(NOTICE.replace("\n", "\nCopyright 2011 Other Ltd\n"))}\npackage a\n`, "other-holders = true"],
+  [`${commented(NOTICE.replace("Anvil", "Forge"))}\npackage a\n`, "accepted-headers"],
+  [`package a\n\n${commented(NOTICE)}\nvar a int\n`, 'keep-first = ["package a"]'],
+];
+for (const [content, key] of VARIANTS) {
+  test(`${key} is learnt from many files, and not from two`, async () => {
+    const many = await afterInit(several(6, "src/b#.go", content));
+    assert.equal(
+      [many.failed, many.config.includes(key), many.config.includes("6 files have")],
+      [[], true, true],
+      many.config,
+    );
+    assert.equal((await afterInit(several(2, "src/b#.go", content))).failed, ["src/b0.go", "src/b1.go"]);
+  });
+}
+
+test("the scope is where files have the header, and a new file without one fails", async () => {
+  const { tree, out, failed } = await afterInit({
+    ...several(4, "db/#.sql", "select 1;\n"),
+    ...several(4, "testdata/#.go", "package a\n"),
+    ...several(3, "ci/#.yaml", `${commented(NOTICE, "#")}\na: 1\n`),
+    ...several(9, "#.toml", "a = 1\n"),
+    "one.toml": `${commented(NOTICE, "#")}\na = 1\n`,
+    "src/gen.go": "// @generated\npackage a\n",
+    "src/forgotten.go": "package a\n",
+  });
+  assert.equal(failed, ["src/forgotten.go"]);
+  assert.match(out, "1 file has the header:\n  one.toml");
+  tree.write({ "ci/new.yaml": "a: 1\n", "new.py": "x\n" });
+  assert.equal((await tree.cli(".")).failed, ["ci/new.yaml", "new.py", "src/forgotten.go"]);
+});
+
+test("tracked source that .gitignore hides is checked, and untracked files stay hidden", async () => {
+  const { tree } = await afterInit({ ".gitignore": "build/\n", "build/a.go": "package a\n" }, repository);
+  tree.write({ "build/b.go": "package a\n" });
+  assert.equal((await tree.cli(".")).failed, ["build/a.go"]);
+});
+
+test("the licence file is checked under the name that it has", async () => {
+  assert.match(
+    (await afterInit({ COPYING: renderLicense("MIT", { author: "Acme", config: false }) })).config,
+    'license-file = "COPYING"',
+  );
 });
 
 test.run();

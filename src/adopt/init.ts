@@ -1,21 +1,37 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import type { Config, LanguageConfig } from "../config/config.js";
-import { nameOf } from "../files/paths.js";
-import { parseJson, textAt } from "../formats/values.js";
-import type { Language } from "../languages/language.js";
-import { candidatesFor } from "../languages/resolve.js";
-import { STYLES, type Style } from "../languages/styles.js";
+import type { Config } from "../config/config.js";
+import { parseJson } from "../formats/json.js";
+import { textAt } from "../formats/values.js";
 import { copyOf, differenceFrom } from "../licenses/compare.js";
-import { readStatement } from "../licenses/copyright.js";
 import { expressionProblem } from "../licenses/expression.js";
 import { modelOf } from "../licenses/model.js";
 import { fillableText, SPDX_HEADER } from "../licenses/texts.js";
-import { plural } from "../spelling.js";
-import { type Comments, formatConfig } from "./config-text.js";
-import { commonest, commonestHeader, MOST_FILES, type Sample, samplesOf, withYearMarkers } from "./learn.js";
+import { runGate } from "../run/gate.js";
+import { withoutUnusedStyles, withoutYears, wordingOf, wordKey } from "./choices.js";
+import { formatConfig } from "./config-text.js";
+import { grouped, holderIn, type Sample, samplesOf, withYearMarkers } from "./learn.js";
+import { withScope } from "./scope.js";
 import type { Tree } from "./tree.js";
+import { trialOf } from "./trial.js";
+import {
+  type Draft,
+  files,
+  withComment,
+  withCommonestHeader,
+  withExcuses,
+  withVariants,
+  withWrittenLayout,
+} from "./variants.js";
+
+export interface FirstConfig {
+  readonly text: string;
+  /** What must be set before a check can run. */
+  readonly advice: readonly string[];
+  /** The files that have our header, and that the config leaves out. */
+  readonly unchecked: readonly string[];
+}
 
 /** A GNU text does not say whether later versions apply, so the narrower id stands until a header or manifest does. */
 const LIKELY_LICENSES =
@@ -32,22 +48,14 @@ function declaredLicense(tree: Tree): string | undefined {
   return found.find((license) => license && !expressionProblem(license));
 }
 
-function holderIn(text: string): string | undefined {
-  const holders = text.split("\n", 20).flatMap((line) => readStatement(line.trim())?.holder ?? []);
-  const names = holders.map((holder) =>
-    holder
-      .replace(/[.,]? *all rights reserved\.?$/i, "")
-      .replace(/(?<!\b(?:Inc|Ltd|Corp|Co|al))[.,]$/i, "")
-      .trim(),
-  );
-  return names.find((name) => /^[^<[{]/.test(name) && !name.startsWith("Free Software Foundation"));
-}
-
 function licenseOf(tree: Tree, header: string): { license: string | undefined; holder: string | undefined } {
   const texts = tree.files.filter((path) => LICENSE_NAME.test(path)).map((path) => tree.read(path) ?? "");
-  const byText = LIKELY_LICENSES.find((id) =>
-    texts.some((text) => !differenceFrom([modelOf(id, fillableText(id))], copyOf(text))),
-  );
+  const copies = texts.map((text) => copyOf(text));
+  const holds = (id: string, exactly: boolean): boolean =>
+    copies
+      .map((copy) => differenceFrom([modelOf(id, fillableText(id))], copy))
+      .some((found) => !found || (found.isExtra && !exactly));
+  const byText = LIKELY_LICENSES.find((id) => holds(id, true)) ?? LIKELY_LICENSES.find((id) => holds(id, false));
   const tagged = /SPDX-License-Identifier: (.+)/.exec(header)?.[1];
   const license =
     (tagged && !expressionProblem(tagged) ? tagged : undefined) ??
@@ -56,85 +64,110 @@ function licenseOf(tree: Tree, header: string): { license: string | undefined; h
   return { license, holder: texts.map(holderIn).find((name) => name !== undefined) };
 }
 
-const shapeOf = ({ first, prefix, suffix, last, inlineFirst, inlineLast, blankAfter = 1 }: Style): string =>
-  JSON.stringify([first || "", prefix || "", suffix || "", last || "", !!inlineFirst, !!inlineLast, blankAfter]);
-
-/** Each language's commonest style, where that is not its default. */
-function stylesOf(samples: readonly Sample[]): Pick<Config, "language" | "styles"> {
-  const language: Record<string, LanguageConfig> = {};
-  const styles: Record<string, Style> = {};
-  for (const one of new Set(samples.map((sample) => sample.language))) {
-    const [sample] = commonest(
-      samples.filter((each) => each.language === one),
-      ({ style }) => shapeOf(style),
-    );
-    const usual = one.styles[0];
-    if (!sample || (usual && shapeOf(STYLES[usual]) === shapeOf(sample.style))) continue;
-    const known = [...Object.entries(STYLES), ...Object.entries(styles)].find(
-      ([, style]) => shapeOf(style) === shapeOf(sample.style),
-    );
-    const name = known?.[0] ?? `${one.name}-header`;
-    if (!known) styles[name] = sample.style;
-    language[one.name] = { style: name };
+/** Checks the licence file under the name that it has, if that brings no finding. */
+async function withLicenseFile(tree: Tree, draft: Draft): Promise<Draft> {
+  const { author, license } = draft.config;
+  for (const name of license ? tree.files.filter((path) => LICENSE_NAME.test(path)) : []) {
+    const licenseFile = name === "LICENSE" || name;
+    const { ok } = await runGate("check", [], { author, license, licenseFile, cwd: tree.top, config: false });
+    if (ok)
+      return withComment(draft, "licenseFile", `Check that ${name} and the manifests keep to the licence.`, {
+        licenseFile,
+      });
   }
-  return { language, styles };
+  return draft;
 }
 
-function mostHaveNotice(tree: Tree, language: Language): boolean {
-  const paths = tree.files.filter((path) => candidatesFor(nameOf(path)).usual === language && !VENDORED.test(path));
-  return 2 * samplesOf(tree, paths).length >= Math.min(paths.length, MOST_FILES);
+/** The samples that name our holder, or have most of the header's words. */
+function oursAmong(samples: readonly Sample[], config: Config): Set<string> {
+  const words = new Set(wordKey(config.header ?? "").split(" "));
+  const sharesWords = (wording: string): boolean =>
+    2 *
+      new Set(
+        wordKey(wording)
+          .split(" ")
+          .filter((word) => words.has(word)),
+      ).size >
+    words.size;
+  const isOurs = (wording: string): boolean =>
+    config.header?.includes("<<AUTHOR>>") ? wording.includes("<<AUTHOR>>") : sharesWords(wording);
+  return new Set(samples.filter((sample) => isOurs(wordingOf(sample, config))).map(({ path }) => path));
 }
 
-/** A first `boilersuite.toml`, from the project's licence file and its commonest header, and what is left to decide. */
-export function initialConfig(
+function withHiddenSource(tree: Tree, draft: Draft): Draft {
+  const trial = trialOf(tree, draft.config);
+  const count = [...tree.hidden].filter((path) => trial(path) !== "skipped").length;
+  return count > 0
+    ? withComment(draft, "gitignore", `${files(count)} been committed, although .gitignore hides them.`, {
+        gitignore: "untracked",
+      })
+    : draft;
+}
+
+/** Describes a tree whose files have a header. */
+function describe(
   tree: Tree,
-  given: Pick<Config, "author" | "license">,
-): { text: string; advice: string[] } {
-  const samples = commonestHeader(
-    tree,
-    tree.files.filter((path) => !VENDORED.test(path)),
+  start: Draft,
+  paths: readonly string[],
+  own: readonly Sample[],
+): [Draft, unchecked: string[]] {
+  const samples = samplesOf(tree, paths);
+  const everywhere = withCommonestHeader({ ...start, config: { ...start.config, languages: "all" } }, own);
+  const varied = withVariants(tree, withWrittenLayout(everywhere, samples), samples);
+  const ours = oursAmong(samples, varied.config);
+  const scoped = withScope(tree, withExcuses(tree, varied, paths), paths, ours);
+  const trial = trialOf(tree, scoped.config);
+  const used = new Set(samples.filter(({ path }) => trial(path) !== "skipped").map(({ language }) => language.name));
+  const draft = withHiddenSource(tree, { ...scoped, config: withoutUnusedStyles(scoped.config, used) });
+  const header = draft.config.header === SPDX_HEADER ? undefined : draft.config.header;
+  const vendored = oursAmong(
+    samplesOf(
+      tree,
+      tree.files.filter((path) => VENDORED.test(path) && !/(?:^|\/)vendor\//.test(path)),
+    ),
+    varied.config,
   );
-  const found = withYearMarkers(samples[0]?.text ?? "");
+  return [
+    { ...draft, config: { ...draft.config, header } },
+    [...ours, ...vendored].filter((path) => trial(path) === "skipped"),
+  ];
+}
+
+/** With neither a licence nor a header, the check would fall back on the embedded templates. */
+function withoutHeader({ config, comments }: Draft): Draft {
+  return {
+    config: { ...config, header: config.license ? undefined : SPDX_HEADER, languages: ["code"] },
+    comments: {
+      ...comments,
+      header: "The two-line SPDX header.",
+      languages: "Add markup, data or documents to check those too.",
+    },
+  };
+}
+
+/** A first `boilersuite.toml`, which describes the tree as it is. */
+export async function initialConfig(tree: Tree, given: Pick<Config, "author" | "license">): Promise<FirstConfig> {
+  // Generated files say so, and their headers are their generators'.
+  const trial = trialOf(tree, { header: "No file has this header.", languages: "all" });
+  const paths = tree.files.filter((path) => !VENDORED.test(path) && trial(path) !== "skipped");
+  const samples = samplesOf(tree, paths).filter(({ text }) => text.includes(given.author ?? ""));
+  const commonest = grouped(samples, ({ text }) => withoutYears(withYearMarkers(text)))[0] ?? [];
+  const found = commonest[0]?.text ?? "";
   const shown = licenseOf(tree, found);
-  const license = given.license ?? shown.license;
-  const author = given.author ?? holderIn(samples[0]?.text ?? "") ?? shown.holder;
   // One stray notice, as in a copied file, is not the project's header unless it names the licence's holder.
   const isOurs =
-    samples.length > 0 &&
-    (given.author ? found.includes(given.author) : samples.length > 2 || !shown.holder || found.includes(shown.holder));
-  const lines = found
-    .split("\n")
-    .map((line) => (author && /copyright|©/i.test(line) ? line.replace(author, "<<AUTHOR>>") : line));
-  const header = lines
-    .join("\n")
-    .replace(`SPDX-License-Identifier: ${license}`, "SPDX-License-Identifier: <<LICENSE>>");
-  const extra = [...new Set(samples.map(({ language }) => language))]
-    .filter((language) => language.group !== "code" && mostHaveNotice(tree, language))
-    .map(({ name }) => name);
-  const checked = samples.filter(({ language }) => language.group === "code" || extra.includes(language.name));
-
-  const config: Config = isOurs
-    ? {
-        author,
-        license,
-        header: header === SPDX_HEADER ? undefined : header,
-        languages: ["code", ...extra],
-        ...stylesOf(checked),
-      }
-    : // With neither a licence nor a header, the check would fall back on the embedded templates.
-      { author: given.author ?? shown.holder, license, header: license ? undefined : SPDX_HEADER, languages: ["code"] };
-  const hasOwnHeader = isOurs && config.header !== undefined;
-  const comments: Comments = {
-    author: "The copyright holder.",
-    license: hasOwnHeader
-      ? "The project's licence."
-      : "Alone, it gives the two-line SPDX header. Add notice = true for the licence's own notice.",
-    header: isOurs
-      ? `The commonest header here: ${plural(samples.length, "file has", "files have")} it, such as ${samples[0]?.path}.`
-      : "The two-line SPDX header.",
-    languages: "Add markup, data or documents to check those too.",
-    language: "The comment styles that the files use now.",
+    commonest.length > 0 && (!!given.author || commonest.length > 2 || !shown.holder || found.includes(shown.holder));
+  const author = given.author ?? (isOurs ? holderIn(found) : undefined) ?? shown.holder;
+  const start: Draft = {
+    config: { author, license: given.license ?? shown.license },
+    comments: { author: "The copyright holder." },
   };
+  const [described, unchecked] = isOurs ? describe(tree, start, paths, samples) : [withoutHeader(start), []];
+  const hasOwnHeader = isOurs && described.config.header !== undefined;
+  const about = hasOwnHeader
+    ? "The project's licence."
+    : "Alone, it gives the two-line SPDX header. Add notice = true for the licence's own notice.";
+  const { config, comments } = withComment(await withLicenseFile(tree, described), "license", about);
   const missing = hasOwnHeader ? [] : (["author", "license"] as const).filter((key) => config[key] === undefined);
   const blanks = missing.map(
     (key) => `# Set this before the first check.\n# ${key} = "${key === "author" ? "Your name" : "MIT"}"\n`,
@@ -142,5 +175,6 @@ export function initialConfig(
   return {
     text: blanks.join("") + formatConfig(config, comments),
     advice: missing.map((key) => `the tree does not show the ${key}: set it`),
+    unchecked,
   };
 }

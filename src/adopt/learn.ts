@@ -1,18 +1,19 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+import { NO_SETTINGS } from "../config/settings.js";
 import { nameOf } from "../files/paths.js";
 import { after, type Comment, type CommentLine, leadingComments } from "../header/comments.js";
-import { grantsRights } from "../header/locate/license-traits.js";
-import { preambleEnd } from "../header/preamble.js";
+import { grantsRights, isNotice } from "../header/locate/license-traits.js";
+import { readPreambles } from "../header/preamble.js";
 import { headerlessByPath } from "../languages/headerless.js";
 import { identify } from "../languages/identify.js";
 import type { Language } from "../languages/language.js";
-import { FRONT_MATTER, SHEBANG } from "../languages/preambles.js";
 import { candidatesFor } from "../languages/resolve.js";
-import { marksOf, STYLES, type Style } from "../languages/styles.js";
+import type { Style } from "../languages/styles.js";
 import { readStatement, yearsAt } from "../licenses/copyright.js";
-import { lineStart, skipBlankLines } from "../text.js";
+import { preamblesOf, syntaxOf } from "../rules/header/comment-style.js";
+import { lineAt, lineStart, nextLine, skipBlankLines } from "../text.js";
 import type { Tree } from "./tree.js";
 
 /** A header that a file has, taken apart into its text and its comment style. */
@@ -21,18 +22,20 @@ export interface Sample {
   readonly language: Language;
   readonly text: string;
   readonly style: Style;
+  /** The lines above it that nothing keeps first yet. */
+  readonly above: readonly string[];
 }
 
-export const MOST_FILES = 5000;
+const MOST_LINES_ABOVE = 2;
 
-/** The largest group of items with the same key. Of equal groups, the earliest. */
-export function commonest<T>(items: readonly T[], keyOf: (item: T) => string): T[] {
-  const groups = new Map<string, T[]>();
+/** The items with the same key, the largest group first. Of equal groups, the earliest. */
+export function grouped<T>(items: readonly T[], keyOf: (item: T) => string): [T, ...T[]][] {
+  const groups = new Map<string, [T, ...T[]]>();
   for (const item of items) {
     const key = keyOf(item);
     groups.get(key)?.push(item) ?? groups.set(key, [item]);
   }
-  return [...groups.values()].reduce((best, group) => (group.length > best.length ? group : best), []);
+  return [...groups.values()].sort((a, b) => b.length - a.length);
 }
 
 /** The text with a marker for the years of each copyright line. */
@@ -68,18 +71,24 @@ function takeApart(text: string, comment: Comment): Pick<Sample, "text" | "style
     .map((line) => text.slice(line.start, line.textStart));
   const prefix = sharedStart(leads);
   const [top, bottom] = [body[0] ?? lines[0], body.at(-1) ?? lines[0]] as [(typeof body)[0], (typeof body)[0]];
+  // Each line may be a comment of its own, as in `<!-- text -->`.
+  const suffix = block ? "" : /^(?: *[^\s\w]{2,4})?$/.exec(text.slice(top.textStart + top.text.length, top.end))?.[0];
   const end = inlineLast ? bottom.textStart + bottom.text.length : bottom.end;
   const first = inlineFirst
     ? text.slice(comment.start, top.textStart)
     : text.slice(comment.start, Math.max(comment.start, top.start - 1));
   const last = text.slice(inlineLast ? end : end + 1, comment.end);
   const words = body.map((line) =>
-    text.slice(inlineFirst && line === top ? line.textStart : line.start + prefix.length, Math.min(line.end, end)),
+    text.slice(
+      inlineFirst && line === top ? line.textStart : line.start + prefix.length,
+      Math.min(line.end - (suffix?.length ?? 0), end),
+    ),
   );
   const hasGap = text[after(text, comment)] === "\n" || after(text, comment) >= text.length;
   const style = {
     ...(first && { first }),
     ...(prefix && { prefix }),
+    ...(suffix && { suffix }),
     ...(last && { last }),
     ...(inlineFirst && { inlineFirst }),
     ...(inlineLast && { inlineLast }),
@@ -88,39 +97,58 @@ function takeApart(text: string, comment: Comment): Pick<Sample, "text" | "style
   return { text: words.map((line) => line.trimEnd()).join("\n"), style };
 }
 
+function isNoticeComment({ closed, lines }: Comment): boolean {
+  return (
+    closed && (lines.some((line) => readStatement(line.text)) || isNotice(lines.map((line) => line.text).join("\n")))
+  );
+}
+
 function sampleOf(path: string, text: string): Sample[] {
   const language = identify(candidatesFor(nameOf(path)), text).language;
   if (!language) return [];
-  let start = 0;
+  const syntax = syntaxOf(language, [], false);
+  const start = readPreambles(text, preamblesOf(NO_SETTINGS, language, syntax)).end;
+  const above: string[] = [];
   for (
-    let end = 0;
-    end >= 0;
-    end = Math.max(
-      ...[SHEBANG, FRONT_MATTER, ...(language.keepFirst ?? [])].map((one) =>
-        preambleEnd(one, text, skipBlankLines(text, start)),
-      ),
-    )
+    let at = skipBlankLines(text, start);
+    above.length <= MOST_LINES_ABOVE && at < text.length;
+    at = skipBlankLines(text, nextLine(text, at))
   ) {
-    start = end;
+    const [comment, next] = leadingComments(text, at, syntax);
+    if (comment && isNoticeComment(comment)) {
+      const own = takeApart(text, comment);
+      // A holder's line, then a blank one, then the licence.
+      const goesOn = next && !grantsRights(own.text.replace(/all rights reserved/i, "")) && isNoticeComment(next);
+      return [
+        { path, language, above, ...own, ...(goesOn && { text: `${own.text}\n\n${takeApart(text, next).text}` }) },
+      ];
+    }
+    above.push(lineAt(text, at));
   }
-  const marks = language.styles.map((name) => marksOf(STYLES[name])).sort((a, b) => b.open.length - a.open.length);
-  const [comment] = leadingComments(text, start, { marks, nests: language.commentsNest ?? false, stray: [] });
-  const isNotice =
-    comment?.closed &&
-    (comment.lines.some((line) => readStatement(line.text)) ||
-      grantsRights(comment.lines.map((line) => line.text).join("\n")));
-  return comment && isNotice ? [{ path, language, ...takeApart(text, comment) }] : [];
+  return [];
 }
 
-/** The notices that the files open with. In a large tree, only some of the files are read. */
+/** The notices that the files open with. */
 export function samplesOf(tree: Tree, paths: readonly string[]): Sample[] {
-  const sources = paths.filter((path) => candidatesFor(nameOf(path)).usual && !headerlessByPath(path));
-  const step = Math.max(1, sources.length / MOST_FILES);
-  const chosen = sources.filter((_, index) => index % step < 1);
-  return chosen.flatMap((path) => sampleOf(path, tree.head(path)));
+  const sources = paths.filter((path) => {
+    const { usual, script } = candidatesFor(nameOf(path));
+    return (usual || script) && !headerlessByPath(path);
+  });
+  return sources.flatMap((path) => sampleOf(path, tree.head(path)));
 }
 
 /** The files among `paths` that open with the commonest notice, years aside. */
 export function commonestHeader(tree: Tree, paths: readonly string[]): Sample[] {
-  return commonest(samplesOf(tree, paths), ({ text }) => withYearMarkers(text));
+  return grouped(samplesOf(tree, paths), ({ text }) => withYearMarkers(text))[0] ?? [];
+}
+
+export function holderIn(text: string): string | undefined {
+  const holders = text.split("\n", 20).flatMap((line) => readStatement(line.trim())?.holder ?? []);
+  const names = holders.map((holder) =>
+    holder
+      .replace(/[.,]? *all rights reserved\.?$/i, "")
+      .replace(/(?<!\b(?:Inc|Ltd|Corp|Co|al))[.,]$/i, "")
+      .trim(),
+  );
+  return names.find((name) => /^[^<[{]/.test(name) && !name.startsWith("Free Software Foundation"));
 }

@@ -1,0 +1,233 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+// The ways in which a tree's headers may differ from the written one. Each is only a candidate, until a trial keeps it.
+import type { Config, LanguageConfig } from "../config/config.js";
+import { asList } from "../config/settings.js";
+import { nameOf } from "../files/paths.js";
+import { grantsRights } from "../header/locate/license-traits.js";
+import { wordsOf } from "../header/locate/wording.js";
+import type { Language } from "../languages/language.js";
+import { languageNamed } from "../languages/resolve.js";
+import { type BareMarks, STYLES, type Style, withoutBareMarks } from "../languages/styles.js";
+import { namesHolder, readStatement } from "../licenses/copyright.js";
+import { escapeRegExp } from "../text.js";
+import { grouped, type Sample, withYearMarkers } from "./learn.js";
+
+export interface Choice {
+  /** The key that it sets, and what the files that need it have. */
+  readonly key: keyof Config;
+  readonly what: string;
+  readonly apply: (config: Config) => Config;
+}
+
+const BARE_MARKS: Readonly<Record<BareMarks, string>> = {
+  none: "no bare mark",
+  above: "a bare mark above",
+  below: "a bare mark below",
+  both: "a bare mark above and below",
+};
+
+const plainStyle = ({ style }: Sample): Style => ({ ...withoutBareMarks(style)[0], blankAfter: undefined });
+export const bareMarksOf = ({ style }: Sample): BareMarks => withoutBareMarks(style)[1];
+export const shapeOf = (sample: Sample): string => keyOfStyle(plainStyle(sample));
+
+function keyOfStyle({
+  first,
+  prefix,
+  suffix,
+  last,
+  inlineFirst,
+  inlineLast,
+  rule,
+  pad,
+  finalNewline,
+  place,
+  blankAfter = 1,
+}: Style): string {
+  return JSON.stringify([
+    first || "",
+    prefix || "",
+    suffix || "",
+    last || "",
+    !!inlineFirst,
+    !!inlineLast,
+    rule,
+    pad,
+    finalNewline,
+    place,
+    blankAfter,
+  ]);
+}
+
+function withLanguage(config: Config, { name }: Language, keys: LanguageConfig): Config {
+  return { ...config, language: { ...config.language, [name]: { ...config.language?.[name], ...keys } } };
+}
+
+/** Makes a sample's style pass in its language, under a built-in name if it has one. With `alone`, no other does. */
+export function withStyle(config: Config, sample: Sample, alone = false): Config {
+  const { language } = sample;
+  const usual = language.styles.slice(0, 1);
+  const isSame = ([, style]: [string, Style]): boolean => keyOfStyle(style) === shapeOf(sample);
+  const isUsual = usual.some(
+    (name) => keyOfStyle({ ...STYLES[name], finalNewline: undefined, blankAfter: undefined }) === shapeOf(sample),
+  );
+  const known = isUsual
+    ? usual[0]
+    : [...Object.entries(STYLES), ...Object.entries(config.styles ?? {})].find(isSame)?.[0];
+  let name = known ?? `${language.name}-header`;
+  for (let count = 2; !known && config.styles?.[name]; count++) name = `${language.name}-header-${count}`;
+  const names = [...new Set([...(alone ? [] : asList(config.language?.[language.name]?.style ?? usual)), name])];
+  if (String(names) === String(usual)) return config;
+  const styled = withLanguage(config, language, { style: names.length > 1 ? names : name });
+  return known ? styled : { ...styled, styles: { ...config.styles, [name]: plainStyle(sample) } };
+}
+
+/** Drops the settings of the languages that are not `used`, and the styles that only those had. */
+export function withoutUnusedStyles(config: Config, used: ReadonlySet<string>): Config {
+  const keep = <T>(
+    table: Readonly<Record<string, T>> = {},
+    keeps: (key: string, value: T) => boolean,
+  ): Record<string, T> => Object.fromEntries(Object.entries(table).filter(([key, value]) => keeps(key, value)));
+  const language = keep(config.language, (name) => used.has(name));
+  const overrides = config.overrides?.filter(
+    (one) =>
+      Object.keys(one).length > 2 || Object.keys(one.language ?? {}).some((name) => used.has(name)) || !one.language,
+  );
+  const named = [config, ...(overrides ?? [])]
+    .flatMap((one, index) => [one, ...Object.values((index === 0 ? language : one.language) ?? {})])
+    .flatMap(({ style }) => asList(style));
+  const isDefined = (name: string): boolean =>
+    !config.language?.[name] || used.has(name) || languageNamed(name) !== undefined;
+  return {
+    ...config,
+    language,
+    overrides,
+    types: keep(config.types, (_, name) => isDefined(name)),
+    styles: keep(config.styles, (name) => named.includes(name)),
+  };
+}
+
+/** A sample's text with markers for its years, its file's name and our holder, and without other holders beside ours. */
+export function wordingOf({ text, path }: Sample, { author, license }: Config): string {
+  const lines = withYearMarkers(text).split("\n");
+  const isOurs = (line: string): boolean => !!author && line.includes(author) && /copyright|©/i.test(line);
+  const isOthers = (line: string): boolean =>
+    lines.some(isOurs) &&
+    !isOurs(line) &&
+    /^\W*copyright/i.test(line) &&
+    !namesHolder(readStatement(line)?.holder ?? "", author ?? "");
+  return lines
+    .filter((line) => !isOthers(line))
+    .map((line) => (isOurs(line) ? line.replaceAll(author ?? "", "<<AUTHOR>>") : line))
+    .map((line) => (nameOf(path).includes(".") ? line.replaceAll(nameOf(path), "<<FILENAME>>") : line))
+    .join("\n")
+    .replace(new RegExp(`(?<=SPDX-License-Identifier: )${escapeRegExp(license ?? "\0")}$`, "m"), "<<LICENSE>>");
+}
+
+export const withoutYears = (wording: string): string => wording.replace(/(?<=[ \t])<<YEAR>>,? |,? ?<<YEAR>>/g, "");
+export const wordKey = (wording: string): string => wordsOf(withoutYears(wording).replaceAll("\n", " ")).join(" ");
+
+/** The commonest spelling of a group's wording, with a place for years if any of them has one. */
+export function spellingOf(group: readonly Sample[], config: Config): string {
+  const spellings = grouped(
+    group.map((sample) => wordingOf(sample, config)),
+    (text) => text,
+  ).map(([text]) => text);
+  return spellings.find((text) => text.includes("<<YEAR>>")) ?? spellings[0] ?? "";
+}
+
+export const byWording = (samples: readonly Sample[], config: Config): Sample[][] =>
+  grouped(samples, (sample) => withoutYears(wordingOf(sample, config)));
+
+function wordingChoices(samples: readonly Sample[], config: Config, many: number): Choice[] {
+  const texts = byWording(samples, config)
+    .filter((group) => group.length >= many)
+    .map((group) => [spellingOf(group, config), group[0]?.path] as const);
+  const isSound = (text: string): boolean => !/<<(?!YEAR|AUTHOR|LICENSE|FILENAME)|\p{Cc}(?<![\n\t])/u.test(text);
+  // A holder's line alone would pass with any licence below it.
+  const isStub = (text: string): boolean =>
+    !grantsRights(text) && texts.some(([other]) => wordKey(other).startsWith(`${wordKey(text)} `));
+  return texts
+    .filter(([text]) => isSound(text) && !isStub(text) && withoutYears(text) !== withoutYears(config.header ?? ""))
+    .map(([text, path]) => ({
+      key: "acceptedHeaders",
+      what: `the wording of ${path}`,
+      apply: (all) => ({ ...all, acceptedHeaders: [...(all.acceptedHeaders ?? []), text] }),
+    }));
+}
+
+function styleChoices(samples: readonly Sample[], many: number): Choice[] {
+  return grouped(samples, shapeOf)
+    .filter((group) => group.length >= many)
+    .flatMap((group) =>
+      grouped(group, ({ language }) => language.name).map(
+        ([sample]): Choice => ({
+          key: "language",
+          what: `another style in ${sample.language.name}`,
+          apply: (config) => withStyle(config, sample),
+        }),
+      ),
+    );
+}
+
+function firstLineChoices(samples: readonly Sample[], many: number): Choice[] {
+  const lines = samples.flatMap(({ above, language }) => above.map((line) => ({ line: line.trimEnd(), language })));
+  const opening = (line: string): string => /^\W*\w+\W?/.exec(line)?.[0] ?? line;
+  return grouped(lines, ({ line, language }) => `${language.name} ${opening(line)}`)
+    .filter((group) => group.length >= many)
+    .map((group): Choice => {
+      const [{ line, language }] = group;
+      const pattern = group.every((one) => one.line === line) ? line : `${opening(line)}*`;
+      const apply = (config: Config): Config =>
+        withLanguage(config, language, {
+          keepFirst: [...(config.language?.[language.name]?.keepFirst ?? []), pattern],
+        });
+      return { key: "language", what: `a line above it in ${language.name}`, apply };
+    });
+}
+
+function layoutChoices(samples: readonly Sample[], config: Config): Choice[] {
+  const written =
+    config.bareMarks?.[0] ??
+    (samples[0] ? grouped(samples, bareMarksOf).map(([one]) => bareMarksOf(one))[0] : undefined) ??
+    "none";
+  const marks = (Object.keys(BARE_MARKS) as BareMarks[]).filter((where) => where !== written);
+  return [
+    ...marks.map(
+      (where): Choice => ({
+        key: "bareMarks",
+        what: BARE_MARKS[where],
+        apply: (all) => ({ ...all, bareMarks: [...(all.bareMarks ?? [written]), where] }),
+      }),
+    ),
+    {
+      key: "blankAfter",
+      what: "no blank line after it",
+      apply: (all) => ({ ...all, blankAfter: all.blankAfter ?? [1, 0] }),
+    },
+  ];
+}
+
+/** `many` is the number of files from which a variant is no slip. */
+export function choicesFor(samples: readonly Sample[], config: Config, many: number): Choice[] {
+  const keys = (key: keyof Config, what: string, more: Config): Choice => ({
+    key,
+    what,
+    apply: (all) => ({ ...all, ...more }),
+  });
+  return [
+    ...wordingChoices(samples, config, many),
+    ...firstLineChoices(samples, many),
+    ...styleChoices(samples, many),
+    ...layoutChoices(samples, config),
+    keys("otherHolders", "another holder's line beside ours", { otherHolders: true }),
+    ...(config.years === undefined ? [keys("years", "no years, where others have them", { years: "optional" })] : []),
+  ];
+}
+
+export const MATCH_TEXT: Choice = {
+  key: "match",
+  what: "the same words, wrapped otherwise or with more in their comment",
+  apply: (config) => ({ ...config, match: "text" }),
+};

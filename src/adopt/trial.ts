@@ -1,0 +1,40 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+import type { Config } from "../config/config.js";
+import { BoilersuiteError } from "../errors.js";
+import { absolute, nameOf } from "../files/paths.js";
+import type { RuleId } from "../finding.js";
+import { typerFor } from "../rules/header/file-type.js";
+import { reviewHeader } from "../rules/header/header-rule.js";
+import { yearRuleOf } from "../rules/year-policy.js";
+import { createContext } from "../run/context.js";
+import { jobFor } from "../run/header-job.js";
+import { skipRuleOnTheWay } from "../run/skip-rules.js";
+import type { Root } from "../run/target.js";
+import type { Tree } from "./tree.js";
+
+export type Outcome = "passed" | "skipped" | RuleId;
+
+/** How the header rule would judge each file's start under a config that is not written yet. Any years will do. */
+export function trialOf(tree: Tree, config: Config): (path: string) => Outcome {
+  const context = createContext({ ...config, cwd: tree.top, config: false });
+  const scope = context.scopes.at(tree.top);
+  const root: Root = { path: tree.top, shown: ".", kind: "folder", scope, seen: true };
+  const anyYears = yearRuleOf({ ...scope.settings, years: "any" });
+  return (shown) => {
+    const path = absolute(tree.top, shown);
+    const settings = scope.settingsFor(path);
+    const typing = typerFor(settings)(path, nameOf(path));
+    if (typing.kind === "skipped" || skipRuleOnTheWay(context.scopes, tree.top, path, false)) return "skipped";
+    const target = { path, shown, bytes: Buffer.from(tree.head(shown)), typing, settings, scope, root };
+    try {
+      const review = reviewHeader(jobFor(context, target, anyYears, "check"));
+      return "findings" in review ? (review.findings[0]?.rule ?? "passed") : "skipped";
+    } catch (error) {
+      // A notebook's start is no notebook, and not every comment can hold every text.
+      if (error instanceof BoilersuiteError) return "header-missing";
+      throw error;
+    }
+  };
+}
