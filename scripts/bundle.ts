@@ -27,6 +27,7 @@ const OWN_PARTS: Readonly<Record<string, string>> = {
   "license-texts": "src/generated/license-texts",
   words: "src/generated/words",
   git: "src/files/git/changed",
+  reuse: "src/run/reuse/run-reuse",
   "set-up": "src/cli/adopt-commands",
   "look-up": "src/cli/print-commands",
   "license-file": "src/rules/license-file/license-file-rule",

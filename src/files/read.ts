@@ -113,8 +113,8 @@ export function readSource(content: Content, limit: number, shown: string): Sour
   return source;
 }
 
-export function readText(path: string, limit: number, shown: string): string {
-  return readSource(path, limit, shown).text;
+export function readText(content: Content, limit: number, shown: string): string {
+  return readSource(content, limit, shown).text;
 }
 
 /** A config, header or template. A wrong guess at its encoding would be written into every file. */

@@ -17,6 +17,7 @@ import { headerTextOf } from "../rules/header/header-text.js";
 import { type Context, createContext } from "./context.js";
 import { jobFor } from "./header-job.js";
 import { imaginedTarget } from "./in-memory.js";
+import { reuseTopOf } from "./reuse/tops.js";
 import { skipRuleOnTheWay } from "./skip-rules.js";
 import { baseFor } from "./target.js";
 import { yearRuleFor } from "./year-rules.js";
@@ -64,6 +65,13 @@ export async function explain(given: string, options: Options): Promise<Line[]> 
       .map(({ paths }) => `its override for ${paths.sources.join(" ")}`),
   ]);
 
+  const top = reuseTopOf(context, given);
+  const opening: Line[] = [
+    ["file", shown],
+    ["config", configs.join(", then ") || "none"],
+  ];
+  if (top) return [...opening, ...(await import("./reuse/run-reuse.js")).explainReuse(context, top, path)];
+
   const text = attempt("read it", shown, () => readFirst(path, shown))?.text ?? "";
   const typing = typerFor(settings)(path, nameOf(path));
   const { type, proof, doubt }: Typed = typing.kind === "skipped" ? { type: typing } : typing.settle(text);
@@ -84,8 +92,7 @@ export async function explain(given: string, options: Options): Promise<Line[]> 
       ? `fails: ${finding.message}, on line ${finding.line}`
       : "passes";
   return [
-    ["file", shown],
-    ["config", configs.join(", then ") || "none"],
+    ...opening,
     ...(type.kind === "checked" ? typeLines(type, how, path, text) : []),
     ["years", settings.years === undefined ? "any, the default" : `${settings.years}, ${sourceOf(settings, "years")}`],
     ["skip rule", rule ? `${rule}, so it is checked only when named` : "none"],

@@ -8,13 +8,14 @@ import type { Result } from "../finding.js";
 import type { YearRule } from "../header/years.js";
 import type { EditOptions } from "../options.js";
 import { reviewHeader } from "../rules/header/header-rule.js";
-import type { Mode, Review, Subject } from "../rules/review.js";
+import type { Mode, Review, Reviews, Subject } from "../rules/review.js";
 import { historyNeeded } from "../rules/year-policy.js";
 import { apply, applyAll } from "./apply.js";
 import { useBaselines } from "./baseline.js";
 import { type Context, createContext, requireKind, TEXTS } from "./context.js";
 import { jobFor, reviewStaged } from "./header-job.js";
 import { hasProjectRule, reviewProjects } from "./project.js";
+import { nestedTops, reuseTopOf } from "./reuse/tops.js";
 import { selectPaths } from "./select.js";
 import { createTally, filesSeen, noteSkip, noteUnchecked, resultOf, type Tally } from "./tally.js";
 import type { Finder, Root, Target } from "./target.js";
@@ -92,6 +93,31 @@ async function reviewHeaders(
   }
 }
 
+/** The REUSE rule where a config asks for it, and the header rule everywhere else. */
+async function reviewSources(
+  context: Context,
+  paths: readonly string[],
+  years: YearRules,
+  mode: Mode,
+  tally: Tally,
+): Promise<[Root[], Reviews]> {
+  const { options } = context;
+  const hasList = options.staged || options.since !== undefined || options.files;
+  const places = paths.length === 0 && hasList ? ["."] : paths;
+  const tops = places.map((given) => reuseTopOf(context, given));
+  const others = places === paths ? paths.filter((_, index) => tops[index] === undefined) : paths;
+  const isAllReuse = tops.length > 0 && !tops.includes(undefined);
+  const [roots, headers]: [Root[], Reviews] = isAllReuse
+    ? [[], []]
+    : await reviewHeaders(context, others, years, mode, tally);
+  for (const top of new Set([...tops.filter((one) => one !== undefined), ...nestedTops(context.scopes.configured)])) {
+    const { runReuse } = await import("./reuse/run-reuse.js");
+    for (const change of runReuse(context, top, paths, mode, tally)) headers.push(change);
+    roots.push({ path: top, shown: context.show(top), kind: "list", scope: context.scopes.at(top), seen: true });
+  }
+  return [roots, headers];
+}
+
 /** A wrong working directory must not pass a gate. One that holds the project's licence or lock file is not wrong. */
 function requireFiles(root: Root, projectFiles: readonly Subject[], tally: Tally): void {
   if (root.seen || root.scope.settings.allowEmpty) return;
@@ -115,12 +141,12 @@ export async function runGate(mode: Mode, paths: readonly string[], options: Edi
   const tally = createTally(options.listFiles);
   const finishBaselines = useBaselines(context, tally);
   const years = createYearRules();
-  const [roots, headers] = await reviewHeaders(context, paths, years, mode, tally);
+  const [roots, changes] = await reviewSources(context, paths, years, mode, tally);
   const projects = mode === "remove" ? [] : await reviewProjects(context, roots, years, mode, tally);
 
   const projectFiles = projects.map(([subject]) => subject);
   for (const root of roots) requireFiles(root, projectFiles, tally);
-  applyAll(context, mode, [...headers, ...projects], tally);
+  applyAll(context, mode, [...changes, ...projects], tally);
   finishBaselines();
   return resultOf(tally, options.dryRun ?? false);
 }

@@ -14,6 +14,7 @@ import { useBaselines } from "./baseline.js";
 import { type Context, createContext, requireKind, TEXT } from "./context.js";
 import { jobFor } from "./header-job.js";
 import { targetFor } from "./named.js";
+import { reuseTopOf } from "./reuse/tops.js";
 import { createTally, noteSkip, noteUnchecked, resultOf } from "./tally.js";
 import type { Root, Target } from "./target.js";
 import { yearRuleFor } from "./year-rules.js";
@@ -46,6 +47,8 @@ export async function runOnBytes(
   const list = (["staged", "since", "files", "updateBaseline"] as const).find((key) => context.options[key]);
   if (list) throw new BoilersuiteError("usage", `${list} cannot go with content in memory`);
   const tally = createTally();
+  if (reuseTopOf(context, name))
+    throw new BoilersuiteError("usage", "reuse judges files in their project, and not content in memory");
   useBaselines(context, tally);
   const bytes = Buffer.from(content);
   const found = imaginedTarget(context, name, bytes);

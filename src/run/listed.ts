@@ -32,7 +32,7 @@ interface Entry {
   readonly blob?: string | undefined;
 }
 
-function filterFor(context: Context, given: string): Filter {
+export function filterFor(context: Context, given: string): Filter {
   const isPath = given !== "" && exists(absolute(context.cwd, given));
   const glob = isPath ? undefined : splitGlob(withSlashes(given));
   const top = absolute(context.cwd, glob?.base ?? given);

@@ -37,7 +37,14 @@ export function renderHeader(name: string, options: Options = {}): string {
   const isKey = chosen.templateTexts?.has(name) ?? false;
   const file = isKey ? `file.${name}` : nameOf(path);
   const types = named && !isKey ? { ...chosen.types, "*": named } : chosen.types;
-  const settings = { ...chosen, exempt: false, languages: ["all", "plain"], ownFiles: [], ...(types && { types }) };
+  const settings = {
+    ...chosen,
+    exempt: false,
+    reuse: false,
+    languages: ["all", "plain"],
+    ownFiles: [],
+    ...(types && { types }),
+  };
   const type = decide(typerFor(settings)(path, file), "");
   if (type.kind !== "checked") throw new BoilersuiteError("usage", notALanguage(name));
 

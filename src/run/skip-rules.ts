@@ -13,7 +13,7 @@ const DEFAULT_FOLDERS = new Set(["_bin", "node_modules", "vendor", "third_party"
 const GO_FOLDERS = new Set(["bin", "staging"]);
 
 function isSkippedByDefault(settings: Settings, name: string, isFolder: boolean): boolean {
-  if (settings.defaultSkips === false) return false;
+  if (settings.defaultSkips === false || settings.reuse) return false;
   if (!isFolder) return name.startsWith("zz_generated");
   return DEFAULT_FOLDERS.has(name) || (GO_FOLDERS.has(name) && !hasHeaderText(settings));
 }

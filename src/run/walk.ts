@@ -116,6 +116,9 @@ export function walk(finder: Finder, root: Root, top: Pick<Folder, "path" | "sho
   const list = (folder: Folder): Listing<Folder, Found> => {
     const entries = entriesOf(folder, root, tally);
     const { scope, ignores } = enter(finder, folder, entries, folder.path === top.path);
+    // The REUSE rule lists its project for itself.
+    root.seen ||= !!scope.settings.reuse;
+    if (scope.settings.reuse) return { folders: [], files: [] };
     const hides = (path: string): boolean => !!folder.isIgnored || isIgnored(ignores, path);
     const prefix = asPrefix(folder.path);
     const shownPrefix = asPrefix(folder.shown);

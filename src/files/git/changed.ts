@@ -66,8 +66,7 @@ export function stagedIn({ repository: root, prefix }: Place): StagedFolder {
   return new Map(files);
 }
 
-/** What differs from the merge base with `ref`: committed, uncommitted or untracked. */
-export function filesSince(root: string, ref: string): string[] {
+function mergeBase(root: string, ref: string): string {
   const commit = commitOf(root, ref);
   const base = commit && askGit(root, ["merge-base", commit, "HEAD"])?.toString().trim();
   if (!base) {
@@ -76,7 +75,12 @@ export function filesSince(root: string, ref: string): string[] {
       : `there is no commit ${JSON.stringify(ref)}`;
     throw new BoilersuiteError("git", isShallow(root) ? `${cause} in this shallow clone: ${UNSHALLOW}` : cause, root);
   }
-  const changed = gitFields(root, [...DIFF, "--name-only", base, "--"]);
+  return base;
+}
+
+/** What differs from the merge base with `ref`: committed, uncommitted or untracked. */
+export function filesSince(root: string, ref: string): string[] {
+  const changed = gitFields(root, [...DIFF, "--name-only", mergeBase(root, ref), "--"]);
   const untracked = gitFields(root, ["ls-files", "-z", "--others", "--exclude-per-directory=.gitignore"]);
   return [...changed, ...untracked].map((path) => asPrefix(root) + path.replace(/\/$/, ""));
 }
@@ -92,4 +96,19 @@ export function trackedBelow(folder: string): Set<string> {
     )
       tracked.add(path);
   return tracked;
+}
+
+/** The tracked files whose content on disk is not the staged one. */
+export function unstagedFiles(root: string): string[] {
+  return gitFields(root, ["diff", "-z", "--name-only", "--no-renames", "--no-ext-diff", "--"]).map(
+    (path) => asPrefix(root) + path,
+  );
+}
+
+/** The files that the next commit deletes or, given a ref, that are gone since the merge base with it. */
+export function deletedFiles(root: string, since?: string): string[] {
+  const base = since === undefined ? "--cached" : mergeBase(root, since);
+  return gitFields(root, ["diff", "-z", "--name-only", "--no-renames", "--diff-filter=D", base, "--"]).map(
+    (path) => asPrefix(root) + path,
+  );
 }

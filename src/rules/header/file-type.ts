@@ -153,6 +153,7 @@ function createTyper(settings: Settings): Typer {
 
   return (path, name) => {
     if (settings.exempt) return EXEMPT;
+    if (settings.reuse) return skipped("the REUSE rule judges it");
     if (name === CONFIG_NAME || path === settings.baseline || settings.ownFiles.includes(path)) return OWN_FILE;
     const mapped = settings.types && mappedTo(path, name);
     const key = mapped ? keyFor(mapped) : templateKeyFor(name, hasTemplate);

@@ -9,7 +9,7 @@ import type { StagedFolder } from "../../files/git/changed.js";
 import { asPrefix, nameOf } from "../../files/paths.js";
 import { namesIn, readSource } from "../../files/read.js";
 import { type Stamp, stampOf, type WriteOptions } from "../../files/write.js";
-import type { Change, Finding, RuleId } from "../../finding.js";
+import type { Finding, RuleId } from "../../finding.js";
 import type { YearRule } from "../../header/years.js";
 import { candidatesFor } from "../../languages/resolve.js";
 import { type Copy, copyOf, type Difference, differenceFrom } from "../../licenses/compare.js";
@@ -19,7 +19,16 @@ import { fillableText } from "../../licenses/texts.js";
 import { LIMITS } from "../../limits.js";
 import { positionAt } from "../../text.js";
 import { hasHeaderText } from "../header/header-text.js";
-import { changeFor, contentOf, PASSED, type Review, type Reviews, remedyOf, type Subject } from "../review.js";
+import {
+  changeFor,
+  contentOf,
+  creation,
+  PASSED,
+  type Review,
+  type Reviews,
+  remedyOf,
+  type Subject,
+} from "../review.js";
 import { fillIn, reviewCopyright } from "./copyright-line.js";
 import { MANIFESTS, reviewManifest } from "./manifest.js";
 
@@ -77,16 +86,10 @@ function missing(project: Project, id: string, name: string): [Subject, Review] 
     : body.includes("<<YEAR>>")
       ? body.replace(/^.*<<YEAR>>.*$/m, () => line)
       : `${line}\n\n${body}`;
-  const create = (): Change => {
-    const text = fillIn(marked, settings, years);
-    const top = { line: 1, column: 1 };
-    return {
-      path: subject.shown,
-      kind: "created",
-      edits: [{ start: 0, end: 0, bytes: Buffer.from(text), from: top, to: top, text }],
-    };
-  };
-  const change = marked.includes("<<AUTHOR>>") && settings.author === undefined ? undefined : create();
+  const change =
+    marked.includes("<<AUTHOR>>") && settings.author === undefined
+      ? undefined
+      : creation(subject.shown, fillIn(marked, settings, years));
   const remedy = change ? { fixable: true, hint: "run with --fix to create it" } : remedyOf("no author is set");
   return [
     subject,

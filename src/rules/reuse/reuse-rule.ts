@@ -1,0 +1,144 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+import type { DependencyConfig } from "../../config/config.js";
+import type { Finding, RuleId } from "../../finding.js";
+import { idProblem, spdxId } from "../../licenses/catalog.js";
+import { compilePolicy } from "../dependencies/policy.js";
+import { idsIn, isDeprecated, isKnownId, isOwnId } from "./ids.js";
+import { informationIn, type View } from "./information.js";
+import { reviewText, textsIn } from "./license-texts.js";
+import { MOST_EXPRESSIONS, type Scanned, type Tag } from "./tags.js";
+
+export interface FileReview {
+  readonly findings: readonly Finding[];
+  /** Nothing gives it a holder or a licence. */
+  readonly isBare: boolean;
+}
+
+/** The REUSE rule on one project. It learns which licences are in use from the files that it is asked about. */
+export interface ReuseRule {
+  readonly reviewFile: (path: string, policy: DependencyConfig | undefined) => FileReview;
+  /** Counts a licence that a fix is about to put in use. */
+  readonly noteUse: (expression: string) => void;
+  /** The files in `LICENSES/`. With `sawAll`, an unused one is a finding. */
+  readonly reviewTexts: (sawAll: boolean) => [path: string, findings: Finding[]][];
+  /** The ids in use that have no text. */
+  readonly missingTexts: () => string[];
+}
+
+type Fault = readonly [rule: RuleId, message: string, hint: string, fixable?: boolean];
+
+const TAGGING = "--fix with --license and --author tags a file that has no notice";
+
+function missingIn({ holders, licenses, openSnippet }: Scanned): [Fault, number][] {
+  const lacks = (tags: readonly Tag[]): boolean => tags.every(({ isInSnippet }) => isInSnippet);
+  const how = (tag: string): string => `add a line "${tag}", or cover it in REUSE.toml; ${TAGGING}`;
+  const faults: ([Fault, number] | false)[] = [
+    lacks(holders) && [
+      ["reuse-copyright-missing", "no copyright notice", how("SPDX-FileCopyrightText: YEAR HOLDER")],
+      1,
+    ],
+    lacks(licenses) && [["reuse-license-missing", "no licence tag", how("SPDX-License-Identifier: ID")], 1],
+    openSnippet !== undefined && [
+      ["reuse-snippet", "the snippet is never closed", "end it with SPDX-SnippetEnd"],
+      openSnippet,
+    ],
+    licenses.length > MOST_EXPRESSIONS && [
+      ["reuse-expression", `more than ${MOST_EXPRESSIONS} different expressions`, "give it a .license file"],
+      1,
+    ],
+  ];
+  return faults.filter((fault) => fault !== false);
+}
+
+function faultOfId(id: string, hasText: boolean): Fault | undefined {
+  if (!isKnownId(id)) {
+    const hint = "correct it, or for a licence of your own write LicenseRef-NAME";
+    return [
+      "reuse-license-unknown",
+      spdxId(id) ? `${id} is spelled ${spdxId(id)}` : (idProblem(id) ?? `${id} is not an SPDX id`),
+      hint,
+    ];
+  }
+  if (hasText) return undefined;
+  if (isDeprecated(id))
+    return ["reuse-license-deprecated", idProblem(id) ?? `${id} is deprecated`, "use the current id"];
+  const fixable = spdxId(id) === id;
+  const hint = fixable
+    ? "run with --fix to create it"
+    : isOwnId(id)
+      ? "put its text there"
+      : `copy it from https://spdx.org/licenses/${id}.html`;
+  return ["reuse-text-missing", `LICENSES/${id}.txt is missing`, hint, fixable];
+}
+
+export function createReuseRule(view: View): ReuseRule {
+  const informationOf = informationIn(view);
+  const texts = textsIn(view);
+  const present = new Set(texts.values());
+  const used = new Set<string>();
+  const policies = new Map<DependencyConfig, ReturnType<typeof compilePolicy>>();
+  /** `X+` is X or any later version, and takes X's text. */
+  const baseOf = (id: string): string => (present.has(id) ? id : id.replace(/\+$/, ""));
+
+  const denial = ({ text }: Tag, config: DependencyConfig): Fault | undefined => {
+    // Without an allow rule, only the deny rules judge.
+    if (!policies.has(config)) policies.set(config, compilePolicy({ ...config, allow: config.allow ?? ["*"] }));
+    const refusal = policies.get(config)?.({
+      name: "",
+      version: undefined,
+      licenses: [{ text }],
+      development: false,
+      landmark: "",
+    });
+    const cause =
+      refusal && ("deniedBy" in refusal ? `is denied by the rule ${refusal.deniedBy}` : "is denied: no rule allows it");
+    return cause
+      ? ["reuse-license-denied", `${text} ${cause}`, config.message ?? "replace the file, or change the policy"]
+      : undefined;
+  };
+
+  const faultsOf = (tag: Tag, policy: DependencyConfig | undefined): Fault[] => {
+    const ids = idsIn(tag.text)?.map(baseOf);
+    const ignoring = "correct it, or if it is no tag, put it between REUSE-IgnoreStart and REUSE-IgnoreEnd";
+    if (!ids)
+      return [["reuse-expression", `${JSON.stringify(tag.text.slice(0, 80))} is not an SPDX expression`, ignoring]];
+    for (const id of ids) used.add(id);
+    return [...ids.map((id) => faultOfId(id, present.has(id))), policy && denial(tag, policy)].filter(
+      (fault) => fault !== undefined,
+    );
+  };
+
+  const reviewFile: ReuseRule["reviewFile"] = (path, policy) => {
+    const [information, shown] = [informationOf(path), view.show(path)];
+    const toFinding = ([rule, message, hint, fixable = false]: Fault, line: number): Finding => ({
+      rule,
+      path: shown,
+      line,
+      column: 1,
+      message,
+      hint,
+      fixable,
+    });
+    const tagged = information.licenses.flatMap((tag) =>
+      faultsOf(tag, policy).map((fault) =>
+        tag.source === shown
+          ? toFinding(fault, tag.line)
+          : { ...toFinding(fault, 1), found: `${tag.source}:${tag.line}: ${tag.text}` },
+      ),
+    );
+    const findings = [...missingIn(information).map(([fault, line]) => toFinding(fault, line)), ...tagged];
+    return { findings, isBare: information.holders.length + information.licenses.length === 0 };
+  };
+
+  return {
+    reviewFile,
+    noteUse: (expression) => {
+      for (const id of idsIn(expression) ?? []) used.add(baseOf(id));
+    },
+    reviewTexts: (sawAll) =>
+      [...texts.keys()].map((path) => [path, reviewText(view, path, texts, sawAll ? used : undefined)]),
+    missingTexts: () => [...used].filter((id) => !present.has(id)),
+  };
+}

@@ -1,0 +1,119 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+import { StringDecoder } from "node:string_decoder";
+import { codeUnits, decode } from "../../files/decode.js";
+import { type Content, chunksOf } from "../../files/read.js";
+import { marksOf, STYLES } from "../../languages/styles.js";
+import { detached, escapeRegExp } from "../../text.js";
+
+/** A copyright notice or a licence expression, and where it is declared. */
+export interface Tag {
+  readonly text: string;
+  /** The file, as reports name it. */
+  readonly source: string;
+  readonly line: number;
+  readonly isInSnippet?: boolean;
+}
+
+export interface Information {
+  readonly holders: readonly Tag[];
+  readonly licenses: readonly Tag[];
+}
+
+/** What a file says of itself. */
+export interface Scanned extends Information {
+  /** The line of a snippet that is never closed. */
+  readonly openSnippet?: number | undefined;
+}
+
+const KEYWORD =
+  /SPDX-(?:License-Identifier:|(?:File|Snippet)CopyrightText:|Snippet(?:Begin|End))|REUSE-Ignore(?:Start|End)|Copyright(?=[\s(\xa9])|\xa9/g;
+const LICENSE_TAG = "SPDX-License-Identifier:";
+const [IGNORE_START, IGNORE_END] = ["REUSE-IgnoreStart", "REUSE-IgnoreEnd"];
+const LONGEST_LINE = 8192;
+/** So that memory does not grow with a file's size. More expressions than this are an error of their own. */
+const MOST_HOLDERS = 10;
+export const MOST_EXPRESSIONS = 1000;
+
+let closers: RegExp | undefined;
+
+/** A tag's value, without the end of its comment, of its XML attribute or of the box that `opening` began. */
+function valueIn(rest: string, opening: string): string {
+  const marks = (): string[] =>
+    [...new Set(Object.values(STYLES).flatMap((style) => marksOf(style).close ?? []))].filter(
+      (mark) => mark.length > 1,
+    );
+  closers ??= new RegExp(String.raw`(?:\s{0,80}(?:${marks().map(escapeRegExp).join("|")}|["']\s?/?>|\]\s?::)){1,4}$`);
+  const [value, edge] = [rest.trim(), [...opening.trim()].reverse().join("")];
+  return (
+    edge !== "" && !/\w/.test(edge) && value.endsWith(edge) ? value.slice(0, -edge.length) : value.replace(closers, "")
+  ).trim();
+}
+
+/** A file's text in pieces of whole lines. It has none if the file is binary. */
+function* piecesOf(content: Content, shown: string): Generator<string> {
+  const decoder = new StringDecoder("utf8");
+  let [rest, wide, isFirst] = ["", undefined as "utf-16le" | "utf-16be" | undefined, true];
+  for (const chunk of chunksOf(content)) {
+    if (isFirst && (chunk.includes(0) || (chunk[0] ?? 0) >= 0xfe)) {
+      const start = chunk.length > 3 && chunk.readUInt32LE(0) === 0xfeff ? undefined : decode(chunk, false, shown);
+      if (!start) return;
+      wide = start.wide;
+    }
+    isFirst = false;
+    const text = rest + (wide ? codeUnits(chunk, wide) : decoder.write(chunk));
+    const whole = Math.max(text.lastIndexOf("\n"), text.lastIndexOf("\r", text.length - 2)) + 1;
+    // Of a line that never ends, enough is carried over to hold a tag that the cut would split.
+    rest = text.slice(Math.max(whole, text.length - LONGEST_LINE));
+    yield text.slice(0, text.length - rest.length);
+  }
+  yield rest;
+}
+
+const breaksIn = (text: string, start: number, end: number): number => {
+  let count = 0;
+  for (let at = text.indexOf("\n", start); at >= 0 && at < end; at = text.indexOf("\n", at + 1)) count++;
+  return count;
+};
+
+/** Reads the notices and tags anywhere in a file, in constant memory. */
+export function scanTags(content: Content, source: string): Scanned {
+  const holders: Tag[] = [];
+  const licenses = new Map<string, Tag>();
+  const snippets = { depth: 0, line: 0 };
+  let [line, isIgnored, before, counted] = [1, false, "", 0];
+  for (const text of piecesOf(content, source)) {
+    line += breaksIn(before, counted, before.length);
+    [before, counted] = [text, 0];
+    for (const { 0: keyword, index } of text.matchAll(KEYWORD)) {
+      if (keyword === IGNORE_START || keyword === IGNORE_END) isIgnored = keyword === IGNORE_START;
+      const isNotice = keyword !== LICENSE_TAG && !/^(?:SPDX-Snippet[BE]|REUSE)/.test(keyword);
+      if (
+        isIgnored ||
+        keyword === IGNORE_END ||
+        (isNotice && holders.length >= MOST_HOLDERS && holders.some((one) => !one.isInSnippet))
+      )
+        continue;
+      line += breaksIn(text, counted, index);
+      counted = index;
+      if (keyword.endsWith("Begin") && snippets.depth++ === 0) snippets.line = line;
+      if (keyword.endsWith("End")) snippets.depth = Math.max(0, snippets.depth - 1);
+      if (!isNotice && keyword !== LICENSE_TAG) continue;
+      const opening = text.slice(Math.max(0, index - 20), index).replace(/^.*[\r\n]/s, "");
+      const start = index + keyword.length;
+      const value = valueIn(/^[^\r\n]*/.exec(text.slice(start, start + LONGEST_LINE))?.[0] ?? "", opening);
+      const tag = {
+        text: detached(value),
+        source,
+        line,
+        isInSnippet: snippets.depth > 0 || keyword.includes("Snippet"),
+      };
+      const key = `${tag.isInSnippet} ${value}`;
+      if (!isNotice && !licenses.has(key) && licenses.size <= MOST_EXPRESSIONS) licenses.set(key, tag);
+      const namesHolder = /\p{L}/u.test(value.replace(/\(c\)/i, "")) && holders.at(-1)?.line !== line;
+      if (isNotice && namesHolder && (holders.length < MOST_HOLDERS || !tag.isInSnippet)) holders.push(tag);
+    }
+  }
+  return { holders, licenses: [...licenses.values()], openSnippet: snippets.depth > 0 ? snippets.line : undefined };
+}
