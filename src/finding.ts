@@ -26,7 +26,23 @@ export const RULES = {
   "license-file-copyright": ["The licence file's copyright line is missing or outdated", "Run with --fix."],
   "manifest-license": ["A package manifest names another licence", "Make the manifest and the config agree."],
   "dependency-denied": ["The policy does not allow a dependency", "Replace the dependency, or change the policy."],
-  "dependency-unlicensed": ["A dependency declares no licence", "Find its licence, then allow the package by name."],
+  "dependency-unlicensed": [
+    "A dependency's licence is not declared, or its text is not understood",
+    "Read it, then record it under dependencies.licenses.",
+  ],
+  "reuse-copyright-missing": [
+    "The file has no copyright notice",
+    "Add SPDX-FileCopyrightText, or cover it in REUSE.toml.",
+  ],
+  "reuse-license-missing": ["The file has no licence tag", "Add SPDX-License-Identifier, or cover it in REUSE.toml."],
+  "reuse-expression": ["A licence tag is not an SPDX expression", "Correct it, or put it in an ignore block."],
+  "reuse-snippet": ["A snippet is never closed", "End it with SPDX-SnippetEnd."],
+  "reuse-license-unknown": ["A licence tag has an unknown id", "Correct it, or use LicenseRef-NAME."],
+  "reuse-license-deprecated": ["A licence id is deprecated", "Use the current id."],
+  "reuse-license-denied": ["The policy does not allow a file's licence", "Replace the file, or change the policy."],
+  "reuse-text-missing": ["A licence in use has no text in LICENSES", "Add it, or run with --fix."],
+  "reuse-text-unused": ["No file is under a licence in LICENSES", "Delete its text."],
+  "reuse-text-name": ["A file in LICENSES is not named after an SPDX id", "Rename it to ID.txt."],
 } as const satisfies Record<string, readonly [title: string, help: string]>;
 
 export type RuleId = keyof typeof RULES;
@@ -76,6 +92,20 @@ export interface FileResult {
   readonly reason?: string;
 }
 
+/** A dependency that was judged. */
+export interface Package {
+  /** The file or folder that lists it. */
+  readonly path: string;
+  readonly name: string;
+  readonly version: string | undefined;
+  /** All of them apply. Empty, if they are not known. */
+  readonly licenses: readonly string[];
+  /** Where they were read. */
+  readonly source: string;
+  /** The policy has an allow or a deny rule. */
+  readonly hasRules: boolean;
+}
+
 export interface Summary {
   readonly checked: number;
   readonly failed: number;
@@ -93,6 +123,7 @@ export interface Result {
   readonly files: readonly FileResult[];
   readonly findings: readonly Finding[];
   readonly changes: readonly Change[];
+  readonly packages: readonly Package[];
   /** What could not be read or written. The rest was still checked. */
   readonly errors: readonly BoilersuiteError[];
   readonly notes: readonly string[];

@@ -43,3 +43,8 @@ export function kebabCase(name: string): string {
 export function plural(count: number, noun: string, nouns = `${noun}s`): string {
   return `${count} ${count === 1 ? noun : nouns}`;
 }
+
+/** The first few of a list. */
+export function examples(items: readonly string[]): string {
+  return items.slice(0, 3).join(", ") + (items.length > 3 ? ", …" : "");
+}

@@ -4,10 +4,9 @@
 import type { Config } from "../config/config.js";
 import { parseJson } from "../formats/json.js";
 import { textAt } from "../formats/values.js";
-import { copyOf, differenceFrom } from "../licenses/compare.js";
 import { expressionProblem } from "../licenses/expression.js";
-import { modelOf } from "../licenses/model.js";
-import { fillableText, SPDX_HEADER } from "../licenses/texts.js";
+import { recognise } from "../licenses/recognise.js";
+import { SPDX_HEADER } from "../licenses/texts.js";
 import { runGate } from "../run/gate.js";
 import { withoutUnusedStyles, withoutYears, wordingOf, wordKey } from "./choices.js";
 import { formatConfig } from "./config-text.js";
@@ -33,11 +32,6 @@ export interface FirstConfig {
   readonly unchecked: readonly string[];
 }
 
-/** A GNU text does not say whether later versions apply, so the narrower id stands until a header or manifest does. */
-const LIKELY_LICENSES =
-  "MIT Apache-2.0 BSD-3-Clause BSD-2-Clause ISC MPL-2.0 GPL-3.0-only GPL-2.0-only LGPL-3.0-only LGPL-2.1-only AGPL-3.0-only EPL-2.0 EPL-1.0 EUPL-1.2 Unlicense 0BSD MIT-0 Zlib BSL-1.0 CC0-1.0 BlueOak-1.0.0 SSPL-1.0 MulanPSL-2.0 CECILL-2.1".split(
-    " ",
-  );
 const LICENSE_NAME = /^(?:(?:mit-|un)?licen[cs]e|copying)(?:[-.][\w.-]+)?$/i;
 const VENDORED = /(?:^|\/)(?:vendor|third_party|_bin)\//;
 
@@ -50,12 +44,11 @@ function declaredLicense(tree: Tree): string | undefined {
 
 function licenseOf(tree: Tree, header: string): { license: string | undefined; holder: string | undefined } {
   const texts = tree.files.filter((path) => LICENSE_NAME.test(path)).map((path) => tree.read(path) ?? "");
-  const copies = texts.map((text) => copyOf(text));
-  const holds = (id: string, exactly: boolean): boolean =>
-    copies
-      .map((copy) => differenceFrom([modelOf(id, fillableText(id))], copy))
-      .some((found) => !found || (found.isExtra && !exactly));
-  const byText = LIKELY_LICENSES.find((id) => holds(id, true)) ?? LIKELY_LICENSES.find((id) => holds(id, false));
+  const readings = texts.map(recognise);
+  const [byText] = [
+    ...readings.flatMap((one) => ("ids" in one ? one.ids : [])),
+    ...readings.flatMap((one) => ("ids" in one || !one.isExtra ? [] : (one.nearest ?? []))),
+  ];
   const tagged = /SPDX-License-Identifier: (.+)/.exec(header)?.[1];
   const license =
     (tagged && !expressionProblem(tagged) ? tagged : undefined) ??
@@ -145,8 +138,20 @@ function withoutHeader({ config, comments }: Draft): Draft {
   };
 }
 
+/** The config for a tree that has licence texts where the specification puts them, and whose files nearly all keep to it. */
+async function reuseConfig(tree: Tree): Promise<FirstConfig | undefined> {
+  if (!tree.files.some((path) => path.startsWith("LICENSES/"))) return undefined;
+  const { checked, failed } = (await runGate("check", ["."], { reuse: true, cwd: tree.top, config: false })).summary;
+  const about = `This tree follows the REUSE specification: ${checked - failed} of ${checked} files pass.`;
+  return 10 * failed <= checked
+    ? { text: formatConfig({ reuse: true }, { reuse: about }), advice: [], unchecked: [] }
+    : undefined;
+}
+
 /** A first `boilersuite.toml`, which describes the tree as it is. */
 export async function initialConfig(tree: Tree, given: Pick<Config, "author" | "license">): Promise<FirstConfig> {
+  const reuse = await reuseConfig(tree);
+  if (reuse) return reuse;
   // Generated files say so, and their headers are their generators'.
   const trial = trialOf(tree, { header: "No file has this header.", languages: "all" });
   const paths = tree.files.filter((path) => !VENDORED.test(path) && trial(path) !== "skipped");

@@ -6,6 +6,7 @@ import { absolute, below, parentOf, relative } from "../files/paths.js";
 import { type Content, readAll } from "../files/read.js";
 import type { Change } from "../finding.js";
 import { LIMITS } from "../limits.js";
+import { findingsToList } from "../report/packages-report.js";
 import { type Arguments, usageError } from "./arguments.js";
 import type { Flags } from "./flags.js";
 import { runOptionsIn, settingsIn } from "./flags-to-options.js";
@@ -69,7 +70,7 @@ export async function gateCommand({ flags, paths }: Arguments, terminal: Termina
   if (flags.diff) await printPatch(result.changes, terminal);
   const code = await present(result, flags, terminal, outIsTaken);
   if (
-    result.findings.length > A_WALL &&
+    findingsToList(result).length > A_WALL &&
     !flags.quiet &&
     (flags.output !== undefined || (flags.format ?? "text") === "text")
   ) {
@@ -80,7 +81,7 @@ export async function gateCommand({ flags, paths }: Arguments, terminal: Termina
     // Only the working tree can be checked again.
     terminal.err(
       causesReport(
-        await causesOf(result.findings, flags.staged ? undefined : { ...settingsIn(flags), cwd: terminal.cwd }),
+        await causesOf(findingsToList(result), flags.staged ? undefined : { ...settingsIn(flags), cwd: terminal.cwd }),
       ),
     );
   }

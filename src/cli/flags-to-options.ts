@@ -39,6 +39,7 @@ export function settingsIn(flags: Flags): Options {
   return {
     ...{ author, license, notice, templates, years, match, languages, foreign },
     headerFile: flags.header,
+    reuse: flags.reuse,
     baseline: flags.baseline,
     variables: flags.set && variablesIn(flags.set),
     // Anything but digits is left for the validator to name.

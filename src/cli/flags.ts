@@ -50,8 +50,9 @@ export const FLAG_GROUPS = {
     force: { about: "Edit read-only files too" },
   },
   "More rules": {
+    reuse: { about: "Check against the REUSE specification, in place of one header" },
     "license-file": { about: "Check LICENSE and the package manifests" },
-    dependencies: { value: "FILE", repeats: true, about: "Check the licences in a lock file or bill of materials" },
+    dependencies: { value: "FILE", repeats: true, about: "Check the licences behind go.mod, package.json, a Python environment, a lock file or a bill of materials" },
     allow: { value: "LIST", repeats: true, about: "Licences and packages to approve, separated by commas" },
     deny: { value: "LIST", repeats: true, about: "Licences and packages to refuse, whatever approves them" },
     "dev-dependencies": { about: "Judge development dependencies too" },

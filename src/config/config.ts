@@ -58,6 +58,7 @@ export interface DependencyConfig {
   readonly from?: string | readonly string[];
   readonly allow?: readonly string[];
   readonly deny?: readonly string[];
+  readonly licenses?: Readonly<Record<string, string>>;
   readonly development?: boolean;
   readonly message?: string;
 }
@@ -65,6 +66,7 @@ export interface DependencyConfig {
 /** A `boilersuite.toml`, with its keys in camel case. docs/configuration.md describes each one. */
 export interface Config extends PathConfig {
   readonly root?: boolean;
+  readonly reuse?: boolean;
   readonly include?: readonly string[];
   readonly includeFrom?: readonly string[];
   readonly skip?: readonly string[];

@@ -112,9 +112,10 @@ export const PATH_KEYS: Record<keyof PathConfig, Shape> = {
 };
 
 export const DEPENDENCY_KEYS: Record<keyof DependencyConfig, Shape> = {
-  from: key(either(text, texts), "Lock files or bills of materials."),
+  from: key(either(text, texts), "Manifests, lock files, bills of materials or Python environments."),
   allow: key(texts, "Rules that approve a dependency."),
   deny: key(texts, "Rules that refuse one, whatever approves it."),
+  licenses: key(map(text), "A person's verdicts: for each `name@version`, its licence."),
   development: key(flag, "Judge development dependencies too."),
   message: key(text, "Your own advice, added to each finding."),
 };
@@ -122,6 +123,7 @@ export const DEPENDENCY_KEYS: Record<keyof DependencyConfig, Shape> = {
 export const CONFIG_KEYS: Record<keyof Config, Shape> = {
   ...PATH_KEYS,
   root: key(flag, "Read no config above this one."),
+  reuse: key(flag, "Check against the REUSE specification, in place of one header."),
   include: key(texts, "Check only what these patterns match."),
   includeFrom: key(texts, "Files of `include` patterns, one a line."),
   skip: key(texts, "Names, paths and globs to leave out."),

@@ -69,6 +69,10 @@ function load(config: Config, origin: Origin, show: Show): Settings {
   const license = config.license && inSpdxCase(config.license);
   const problem = license && expressionProblem(license);
   if (problem) throw origin.error(["license"], `is wrong: ${problem}`);
+  for (const [title, text] of Object.entries(config.dependencies?.licenses ?? {})) {
+    const cause = /.@./.test(title) ? expressionProblem(inSpdxCase(text)) : "it needs a version, as in name@1.0.0";
+    if (cause) throw origin.error(["dependencies", "licenses", title], `is wrong: ${cause}`);
+  }
   const { headerFile, acceptedHeaders, formerHeaders, templates, licenseDir, pathRoot, dependencies } = config;
   const entry = headerFile ? { file: headerFile } : config.header;
   return {

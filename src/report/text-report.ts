@@ -4,6 +4,7 @@
 import type { Change, FileResult, Finding, Result } from "../finding.js";
 import { plural } from "../spelling.js";
 import { inert, quoted, unitsOf } from "./escape.js";
+import { findingsToList, packageLine, policyLines } from "./packages-report.js";
 
 export interface TextOptions {
   readonly color?: boolean | undefined;
@@ -83,7 +84,9 @@ export function textReport(result: Result, { color, verbose, quiet }: TextOption
   const lines = [
     verbose ? result.files.flatMap(fileLine) : [],
     quiet ? [] : result.changes.map(changeLine),
-    result.findings.flatMap((finding) => findingLines(finding, paint)),
+    verbose ? result.packages.map(packageLine) : [],
+    findingsToList(result).flatMap((finding) => findingLines(finding, paint)),
+    result.findings.length > 0 ? policyLines(result) : [],
     result.findings.length > 0 ? [paint(31, FAILED)] : verbose && result.ok ? ["all files validated successfully"] : [],
   ].flat();
   return lines.length > 0 ? `${lines.join("\n")}\n` : "";

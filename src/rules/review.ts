@@ -1,12 +1,13 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+import type { Settings } from "../config/settings.js";
 import type { Source } from "../files/decode.js";
 import { toByteEdits } from "../files/encode.js";
 import type { Content } from "../files/read.js";
 import { isAllUtf8 } from "../files/scan.js";
 import { obstacle, type Stamp, type WriteOptions } from "../files/write.js";
-import type { Change, Finding } from "../finding.js";
+import type { Change, Finding, Package } from "../finding.js";
 import type { Plan } from "../header/edit/plan.js";
 
 export type Mode = "check" | "fix" | "remove";
@@ -18,6 +19,8 @@ export interface Subject {
   readonly shown: string;
   /** Its bytes, when they are not the ones on disk. */
   readonly bytes?: Buffer | undefined;
+  /** Its own settings, where the caller knows them. */
+  readonly settings?: Settings;
   /** They come from a string, so they are UTF-8 whatever the text declares. */
   readonly isString?: boolean | undefined;
   /** The way to it leads through a symbolic link. */
@@ -31,6 +34,7 @@ export interface Review {
   readonly stamp?: Stamp | undefined;
   /** The text that the findings are about. A baseline tolerates them only while it stays the same. */
   readonly evidence?: string | undefined;
+  readonly packages?: readonly Package[];
   readonly notes?: readonly string[];
 }
 
@@ -54,6 +58,16 @@ export function changeFor(
   if (subject.linked) return "its path leads through a symbolic link: name the real folder";
   const edits = toByteEdits(source, plan.edits, () => isAllUtf8(contentOf(subject)), subject.isString);
   return typeof edits === "string" ? edits : { path: subject.shown, kind: plan.change, edits };
+}
+
+/** The change that writes a new file. */
+export function creation(shown: string, text: string): Change {
+  const top = { line: 1, column: 1 };
+  return {
+    path: shown,
+    kind: "created",
+    edits: [{ start: 0, end: 0, bytes: Buffer.from(text), from: top, to: top, text }],
+  };
 }
 
 /** The part of a finding that says whether `--fix` helps. */

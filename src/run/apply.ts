@@ -16,7 +16,8 @@ const BATCH = 1000;
 function write({ cwd, options }: Context, subject: Subject, change: Change, { stamp }: Review, isPlain: boolean): void {
   const { path, shown, bytes } = subject;
   if (options.dryRun || (bytes && !stamp)) return;
-  if (!stamp) createFile(path, shown, Buffer.concat(change.edits.map((edit) => edit.bytes)));
+  if (!stamp)
+    createFile(absolute(cwd, change.path), change.path, Buffer.concat(change.edits.map((edit) => edit.bytes)));
   else if (change.edits.length > 0) writeEdits({ path, shown, stamp, edits: change.edits, isPlain }, options);
   if (change.renamedTo) renameFresh(path, absolute(cwd, change.renamedTo), shown);
 }
@@ -44,6 +45,7 @@ export function apply(
   }
   if (mode !== "remove" && tally.sift) findings = tally.sift(subject, findings, review.evidence);
   for (const finding of findings) tally.findings.push(finding);
+  for (const one of review.packages ?? []) tally.packages.push(one);
   for (const note of review.notes ?? []) noteOnce(tally, note);
   noteFile(tally, { path: subject.shown, status: findings.length > 0 ? "failed" : "passed" });
 }

@@ -1,7 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { renameSync, writeFileSync } from "node:fs";
+import { mkdirSync, renameSync, writeFileSync } from "node:fs";
 import { projectRoot } from "../config/scopes.js";
 import { attempt, BoilersuiteError } from "../errors.js";
 import { absolute, asPrefix, parentOf, relative } from "../files/paths.js";
@@ -9,7 +9,7 @@ import { exists, readText } from "../files/read.js";
 import { temporaryBeside } from "../files/temporary.js";
 import type { Finding } from "../finding.js";
 import { LIMITS } from "../limits.js";
-import { plural } from "../spelling.js";
+import { examples, plural } from "../spelling.js";
 import { compareText } from "../text.js";
 import type { Context } from "./context.js";
 import type { Sift, Tally } from "./tally.js";
@@ -18,7 +18,6 @@ const DEFAULT_NAME = "boilersuite.baseline";
 const TITLE = "# Findings that boilersuite tolerates for now, format 1. Rewrite it with --update-baseline.";
 /** A path as a JSON string, a rule id, and a digest of the finding and of the text that it is about. */
 const ENTRY = /^("(?:[^"\\]|\\["\\/bfnrt]|\\u[0-9a-f]{4})*") [a-z-]+ [0-9a-f]{12}$/;
-const MOST_EXAMPLES = 3;
 
 interface Baseline {
   /** By path, the entries of the files that the run has not looked at yet. */
@@ -57,6 +56,7 @@ function entryFor(file: string, { rule, message, found }: Finding, evidence: str
 function write(path: string, shown: string, entries: readonly string[]): void {
   const temporary = temporaryBeside(path);
   attempt("write it", shown, () => {
+    mkdirSync(parentOf(path) ?? path, { recursive: true });
     writeFileSync(temporary, [TITLE, ...entries.toSorted(compareText), ""].join("\n"));
     renameSync(temporary, path);
   });
@@ -103,9 +103,8 @@ export function useBaselines({ cwd, scopes, show, options }: Context, tally: Tal
             : "";
         tally.notes.push(`wrote ${plural(entries.length, "entry", "entries")} to ${show(path)}${use}`);
       } else if (gone.length > 0) {
-        const examples = gone.slice(0, MOST_EXAMPLES).join(", ") + (gone.length > MOST_EXAMPLES ? ", …" : "");
         tally.notes.push(
-          `${show(path)}: ${plural(gone.length, "entry is", "entries are")} no longer needed (${examples}): run --update-baseline`,
+          `${show(path)}: ${plural(gone.length, "entry is", "entries are")} no longer needed (${examples(gone)}): run --update-baseline`,
         );
       }
     }

@@ -90,7 +90,8 @@ function policiesByFile(context: Context, roots: readonly Root[], tally: Tally):
   const byFile = new Map<string, DependencyConfig[]>();
   for (const { settings } of new Set(scopesOf(context, roots))) {
     const policy = settings.dependencies;
-    if (!policy) continue;
+    // Under REUSE, a policy with no file to read is for the files' own licences.
+    if (!policy || (settings.reuse && !policy.from)) continue;
     if (!policy.from && !settings.origins.dependencies?.shown)
       throw new BoilersuiteError("usage", "a dependency policy needs a file to read: give it with --dependencies");
     if (!policy.from) noteOnce(tally, "the dependency policy was not applied: give it a file with --dependencies");
@@ -118,7 +119,7 @@ export async function reviewProjects(
     // A bill of materials that git does not track is read from disk.
     const bytes = (await stagedFolder(context, parentOf(path) ?? path))?.get(nameOf(path))?.();
     const subject = { path, shown: context.show(path), bytes };
-    reviews.push(...guarded(tally, (): Reviews => [[subject, reviewDependencies(subject, policies)]]));
+    reviews.push(...guarded(tally, (): Reviews => [[subject, reviewDependencies(subject, policies, context.show)]]));
   }
   return reviews;
 }

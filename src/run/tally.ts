@@ -1,17 +1,12 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import type { Settings } from "../config/settings.js";
 import type { BoilersuiteError } from "../errors.js";
-import type { Change, FileResult, Finding, Result } from "../finding.js";
+import type { Change, FileResult, Finding, Package, Result } from "../finding.js";
 import type { Subject } from "../rules/review.js";
 import { compareText } from "../text.js";
 
-export type Sift = (
-  subject: Subject & { readonly settings?: Settings },
-  findings: readonly Finding[],
-  evidence: string | undefined,
-) => readonly Finding[];
+export type Sift = (subject: Subject, findings: readonly Finding[], evidence: string | undefined) => readonly Finding[];
 
 /** What a run has seen so far. */
 export interface Tally {
@@ -20,6 +15,7 @@ export interface Tally {
   readonly files: FileResult[] | undefined;
   readonly findings: Finding[];
   readonly changes: Change[];
+  readonly packages: Package[];
   readonly errors: BoilersuiteError[];
   readonly notes: string[];
   /** Absent until a baseline is in use. */
@@ -30,7 +26,7 @@ export interface Tally {
 
 export function createTally(listsFiles = true): Tally {
   const counts = { passed: 0, failed: 0, skipped: 0 };
-  return { counts, files: listsFiles ? [] : undefined, findings: [], changes: [], errors: [], notes: [] };
+  return { counts, files: listsFiles ? [] : undefined, findings: [], changes: [], packages: [], errors: [], notes: [] };
 }
 
 export function noteFile({ counts, files }: Tally, file: FileResult): void {
@@ -62,7 +58,7 @@ const byPath = (a: { path: string | undefined }, b: { path: string | undefined }
   compareText(a.path ?? "", b.path ?? "");
 
 export function resultOf(
-  { counts, files = [], findings, changes, errors, notes, tolerated }: Tally,
+  { counts, files = [], findings, changes, packages, errors, notes, tolerated }: Tally,
   isDryRun: boolean,
 ): Result {
   const { passed, failed, skipped } = counts;
@@ -78,6 +74,7 @@ export function resultOf(
     files: files.sort(byPath),
     findings: findings.sort((a, b) => byPath(a, b) || a.line - b.line),
     changes: changes.sort(byPath),
+    packages: packages.sort((a, b) => byPath(a, b) || compareText(a.name, b.name)),
     errors: errors.sort(byPath),
     notes,
   };

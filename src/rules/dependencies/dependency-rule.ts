@@ -3,39 +3,13 @@
 
 import type { DependencyConfig } from "../../config/config.js";
 import { BoilersuiteError } from "../../errors.js";
-import { readSource } from "../../files/read.js";
-import type { Finding } from "../../finding.js";
-import { parseJson } from "../../formats/json.js";
-import { textAt, valueAt } from "../../formats/values.js";
-import { parseXml } from "../../formats/xml.js";
-import { LIMITS } from "../../limits.js";
+import type { Finding, Package } from "../../finding.js";
+import { textAt } from "../../formats/values.js";
 import { type Position, positionAt } from "../../text.js";
-import { contentOf, type Review, type Subject } from "../review.js";
-import { readCargoMetadata } from "./cargo.js";
-import { readCycloneDx } from "./cyclonedx.js";
-import type { Dependency, Reject } from "./dependency.js";
-import { readNpmLock } from "./npm.js";
+import type { Review, Subject } from "../review.js";
+import type { Dependency, Reading, Reject } from "./dependency.js";
 import { compilePolicy, doubtfulRules, type Refusal } from "./policy.js";
-import { readSpdx } from "./spdx.js";
-
-const FORMATS = "package-lock.json, cargo metadata output, CycloneDX (JSON or XML) or SPDX 2 JSON";
-
-function readDependencies(text: string, shown: string): Dependency[] {
-  const reject: Reject = (cause) => {
-    throw new BoilersuiteError("input", cause, shown);
-  };
-  const opener = text.trimStart().charAt(0);
-  const bom = opener === "<" ? valueAt(parseXml(text, shown), "bom") : undefined;
-  if (bom !== undefined) return readCycloneDx(bom, reject);
-  const parsed = opener === "{" ? parseJson(text, shown) : undefined;
-  // GitHub's export wraps the document.
-  const data = valueAt(parsed, "sbom") ?? parsed;
-  if (valueAt(data, "lockfileVersion") !== undefined) return readNpmLock(data, reject);
-  if (valueAt(data, "workspace_members") !== undefined) return readCargoMetadata(data, reject);
-  if (textAt(data, "bomFormat") === "CycloneDX") return readCycloneDx(data, reject);
-  if (textAt(data, "spdxVersion")?.startsWith("SPDX-2")) return readSpdx(data, reject);
-  return reject(`its format is not known: give ${FORMATS}`);
-}
+import { readDependencies } from "./sources.js";
 
 /** A landmark that is out of order or absent costs a search of the whole file, so only this many get one. */
 const MOST_SEARCHES = 50;
@@ -59,16 +33,22 @@ function placer(text: string): (landmark: string) => Position {
 }
 
 function describe(
-  { name, version, licenses }: Dependency,
+  { name, version, licenses, unknownText }: Dependency,
   refusal: Refusal,
 ): Pick<Finding, "rule" | "message" | "hint"> {
   const title = version ? `${name}@${version}` : name;
   const exception = `allow the package with the rule package:${title}`;
+  const record = `record it under [dependencies.licenses] as ${JSON.stringify(title)} = "ID"`;
+  if ("unlicensed" in refusal && unknownText) {
+    const { file, line, nearest } = unknownText;
+    const message = `${title} has a licence text that is ${nearest ? `not quite ${nearest}` : "of no known licence"}`;
+    return { rule: "dependency-unlicensed", message, hint: `read ${file} from line ${line}, then ${record}` };
+  }
   if ("unlicensed" in refusal) {
     return {
       rule: "dependency-unlicensed",
       message: `${title} declares no licence`,
-      hint: `find its licence, then ${exception}`,
+      hint: `find its licence, then ${version ? `${record}, or ` : ""}${exception}`,
     };
   }
   const subject = `${title} (${licenses.map(({ text }) => text).join(" AND ") || "no licence"})`;
@@ -85,26 +65,53 @@ function describe(
       };
 }
 
-/** The dependency rule, on one lock file or bill of materials. Each of its policies must be met. */
-export function reviewDependencies(subject: Subject, policies: readonly DependencyConfig[]): Review {
+/** A person's verdict on one package and version takes the place of what was read. */
+function withRecorded(dependency: Dependency, { licenses = {} }: DependencyConfig): Dependency {
+  const text = textAt(licenses, `${dependency.name}@${dependency.version}`);
+  return text
+    ? { ...dependency, licenses: [{ text }], source: "dependencies.licenses", unknownText: undefined }
+    : dependency;
+}
+
+/** The dependency rule, on one manifest, lock file, bill of materials or environment. Each of its policies must be met. */
+export function reviewDependencies(
+  subject: Subject,
+  policies: readonly DependencyConfig[],
+  show: Reading["show"],
+): Review {
   const { shown } = subject;
-  const { text } = readSource(contentOf(subject), LIMITS.data, shown);
-  const dependencies = readDependencies(text, shown);
+  const notes = policies
+    .flatMap(doubtfulRules)
+    .map(
+      (rule) => `the deny rule ${rule} matches no SPDX id: see --list licenses, or for a package write package:${rule}`,
+    );
+  const reject: Reject = (cause) => {
+    throw new BoilersuiteError("input", cause, shown);
+  };
+  const withDevelopment = policies.some(({ development }) => development);
+  const { dependencies, text } = readDependencies(subject, {
+    show,
+    reject,
+    withDevelopment,
+    note: (note) => notes.push(note),
+  });
   const findings = new Map<string, Finding>();
+  const packages = new Map<string, Package>();
+  const hasRules = policies.some(({ allow = [], deny = [] }) => allow.length + deny.length > 0);
   for (const config of policies) {
     const [refusalOf, place] = [compilePolicy(config), placer(text)];
-    for (const dependency of dependencies) {
-      const refusal = dependency.development && !config.development ? undefined : refusalOf(dependency);
+    for (const dependency of dependencies
+      .filter(({ development }) => !development || config.development)
+      .map((one) => withRecorded(one, config))) {
+      const { name, version, source = shown, unknownText } = dependency;
+      const licenses = unknownText ? [] : dependency.licenses.map((one) => one.text);
+      packages.set(`${name}@${version} ${licenses}`, { path: shown, name, version, licenses, source, hasRules });
+      const refusal = refusalOf(dependency);
       const found = refusal && describe(dependency, refusal);
       if (!found || findings.has(found.message)) continue;
       const message = config.message ? `${found.message}. ${config.message}` : found.message;
       findings.set(found.message, { path: shown, ...place(dependency.landmark), ...found, message, fixable: false });
     }
   }
-  const notes = policies
-    .flatMap(doubtfulRules)
-    .map(
-      (rule) => `the deny rule ${rule} matches no SPDX id: see --list licenses, or for a package write package:${rule}`,
-    );
-  return { findings: [...findings.values()], notes };
+  return { findings: [...findings.values()], notes, packages: [...packages.values()] };
 }

@@ -16,10 +16,24 @@ export interface Dependency {
   readonly purl?: string | undefined;
   /** All of them apply. */
   readonly licenses: readonly Declared[];
+  /** Where its licences were read, if not in the file that lists it. */
+  readonly source?: string | undefined;
+  /** A licence file of its own whose text is not understood. */
+  readonly unknownText?:
+    | { readonly file: string; readonly line: number; readonly nearest: string | undefined }
+    | undefined;
   /** Only development needs it. */
   readonly development: boolean;
   /** Text that shows where the file lists it. */
   readonly landmark: string;
+}
+
+/** What a reader of installed packages is given. */
+export interface Reading {
+  readonly show: (path: string) => string;
+  readonly reject: Reject;
+  readonly note: (text: string) => void;
+  readonly withDevelopment: boolean;
 }
 
 /** Stops the reading of a file that is not what its format promises. */

@@ -12,7 +12,7 @@ export function licenseOf(entry: unknown): string | undefined {
   const choices = [...listAt(entry, "license"), ...listAt(entry, "licenses")].flatMap(
     (one) => textAt(one) ?? textAt(one, "type") ?? [],
   );
-  return choices.length > 1 ? choices.map((one) => `(${one})`).join(" OR ") : choices[0];
+  return new Set(choices).size > 1 ? choices.map((one) => `(${one})`).join(" OR ") : choices[0];
 }
 
 /** Tells the folders of a project's workspaces, from its manifest. */

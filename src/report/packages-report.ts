@@ -1,0 +1,48 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+import type { Finding, Package, Result } from "../finding.js";
+import { examples, plural } from "../spelling.js";
+import { inert } from "./escape.js";
+
+const titleOf = ({ name, version }: Package): string => (version ? `${name}@${version}` : name);
+const licenseOf = ({ licenses }: Package): string => licenses.join(" AND ") || "not known";
+
+export const packageLine = (one: Package): string => inert(`${titleOf(one)}: ${licenseOf(one)}, from ${one.source}`);
+
+/** The findings that the text report shows one by one. With no rule, every package has one, and a summary says more. */
+export function findingsToList({ findings, packages }: Result): readonly Finding[] {
+  const unruled = new Set(packages.flatMap(({ path, hasRules }) => (hasRules ? [] : path)));
+  return unruled.size === 0
+    ? findings
+    : findings.filter(({ path, rule }) => !(unruled.has(path) && rule.startsWith("dependency-")));
+}
+
+/** The licences of the packages that no rule judges, and a policy that would allow them. */
+export function policyLines({ packages }: Result): string[] {
+  const unruled = packages.filter(({ hasRules }) => !hasRules);
+  if (unruled.length === 0) return [];
+  const groups = new Map<string, Package[]>();
+  for (const one of unruled) groups.get(licenseOf(one))?.push(one) ?? groups.set(licenseOf(one), [one]);
+  const rows = [...groups]
+    .sort(([, a], [, b]) => b.length - a.length)
+    .map(([license, all]) => {
+      return `${String(all.length).padStart(6)}  ${license} (${examples(all.map(titleOf))})`;
+    });
+  const isExpression = (text: string): boolean => /^\(*[\w.+-]+\)*(?: (?:AND|OR|WITH) \(*[\w.+-]+\)*)*$/.test(text);
+  const texts = unruled.flatMap(({ licenses }) => licenses);
+  const rules = texts.flatMap((text) => (isExpression(text) ? text.replace(/[()]/g, "").split(/ (?:AND|OR) /) : text));
+  const list = (items: readonly string[]): string =>
+    `[${[...new Set(items)]
+      .sort()
+      .map((item) => JSON.stringify(item))
+      .join(", ")}]`;
+  return [
+    `no rule allows any of ${plural(unruled.length, "package")} yet. Their licences:`,
+    ...rows,
+    "put this in boilersuite.toml, and take out what you do not accept:",
+    "[dependencies]",
+    `from = ${list(unruled.map(({ path }) => path))}`,
+    `allow = ${list(rules)}`,
+  ].map(inert);
+}

@@ -1,0 +1,100 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+import { absolute, asPrefix, nameOf, parentOf } from "../../../files/paths.js";
+import { exists, readText } from "../../../files/read.js";
+import { type Directive, parseGoMod } from "../../../formats/go-mod.js";
+import { LIMITS } from "../../../limits.js";
+import type { Reading } from "../dependency.js";
+
+/** A module that is required, and what stands in for it: another module, or a folder. */
+export interface Requirement {
+  readonly name: string;
+  readonly version: string;
+  readonly actual: { readonly name: string; readonly version: string } | { readonly folder: string };
+}
+
+export interface Workspace {
+  /** The folder that would hold `vendor`. */
+  readonly top: string;
+  readonly isWorkspace: boolean;
+  readonly requirements: readonly Requirement[];
+  /** Before Go 1.17, a `go.mod` leaves out most indirect modules. */
+  readonly listsAll: boolean;
+}
+
+interface ModFile {
+  readonly folder: string;
+  readonly directives: readonly Directive[];
+}
+
+const wordsOf = ({ directives }: ModFile, verb: string): (readonly string[])[] =>
+  directives.flatMap((one) => (one.verb === verb ? [one.words] : []));
+
+/** Orders versions as Go does: by their numbers, with a pre-release before its release. */
+function compareVersions(a: string, b: string): number {
+  const key = (version: string): string =>
+    version
+      .replace(/\+.*/, "")
+      .replace(/^(v[\d.]+)$/, "$1~")
+      .replace(/\d+/g, (digits) => digits.padStart(20, "0"));
+  return key(a) < key(b) ? -1 : Number(key(a) > key(b));
+}
+
+function replacementOf(name: string, version: string, files: readonly ModFile[]): Requirement["actual"] {
+  for (const file of files) {
+    const rules = wordsOf(file, "replace").filter(([from]) => from === name);
+    const rule = rules.find((words) => words[1] === version) ?? rules.find((words) => words[1] === "=>");
+    const [target, targetVersion] = rule?.slice(rule.indexOf("=>") + 1) ?? [];
+    if (target)
+      return targetVersion ? { name: target, version: targetVersion } : { folder: absolute(file.folder, target) };
+  }
+  return { name, version };
+}
+
+/** What a `go.mod` or a `go.work` requires. A `go.work` above a `go.mod` counts if it uses that module. */
+export function readWorkspace(path: string, text: string, { show, reject }: Reading): Workspace {
+  const read = (file: string): ModFile => ({
+    folder: parentOf(file) ?? file,
+    directives: parseGoMod(file === path ? text : readText(file, LIMITS.config, show(file)), show(file)),
+  });
+  const membersOf = (work: ModFile): string[] =>
+    wordsOf(work, "use").map(([folder = "."]) => `${asPrefix(absolute(work.folder, folder))}go.mod`);
+  let folder = parentOf(path);
+  while (folder !== undefined && !exists(`${asPrefix(folder)}go.work`)) folder = parentOf(folder);
+  const above = folder === undefined ? undefined : read(`${asPrefix(folder)}go.work`);
+  const work = above && (nameOf(path) === "go.work" || membersOf(above).includes(path)) ? above : undefined;
+  const members = (work ? membersOf(work) : [path]).map(read);
+  const byName = new Map(
+    members.map((member) => [wordsOf(member, "module")[0]?.[0] ?? reject("it has no module line"), member]),
+  );
+
+  // A workspace builds with the highest version that any of its modules asks for.
+  const versions = new Map<string, string>();
+  for (const [name = "", version = ""] of members.flatMap((member) => wordsOf(member, "require")))
+    if (compareVersions(version, versions.get(name) ?? "") > 0) versions.set(name, version);
+  const used = new Set(
+    nameOf(path) === "go.work" ? members : members.filter((member) => member.folder === parentOf(path)),
+  );
+  const names = new Set<string>();
+  for (const member of used)
+    for (const [name = ""] of wordsOf(member, "require")) {
+      const own = byName.get(name);
+      if (own) used.add(own);
+      else names.add(name);
+    }
+
+  const replacing = work ? [work, ...members] : members;
+  return {
+    top: work?.folder ?? parentOf(path) ?? path,
+    isWorkspace: work !== undefined,
+    requirements: [...names].map((name) => ({
+      name,
+      version: versions.get(name) ?? "",
+      actual: replacementOf(name, versions.get(name) ?? "", replacing),
+    })),
+    listsAll:
+      names.size === 0 ||
+      [...used].every((member) => Number.parseInt(wordsOf(member, "go")[0]?.[0]?.split(".")[1] ?? "0", 10) >= 17),
+  };
+}

@@ -1,0 +1,145 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+import { globSync } from "tinyglobby";
+import { realPath } from "../../../files/git/place.js";
+import { absolute, asPrefix, below, parentOf } from "../../../files/paths.js";
+import { exists, readText } from "../../../files/read.js";
+import { parseJson } from "../../../formats/json.js";
+import { isTable, textAt, textsAt, valueAt } from "../../../formats/values.js";
+import { parseYaml } from "../../../formats/yaml.js";
+import { LIMITS } from "../../../limits.js";
+import { examples, plural } from "../../../spelling.js";
+import { type Dependency, declared, purlOf, type Reading } from "../dependency.js";
+import { licenseOf } from "../npm.js";
+import { type Licensed, licensedByFiles, licenseFilesIn } from "./license-files.js";
+
+const INSTALLERS = {
+  "pnpm-lock.yaml": "pnpm install",
+  "yarn.lock": "yarn install",
+  "bun.lock": "bun install",
+  "bun.lockb": "bun install",
+};
+
+function* upFrom(start: string): Generator<string> {
+  for (let folder: string | undefined = start; folder !== undefined; folder = parentOf(folder)) yield asPrefix(folder);
+}
+
+const nearest = (start: string, names: readonly string[]): string | undefined =>
+  [...upFrom(start)].flatMap((prefix) => names.filter((name) => exists(prefix + name)))[0];
+
+function manifestIn(folder: string, { show }: Reading): unknown {
+  const path = `${asPrefix(folder)}package.json`;
+  return parseJson(readText(path, LIMITS.data, show(path)), show(path));
+}
+
+/** The real folders of the workspaces that a folder's manifest or `pnpm-workspace.yaml` names. */
+function workspacesIn(prefix: string, reading: Reading): string[] {
+  const manifest = exists(`${prefix}package.json`) ? manifestIn(prefix, reading) : undefined;
+  const list = `${prefix}pnpm-workspace.yaml`;
+  const pnpm = exists(list)
+    ? parseYaml(readText(list, LIMITS.config, reading.show(list)), reading.show(list))
+    : undefined;
+  const globs = [
+    ...textsAt(manifest, "workspaces"),
+    ...textsAt(manifest, "workspaces", "packages"),
+    ...textsAt(pnpm, "packages"),
+  ];
+  const patterns = globs.map((glob) => `${glob.replace(/\/$/, "")}/package.json`);
+  const found =
+    patterns.length > 0
+      ? globSync(patterns, { cwd: prefix, ignore: ["**/node_modules/**"], expandDirectories: false })
+      : [];
+  return found.map((path) => realPath(absolute(prefix, `${path}/..`)));
+}
+
+const namesUnder = (manifest: unknown, key: string): string[] => {
+  const table = valueAt(manifest, key);
+  return isTable(table) ? Object.keys(table) : [];
+};
+
+/** As Node finds a package: in the nearest `node_modules` above the real folder of the one that asks. */
+function resolve(name: string, from: string): string | undefined {
+  for (const prefix of upFrom(from))
+    if (exists(`${prefix}node_modules/${name}/package.json`)) return realPath(`${prefix}node_modules/${name}`);
+  return undefined;
+}
+
+function licensed(manifest: unknown, folder: string, reading: Reading): Licensed {
+  const license = licenseOf(manifest);
+  const named = /^SEE LICEN[CS]E IN (.+)/.exec(license ?? "")?.[1];
+  const file = named && absolute(folder, named);
+  if (file && below(folder, file) && exists(file)) {
+    const read = licensedByFiles([file], reading);
+    // A rule may allow such a package by the words that it declares.
+    if (!read.unknownText) return read;
+  }
+  if (license) return { licenses: declared(license), source: reading.show(`${folder}/package.json`) };
+  return licensedByFiles(licenseFilesIn(folder, reading), reading);
+}
+
+/** The packages that a `package.json` and its workspaces depend on, followed through `node_modules`. */
+export function readNodeModules(path: string, text: string, reading: Reading): Dependency[] {
+  const { reject, note, withDevelopment } = reading;
+  const top = realPath(parentOf(path) ?? path);
+  if (nearest(top, [".pnp.cjs", ".pnp.js", "node_modules"])?.startsWith(".pnp"))
+    reject(
+      "Yarn's Plug'n'Play keeps packages in archives: set nodeLinker: node-modules in .yarnrc.yml, then run yarn install",
+    );
+  const lock = nearest(top, ["package-lock.json", ...Object.keys(INSTALLERS)]);
+  const install = textAt(INSTALLERS, lock ?? "") ?? "npm install";
+  const starts = [top, ...workspacesIn(asPrefix(top), reading)];
+  const own = new Set([
+    ...starts,
+    ...[...upFrom(top)]
+      .slice(1)
+      .map((prefix) => workspacesIn(prefix, reading))
+      .filter((all) => all.includes(top))
+      .flat(),
+  ]);
+
+  const manifests = new Map<string, unknown>([[top, parseJson(text, reading.show(path))]]);
+  const manifestOf = (folder: string): unknown =>
+    manifests.get(folder) ?? manifests.set(folder, manifestIn(folder, reading)).get(folder);
+  const absent = new Set<string>();
+  /** Each folder that is reached, with the name in our own manifest that leads to it. */
+  const reach = (withTools: boolean): Map<string, string> => {
+    const reached = new Map(starts.map((folder) => [folder, ""]));
+    for (const [folder, via] of reached) {
+      const manifest = manifestOf(folder);
+      const optional = namesUnder(manifest, "optionalDependencies");
+      const required = [
+        ...namesUnder(manifest, "dependencies"),
+        ...(withTools && starts.includes(folder) ? namesUnder(manifest, "devDependencies") : []),
+      ];
+      for (const name of new Set([...required, ...optional, ...namesUnder(manifest, "peerDependencies")])) {
+        const found = resolve(name, folder);
+        if (found && !reached.has(found)) reached.set(found, via || name);
+        if (!found && optional.includes(name)) absent.add(name);
+        else if (!found && required.includes(name)) reject(`${name} is not installed: run ${install}`);
+      }
+    }
+    return reached;
+  };
+
+  const shipped = reach(false);
+  const all = withDevelopment ? reach(true) : shipped;
+  if (absent.size > 0)
+    note(
+      `${plural(absent.size, "optional package")} not installed, as for another platform, and not judged: ${examples([...absent].sort())}`,
+    );
+  return [...all]
+    .filter(([folder]) => !own.has(folder))
+    .map(([folder, via]) => {
+      const manifest = manifestOf(folder);
+      const [name, version] = [textAt(manifest, "name") ?? via, textAt(manifest, "version")];
+      return {
+        name,
+        version,
+        purl: purlOf("npm", name, version),
+        ...licensed(manifest, folder, reading),
+        development: !shipped.has(folder),
+        landmark: JSON.stringify(via),
+      };
+    });
+}

@@ -1,0 +1,111 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+import { statSync } from "node:fs";
+import { globSync } from "tinyglobby";
+import { realPath } from "../../../files/git/place.js";
+import { asPrefix } from "../../../files/paths.js";
+import { exists, readText } from "../../../files/read.js";
+import { allLicenses } from "../../../licenses/catalog.js";
+import { licenseNamed } from "../../../licenses/names.js";
+import { LIMITS } from "../../../limits.js";
+import { type Dependency, declared, purlOf, type Reading } from "../dependency.js";
+import { type Licensed, licensedBy, licensedByFiles, licenseFilesIn } from "./license-files.js";
+
+const PLACES = ["", "{lib,lib64,local/lib}/{python,pypy}*/{site,dist}-packages/", "Lib/site-packages/"];
+/** Longer than this, the License field holds the licence's text and not its name. */
+const LONGEST_NAME = 200;
+
+type Fields = (name: string) => string[];
+
+/** Metadata is written as an email's head. */
+function fieldsIn(text: string): Fields {
+  const entries = (text.split(/\n\n(?![ \t])/)[0] ?? "").split(/\n(?=[\w-]+:)/);
+  return (name) =>
+    entries.flatMap((entry) =>
+      entry.toLowerCase().startsWith(`${name}:`)
+        ? entry
+            .slice(name.length + 1)
+            .replace(/\n[ \t]+\|?/g, "\n")
+            .trim()
+        : [],
+    );
+}
+
+const normal = (name: string): string => name.toLowerCase().replace(/[-_.]+/g, "-");
+
+function licensed(fields: Fields, shown: string, files: () => string[], reading: Reading): Licensed {
+  const [expression] = fields("license-expression");
+  if (expression) return { licenses: declared(expression), source: `License-Expression in ${shown}` };
+  const classifiers = fields("classifier").filter(
+    (one) => one.startsWith("License ::") && !/:: (?:OSI|DFSG) [Aa]pproved$/.test(one),
+  );
+  const meanings = classifiers.map((classifier) =>
+    allLicenses()
+      .filter((one) => one.classifier === classifier)
+      .map(({ id }) => id),
+  );
+  const field = fields("license").find((text) => text !== "" && text !== "UNKNOWN");
+  const isText = !!field && field.length > LONGEST_NAME;
+  const byText = (): Licensed => (isText ? licensedBy([[shown, field]]) : licensedByFiles(files(), reading));
+  if (classifiers.length === 0)
+    return field && !isText ? { licenses: declared(field), source: `License in ${shown}` } : byText();
+
+  // "BSD License" stands for several ids. The License field or the text may show which.
+  const narrowed = (ids: readonly string[]): string[] => {
+    if (ids.length < 2) return [...ids];
+    const named = licenseNamed(field ?? "")?.id;
+    const read = named && ids.includes(named) ? undefined : byText();
+    return ids.filter((id) => id === named || (!read?.unknownText && read?.licenses.some(({ text }) => text === id)));
+  };
+  const texts = classifiers.flatMap((classifier, index) => {
+    const ids = narrowed(meanings[index] ?? []);
+    return ids.length > 0 ? ids : (classifier.split(" :: ").at(-1) ?? classifier);
+  });
+  return { licenses: texts.map((text) => ({ text })), source: `classifiers in ${shown}` };
+}
+
+/** Each distribution that is installed in a Python environment, or in a folder of packages. */
+export function readEnvironment(top: string, reading: Reading): Dependency[] {
+  const { show, reject, note } = reading;
+  const found = globSync(
+    PLACES.map((place) => `${place}*.{dist,egg}-info`),
+    { cwd: top, onlyFiles: false, expandDirectories: false, deep: 5 },
+  );
+  const paths = [
+    ...new Map(
+      found.sort().map((path) => [realPath(asPrefix(top) + path), asPrefix(top) + path.replace(/\/$/, "")]),
+    ).values(),
+  ];
+  const config = `${asPrefix(top)}pyvenv.cfg`;
+  if (paths.length === 0 && !exists(config))
+    reject("the folder is no Python environment: name one such as .venv, or a file");
+  const isOpen =
+    exists(config) && /^include-system-site-packages ?= ?true/m.test(readText(config, LIMITS.config, show(config)));
+  if (isOpen) note(`${show(top)} also uses the system's packages, which are not judged`);
+
+  const distributions = paths.map((path) => {
+    const isFolder = statSync(path).isDirectory();
+    const file = isFolder ? `${path}/${path.endsWith("dist-info") ? "METADATA" : "PKG-INFO"}` : path;
+    const fields = fieldsIn(readText(file, LIMITS.licenseFile, show(file)));
+    const [name = reject(`${show(file)} has no Name`), version] = [fields("name")[0], fields("version")[0]];
+    const files = (): string[] => (isFolder ? licenseFilesIn(path, reading, () => true) : []);
+    return {
+      fields,
+      name,
+      version,
+      purl: purlOf("pypi", normal(name), version),
+      ...licensed(fields, show(file), files, reading),
+    };
+  });
+  const installed = new Set(distributions.map(({ name }) => normal(name)));
+  // A requirement with a marker may be for another platform or an extra.
+  const required = distributions.flatMap(({ fields }) =>
+    fields("requires-dist")
+      .filter((one) => !one.includes(";"))
+      .map((one) => /^[\w.-]+/.exec(one)?.[0] ?? one),
+  );
+  const missing = isOpen ? undefined : required.find((name) => !installed.has(normal(name)));
+  if (missing) reject(`${missing} is not installed: run python -m pip install ${missing}`);
+  return distributions.map(({ fields: _, ...dependency }) => ({ ...dependency, development: false, landmark: "" }));
+}

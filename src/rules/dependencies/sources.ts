@@ -1,0 +1,59 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+import { statSync } from "node:fs";
+import { nameOf } from "../../files/paths.js";
+import { exists, readSource } from "../../files/read.js";
+import { parseJson } from "../../formats/json.js";
+import { textAt, valueAt } from "../../formats/values.js";
+import { parseXml } from "../../formats/xml.js";
+import { LIMITS } from "../../limits.js";
+import { contentOf, type Subject } from "../review.js";
+import { readCargoMetadata } from "./cargo.js";
+import { readCycloneDx } from "./cyclonedx.js";
+import type { Dependency, Reading, Reject } from "./dependency.js";
+import { readGoModules } from "./installed/go.js";
+import { readNodeModules } from "./installed/node.js";
+import { readEnvironment } from "./installed/python.js";
+import { readNpmLock } from "./npm.js";
+import { readSpdx } from "./spdx.js";
+
+const FORMATS =
+  "go.mod, package.json, package-lock.json, a Python environment's folder, cargo metadata output, CycloneDX (JSON or XML) or SPDX 2 JSON";
+
+/** Files that hold no licences, and what to name in their place. */
+const NO_LICENSES: readonly (readonly [name: RegExp, instead: string])[] = [
+  [/^(?:pnpm-lock\.yaml|yarn\.lock|bun\.lockb?)$/, "package.json"],
+  [/^go\.sum$/, "go.mod"],
+  [/^(?:requirements.*\.txt|pyproject\.toml|(?:poetry|uv|Pipfile)\.lock)$/, "the environment's folder, such as .venv,"],
+];
+
+function readList(text: string, shown: string, reject: Reject): Dependency[] {
+  const opener = text.trimStart().charAt(0);
+  const bom = opener === "<" ? valueAt(parseXml(text, shown), "bom") : undefined;
+  if (bom !== undefined) return readCycloneDx(bom, reject);
+  const parsed = opener === "{" ? parseJson(text, shown) : undefined;
+  // GitHub's export wraps the document.
+  const data = valueAt(parsed, "sbom") ?? parsed;
+  if (valueAt(data, "lockfileVersion") !== undefined) return readNpmLock(data, reject);
+  if (valueAt(data, "workspace_members") !== undefined) return readCargoMetadata(data, reject);
+  if (textAt(data, "bomFormat") === "CycloneDX") return readCycloneDx(data, reject);
+  if (textAt(data, "spdxVersion")?.startsWith("SPDX-2")) return readSpdx(data, reject);
+  return reject(`its format is not known: give ${FORMATS}`);
+}
+
+/** The dependencies that a file lists or a folder holds, and the text in which to place findings. */
+export function readDependencies(subject: Subject, reading: Reading): { dependencies: Dependency[]; text: string } {
+  const { path, shown } = subject;
+  if (exists(path) && statSync(path).isDirectory()) return { dependencies: readEnvironment(path, reading), text: "" };
+  const name = nameOf(path);
+  const instead = NO_LICENSES.find(([pattern]) => pattern.test(name))?.[1];
+  if (instead) reading.reject(`it holds no licences: name ${instead} to read them from the installed packages`);
+  const { text } = readSource(contentOf(subject), LIMITS.data, shown);
+  if (name === "go.mod" || name === "go.work") return { dependencies: readGoModules(path, text, reading), text };
+  return {
+    dependencies:
+      name === "package.json" ? readNodeModules(path, text, reading) : readList(text, shown, reading.reject),
+    text,
+  };
+}
