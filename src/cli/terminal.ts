@@ -38,10 +38,18 @@ function writerTo(descriptor: number, name: string): Terminal["out"] {
 export function processTerminal(): Terminal {
   const isTerminal = (stream: "out" | "err"): boolean => {
     const descriptor = stream === "out" ? 1 : 2;
-    const stats = fstatSync(descriptor);
-    return (
-      !stats.isFile() && !stats.isFIFO() && !stats.isSocket() && process.getBuiltinModule("node:tty").isatty(descriptor)
-    );
+    try {
+      const stats = fstatSync(descriptor);
+      return (
+        !stats.isFile() &&
+        !stats.isFIFO() &&
+        !stats.isSocket() &&
+        process.getBuiltinModule("node:tty").isatty(descriptor)
+      );
+    } catch {
+      // Windows may hand down a stream that cannot be asked.
+      return false;
+    }
   };
   return {
     env: process.env,

@@ -100,13 +100,18 @@ function replaceKeepingAccess(copy: string, { path, shown, stamp }: Rewrite): vo
   attempt("keep its access rights", shown, () => fs.linkSync(path, aside));
   try {
     fs.chmodSync(aside, stamp.mode | 0o200);
-    const file = fs.openSync(aside, "r+");
     try {
+      // Proves that it can be written. It must not stay open, since Windows does not rename over an open file.
+      fs.closeSync(fs.openSync(aside, "r+"));
       replace(copy, path, stamp);
-      copyWithEdits(path, file, []);
-      fs.ftruncateSync(file, fs.statSync(path).size);
+      const file = fs.openSync(aside, "r+");
+      try {
+        copyWithEdits(path, file, []);
+        fs.ftruncateSync(file, fs.statSync(path).size);
+      } finally {
+        fs.closeSync(file);
+      }
     } finally {
-      fs.closeSync(file);
       fs.chmodSync(aside, stamp.mode);
     }
     replace(aside, path, stamp);

@@ -68,7 +68,7 @@ function withoutRepeats(all: readonly Target[]): Target[] {
   const byRealPath = new Map<string, Target>();
   for (const target of all) {
     const { root, path, typing } = target;
-    if (!realRoots.has(root)) realRoots.set(root, asPrefix(withSlashes(realpathSync(root.path))));
+    if (!realRoots.has(root)) realRoots.set(root, asPrefix(withSlashes(realpathSync.native(root.path))));
     const key = `${realRoots.get(root)}${below(root.path, path)}`.replace(/\/$/, "");
     const other = byRealPath.get(key);
     if (!other || (other.linked && !target.linked)) byRealPath.set(key, target);
