@@ -24,6 +24,8 @@ export interface CheckOptions extends Options {
   readonly updateBaseline?: boolean;
   /** With false the result's `files` is empty, which on a large tree saves time and memory. */
   readonly listFiles?: boolean;
+  /** With false, findings and changes carry no `edits`, which saves time and memory too. */
+  readonly listEdits?: boolean;
   /** Called as the run goes on, with the number of files that it has looked at. */
   readonly onProgress?: (files: number) => void;
 }

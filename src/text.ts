@@ -71,8 +71,18 @@ export function applyTextEdits(text: string, edits: readonly TextEdit[]): string
 }
 
 /** A slice keeps all of its text alive. What is kept for each file must be a copy, or memory grows with file size. */
-export function detached<T>(value: T): T {
-  return structuredClone(value);
+export function detached(text: string): string {
+  return ` ${text}`.slice(1);
+}
+
+const sharedTexts = new Map<string, string>();
+
+/** One copy of a text that many findings have. */
+export function shared(text: string): string {
+  if (!sharedTexts.has(text) && sharedTexts.size === 1000) sharedTexts.clear();
+  const known = sharedTexts.get(text) ?? detached(text);
+  sharedTexts.set(known, known);
+  return known;
 }
 
 export function escapeRegExp(text: string): string {

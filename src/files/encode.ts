@@ -45,6 +45,9 @@ function locateByte(source: Source, units: string, offset: number): { byte: numb
   return { byte: source.bom + start + (isUtf8Line ? Buffer.byteLength(before) : before.length), pastLoneCr };
 }
 
+/** Most files get the very same edits, and then share one copy of them. */
+const recent = new Map<string, Edit[]>();
+
 /** Turns edits of the text into edits of the bytes, in the file's line ending and encoding. A string says why not. */
 export function toByteEdits(
   source: Source,
@@ -68,6 +71,16 @@ export function toByteEdits(
     const [from, to] = [positionAt(source.text, edit.start), positionAt(source.text, edit.end)];
     result.push({ start: start.byte, end: end.byte, bytes, from, to, text: detached(text) });
   }
+  const key = result
+    .map(
+      ({ start, end, from, to, bytes }) =>
+        `${start} ${end} ${from.line} ${from.column} ${to.line} ${to.column} ${bytes.length}`,
+    )
+    .join();
+  const known = recent.get(key);
+  if (known?.every(({ bytes }, index) => Buffer.compare(bytes, result[index]?.bytes ?? bytes) === 0)) return known;
+  if (recent.size === 1000) recent.clear();
+  recent.set(key, result);
   return result;
 }
 

@@ -14,26 +14,29 @@ export interface Listing {
   readonly show: (path: string) => string;
 }
 
-/** The regular files below `top` that git would not ignore, whatever their type. Each comes with whether it was spared. */
+/** The regular files below `top` that git would not ignore, whatever their type. Each can tell whether it was only spared. */
 export function* listFiles(
   top: string,
   { enters, spared, ignores: outer = [], show }: Listing,
-): Generator<[path: string, isSpared: boolean]> {
-  const waiting: [string, Ignores, boolean][] = [[top, outer, false]];
-  for (const [folder, above, isHidden] of waiting) {
+): Generator<[path: string, isHidden: () => boolean]> {
+  // Rules are read only when an entry needs them, which in a clean checkout none does.
+  const waiting: [folder: string, above: () => Ignores, isHidden: () => boolean][] = [[top, () => outer, () => false]];
+  for (const [folder, above, isInHidden] of waiting) {
     const entries = attempt("read the folder", show(folder), () => readdirSync(folder, { withFileTypes: true }));
     if (folder !== top && !enters(folder, entries)) continue;
     const prefix = asPrefix(folder);
     const hasOwn = entries.some((entry) => entry.name === ".gitignore" && entry.isFile());
-    const ignores = hasOwn
-      ? withGitignore(inside(above, folder), folder, show(`${prefix}.gitignore`))
-      : inside(above, folder);
+    let known: Ignores | undefined;
+    const ignores = (): Ignores =>
+      (known ??= hasOwn
+        ? withGitignore(inside(above(), folder), folder, show(`${prefix}.gitignore`))
+        : inside(above(), folder));
     for (const entry of entries) {
       const path = prefix + entry.name;
-      const hidden = isHidden || isIgnored(ignores, entry.isDirectory() ? `${path}/` : path);
-      if (entry.name === ".git" || (hidden && !spared.has(path))) continue;
-      if (entry.isDirectory()) waiting.push([path, ignores, hidden]);
-      else if (entry.isFile()) yield [path, hidden];
+      const isHidden = (): boolean => isInHidden() || isIgnored(ignores(), entry.isDirectory() ? `${path}/` : path);
+      if (entry.name === ".git" || (!spared.has(path) && isHidden())) continue;
+      if (entry.isDirectory()) waiting.push([path, ignores, isHidden]);
+      else if (entry.isFile()) yield [path, isHidden];
     }
   }
 }

@@ -13,6 +13,7 @@ const CHUNK = 64 * 1024;
 /** A file that turns into a pipe after it was listed must not hold the run. */
 export const WITHOUT_WAITING = constants.O_RDONLY | (constants.O_NONBLOCK ?? 0);
 const firstBytes = Buffer.allocUnsafeSlow(LIMITS.firstRead);
+const spareChunks: Buffer[] = [];
 let headBytes: Buffer | undefined;
 
 function readInto(buffer: Buffer, path: string): Buffer {
@@ -46,9 +47,15 @@ export function readFirst(content: Content, shown: string): Source | undefined {
 }
 
 /** As far as a header may reach. Its bytes are overwritten by the next. */
-export function readHead(content: Content, shown: string): Source | undefined {
+export function headBytesOf(content: Content): Buffer {
   headBytes ??= Buffer.allocUnsafeSlow(LIMITS.head);
-  return decodeStart(content, headBytes, shown);
+  return startOf(content, headBytes);
+}
+
+/** The same, decoded. */
+export function readHead(content: Content, shown: string): Source | undefined {
+  const bytes = headBytesOf(content);
+  return decode(bytes, bytes.length < LIMITS.head, shown);
 }
 
 /** Reads until the chunk is full or the file ends. A pipe may have nothing yet. */
@@ -78,13 +85,14 @@ export function* chunksOf(content: Content | number): Generator<Buffer> {
     return;
   }
   const file = typeof content === "number" ? content : openSync(content, "r");
-  const chunk = Buffer.allocUnsafe(CHUNK);
+  const chunk = spareChunks.pop() ?? Buffer.allocUnsafeSlow(CHUNK);
   try {
     for (let length = CHUNK; length === CHUNK; ) {
       length = fill(file, chunk);
       yield chunk.subarray(0, length);
     }
   } finally {
+    spareChunks.push(chunk);
     if (file !== content) closeSync(file);
   }
 }

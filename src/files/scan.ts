@@ -14,6 +14,8 @@ const EDGE = 64;
 /** Authenticode in any comment, as PowerShell and Windows Script Host have it, and OpenPGP's clear signature. */
 const SIGNATURE = /^(?:\S{1,4} SIG \S{1,2} Begin signature block|-----BEGIN PGP SIGNED MESSAGE)/m;
 
+const hasSignature = (text: string): boolean => text.includes("SIG") && SIGNATURE.test(text);
+
 export interface Body {
   /** Why the file needs no header. */
   readonly marker: string | undefined;
@@ -76,7 +78,7 @@ export function markerNearTop({ text, complete }: Source, markers: Markers): str
 export function scanBody(content: Content, source: Source, markers: Markers): Body {
   if (source.complete) {
     const { text } = source;
-    return { marker: markerIn(text, markers), hasNul: text.includes("\0"), isSigned: SIGNATURE.test(text) };
+    return { marker: markerIn(text, markers), hasNul: text.includes("\0"), isSigned: hasSignature(text) };
   }
   let rest: string | undefined;
   let [hasNul, isSigned] = [false, false];
@@ -86,7 +88,7 @@ export function scanBody(content: Content, source: Source, markers: Markers): Bo
     const marker = markerIn(text.slice(0, whole), markers);
     if (marker) return { marker, hasNul };
     hasNul ||= text.includes("\0");
-    isSigned ||= SIGNATURE.test(text);
+    isSigned ||= hasSignature(text);
     rest = text.length - whole > 2 * EDGE ? text.slice(whole, whole + EDGE) + text.slice(-EDGE) : text.slice(whole);
   }
   return { marker: markerIn(rest ?? "", markers), hasNul, isSigned };

@@ -6,6 +6,7 @@ import { attempt, BoilersuiteError } from "../errors.js";
 import type { Edit } from "../finding.js";
 import { nameOf, parentOf } from "./paths.js";
 import { chunksOf, exists, isRegularFile, pause } from "./read.js";
+import { isLink, type Stamp, stampOf } from "./stamp.js";
 import { temporaryBeside, viaTemporary } from "./temporary.js";
 
 export interface WriteOptions {
@@ -13,13 +14,6 @@ export interface WriteOptions {
   readonly backup?: boolean | undefined;
   /** Edit read-only files too. */
   readonly force?: boolean | undefined;
-}
-
-/** A file's state from just before it was read. */
-export type Stamp = fs.Stats;
-
-export function stampOf(path: string): Stamp {
-  return fs.lstatSync(path);
 }
 
 /** Whether NAME.bak is a copy of the file, as it is after a run that was killed between the two writes. */
@@ -36,7 +30,7 @@ function hasBackup(path: string): boolean {
 
 /** Why a file must not be replaced, if it must not. */
 export function obstacle(path: string, stamp: Stamp, { backup, force }: WriteOptions): string | undefined {
-  if (stamp.isSymbolicLink()) return "it is a symbolic link: name the file that it points to";
+  if (isLink(stamp)) return "it is a symbolic link: name the file that it points to";
   if (stamp.nlink > 1) return "it has hard links, which replacing it would break: edit it by hand";
   if ((stamp.mode & 0o200) === 0 && !force) return "it is read-only: use --force";
   if (backup && exists(`${path}.bak`) && !hasBackup(path)) return `${nameOf(path)}.bak exists already: move it away`;

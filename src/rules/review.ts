@@ -6,7 +6,8 @@ import type { Source } from "../files/decode.js";
 import { toByteEdits } from "../files/encode.js";
 import type { Content } from "../files/read.js";
 import { isAllUtf8 } from "../files/scan.js";
-import { obstacle, type Stamp, type WriteOptions } from "../files/write.js";
+import type { Stamp } from "../files/stamp.js";
+import { obstacle, type WriteOptions } from "../files/write.js";
 import type { Change, Finding, Package } from "../finding.js";
 import type { Plan } from "../header/edit/plan.js";
 
@@ -44,6 +45,20 @@ export const PASSED: Review = { findings: [] };
 
 export const contentOf = ({ bytes, path }: Subject): Content => bytes ?? path;
 
+/** Why a file must not be written, whatever the edit. */
+export function obstacleFor(
+  { path, linked }: Subject,
+  stamp: Stamp | undefined,
+  options: WriteOptions,
+): string | undefined {
+  return (
+    (stamp && obstacle(path, stamp, options)) ??
+    (linked ? "its path leads through a symbolic link: name the real folder" : undefined)
+  );
+}
+
+export const MENDABLE = "run with --fix to mend it";
+
 /** Turns a plan into a change of the file's bytes. A string says why there can be none. */
 export function changeFor(
   plan: Plan,
@@ -53,9 +68,8 @@ export function changeFor(
   options: WriteOptions,
 ): Change | string | undefined {
   if (plan.kind !== "edit") return plan.kind === "refused" ? plan.reason : undefined;
-  const blocked = stamp && obstacle(subject.path, stamp, options);
+  const blocked = obstacleFor(subject, stamp, options);
   if (blocked) return blocked;
-  if (subject.linked) return "its path leads through a symbolic link: name the real folder";
   const edits = toByteEdits(source, plan.edits, () => isAllUtf8(contentOf(subject)), subject.isString);
   return typeof edits === "string" ? edits : { path: subject.shown, kind: plan.change, edits };
 }
@@ -72,7 +86,7 @@ export function creation(shown: string, text: string): Change {
 
 /** The part of a finding that says whether `--fix` helps. */
 export function remedyOf(change: Change | string | undefined): Pick<Finding, "fixable" | "hint" | "edits"> {
-  if (typeof change === "object") return { fixable: true, hint: "run with --fix to mend it", edits: change.edits };
+  if (typeof change === "object") return { fixable: true, hint: MENDABLE, edits: change.edits };
   return { fixable: false, ...(change && { hint: `--fix leaves it alone: ${change}` }) };
 }
 
@@ -88,3 +102,12 @@ export function withStagedVerdict(staged: Review, onDisk: Review | undefined): R
     findings: staged.findings.map(({ edits: _, ...finding }) => ({ ...finding, fixable: false, hint })),
   };
 }
+
+/** `seen` says that the file is of a checked type, which shows that the run is in the right folder. */
+export interface Skipped {
+  readonly kind: "skipped";
+  readonly reason: string;
+  readonly seen: boolean;
+}
+
+export const skipped = (reason: string, seen = true): Skipped => ({ kind: "skipped", reason, seen });

@@ -4,14 +4,22 @@
 import { BoilersuiteError } from "../errors.js";
 import { withoutAccessLists } from "../files/access-lists.js";
 import { absolute } from "../files/paths.js";
-import { createFile, renameFresh, writeEdits } from "../files/write.js";
+import { createFile, type Rewrite, renameFresh, writeEdits } from "../files/write.js";
+import { createManyWriter } from "../files/write-many.js";
 import type { Change } from "../finding.js";
-import type { Mode, Review, Subject } from "../rules/review.js";
+import type { Mode, Review, Reviews, Subject } from "../rules/review.js";
 import type { Context } from "./context.js";
 import { filesSeen, noteFile, noteOnce, type Tally } from "./tally.js";
 
+/** A file that is to change. A review too large to keep is made again when its turn comes. */
+export type Pending = readonly [Subject, Review | (() => Review | undefined)];
+
+/** How far a file's write has come: it may take the plain way, or it is done already. */
+type Progress = "plain" | "written" | undefined;
+
 /** How many files one question about access control lists covers. */
-const BATCH = 1000;
+const BATCH = 2000;
+const NO_EDITS: Change["edits"] = [];
 
 function write({ cwd, options }: Context, subject: Subject, change: Change, { stamp }: Review, isPlain: boolean): void {
   const { path, shown, bytes } = subject;
@@ -29,13 +37,13 @@ export function apply(
   subject: Subject,
   review: Review,
   tally: Tally,
-  isPlain = false,
+  progress?: Progress,
 ): void {
-  let { findings } = review;
-  if (review.change && mode !== "check") {
+  let { findings, change } = review;
+  if (change && mode !== "check") {
     try {
-      write(context, subject, review.change, review, isPlain);
-      tally.changes.push(review.change);
+      if (progress !== "written") write(context, subject, change, review, progress === "plain");
+      tally.changes.push(context.options.listEdits === false ? { ...change, edits: NO_EDITS } : change);
       findings = findings.filter(({ fixable }) => !fixable);
     } catch (error) {
       if (!(error instanceof BoilersuiteError)) throw error;
@@ -50,16 +58,50 @@ export function apply(
   noteFile(tally, { path: subject.shown, status: findings.length > 0 ? "failed" : "passed" });
 }
 
-export function applyAll(context: Context, mode: Mode, reviews: readonly [Subject, Review][], tally: Tally): void {
-  const writes = mode !== "check" && !context.options.dryRun;
-  for (let start = 0; start < reviews.length; start += BATCH) {
-    const batch = reviews.slice(start, start + BATCH);
-    const plain = withoutAccessLists(
-      batch.flatMap(([{ path }, { change, stamp }]) => (writes && change && stamp ? path : [])),
-    );
-    for (const [subject, review] of batch) {
-      apply(context, mode, subject, review, tally, plain.has(subject.path));
-      context.options.onProgress?.(filesSeen(tally));
+function rewritesIn(batch: Reviews): Rewrite[] {
+  const all = batch.flatMap(([{ path, shown }, { change, stamp }]) =>
+    change && stamp && !change.renamedTo ? { path, shown, stamp, edits: change.edits } : [],
+  );
+  const plain = withoutAccessLists(all.map(({ path }) => path));
+  return all.map((one) => ({ ...one, isPlain: plain.has(one.path) }));
+}
+
+/** Applies the reviews batch by batch, and empties the list as it goes. */
+export function applyAll(context: Context, mode: Mode, pending: Pending[], tally: Tally): void {
+  const { dryRun, backup, onProgress } = context.options;
+  const writes = mode !== "check" && !dryRun;
+  const writer = writes && !backup ? createManyWriter(pending.length) : undefined;
+  const begin = (): (() => void) => {
+    const batch = pending.splice(0, BATCH).flatMap(([subject, held]): Reviews => {
+      const review = typeof held === "function" ? held() : held;
+      return review ? [[subject, review]] : [];
+    });
+    const rewrites = writes ? rewritesIn(batch) : [];
+    const finish = writer?.begin(rewrites);
+    const plain = new Set(rewrites.flatMap(({ path, isPlain }) => (isPlain ? path : [])));
+    return () => {
+      const written = finish?.();
+      for (const [subject, review] of batch) {
+        apply(
+          context,
+          mode,
+          subject,
+          review,
+          tally,
+          written?.has(subject.path) ? "written" : plain.has(subject.path) ? "plain" : undefined,
+        );
+        onProgress?.(filesSeen(tally));
+      }
+    };
+  };
+  try {
+    // The next batch is prepared while the second thread writes this one.
+    for (let finish: (() => void) | undefined = begin(); finish; ) {
+      const next: (() => void) | undefined = pending.length > 0 ? begin() : undefined;
+      finish();
+      finish = next;
     }
+  } finally {
+    writer?.close();
   }
 }

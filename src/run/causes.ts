@@ -40,7 +40,12 @@ export async function causesOf(findings: readonly Finding[], options?: Options):
   const explained = new Set<Finding>();
   for (const [what, setting, keys] of options && tried.length <= MOST_RETRIED ? RELAXATIONS : []) {
     if (tried.length === 0) break;
-    const result = await runGate("check", [], { ...options, ...keys, files: tried.map(({ path }) => path) });
+    const result = await runGate("check", [], {
+      ...options,
+      ...keys,
+      listEdits: false,
+      files: tried.map(({ path }) => path),
+    });
     const failing = new Set([...result.findings, ...result.errors].map(({ path }) => path));
     for (const finding of tried.filter(({ path }) => !failing.has(path))) {
       explained.add(finding);

@@ -35,6 +35,7 @@ const RUN_OPTIONS: Readonly<Record<Exclude<keyof EditOptions, keyof Config>, Kin
   files: TEXTS,
   updateBaseline: SWITCH,
   listFiles: SWITCH,
+  listEdits: SWITCH,
   onProgress: FUNCTION,
   dryRun: SWITCH,
   backup: SWITCH,

@@ -3,14 +3,14 @@
 
 import { BoilersuiteError, ioError } from "../errors.js";
 import { below } from "../files/paths.js";
-import { readAhead } from "../files/read-ahead.js";
-import type { Result } from "../finding.js";
+import { readAhead, type Start } from "../files/read-ahead.js";
+import type { Change, Result } from "../finding.js";
 import type { YearRule } from "../header/years.js";
 import type { EditOptions } from "../options.js";
 import { reviewHeader } from "../rules/header/header-rule.js";
-import type { Mode, Review, Reviews, Subject } from "../rules/review.js";
+import type { Mode, Review, Subject } from "../rules/review.js";
 import { historyNeeded } from "../rules/year-policy.js";
-import { apply, applyAll } from "./apply.js";
+import { apply, applyAll, type Pending } from "./apply.js";
 import { useBaselines } from "./baseline.js";
 import { type Context, createContext, requireKind, TEXTS } from "./context.js";
 import { jobFor, reviewStaged } from "./header-job.js";
@@ -20,6 +20,8 @@ import { selectPaths } from "./select.js";
 import { createTally, filesSeen, noteSkip, noteUnchecked, resultOf, type Tally } from "./tally.js";
 import type { Finder, Root, Target } from "./target.js";
 import { createYearRules, type YearRules } from "./year-rules.js";
+
+const MOST_HELD_EDITS = 5000;
 
 async function selectFiles(finder: Finder, paths: readonly string[]): Promise<Root[]> {
   const { cwd, scopes, options } = finder.context;
@@ -38,7 +40,7 @@ async function selectFiles(finder: Finder, paths: readonly string[]): Promise<Ro
 function judgeTarget(
   context: Context,
   target: Target,
-  start: Buffer | undefined,
+  start: Start | undefined,
   years: YearRule,
   mode: Mode,
   tally: Tally,
@@ -69,13 +71,25 @@ async function reviewHeaders(
   years: YearRules,
   mode: Mode,
   tally: Tally,
-): Promise<[Root[], [Subject, Review][]]> {
-  const changes: [Subject, Review][] = [];
+): Promise<[Root[], Pending[]]> {
+  const changes: Pending[] = [];
+  const held = new Set<Change["edits"]>();
+  /** Most changes share one list of edits. Past a bound, one that does not is planned again when it is written. */
+  const hold = (target: Target, review: Review): Pending => {
+    const edits = review.change?.edits ?? [];
+    if (held.has(edits) || held.size < MOST_HELD_EDITS) {
+      held.add(edits);
+      return [target, review];
+    }
+    return [target, () => judgeTarget(context, target, undefined, years.ruleFor(target), mode, tally)];
+  };
   const waiting: Target[] = [];
   const queue = readAhead<Target>((target, start) => {
+    const { failed } = tally.counts;
     const review = judgeTarget(context, target, start, years.ruleFor(target), mode, tally);
-    if (review) changes.push([target, review]);
+    if (review) changes.push(hold(target, review));
     context.options.onProgress?.(filesSeen(tally) + changes.length);
+    return review !== undefined || tally.counts.failed > failed;
   });
   const onTarget = (target: Target): unknown =>
     historyNeeded(target.settings) ? waiting.push(target) : queue.add(target);
@@ -100,14 +114,14 @@ async function reviewSources(
   years: YearRules,
   mode: Mode,
   tally: Tally,
-): Promise<[Root[], Reviews]> {
+): Promise<[Root[], Pending[]]> {
   const { options } = context;
   const hasList = options.staged || options.since !== undefined || options.files;
   const places = paths.length === 0 && hasList ? ["."] : paths;
   const tops = places.map((given) => reuseTopOf(context, given));
   const others = places === paths ? paths.filter((_, index) => tops[index] === undefined) : paths;
   const isAllReuse = tops.length > 0 && !tops.includes(undefined);
-  const [roots, headers]: [Root[], Reviews] = isAllReuse
+  const [roots, headers]: [Root[], Pending[]] = isAllReuse
     ? [[], []]
     : await reviewHeaders(context, others, years, mode, tally);
   for (const top of new Set([...tops.filter((one) => one !== undefined), ...nestedTops(context.scopes.configured)])) {
@@ -146,7 +160,8 @@ export async function runGate(mode: Mode, paths: readonly string[], options: Edi
 
   const projectFiles = projects.map(([subject]) => subject);
   for (const root of roots) requireFiles(root, projectFiles, tally);
-  applyAll(context, mode, [...changes, ...projects], tally);
+  changes.push(...projects);
+  applyAll(context, mode, changes, tally);
   finishBaselines();
   return resultOf(tally, options.dryRun ?? false);
 }

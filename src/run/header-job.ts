@@ -8,9 +8,10 @@ import { isRegularFile } from "../files/read.js";
 import { isTable } from "../formats/values.js";
 import type { Values } from "../header/markers.js";
 import type { YearRule } from "../header/years.js";
-import type { Skipped } from "../rules/header/file-type.js";
-import { type HeaderJob, reviewHeader } from "../rules/header/header-rule.js";
+import { reviewHeader } from "../rules/header/header-rule.js";
 import type { FileValues } from "../rules/header/header-spec.js";
+import type { HeaderJob } from "../rules/header/job.js";
+import type { Skipped } from "../rules/review.js";
 import { type Mode, type Review, withStagedVerdict } from "../rules/review.js";
 import { type Context, requireKind } from "./context.js";
 import type { Target } from "./target.js";
@@ -42,6 +43,7 @@ export function jobFor(context: Context, target: Target, years: YearRule, mode: 
     values: fileValuesOf(context, target),
     mode,
     writing: context.options,
+    needsEdits: mode !== "check" || context.options.listEdits !== false,
     keepsEvidence: target.settings.baseline !== undefined || !!context.options.updateBaseline,
   };
 }

@@ -2,6 +2,7 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { realpathSync } from "node:fs";
+import { BoilersuiteError } from "../../errors.js";
 import { absolute, asPrefix, below, parentOf } from "../paths.js";
 import { exists } from "../read.js";
 
@@ -22,4 +23,10 @@ export function placeInGit(folder: string): Place | undefined {
   for (let at: string | undefined = real; at !== undefined; at = parentOf(at))
     if (exists(`${asPrefix(at)}.git`)) return { repository: at, prefix: asPrefix(below(at, real) || ".") };
   return undefined;
+}
+
+export function requirePlace(folder: string, shown: string): Place {
+  const place = placeInGit(folder);
+  if (!place) throw new BoilersuiteError("git", "it is not in a git repository", shown);
+  return place;
 }

@@ -8,7 +8,8 @@ import type { Source } from "../../files/decode.js";
 import type { StagedFolder } from "../../files/git/changed.js";
 import { asPrefix, nameOf } from "../../files/paths.js";
 import { namesIn, readSource } from "../../files/read.js";
-import { type Stamp, stampOf, type WriteOptions } from "../../files/write.js";
+import { isLink, type Stamp, stampOf } from "../../files/stamp.js";
+import type { WriteOptions } from "../../files/write.js";
 import type { Finding, RuleId } from "../../finding.js";
 import type { YearRule } from "../../header/years.js";
 import { candidatesFor } from "../../languages/resolve.js";
@@ -162,7 +163,7 @@ function withName(
   const name = nameOf(file.path);
   if (name === wanted) return review;
   const user = [...manifests].find(([, text]) => text.includes(`"${name}"`) || text.includes(`'${name}'`))?.[0];
-  const refusal = user ? `${user} names it` : file.stamp?.isSymbolicLink() ? "it is a symbolic link" : undefined;
+  const refusal = user ? `${user} names it` : file.stamp && isLink(file.stamp) ? "it is a symbolic link" : undefined;
   const hint = `${refusal ? `${refusal}, so rename it by hand` : "run with --fix to rename it"}, or set license-file = ${JSON.stringify(name)}`;
   const findings = [
     finding("license-file-name", file, "the licence file has another name", {

@@ -1,0 +1,20 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+import fs from "node:fs";
+
+export const STAMP_FIELDS = ["ino", "size", "mtimeMs", "ctimeMs", "mode", "nlink", "uid", "gid"] as const;
+
+/** A file's state from just before it was read. */
+export type Stamp = Readonly<Record<(typeof STAMP_FIELDS)[number], number>>;
+
+export function stampOf(path: string): Stamp {
+  return fromStats(fs.lstatSync(path));
+}
+
+/** Node's own object is several times as large, and a run keeps one for each file that it will write. */
+export function fromStats({ ino, size, mtimeMs, ctimeMs, mode, nlink, uid, gid }: Stamp): Stamp {
+  return { ino, size, mtimeMs, ctimeMs, mode, nlink, uid, gid };
+}
+
+export const isLink = ({ mode }: Stamp): boolean => (mode & fs.constants.S_IFMT) === fs.constants.S_IFLNK;
