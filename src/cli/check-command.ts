@@ -63,9 +63,17 @@ export async function gateCommand({ flags, paths }: Arguments, terminal: Termina
 
   const files = flags["files-from"] === undefined ? undefined : listedFiles(flags["files-from"], terminal);
   const listFiles = flags.verbose || flags.format === "junit";
+  const listEdits = !!flags.diff || flags.format === "sarif";
   const progress = flags.quiet ? undefined : progressOn(terminal);
   const run = flags.remove ? remove : flags.fix || flags.diff ? fix : check;
-  const options = { ...runOptionsIn(flags), cwd: terminal.cwd, files, listFiles, onProgress: progress?.update };
+  const options = {
+    ...runOptionsIn(flags),
+    cwd: terminal.cwd,
+    files,
+    listFiles,
+    listEdits,
+    onProgress: progress?.update,
+  };
   const result = await run(paths, options).finally(progress?.finish);
   if (flags.diff) await printPatch(result.changes, terminal);
   const code = await present(result, flags, terminal, outIsTaken);

@@ -1,7 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { appendFileSync, writeFileSync } from "node:fs";
+import { appendFileSync, closeSync, openSync, writeFileSync } from "node:fs";
 import { attempt } from "../errors.js";
 import { absolute, relative } from "../files/paths.js";
 import type { Result } from "../finding.js";
@@ -10,15 +10,17 @@ import { summaryLine, textReport } from "../report/text-report.js";
 import type { Flags } from "./flags.js";
 import type { Terminal } from "./terminal.js";
 
+const PIECE = 32 * 1024;
+
 export const cwdOf = ({ cwd }: Terminal): string => absolute(process.cwd(), cwd ?? ".");
 
-async function reportIn(format: Flags["format"], result: Result, cwd: string): Promise<string> {
+async function reportIn(format: Flags["format"], result: Result, cwd: string): Promise<Iterable<string>> {
   const relativeOf = (path: string): string => relative(cwd, absolute(cwd, path));
   switch (format) {
     case "json":
       return (await import("../report/json-report.js")).jsonReport(result);
     case "sarif":
-      return (await import("../report/sarif-report.js")).sarifReport(result, relativeOf);
+      return [(await import("../report/sarif-report.js")).sarifReport(result, relativeOf)];
     case "github":
       return (await import("../report/github-report.js")).githubReport(result);
     case "junit":
@@ -26,6 +28,18 @@ async function reportIn(format: Flags["format"], result: Result, cwd: string): P
     default:
       return textReport(result, {});
   }
+}
+
+/** No report is ever whole in memory. */
+function writeInPieces(parts: Iterable<string>, write: (piece: string) => void): void {
+  let piece = "";
+  for (const part of parts) {
+    piece += part;
+    if (piece.length < PIECE) continue;
+    write(piece);
+    piece = "";
+  }
+  if (piece !== "") write(piece);
 }
 
 export function exitCodeOf({ ok, errors }: Result): number {
@@ -40,8 +54,8 @@ export async function present(result: Result, flags: Flags, terminal: Terminal, 
   if (output !== undefined || format === "text") {
     const stream = outIsTaken ? "err" : "out";
     const color = result.findings.length > 0 && !NO_COLOR && TERM !== "dumb" && terminal.isTerminal(stream);
-    terminal[stream](textReport(result, { color, verbose, quiet: quiet || outIsTaken }));
-  } else terminal.out(await reportIn(format, result, cwd));
+    writeInPieces(textReport(result, { color, verbose, quiet: quiet || outIsTaken }), terminal[stream]);
+  } else writeInPieces(await reportIn(format, result, cwd), terminal.out);
 
   const lines = [
     ...(quiet ? [] : result.notes.map((note) => `note: ${inert(note)}`)),
@@ -51,7 +65,14 @@ export async function present(result: Result, flags: Flags, terminal: Terminal, 
   terminal.err(lines.map((line) => `${line}\n`).join(""));
   if (output !== undefined) {
     const report = await reportIn(format, result, cwd);
-    attempt("write it", output, () => writeFileSync(absolute(cwd, output), report));
+    attempt("write it", output, () => {
+      const file = openSync(absolute(cwd, output), "w");
+      try {
+        writeInPieces(report, (piece) => writeFileSync(file, piece));
+      } finally {
+        closeSync(file);
+      }
+    });
   }
   const { summary } = flags;
   if (summary !== undefined) {

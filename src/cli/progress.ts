@@ -12,15 +12,18 @@ export interface Progress {
   readonly finish: () => void;
 }
 
-/** A line on standard error for a run that keeps a person waiting. Nothing, in CI or in a pipe. */
+/** A line on standard error for a run that keeps a person waiting. Nothing in CI, and silent in a pipe. */
 export function progressOn(terminal: Terminal, clock: () => number = Date.now): Progress | undefined {
   const { CI, TERM } = terminal.env;
-  if ((CI && CI !== "false") || TERM === "dumb" || !terminal.isTerminal("err")) return undefined;
+  if ((CI && CI !== "false") || TERM === "dumb") return undefined;
   let next = clock() + FIRST_AFTER_MS;
   let isShown = false;
   return {
     update: (files) => {
       if (clock() < next) return;
+      // Asking costs milliseconds, which a short run should not pay.
+      if (!isShown && !terminal.isTerminal("err")) next = Number.POSITIVE_INFINITY;
+      if (next === Number.POSITIVE_INFINITY) return;
       [next, isShown] = [clock() + EVERY_MS, true];
       terminal.err(`${CLEAR_LINE}${files} files so far`);
     },

@@ -118,7 +118,11 @@ test("progress shows after a second, on a terminal and outside CI", () => {
   let now = 0;
   const on = (env, isTerminal) =>
     progressOn({ env, isTerminal: () => isTerminal, err: (text) => written.push(text) }, () => now);
-  assert.equal([on({ CI: "true" }, true), on({}, false)], [undefined, undefined]);
+  const piped = on({}, false);
+  now = 1000;
+  piped.update(now);
+  assert.equal([on({ CI: "true" }, true), written], [undefined, []]);
+  now = 0;
   const { update, finish } = on({}, true);
   for (now of [999, 1000, 1001]) update(now);
   finish();

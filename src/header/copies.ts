@@ -39,15 +39,13 @@ export function headerBelow(head: Head, start: number, template: Template, spec:
 export function displaces({ text }: Head, match: Match, spec: HeaderSpec): boolean {
   if (match.template.commented) return false;
   const at = skipBlankLines(text, match.end);
-  const without = text.slice(0, match.start).trimStart() + text.slice(at);
-  const place = without.length - (text.length - at);
-  return spec.preambles.some(
-    (preamble) =>
-      !preamble.worksBelow &&
-      !(preamble === SHEBANG && text.startsWith("#!")) &&
-      (preamble.buriedAs?.test(text.slice(at, at + 200)) ?? true) &&
-      // A template's comment gives no output, so what follows it is still first there.
-      !(match.template.glued && preamble.isOutput) &&
-      preambleEnd(preamble, without, place) >= 0,
-  );
+  const above = text.slice(0, match.start).trimStart();
+  const without = above + text.slice(at);
+  for (const preamble of spec.preambles) {
+    if (preamble.worksBelow || preambleEnd(preamble, without, above.length) < 0) continue;
+    // A template's comment gives no output, so what follows it is still first there. A second shebang is a comment.
+    const isHarmless = (match.template.glued && preamble.isOutput) || (preamble === SHEBANG && text.startsWith("#!"));
+    if (!isHarmless && (preamble.buriedAs?.test(text.slice(at, at + 200)) ?? true)) return true;
+  }
+  return false;
 }

@@ -134,6 +134,9 @@ function diagnose(head: Head, { top, template, own, foreign, doubt }: Location, 
   const lineWith = (pattern: RegExp): string | undefined =>
     template.lines.find(({ source }) => pattern.test(source))?.source;
   const first = departureFrom(head, start, template, spec);
+  const isMissing = own.length + foreign.length === 0 && !doubt && !first.isBegun && first.source !== undefined;
+  if (isMissing)
+    return { rule: "header-missing", message: "missing header", ...on(start, lineWith(/\p{L}/u) ?? first.source) };
   const here = on(first.at, first.source);
 
   const [other] = foreign;
@@ -155,8 +158,6 @@ function diagnose(head: Head, { top, template, own, foreign, doubt }: Location, 
       message: "the header is below another comment: move it up, or list that under keep-first",
       ...on(start, lineWith(/\p{L}/u)),
     };
-  if (own.length === 0 && !doubt && !first.isBegun)
-    return { rule: "header-missing", message: "missing header", ...on(start, lineWith(/\p{L}/u) ?? first.source) };
   return { ...causeOf(first, template.header.author), ...here };
 }
 

@@ -18,6 +18,7 @@ interface Segment {
   readonly pattern: RegExp;
 }
 
+const WHOLE_YEARS = new RegExp(`${YEARS}(?!\\d)`, "y");
 const OPEN_PART = /([\uFDD0-\uFDD4])/;
 
 function patternOf(piece: string, space: string): string {
@@ -66,13 +67,12 @@ export function matchLine(line: Line, text: string, start: number, slots: Span[]
 
 /** Where `found` first departs from a line: the index in each. */
 export function departure(source: string, found: string): { inSource: number; inFound: number } {
-  const years = new RegExp(`${YEARS}(?!\\d)`, "y");
   let inFound = 0;
   let inSource = 0;
   for (; inSource < source.length && source[inSource] !== ANY; inSource++) {
-    years.lastIndex = inFound;
+    WHOLE_YEARS.lastIndex = inFound;
     if (source[inSource] === PADDING) while (found[inFound] === " " && found[inFound + 1] === " ") inFound++;
-    else if (isYearSlot(source[inSource]) && years.test(found)) inFound = years.lastIndex;
+    else if (isYearSlot(source[inSource]) && WHOLE_YEARS.test(found)) inFound = WHOLE_YEARS.lastIndex;
     else if (source[inSource] === found[inFound]) inFound++;
     else break;
   }

@@ -102,8 +102,15 @@ export function fillSlots(text: string, values: readonly string[]): string {
   return filled.replace(/\uFDD3\n|\n?\uFDD3/, "");
 }
 
+let shown: readonly [text: string, spelled: string] = ["", ""];
+
 /** Spells slots as their markers, for people to read. */
 export function showSlots(text: string): string {
+  if (text !== shown[0]) shown = [text, spellSlots(text)];
+  return shown[1];
+}
+
+function spellSlots(text: string): string {
   const name = (slot: string): string => (isYearSlot(slot) ? "YEAR" : slot === ANY ? "ANY" : "LINES");
   return text.replace(SLOT, (slot) => `<<${name(slot)}>>`).replaceAll(PADDING, "");
 }

@@ -51,10 +51,13 @@ export function readPreambles(text: string, preambles: readonly Preamble[]): Omi
   let inline = false;
   while (parts.length < MOST_PARTS) {
     const at = skipBlankLines(text, end);
-    const ends = preambles.map((preamble) => preambleEnd(preamble, text, at));
-    const longest = Math.max(...ends);
-    if (longest < 0) break;
-    [end, inline] = [pastContinuation(text, longest), preambles[ends.indexOf(longest)]?.inline ?? false];
+    let [longest, which] = [-1, undefined as Preamble | undefined];
+    for (const preamble of preambles) {
+      const found = preambleEnd(preamble, text, at);
+      if (found > longest) [longest, which] = [found, preamble];
+    }
+    if (!which) break;
+    [end, inline] = [pastContinuation(text, longest), which.inline ?? false];
     parts.push({ start: at, end });
   }
   return { parts, end, inline };
@@ -63,11 +66,13 @@ export function readPreambles(text: string, preambles: readonly Preamble[]): Omi
 /** With `forWriting`, stops where the style puts a new header. Otherwise goes on to every place where one may be. */
 export function readTop({ text, complete }: Head, spec: HeaderSpec, forWriting: boolean): Top {
   const { place } = spec.templates[0].style;
-  const preambles = spec.preambles.filter((one) => !(forWriting && place === "highest" && MAY_FOLLOW.includes(one)));
+  const preambles =
+    forWriting && place === "highest" ? spec.preambles.filter((one) => !MAY_FOLLOW.includes(one)) : spec.preambles;
   let { parts, end, inline } = readPreambles(text, preambles);
   const packaged = place === "after-package" ? throughPackage(text, end, spec) : undefined;
   if (packaged) [parts, end, inline] = [[...parts, packaged], packaged.end, false];
-  const unfinished = preambles.some(({ opens }) => opens && preambleEnd({ pattern: opens }, text, end) >= 0);
+  const unfinished =
+    !complete && preambles.some(({ opens }) => opens && preambleEnd({ pattern: opens }, text, end) >= 0);
   const cutOff = parts.length >= MOST_PARTS || (!complete && (unfinished || skipBlankLines(text, end) >= text.length));
   return { parts, end, inline, cutOff };
 }

@@ -98,10 +98,18 @@ export function compileCommented(header: HeaderText): Template {
   return build({ ...header, text: trim(header.text), loose: trim(header.loose) }, { blankAfter }, true);
 }
 
+/** One file after another gets the same header. */
+let latest: { readonly template: Template; readonly key: string; readonly header: string } | undefined;
+
 /** The header's lines with `values` in its slots, without a final newline. `edit` may change the text first. */
-export function render(template: Template, values: readonly string[], edit = (text: string): string => text): string {
-  const text = edit(fillSlots(template.header.text, values));
-  return template.commented ? text : withoutOuterBlanks(comment(text, template.style, false));
+export function render(template: Template, values: readonly string[], edit?: (text: string) => string): string {
+  const key = values.join("\0");
+  if (!edit && latest?.template === template && latest.key === key) return latest.header;
+  const filled = fillSlots(template.header.text, values);
+  const text = edit?.(filled) ?? filled;
+  const header = template.commented ? text : withoutOuterBlanks(comment(text, template.style, false));
+  if (!edit) latest = { template, key, header };
+  return header;
 }
 
 /** What ends a header when more of the file follows. */

@@ -29,6 +29,9 @@ const BY_FORMAT: Reasons = [
   ],
 ];
 
+/** Most names match nothing, which one search can tell. */
+const BY_ANY = new RegExp([...BY_ROLE, ...BY_FORMAT].map(([, { source }]) => source).join("|"), "i");
+
 const BY_CONTENT: Reasons = [
   ["a checksummed migration", /^--\s?liquibase formatted sql/i],
   ["its format has no comments", /^\{\s{0,40}"(?:\$GM\w*|resourceType|resourceVersion)"/],
@@ -41,7 +44,10 @@ const firstReason = (reasons: Reasons, text: string): string | undefined =>
 
 /** Why a file is never asked for a header. `path` has forward slashes. */
 export function headerlessByPath(path: string, isMapped = false): string | undefined {
-  return firstReason(BY_ROLE, path) ?? (isMapped ? undefined : firstReason(BY_FORMAT, path));
+  // Only migrations are known by their folders, and a name is much quicker to search than a path.
+  const end = path.endsWith(".sql") ? path : path.slice(path.lastIndexOf("/") + 1);
+  if (!BY_ANY.test(end)) return undefined;
+  return firstReason(BY_ROLE, end) ?? (isMapped ? undefined : firstReason(BY_FORMAT, end));
 }
 
 export function headerlessByContent(text: string): string | undefined {

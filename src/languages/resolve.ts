@@ -22,7 +22,9 @@ const EXACT_CASE = new Set(["build", "workspace", "buck"]);
 
 let index: Map<string, Language[]> | undefined;
 
-function claiming(entry: string): readonly Language[] {
+const claiming = (entry: string): readonly Language[] => claimingLowerCase(entry.toLowerCase()) ?? [];
+
+function claimingLowerCase(entry: string): readonly Language[] | undefined {
   if (!index) {
     index = new Map();
     for (const language of LANGUAGES) {
@@ -32,7 +34,7 @@ function claiming(entry: string): readonly Language[] {
       }
     }
   }
-  return index.get(entry.toLowerCase()) ?? [];
+  return index.get(entry);
 }
 
 export function languageNamed(name: string): Language | undefined {
@@ -50,7 +52,20 @@ export interface Candidates {
   readonly prefixed?: Language | undefined;
 }
 
+const UNKNOWN: Candidates = { usual: undefined, rivals: [] };
+const SCRIPT: Candidates = { ...UNKNOWN, script: true };
+const byEnding = new Map<string, Candidates | undefined>();
+
+/** The same object for all the names with one ending. */
 function byExtension(name: string): Candidates | undefined {
+  const ending = name.slice(Math.max(0, name.indexOf(".")));
+  if (!ending.startsWith(".")) return undefined;
+  if (!byEnding.has(ending) && byEnding.size === 1000) byEnding.clear();
+  if (!byEnding.has(ending)) byEnding.set(ending, byLongestExtension(ending));
+  return byEnding.get(ending);
+}
+
+function byLongestExtension(name: string): Candidates | undefined {
   for (let dot = name.indexOf("."); dot >= 0; dot = name.indexOf(".", dot + 1)) {
     const entry = `*${name.slice(dot)}`;
     const [usual, ...rivals] = claiming(entry);
@@ -62,19 +77,21 @@ function byExtension(name: string): Candidates | undefined {
 }
 
 export function candidatesFor(name: string): Candidates {
-  const wrongCase = EXACT_CASE.has(name.toLowerCase()) && name !== name.toUpperCase();
-  const [named] = wrongCase || name.includes("*") ? [] : claiming(name);
+  const lower = name.toLowerCase();
+  const isWrongCase = EXACT_CASE.has(lower) && name !== name.toUpperCase();
+  const named = isWrongCase || name.includes("*") ? undefined : claimingLowerCase(lower)?.[0];
   if (named) return { usual: named, rivals: [] };
   const dot = name.indexOf(".", 1);
   const prefix = `${name.slice(0, dot)}.*`;
-  const [prefixed] = dot < 0 ? [] : claiming(prefix);
+  const prefixed = dot < 0 ? undefined : claimingLowerCase(`${lower.slice(0, dot)}.*`)?.[0];
   const suffixed = byExtension(name);
-  if (!suffixed) return { usual: prefixed, rivals: [], script: !prefixed && dot < 0 };
+  if (!prefixed) return suffixed ?? (dot < 0 ? SCRIPT : UNKNOWN);
+  if (!suffixed) return { usual: prefixed, rivals: [] };
   // Dockerfile.java builds a Java image, Dockerfile.md describes one, and dockerfile.go is Go.
-  const isRival = prefixed?.provenBy && suffixed.usual?.group === "code";
+  const isRival = prefixed.provenBy && suffixed.usual?.group === "code";
   const rivals = isRival ? [prefixed, ...suffixed.rivals] : suffixed.rivals;
-  const counts = prefixed?.files.includes(prefix) && !suffixed.usual?.isTemplate;
-  return prefixed ? { ...suffixed, rivals, prefixed: counts ? prefixed : undefined } : suffixed;
+  const counts = prefixed.files.includes(prefix) && !suffixed.usual?.isTemplate;
+  return { ...suffixed, rivals, prefixed: counts ? prefixed : undefined };
 }
 
 export function languageOfShebang(text: string): Language | undefined {

@@ -15,6 +15,9 @@ export type Expression =
   Leaf | { readonly operator: "and" | "or"; readonly left: Expression; readonly right: Expression };
 
 const OPERATOR = /(\(|\)|(?<![^\s)])(?:AND|OR|WITH)(?![^\s(]))/;
+/** A check under one of these need not load the list of licences or the parser. */
+const COMMONEST =
+  /^(?:MIT|ISC|Apache-2\.0|MPL-2\.0|EPL-2\.0|BSD-[23]-Clause|(?:GPL-[23]\.0|LGPL-(?:2\.1|3\.0)|AGPL-3\.0)-(?:only|or-later))$/;
 const LONGEST = 4096;
 const ANY_EXCEPTION = "LLVM-exception";
 
@@ -72,6 +75,7 @@ export function canonical(expression: Expression, spell: (id: string) => string)
 
 /** Why a project cannot declare `text` as its licence. Nothing, if it can. */
 export function expressionProblem(text: string): string | undefined {
+  if (COMMONEST.test(text)) return undefined;
   const ids = licensesIn(readExpression(text)).map((id) => (/^[AL]?GPL/.test(id) ? id : id.replace(/\+$/, "")));
   const problem = ids.map(idProblem).find((one) => one !== undefined);
   if (problem) return problem;
@@ -86,5 +90,5 @@ export function inSpdxCase(text: string): string {
     /^(?:and|or|with)$/.test(word)
       ? word.toUpperCase()
       : (spdxId(word) ?? exceptionId(word) ?? word.replace(/^licenseref-/i, "LicenseRef-"));
-  return text.replace(/[\w.-]+/g, spell);
+  return COMMONEST.test(text) ? text : text.replace(/[\w.-]+/g, spell);
 }

@@ -13,7 +13,9 @@ const NAMED: Readonly<Record<string, string>> = { "\n": "\\n", "\r": "\\r", "\t"
 
 /** Control characters, and those that are invisible or that reorder a line. The pattern is slow to build. */
 function replaceUnseen(text: string, spell: (char: string) => string): string {
-  return text.replace(/[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}\uFDD0-\uFDEF\uFFFE\uFFFF]|(?! )\p{Zs}/gu, spell);
+  return !/[^\n -~]/.test(text)
+    ? text.replaceAll("\n", spell)
+    : text.replace(/[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}\uFDD0-\uFDEF\uFFFE\uFFFF]|(?! )\p{Zs}/gu, spell);
 }
 
 /** Spells out what would not show, or what a document format cannot hold. */
@@ -23,6 +25,7 @@ export function visible(text: string): string {
 
 /** Users' text as one line of a terminal or a log, on which it can do nothing but be read. */
 export function inert(text: string): string {
+  if (!/[^ -~]|::|##/.test(text)) return text;
   return visible(text).replace(RUNNER_COMMAND, unitsOf);
 }
 

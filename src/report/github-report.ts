@@ -11,17 +11,14 @@ const data = (text: string): string => text.replace(/[%\r\n]/g, percent);
 const property = (text: string): string => text.replace(/[^\r\n]+/g, visible).replace(/[%\r\n:,]/g, percent);
 
 /** Workflow commands that GitHub Actions shows on the lines of a pull request. */
-export function githubReport(result: Result): string {
-  const { findings, errors } = result;
-  const tolerated = toleratedLine(result);
-  const annotations = findings.map((finding) => {
+export function* githubReport(result: Result): Generator<string> {
+  for (const finding of result.findings) {
     const { path, line, column, rule } = finding;
     // GitHub keeps ten annotations a step, and logs only the message of the rest.
     const message = `${inert(path)}:${line}:${column}: ${fullMessage(finding)}`;
-    return `::error file=${property(path)},line=${line},col=${column},title=${rule}::${data(message)}\n`;
-  });
-  if (tolerated) annotations.push(`::notice title=boilersuite::${tolerated}\n`);
-  return [...annotations, ...errors.map(({ message }) => `::error title=boilersuite::${data(inert(message))}\n`)].join(
-    "",
-  );
+    yield `::error file=${property(path)},line=${line},col=${column},title=${rule}::${data(message)}\n`;
+  }
+  const tolerated = toleratedLine(result);
+  if (tolerated) yield `::notice title=boilersuite::${tolerated}\n`;
+  for (const { message } of result.errors) yield `::error title=boilersuite::${data(inert(message))}\n`;
 }

@@ -7,27 +7,34 @@ import { toJson } from "./escape.js";
 /** It goes up only when a field changes its meaning or goes away. */
 const FORMAT_VERSION = 1;
 
+/** A list inside the report, item by item, laid out as `toJson` would lay out the whole. */
+function* listOf<T>(key: string, items: readonly T[], toItem: (item: T) => unknown, after = ","): Generator<string> {
+  yield `  "${key}": [`;
+  for (const [index, item] of items.entries())
+    yield `${index > 0 ? "," : ""}\n    ${toJson(toItem(item)).trimEnd().replaceAll("\n", "\n    ")}`;
+  yield `${items.length > 0 ? "\n  " : ""}]${after}\n`;
+}
+
 /** docs/report.schema.json describes this. */
-export function jsonReport({ ok, summary, findings, changes, errors, notes }: Result): string {
-  return toJson({
-    version: FORMAT_VERSION,
-    ok,
-    summary,
-    findings: findings.map(
-      ({ path, line, column, rule, message, expected = null, found = null, fixable, hint = null }) => ({
-        path,
-        line,
-        column,
-        rule,
-        message,
-        expected,
-        found,
-        fixable,
-        hint,
-      }),
-    ),
-    changes: changes.map(({ path, kind, renamedTo = null }) => ({ path, kind, renamedTo })),
-    errors: errors.map(({ code, message, path = null }) => ({ code, path, message })),
-    notes,
-  });
+export function* jsonReport({ ok, summary, findings, changes, errors, notes }: Result): Generator<string> {
+  yield toJson({ version: FORMAT_VERSION, ok, summary }).replace(/\n\}\n$/, ",\n");
+  yield* listOf(
+    "findings",
+    findings,
+    ({ path, line, column, rule, message, expected = null, found = null, fixable, hint = null }) => ({
+      path,
+      line,
+      column,
+      rule,
+      message,
+      expected,
+      found,
+      fixable,
+      hint,
+    }),
+  );
+  yield* listOf("changes", changes, ({ path, kind, renamedTo = null }) => ({ path, kind, renamedTo }));
+  yield* listOf("errors", errors, ({ code, message, path = null }) => ({ code, path, message }));
+  yield* listOf("notes", notes, (note) => note, "");
+  yield "}\n";
 }

@@ -27,27 +27,15 @@ function failure(findings: readonly Finding[]): string {
 }
 
 /** One test case for each file that was checked, and one for each error. */
-export function junitReport({ files, findings, errors, summary: { tolerated } }: Result): string {
+export function* junitReport({ files, findings, errors, summary: { tolerated } }: Result): Generator<string> {
   const byPath = new Map(files.filter(({ status }) => status !== "skipped").map(({ path }) => [path, [] as Finding[]]));
   for (const finding of findings) byPath.get(finding.path)?.push(finding);
-  const cases = [
-    ...Array.from(byPath, ([path, found]) => testCase(path, failure(found))),
-    ...errors.map(({ path = "boilersuite", code, message }) =>
-      testCase(path, `<error type="${code}" message="${xml(message)}"/>`),
-    ),
-  ];
   const failures = [...byPath.values()].filter((found) => found.length > 0).length;
-  const counts = `name="boilersuite" tests="${cases.length}" failures="${failures}" errors="${errors.length}"`;
-  return [
-    '<?xml version="1.0" encoding="UTF-8"?>',
-    `<testsuites ${counts}>`,
-    `  <testsuite ${counts}>`,
-    ...(tolerated === undefined
-      ? []
-      : [`    <properties><property name="tolerated" value="${tolerated}"/></properties>`]),
-    ...cases,
-    "  </testsuite>",
-    "</testsuites>",
-    "",
-  ].join("\n");
+  const counts = `name="boilersuite" tests="${byPath.size + errors.length}" failures="${failures}" errors="${errors.length}"`;
+  yield `<?xml version="1.0" encoding="UTF-8"?>\n<testsuites ${counts}>\n  <testsuite ${counts}>\n`;
+  if (tolerated !== undefined) yield `    <properties><property name="tolerated" value="${tolerated}"/></properties>\n`;
+  for (const [path, found] of byPath) yield `${testCase(path, failure(found))}\n`;
+  for (const { path = "boilersuite", code, message } of errors)
+    yield `${testCase(path, `<error type="${code}" message="${xml(message)}"/>`)}\n`;
+  yield "  </testsuite>\n</testsuites>\n";
 }

@@ -32,20 +32,23 @@ function excerpt(line: string, column = 1): string {
   if (line === "") return "(nothing)";
   const start = line.length > LONGEST_LINE ? Math.max(0, column - LONGEST_LINE / 2) : 0;
   const part = line.slice(start, start + LONGEST_LINE);
-  const text = part.replace(/[ \t]+$/, (spaces) => spaces.replaceAll(" ", "·"));
+  const text = !/[ \t]$/.test(part) ? part : part.replace(/[ \t]+$/, (spaces) => spaces.replaceAll(" ", "·"));
   return (start > 0 ? "…" : "") + inert(text) + (start + LONGEST_LINE < line.length ? "…" : "");
 }
 
 /** Expected beside found, and the next step. */
 export function detailLines({ expected, found, hint, column }: Finding): string[] {
-  const looksAlike = expected !== found && expected?.normalize("NFKC") === found?.normalize("NFKC");
+  const looksAlike =
+    expected !== found &&
+    /[^ -~]/.test(`${expected}${found}`) &&
+    expected?.normalize("NFKC") === found?.normalize("NFKC");
   const show = (line: string): string =>
     looksAlike ? excerpt(line, column).replace(/[^ -~·…]/g, unitsOf) : excerpt(line, column);
-  return [
-    ...(expected === undefined ? [] : [`expected: ${show(expected)}`]),
-    ...(found === undefined ? [] : [`found:    ${show(found)}`]),
-    ...(hint === undefined ? [] : [inert(hint)]),
-  ];
+  const lines: string[] = [];
+  if (expected !== undefined) lines.push(`expected: ${show(expected)}`);
+  if (found !== undefined) lines.push(`found:    ${show(found)}`);
+  if (hint !== undefined) lines.push(inert(hint));
+  return lines;
 }
 
 /** The cause and its details, for a report that gives the place apart. */
@@ -53,48 +56,40 @@ export function fullMessage(finding: Finding): string {
   return [inert(finding.message), ...detailLines(finding)].join("\n");
 }
 
-function findingLines(finding: Finding, paint: (code: number, text: string) => string): string[] {
+function findingText(finding: Finding, paint: (code: number, text: string) => string): string {
   const { rule, path, line, column, message, tooShort } = finding;
-  const place = `${paint(1, `${inert(path)}:${line}:${column}`)}: ${paint(31, inert(message))}`;
   const isHeader = rule.startsWith("header-") && rule !== "header-present";
-  const lines = [
-    place,
-    ...detailLines(finding).map((text) => `  ${text.startsWith("expected: ") ? paint(32, text) : text}`),
-  ];
-  return isHeader
-    ? [
-        `invalid boilerplate in ${quoted(path)}: ${tooShort ? TOO_SHORT : NO_MATCH}`,
-        ...lines.map((text) => `  ${text}`),
-      ]
-    : lines;
+  const indent = isHeader ? "  " : "";
+  let text = isHeader ? `invalid boilerplate in ${quoted(path)}: ${tooShort ? TOO_SHORT : NO_MATCH}\n` : "";
+  text += `${indent}${paint(1, `${inert(path)}:${line}:${column}`)}: ${paint(31, inert(message))}\n`;
+  for (const detail of detailLines(finding))
+    text += `${indent}  ${detail.startsWith("expected: ") ? paint(32, detail) : detail}\n`;
+  return text;
 }
 
-function fileLine({ path, status, reason }: FileResult): string[] {
-  if (status !== "skipped") return status === "passed" ? [`validated ${quoted(path)} successfully`] : [];
-  return [
-    `skipping ${path.endsWith("/") ? `directory ${quoted(path.slice(0, -1))}` : `file ${quoted(path)}`}: ${inert(reason ?? "")}`,
-  ];
+function fileLine({ path, status, reason }: FileResult): string {
+  if (status === "passed") return `validated ${quoted(path)} successfully`;
+  return `skipping ${path.endsWith("/") ? `directory ${quoted(path.slice(0, -1))}` : `file ${quoted(path)}`}: ${inert(reason ?? "")}`;
 }
 
 /** What a person reads: what changed, then each finding. */
-export function textReport(result: Result, { color, verbose, quiet }: TextOptions): string {
+export function* textReport(result: Result, { color, verbose, quiet }: TextOptions): Generator<string> {
   const paint = (code: number, text: string): string => (color ? `\x1b[${code}m${text}\x1b[0m` : text);
-  const changeLine = ({ kind, path, renamedTo }: Change): string =>
-    `${DONE[kind]} ${quoted(path)}${renamedTo ? ` to ${quoted(renamedTo)}` : ""}`;
-  const lines = [
-    verbose ? result.files.flatMap(fileLine) : [],
-    quiet ? [] : result.changes.map(changeLine),
-    verbose ? result.packages.map(packageLine) : [],
-    findingsToList(result).flatMap((finding) => findingLines(finding, paint)),
-    result.findings.length > 0 ? policyLines(result) : [],
-    result.findings.length > 0 ? [paint(31, FAILED)] : verbose && result.ok ? ["all files validated successfully"] : [],
-  ].flat();
-  return lines.length > 0 ? `${lines.join("\n")}\n` : "";
+  for (const file of verbose ? result.files : []) if (file.status !== "failed") yield `${fileLine(file)}\n`;
+  for (const { kind, path, renamedTo } of quiet ? [] : result.changes)
+    yield `${DONE[kind]} ${quoted(path)}${renamedTo ? ` to ${quoted(renamedTo)}` : ""}\n`;
+  for (const one of verbose ? result.packages : []) yield `${packageLine(one)}\n`;
+  for (const finding of findingsToList(result)) yield findingText(finding, paint);
+  if (result.findings.length > 0) yield [...policyLines(result), paint(31, FAILED), ""].join("\n");
+  else if (verbose && result.ok) yield "all files validated successfully\n";
 }
 
 export function summaryLine({ summary, findings }: Result, isDryRun: boolean): string {
   const { checked, failed, skipped, changed, tolerated } = summary;
-  const fixable = new Set(findings.filter((finding) => finding.fixable).map(({ path }) => path)).size;
+  // Findings are sorted by path.
+  const fixable = findings
+    .filter((one) => one.fixable)
+    .filter(({ path }, index, all) => path !== all[index - 1]?.path).length;
   const changes = changed > 0 ? `, ${changed} ${isDryRun ? "would change" : "changed"}` : "";
   return `${plural(checked, "file")} checked, ${failed} failed, ${skipped} skipped${changes}${tolerated === undefined ? "" : `, ${tolerated} tolerated`}${fixable > 0 ? `; --fix can mend ${fixable}` : ""}`;
 }

@@ -124,11 +124,12 @@ function renderFor(location: Location, template: Template, rule: YearRule): stri
     return yearsToWrite(ruleForSlot(slot, rule), several ? (kept ?? fallback) : (merged ?? kept));
   });
   if (!values.every((value) => value !== undefined)) return undefined;
-  return render(template, values, (text) => withOtherHolders(text, location.otherHolders));
+  const { otherHolders } = location;
+  return render(template, values, otherHolders.length > 0 ? (text) => withOtherHolders(text, otherHolders) : undefined);
 }
 
 function withOtherHolders(text: string, others: readonly string[]): string {
-  for (let at = 0; others.length > 0 && at < text.length; at = lineEnd(text, at) + 1) {
+  for (let at = 0; at < text.length; at = lineEnd(text, at) + 1) {
     const line = readLine(text, at, lineEnd(text, at));
     if (!readStatement(line.text)) continue;
     const added = others.map((other) => `\n${text.slice(at, line.textStart)}${other}`).join("");
@@ -162,11 +163,12 @@ function planRewrite(head: Head, location: Location, spec: HeaderSpec, rule: Yea
   if (header === undefined) return refuse("the header has an <<ANY>> with no default: write <<ANY:text>>");
   const start = skipBlankLines(text, top.end);
   const removed = deletions(text, cuts, template.gap);
-  const endsFile = head.complete && applyTextEdits(text, removed).length === start && !template.glued;
+  const endsFile =
+    cuts.length > 0 && head.complete && applyTextEdits(text, removed).length === start && !template.glued;
   const added =
     cuts[0]?.commentStart === start
       ? { start, end: start, text: header + (endsFile ? "\n" : ending(template)) }
-      : insertion(head, readTop(head, spec, true), template, header);
+      : insertion(head, top.parts.length > 0 ? readTop(head, spec, true) : top, template, header);
   const edits = cuts.length > 0 ? tidy(text, [added, ...removed]) : [added];
   return { kind: "edit", change: cuts.length > 0 ? "repaired" : "added", edits };
 }

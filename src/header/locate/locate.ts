@@ -12,6 +12,7 @@ import { bestReading, isForeign, type Reading } from "./classify.js";
 import { type Cut, cutOut, noticeLines } from "./cut.js";
 import type { Role } from "./line-roles.js";
 import { endOfNearTop, noticesAbove } from "./near-top.js";
+import { isPlainProse } from "./plain-prose.js";
 
 /** Another holder's notice, or another licence's. */
 export interface Foreign {
@@ -152,6 +153,7 @@ function sortComments(text: string, comments: readonly Comment[], spec: HeaderSp
   let found = NOTHING;
   let continues = false;
   for (const comment of comments) {
+    if (!continues && isPlainProse(text.slice(comment.start, comment.end), spec)) continue;
     const reading = bestReading(comment, spec, continues);
     const { roles, owned } = reading;
     const marked = markedLines(reading, text, spec);

@@ -8,6 +8,7 @@ import { headerlessByPath, LICENSE_FILE } from "../../languages/headerless.js";
 import { identify } from "../../languages/identify.js";
 import type { Language } from "../../languages/language.js";
 import { type Candidates, candidatesFor, isExtension, languageOfKey, templateKeyFor } from "../../languages/resolve.js";
+import { type Skipped, skipped } from "../review.js";
 import { languageFilter, ownLanguages, typeMapper } from "./chosen-languages.js";
 import { EMBEDDED_TEMPLATES, hasHeaderText } from "./header-text.js";
 
@@ -17,13 +18,6 @@ export interface FileType {
   readonly settings: Settings;
   readonly language: Language;
   readonly template?: RawText | undefined;
-}
-
-/** `seen` says that the file is of a checked type, which shows that the run is in the right folder. */
-export interface Skipped {
-  readonly kind: "skipped";
-  readonly reason: string;
-  readonly seen: boolean;
 }
 
 export type Decided = FileType | Skipped | { readonly kind: "unknown" };
@@ -46,8 +40,6 @@ export type Typing =
       readonly settle: (text: string) => Typed;
     };
 type Typer = (path: string, name: string) => Typing;
-
-export const skipped = (reason: string, seen = true): Skipped => ({ kind: "skipped", reason, seen });
 
 /** The type of a file that begins with `text`. */
 export const decide = (typing: Typing, text: string): Decided =>
@@ -139,6 +131,7 @@ function createTyper(settings: Settings): Typer {
     return type.kind === "checked" ? toRead({ usual: type.language, rivals: [] }, type) : certain(type, {});
   });
 
+  const typings = new WeakMap<Candidates, Typing>();
   const byLanguage = (path: string, name: string, mapped: Language | undefined): Typing => {
     const candidates = mapped ? { usual: mapped, rivals: [] } : candidatesFor(name);
     const { usual, rivals, script } = candidates;
@@ -147,8 +140,11 @@ function createTyper(settings: Settings): Typer {
     if (reason && !(reason === LICENSE_FILE && usual?.group === "code"))
       return skipped(reason, !!usual && isChosen(usual));
     if (mapped) return certain(forLanguage(mapped), MAPPED);
-    const worthReading = script || [usual, ...rivals].some((one) => (one ? isChosen(one) : reportsUnknown));
-    return worthReading ? toRead(candidates, forLanguage(usual)) : certain(forLanguage(usual), {});
+    if (!typings.has(candidates)) {
+      const worthReading = script || [usual, ...rivals].some((one) => (one ? isChosen(one) : reportsUnknown));
+      typings.set(candidates, worthReading ? toRead(candidates, forLanguage(usual)) : certain(forLanguage(usual), {}));
+    }
+    return typings.get(candidates) as Typing;
   };
 
   return (path, name) => {
@@ -156,7 +152,7 @@ function createTyper(settings: Settings): Typer {
     if (settings.reuse) return skipped("the REUSE rule judges it");
     if (name === CONFIG_NAME || path === settings.baseline || settings.ownFiles.includes(path)) return OWN_FILE;
     const mapped = settings.types && mappedTo(path, name);
-    const key = mapped ? keyFor(mapped) : templateKeyFor(name, hasTemplate);
+    const key = mapped ? keyFor(mapped) : templates.size > 0 ? templateKeyFor(name, hasTemplate) : undefined;
     if (key !== undefined && mapped) return certain(forKey(key), MAPPED);
     if (key !== undefined)
       return !name.endsWith(`.${key}`) && isExtension(key) ? certain(forKey(key), GUESS) : byKey(key);

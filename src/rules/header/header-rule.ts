@@ -4,36 +4,23 @@
 import type { Source } from "../../files/decode.js";
 import { nameOf } from "../../files/paths.js";
 import { firstBytesOf, readFirst, readHead, readSource } from "../../files/read.js";
+import type { Start } from "../../files/read-ahead.js";
 import { type Body, type Markers, markerNearTop, scanBody } from "../../files/scan.js";
-import { type Stamp, stampOf, type WriteOptions } from "../../files/write.js";
-import type { Finding } from "../../finding.js";
-import { refuse } from "../../header/edit/plan.js";
+import { type Stamp, stampOf } from "../../files/stamp.js";
 import { passesAtOnce } from "../../header/judge.js";
 import { findHeader } from "../../header/match.js";
 import type { HeaderSpec } from "../../header/spec.js";
-import type { YearRule } from "../../header/years.js";
 import { headerlessByContent } from "../../languages/headerless.js";
 import { LIMITS } from "../../limits.js";
-import { detached, positionAt } from "../../text.js";
-import { changeFor, contentOf, type Mode, PASSED, type Review, remedyOf, type Subject } from "../review.js";
+import { contentOf, PASSED, type Review, type Skipped, type Subject, skipped } from "../review.js";
 import { languageSetting } from "./comment-style.js";
-import { decide, type FileType, type Skipped, skipped, type Typed, type Typing } from "./file-type.js";
-import { type FileValues, isInDialect, specFor } from "./header-spec.js";
+import { conclude } from "./conclusion.js";
+import { decide, type FileType, type Typed } from "./file-type.js";
+import { isInDialect, specFor } from "./header-spec.js";
+import type { HeaderJob } from "./job.js";
 import { verdictOnNotebook } from "./notebook-verdict.js";
 import { hasProvenStart, noteProvenStart } from "./proven-starts.js";
-import { type Verdict, verdictOn } from "./verdict.js";
-
-/** One file, and all that the header rule needs to know about it. */
-export interface HeaderJob {
-  readonly subject: Subject;
-  readonly typing: Exclude<Typing, Skipped>;
-  readonly years: YearRule;
-  readonly values: FileValues;
-  readonly mode: Mode;
-  readonly writing: WriteOptions;
-  /** A baseline will ask what the wrong header was. */
-  readonly keepsEvidence: boolean;
-}
+import { verdictOn } from "./verdict.js";
 
 function unknownType({ shown }: Subject): Review {
   const hint = "map it under [types] in boilersuite.toml, or skip it";
@@ -44,38 +31,13 @@ function unknownType({ shown }: Subject): Review {
   };
 }
 
-/** `unsafe` is a reason that no edit may be made, whatever the plan. */
-function conclude(
-  job: HeaderJob,
-  source: Source,
-  stamp: Stamp | undefined,
-  { fault, plan, evidence }: Verdict,
-  unsafe?: string,
-): Review {
-  const planned = plan();
-  const change = changeFor(
-    unsafe && planned.kind === "edit" ? refuse(unsafe) : planned,
-    job.subject,
-    source,
-    stamp,
-    job.writing,
-  );
-  const made = typeof change === "object" ? change : undefined;
-  if (!fault) return { findings: [], change: made, stamp };
-  const { at, location: _, ...shown } = fault;
-  const what = detached(shown);
-  const remedy =
-    job.mode === "remove" && !made ? { fixable: false, hint: `--remove leaves it alone: ${change}` } : remedyOf(change);
-  const finding: Finding = { path: job.subject.shown, ...positionAt(source.text, at), ...what, ...remedy };
-  return { findings: [finding], change: made, stamp, evidence: job.keepsEvidence ? evidence() : undefined };
-}
+const markers = new WeakMap<HeaderSpec, Markers>();
 
-function markersOf({ settings }: FileType, { syntax, templates }: HeaderSpec): Markers {
-  return {
-    generated: settings.generatedMarkers ?? [],
-    marks: syntax.marks,
-    headers: templates.map(({ header }) => header.text).join("\n"),
-  };
+function markersOf({ settings }: FileType, spec: HeaderSpec): Markers {
+  const headers = (): string => spec.templates.map(({ header }) => header.text).join("\n");
+  if (!markers.has(spec))
+    markers.set(spec, { generated: settings.generatedMarkers ?? [], marks: spec.syntax.marks, headers: headers() });
+  return markers.get(spec) as Markers;
 }
 
 function stampFor({ path, bytes }: Subject): Stamp | undefined {
@@ -92,7 +54,7 @@ function reviewNotebook(job: HeaderJob, type: FileType): Review | Skipped {
     { ...source, text: verdict.cell },
     { ...markersOf(type, specFor(type, false, job.values)), marks: [] },
   );
-  return marker ? skipped(marker) : conclude(job, source, stamp, verdict);
+  return marker ? skipped(marker) : conclude(job, type, source, stamp, verdict);
 }
 
 function whyUnproven({ subject }: HeaderJob, { language }: FileType, doubt: NonNullable<Typed["doubt"]>): string {
@@ -128,7 +90,8 @@ function reviewClosely(
   first: Source,
   type: FileType,
   spec: HeaderSpec,
-  doubt?: string,
+  doubt: string | undefined,
+  known: Stamp | undefined,
 ): Review | Skipped {
   const { subject, years, mode } = job;
   // Most files that get this far are generated, and say so near the top.
@@ -136,21 +99,24 @@ function reviewClosely(
   if (marker) return skipped(marker);
 
   // An edit is planned on bytes read after the stamp, so that the writer can tell whether they are still there.
-  const stamp = stampFor(subject);
-  const source = first.complete && mode === "check" ? first : readHead(contentOf(subject), subject.shown);
+  const stamp = known ?? stampFor(subject);
+  const source =
+    first.complete && (known || subject.bytes || mode === "check")
+      ? first
+      : readHead(contentOf(subject), subject.shown);
   if (!source) return skipped("binary");
   const verdict = verdictOn(source, type, spec, years, mode);
   if (!verdict.fault && verdict.plan().kind !== "edit") return PASSED;
   const body = scanBody(contentOf(subject), source, markersOf(type, spec));
   if (body.marker) return skipped(body.marker);
   const unsafe = doubt ?? whyUnsafe(type, isInDialect(type, subject.path, first.text), body);
-  return conclude(job, source, stamp, verdict, unsafe);
+  return conclude(job, type, source, stamp, verdict, unsafe);
 }
 
 /** The header rule. `start` is the file's first bytes, if the caller has read them already. */
-export function reviewHeader(job: HeaderJob, start?: Buffer): Review | Skipped {
+export function reviewHeader(job: HeaderJob, start?: Start): Review | Skipped {
   const { subject, typing, years, mode } = job;
-  const bytes = start ?? firstBytesOf(contentOf(subject));
+  const bytes = start?.bytes ?? firstBytesOf(contentOf(subject));
   const isPlain = typing.byName && !typing.byName.language.dialect && typing.byName.language.name !== "jupyter";
   const byName = isPlain ? specFor(typing.byName, false, job.values) : undefined;
   if (byName && hasProvenStart(bytes, byName, years, mode === "fix")) return PASSED;
@@ -172,5 +138,5 @@ export function reviewHeader(job: HeaderJob, start?: Buffer): Review | Skipped {
   if (match) return PASSED;
   // Changing years, or taking out a whole header, puts no comment of a guessed kind into the file.
   const doubt = headed || spec.match === "years" ? undefined : typed.doubt;
-  return reviewClosely(job, first, type, spec, doubt && whyUnproven(job, type, doubt));
+  return reviewClosely(job, first, type, spec, doubt && whyUnproven(job, type, doubt), start?.stamp);
 }

@@ -29,7 +29,9 @@ function opensWith(bytes: Buffer, start: Buffer, spec: HeaderSpec): boolean {
   const [template] = spec.templates;
   if (template.commented || OPENS_WITH_WORD.test(next)) return true;
   const match: Match = { kind: "match", start: 0, end: 0, template, slots: [], exact: true };
-  const text = bytes.toString("latin1", start.length);
+  // Only a block comment's later lines can matter.
+  const isLineComment = next === "#" || (next === "/" && bytes[start.length + 1] === bytes[start.length]);
+  const text = bytes.toString("latin1", start.length, isLineComment ? start.length + 400 : undefined);
   return !text.includes("\r") && !displaces({ text, complete: false }, match, spec);
 }
 

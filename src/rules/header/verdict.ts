@@ -21,6 +21,8 @@ import { termsFor } from "./guard-terms.js";
 export interface Verdict {
   readonly fault: Fault | undefined;
   readonly plan: () => Plan;
+  /** The same before the guard has seen it: enough to tell whether there is one, and never to be written. */
+  readonly draft?: () => Plan;
   readonly evidence: () => string;
 }
 
@@ -66,6 +68,7 @@ export function verdictOn(head: Head, type: FileType, spec: HeaderSpec, years: Y
   return {
     fault,
     evidence,
+    draft: plan,
     plan: () => (guarded ??= guard(plan(), head.text, termsFor(head, type, spec, years, mode))),
   };
 }
