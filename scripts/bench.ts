@@ -2,13 +2,14 @@
 // SPDX-License-Identifier: Apache-2.0
 
 // Measures the built executable beside the peers on the PATH. Its arguments pick shapes. With REAL set to a tree that
-// passes the embedded templates, the shapes real and real-x100 measure that tree and 100 copies of it.
+// passes the embedded templates, the shapes real and real-x100 measure that tree and 100 copies of it. With REUSE set
+// to a project that follows that specification, the shape reuse measures it.
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { type Contender, compare } from "./bench/measure.js";
-import { copiesOf, SHAPES, type Shape } from "./bench/trees.js";
+import { copiesOf, type Peer, reuseProject, SHAPES, type Shape } from "./bench/trees.js";
 import { buildExecutable } from "./executable.js";
 import { EXECUTABLE, inProject, script } from "./project.js";
 import { hostTarget } from "./runtimes.js";
@@ -18,21 +19,16 @@ const exitsWith =
   (status) =>
     codes.includes(status ?? -1) ? undefined : `exit code ${status}`;
 
-/** addlicense and the Go tool have rules of their own, under which a real tree may fail. */
-const peersFor = (isReal: boolean): Contender[] => [
-  { name: "boilersuite-go", command: ["boilersuite-go", "."], fault: isReal ? exitsWith(0, 1) : exitsWith(0) },
-  { name: "addlicense", command: ["addlicense", "-check", "."], fault: isReal ? exitsWith(0, 1) : exitsWith(0) },
-  {
-    name: "rg",
-    command: "rg --hidden --no-require-git -j2 -l -m1 -g *.go -g *.sh -g *.mk Copyright .".split(" "),
-    fault: exitsWith(0),
-  },
-];
-const isOnPath = ({ name }: Contender): boolean => !spawnSync(name, ["--help"]).error;
+function contenderFor([line, ...exits]: Peer): Contender[] {
+  const [name = "", ...args] = line.split(" ");
+  if (!spawnSync(name, ["--help"]).error) return [{ name, command: [name, ...args], fault: exitsWith(...exits) }];
+  console.log(`${name} is not on the PATH`);
+  return [];
+}
 
 function measureShape(
   name: string,
-  { write, args = [], exit = 0, summary, withPeers, edits }: Shape,
+  { write, args = [], exit = 0, summary, peers = [], edits }: Shape,
   folder: string,
 ): void {
   const fresh = (): void => {
@@ -45,8 +41,13 @@ function measureShape(
   const fault: Contender["fault"] = (status, stderr) =>
     exitsWith(exit)(status, stderr) ?? (summary.test(stderr) ? undefined : stderr);
   const ours: Contender = { name: "boilersuite", command: [EXECUTABLE, ...args, "."], fault };
-  const peers = withPeers ? peersFor(name.startsWith("real")).filter(isOnPath) : [];
-  compare(name, [ours, ...peers], folder, ["100", "1000", "real"].includes(name) ? 21 : 5, edits ? fresh : undefined);
+  compare(
+    name,
+    [ours, ...peers.flatMap(contenderFor)],
+    folder,
+    ["100", "1000", "real"].includes(name) ? 21 : name.endsWith("-x10") ? 3 : 7,
+    edits ? fresh : undefined,
+  );
 }
 
 function measureStartUp(work: string): void {
@@ -56,7 +57,7 @@ function measureStartUp(work: string): void {
     { name: "empty executable", command: [empty], fault: exitsWith(0) },
     {
       name: "boilersuite",
-      command: [EXECUTABLE, "--no-config", "--author", "acme", "valid/main.go"],
+      command: [EXECUTABLE, "--no-config", "--license=MIT", "--author=Acme", "released/spdx/a.go"],
       fault: exitsWith(0),
     },
   ];
@@ -64,21 +65,17 @@ function measureStartUp(work: string): void {
 }
 
 await script(() => {
-  const { REAL } = process.env;
+  const { REAL, REUSE } = process.env;
   const shapes: typeof SHAPES = {
     ...SHAPES,
     ...(REAL && { real: () => copiesOf(REAL, 1), "real-x100": () => copiesOf(REAL, 100) }),
+    ...(REUSE && { reuse: () => reuseProject(REUSE) }),
   };
   const names =
     process.argv.length > 2
       ? process.argv.slice(2)
-      : ["one-file", ...Object.keys(shapes).filter((name) => name !== "1000000")];
-  const absent = peersFor(false)
-    .filter((peer) => !isOnPath(peer))
-    .map(({ name }) => name);
-  console.log(
-    `${cpus().length} cores, ${cpus()[0]?.model}${absent.length > 0 ? `; not on the PATH: ${absent.join(", ")}` : ""}`,
-  );
+      : ["one-file", ...Object.keys(shapes).filter((name) => !name.endsWith("-x10"))];
+  console.log(`${cpus().length} cores, ${cpus()[0]?.model}`);
   const work = mkdtempSync(join(tmpdir(), "boilersuite-bench-"));
   try {
     for (const name of names) {

@@ -27,6 +27,7 @@ const OWN_PARTS: Readonly<Record<string, string>> = {
   "license-texts": "src/generated/license-texts",
   words: "src/generated/words",
   git: "src/files/git/changed",
+  "reuse-tags": "src/run/reuse/tagging",
   reuse: "src/run/reuse/run-reuse",
   "set-up": "src/cli/adopt-commands",
   "look-up": "src/cli/print-commands",

@@ -3,7 +3,7 @@
 
 import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { listLanguages, renderHeader } from "../../src/index.js";
+import { listLanguages, renderHeader, renderLicense } from "../../src/index.js";
 import { candidatesFor } from "../../src/languages/resolve.js";
 import { inProject } from "../project.js";
 
@@ -14,14 +14,17 @@ export interface Shape {
   readonly exit?: number;
   /** What the summary must begin with. */
   readonly summary: RegExp;
-  /** The peers read the embedded templates' files, and nothing else of our set-up. */
-  readonly withPeers?: boolean;
+  /** Other tools' commands for the same work, each with its right exit codes. */
+  readonly peers?: readonly Peer[];
   /** The run changes the tree, so each one needs a new tree. */
   readonly edits?: boolean;
 }
 
+export type Peer = readonly [command: string, ...exits: number[]];
+
 type Entry = readonly [name: string, content: string];
 
+const RIPGREP: Peer = ["rg --hidden --no-require-git -j2 -l -m1 -g *.go -g *.sh -g *.mk Copyright .", 0];
 const BODY = 'func example() string {\n\treturn "a line of ordinary length, as source files have"\n}\n\n'.repeat(70);
 const MIT = { license: "MIT", author: "Acme", config: false } as const;
 const templateOf = (key: string): string =>
@@ -53,8 +56,67 @@ const counted = (checked: number, failed: number): RegExp => new RegExp(`^${chec
 const allValid = (count: number): Shape => ({
   write: generate(count, valid),
   summary: counted(count, 0),
-  withPeers: count <= 100_000,
+  peers: count <= 100_000 ? [["boilersuite-go .", 0], ["addlicense -check .", 0], RIPGREP] : [],
 });
+
+const SPDX_HEADER = renderHeader("go", MIT);
+const DOC_COMMENT =
+  "// Package example shows what an ordinary file looks like.\n// It does nothing that a reader would miss.\npackage example\n\n";
+
+/** Go files of 1.6 KB, 25 to a folder, each with a doc comment on top. */
+function firstRun(count: number, header: string, more: Omit<Shape, "write">): Shape {
+  const content = (header + DOC_COMMENT + BODY).slice(0, 1599).concat("\n");
+  const write = (top: string): void => {
+    for (let index = 0; index < count; index++) {
+      const folder = join(top, `group${Math.floor(index / 1000)}`, `pkg${Math.floor(index / 25)}`);
+      if (index % 25 === 0) mkdirSync(folder, { recursive: true });
+      writeFileSync(join(folder, `file${index}.go`), content);
+    }
+  };
+  return {
+    write,
+    ...more,
+    args: ["--license=MIT", "--author=Acme", ...(more.args ?? [])],
+    peers: count > 50_000 ? [] : more.peers,
+  };
+}
+
+const passing = (count: number): Shape =>
+  firstRun(count, `${SPDX_HEADER}\n`, { summary: counted(count, 0), peers: [["rg -j2 -l -m1 Copyright .", 0]] });
+const missing = (count: number): Shape =>
+  firstRun(count, "", { exit: 1, summary: counted(count, count), peers: [["addlicense -check .", 1]] });
+const adding = (count: number): Shape =>
+  firstRun(count, "", {
+    args: ["--fix"],
+    edits: true,
+    summary: new RegExp(`, ${count} changed`),
+    peers: [["addlicense -s=only -l mit -c Acme .", 0]],
+  });
+
+/** Vendored Go modules, each with a licence text that names its own holder. */
+function vendoredModules(count: number): Shape {
+  const licenses = ["MIT", "Apache-2.0", "BSD-3-Clause", "Apache-2.0", "MPL-2.0"];
+  const names = Array.from({ length: count }, (_, index) => `example.invalid/module${index}`);
+  const write = (top: string): void => {
+    for (const [index, name] of names.entries()) {
+      const [license = "", author] = [licenses[index % licenses.length], `Holder ${index}`];
+      mkdirSync(join(top, "vendor", name), { recursive: true });
+      writeFileSync(
+        join(top, "vendor", name, "LICENSE"),
+        `Copyright 2020 ${author}\n\n${renderLicense(license, { author, config: false })}`,
+      );
+    }
+    writeFileSync(
+      join(top, "go.mod"),
+      `module example\ngo 1.21\n${names.map((name) => `require ${name} v1.0.0\n`).join("")}`,
+    );
+    writeFileSync(
+      join(top, "vendor/modules.txt"),
+      names.map((name) => `# ${name} v1.0.0\n## explicit\n${name}\n`).join(""),
+    );
+  };
+  return { write, args: ["--dependencies=go.mod", `--allow=${licenses}`], summary: /1 file checked, 0 failed/ };
+}
 
 function inEveryLanguage(count: number): Shape["write"] {
   const entries = listLanguages().flatMap(({ name, group, files }): Entry[] => {
@@ -73,9 +135,15 @@ function inEveryLanguage(count: number): Shape["write"] {
 }
 
 export const SHAPES: Readonly<Record<string, () => Shape>> = {
+  pass: () => passing(50_000),
+  missing: () => missing(50_000),
+  fix: () => adding(50_000),
+  "pass-x10": () => passing(500_000),
+  "missing-x10": () => missing(500_000),
+  "fix-x10": () => adding(500_000),
+  modules: () => vendoredModules(300),
   "100": () => allValid(100),
   "1000": () => allValid(1000),
-  "100000": () => allValid(100_000),
   failing: () => ({
     write: generate(10_000, (index) => (index % 2 ? misspelled : headerless)(index)),
     exit: 1,
@@ -93,13 +161,6 @@ export const SHAPES: Readonly<Record<string, () => Shape>> = {
     ]),
     summary: counted(10_000, 0),
   }),
-  fix: () => ({
-    write: generate(10_000, headerless),
-    args: ["--fix"],
-    summary: /^10000 files checked, 0 failed, 0 skipped, 10000 changed/,
-    edits: true,
-  }),
-  "1000000": () => allValid(1_000_000),
 };
 
 /** Copies of a real tree that passes the embedded templates. */
@@ -111,5 +172,16 @@ export function copiesOf(source: string, count: number): Shape {
       cpSync(source, copy, { recursive: true, verbatimSymlinks: true, filter: (path) => basename(path) !== ".git" });
     }
   };
-  return { write, summary: /^\d+ files checked, 0 failed/, withPeers: true };
+  // The peers have rules of their own, under which a real tree may fail.
+  return {
+    write,
+    summary: /^\d+ files checked, 0 failed/,
+    peers: [["boilersuite-go .", 0, 1], ["addlicense -check .", 0, 1], RIPGREP],
+  };
+}
+
+/** A clone of a project that follows the REUSE specification. */
+export function reuseProject(source: string): Shape {
+  const write = (top: string): void => cpSync(source, top, { recursive: true, verbatimSymlinks: true });
+  return { write, args: ["--reuse"], summary: /^\d+ files checked, 0 failed/, peers: [["reuse lint", 0]] };
 }

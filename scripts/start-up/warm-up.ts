@@ -10,7 +10,10 @@ import { createLoader } from "./loader.js";
 const RUNS = [
   ["--author", "acme", "--no-config", "valid"],
   ["--author", "acme", "--no-config", "valid/main.go"],
+  ["--license", "MIT", "--author", "Acme", "released/spdx/a.go", "released/spdx/a.py"],
+  ["--license", "MIT", "--author", "Acme", "released/spdx/a.go"],
   ["configured"],
+  ["reuse"],
 ];
 
 async function warmUp(folder: string): Promise<void> {
@@ -25,9 +28,10 @@ async function warmUp(folder: string): Promise<void> {
       if (program) program.runInThisContext()({}, require);
       else load("boilersuite");
     });
+    if (scripts.has("license-texts") || (scripts.has("reuse") && args[0] !== "reuse"))
+      throw new Error("a plain check loaded what it does not need");
     if (code !== 0) throw new Error(`boilersuite ${args.join(" ")} ended with exit code ${code}`);
   }
-  if (scripts.has("license-texts")) throw new Error("a plain check loaded the licence texts");
   for (const [name, script] of scripts) writeFileSync(join(folder, `${name}.cache`), script.createCachedData());
   process.exitCode = 0;
 }

@@ -40,15 +40,22 @@ function ifPossible<T>(ask: () => T): T | undefined {
 export function openTree(top: string, repository: string | undefined, showAbsolute: Show): Tree {
   const show = (path: string): string => showAbsolute(absolute(top, path));
   const spared = (repository !== undefined && ifPossible(() => trackedBelow(top))) || new Set<string>();
-  const listed = [...listFiles(top, { enters: (path) => nameOf(path) !== "node_modules", spared, show: showAbsolute })];
+  const listed = [
+    ...listFiles(top, {
+      enters: (path) => nameOf(path) !== "node_modules",
+      spared,
+
+      show: showAbsolute,
+    }),
+  ];
   const heads = new Map<string, string>();
   const readHead = (path: string): string =>
     ifPossible(() => attempt("read it", path, () => readFirst(absolute(top, path), path)?.text)) ?? "";
-  const inTree = ([path]: [string, boolean]): string => path.slice(asPrefix(top).length);
+  const inTree = ([path]: [string, unknown]): string => path.slice(asPrefix(top).length);
   return {
     top,
     files: listed.map(inTree).sort(),
-    hidden: new Set(listed.filter(([, isSpared]) => isSpared).map(inTree)),
+    hidden: new Set(listed.filter(([, isHidden]) => isHidden()).map(inTree)),
     read: (path) =>
       exists(absolute(top, path)) ? readText(absolute(top, path), LIMITS.config, show(path)) : undefined,
     head: (path) => heads.get(path) ?? (heads.set(path, readHead(path)).get(path) as string),

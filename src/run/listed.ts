@@ -1,64 +1,25 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { lstatSync, statSync } from "node:fs";
-import { compilePatterns, covers } from "../config/patterns.js";
+import { lstatSync } from "node:fs";
 import { BoilersuiteError, ioError } from "../errors.js";
 import { filesSince, indexedFiles, pastLfs, readBlobs, stagedFiles } from "../files/git/changed.js";
-import { realPath } from "../files/git/place.js";
-import { splitGlob } from "../files/glob.js";
-import { absolute, asPrefix, below, parentOf, withSlashes } from "../files/paths.js";
+import { requirePlace } from "../files/git/place.js";
+import { absolute } from "../files/paths.js";
 import { exists, isRegularFile } from "../files/read.js";
-import { skipped } from "../rules/header/file-type.js";
+import { skipped } from "../rules/review.js";
 import type { Context } from "./context.js";
+import { everything, type Filter, filterFor } from "./filters.js";
 import { targetFor } from "./named.js";
 import { skipRuleOnTheWay } from "./skip-rules.js";
 import { noteSkip, noteSkippedFolder } from "./tally.js";
-import { baseFor, type Finder, leadsThroughLink, type Root, type Target } from "./target.js";
+import { type Finder, leadsThroughLink, type Root, type Target } from "./target.js";
 import { walk } from "./walk.js";
-import { requirePlace } from "./year-rules.js";
-
-/** A path given beside a list narrows it. */
-interface Filter {
-  /** The folder that it stands for, or lies in. */
-  readonly folder: string;
-  /** For a file that it covers: the file's path as the user would spell it, and the folder from which skip rules apply. */
-  readonly admit: (file: string) => { path: string; base: string } | undefined;
-}
 
 /** One of a list's files. `blob` gives the id of the content to judge, where that is not the file on disk. */
 interface Entry {
   readonly path: string;
   readonly blob?: string | undefined;
-}
-
-export function filterFor(context: Context, given: string): Filter {
-  const isPath = given !== "" && exists(absolute(context.cwd, given));
-  const glob = isPath ? undefined : splitGlob(withSlashes(given));
-  const top = absolute(context.cwd, glob?.base ?? given);
-  if (!isPath && !glob) throw new BoilersuiteError("io", "no such file or folder", given || '""');
-  const patterns = glob && compilePatterns([`./${glob.pattern}`], top);
-  // Git names files by their real paths.
-  const real = exists(top) ? realPath(top) : top;
-  const isFile = isPath && !statSync(top).isDirectory();
-  const admit: Filter["admit"] = (file) => {
-    const rest = below(top, file) ?? below(real, file);
-    const path = rest ? asPrefix(top) + rest : top;
-    if (rest === undefined || (patterns && !covers(patterns, path))) return undefined;
-    return { path, base: isFile || glob ? baseFor(context, path) : top };
-  };
-  return { folder: isFile ? (parentOf(isRegularFile(top) ? top : real) ?? top) : top, admit };
-}
-
-/** With no path, every file counts, and those below the working directory are spelled from it. */
-function everything(context: Context): Filter {
-  const { cwd } = context;
-  const here = filterFor(context, ".");
-  const admit: Filter["admit"] = (file) => {
-    const path = here.admit(file)?.path ?? file;
-    return { path, base: baseFor(context, path) };
-  };
-  return { folder: cwd, admit };
 }
 
 function entriesInGit(repository: string, { options }: Context): Entry[] {

@@ -3,8 +3,9 @@
 
 import { nameOf, parentOf } from "../files/paths.js";
 import { isTemporary } from "../files/temporary.js";
-import { type Skipped, skipped, typerFor } from "../rules/header/file-type.js";
+import { typerFor } from "../rules/header/file-type.js";
 import type { Subject } from "../rules/review.js";
+import { type Skipped, skipped } from "../rules/review.js";
 import type { Context } from "./context.js";
 import { skipRuleOnTheWay } from "./skip-rules.js";
 import { baseFor, type Root, type Target } from "./target.js";

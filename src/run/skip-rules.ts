@@ -5,8 +5,8 @@ import { covers, decidingRule } from "../config/patterns.js";
 import type { Scopes } from "../config/scopes.js";
 import type { Settings } from "../config/settings.js";
 import { asPrefix, below } from "../files/paths.js";
-import { type Skipped, skipped } from "../rules/header/file-type.js";
 import { hasHeaderText } from "../rules/header/header-text.js";
+import { type Skipped, skipped } from "../rules/review.js";
 
 const DEFAULT_FOLDERS = new Set(["_bin", "node_modules", "vendor", "third_party"]);
 /** The Go tool skips these too. Outside Go they hold source, as Rust's `src/bin` does. */

@@ -5,8 +5,8 @@ import { lstatSync } from "node:fs";
 import type { Scope } from "../config/scopes.js";
 import type { Settings } from "../config/settings.js";
 import { asPrefix, below, parentOf } from "../files/paths.js";
-import type { Skipped, Typing } from "../rules/header/file-type.js";
-import type { Subject } from "../rules/review.js";
+import type { Typing } from "../rules/header/file-type.js";
+import type { Skipped, Subject } from "../rules/review.js";
 import type { Context } from "./context.js";
 import type { Tally } from "./tally.js";
 

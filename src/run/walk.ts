@@ -10,7 +10,8 @@ import { descend, type Ignores, inside, isIgnored, withGitignore } from "../file
 import { crawl, type Listing } from "../files/glob.js";
 import { asPrefix } from "../files/paths.js";
 import { clearIfAbandoned, isTemporary } from "../files/temporary.js";
-import { type Skipped, skipped, typerFor } from "../rules/header/file-type.js";
+import { typerFor } from "../rules/header/file-type.js";
+import { type Skipped, skipped } from "../rules/review.js";
 import type { Context } from "./context.js";
 import { skipRule } from "./skip-rules.js";
 import { filesSeen, noteSkip, noteSkippedFolder, type Tally } from "./tally.js";

@@ -2,9 +2,8 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import type { Settings } from "../config/settings.js";
-import { BoilersuiteError } from "../errors.js";
 import type { History, Lifetime } from "../files/git/lifetimes.js";
-import { type Place, placeInGit } from "../files/git/place.js";
+import { type Place, requirePlace } from "../files/git/place.js";
 import { nameOf, parentOf } from "../files/paths.js";
 import type { YearRule } from "../header/years.js";
 import { historyNeeded, thisYear, yearRuleOf } from "../rules/year-policy.js";
@@ -14,12 +13,6 @@ export type Dated = { readonly shown: string; readonly settings: Settings } & (
   | { readonly path: string }
   | { readonly folder: string }
 );
-
-export function requirePlace(folder: string, shown: string): Place {
-  const place = placeInGit(folder);
-  if (!place) throw new BoilersuiteError("git", "it is not in a git repository", shown);
-  return place;
-}
 
 export interface YearRules {
   /** Asks git, once for each repository, for as much history as the policies of `all` need. */

@@ -38,10 +38,10 @@ function annotationsIn({ files, content, show }: View): Map<string, Annotation[]
   return new Map([["", readDep5(read(DEP5), show(DEP5))]]);
 }
 
-/** Tells each file's holders and licences, by the specification's order of precedence. */
-export function informationIn(view: View): (path: string) => Scanned {
+/** Tells each file's holders and licences, by the specification's order of precedence. `content` is the file's, if it is at hand. */
+export function informationIn(view: View): (path: string, content?: Content) => Scanned {
   const byFolder = annotationsIn(view);
-  return (path) => {
+  return (path, content) => {
     const folders = ["", ...Array.from(path.matchAll(/\//g), ({ index }) => path.slice(0, index + 1))];
     const all = folders.flatMap(
       (folder) => byFolder.get(folder)?.findLast(({ covers }) => covers(path.slice(folder.length))) ?? [],
@@ -51,7 +51,9 @@ export function informationIn(view: View): (path: string) => Scanned {
     const tables = override < 0 ? all : all.slice(0, override + 1);
     const source = view.files.has(`${path}.license`) ? `${path}.license` : path;
     const own: Scanned =
-      override < 0 ? scanTags(view.content(source), view.show(source)) : { holders: [], licenses: [] };
+      override < 0
+        ? scanTags((source === path && content) || view.content(source), view.show(source))
+        : { holders: [], licenses: [] };
     const gather = (kind: "holders" | "licenses"): Scanned["holders"] => {
       const always = tables.flatMap((table) => (table.precedence === "closest" ? [] : table[kind]));
       const needsClosest = own[kind].every(({ isInSnippet }) => isInSnippet);

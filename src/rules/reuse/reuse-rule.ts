@@ -2,6 +2,7 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import type { DependencyConfig } from "../../config/config.js";
+import type { Content } from "../../files/read.js";
 import type { Finding, RuleId } from "../../finding.js";
 import { idProblem, spdxId } from "../../licenses/catalog.js";
 import { compilePolicy } from "../dependencies/policy.js";
@@ -18,7 +19,7 @@ export interface FileReview {
 
 /** The REUSE rule on one project. It learns which licences are in use from the files that it is asked about. */
 export interface ReuseRule {
-  readonly reviewFile: (path: string, policy: DependencyConfig | undefined) => FileReview;
+  readonly reviewFile: (path: string, policy: DependencyConfig | undefined, content?: Content) => FileReview;
   /** Counts a licence that a fix is about to put in use. */
   readonly noteUse: (expression: string) => void;
   /** The files in `LICENSES/`. With `sawAll`, an unused one is a finding. */
@@ -110,8 +111,8 @@ export function createReuseRule(view: View): ReuseRule {
     );
   };
 
-  const reviewFile: ReuseRule["reviewFile"] = (path, policy) => {
-    const [information, shown] = [informationOf(path), view.show(path)];
+  const reviewFile: ReuseRule["reviewFile"] = (path, policy, content) => {
+    const [information, shown] = [informationOf(path, content), view.show(path)];
     const toFinding = ([rule, message, hint, fixable = false]: Fault, line: number): Finding => ({
       rule,
       path: shown,

@@ -1,10 +1,12 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+import { isAscii } from "node:buffer";
 import { StringDecoder } from "node:string_decoder";
 import { codeUnits, decode } from "../../files/decode.js";
 import { type Content, chunksOf } from "../../files/read.js";
 import { marksOf, STYLES } from "../../languages/styles.js";
+import { LIMITS } from "../../limits.js";
 import { detached, escapeRegExp } from "../../text.js";
 
 /** A copyright notice or a licence expression, and where it is declared. */
@@ -29,6 +31,7 @@ export interface Scanned extends Information {
 
 const KEYWORD =
   /SPDX-(?:License-Identifier:|(?:File|Snippet)CopyrightText:|Snippet(?:Begin|End))|REUSE-Ignore(?:Start|End)|Copyright(?=[\s(\xa9])|\xa9/g;
+const SIGNS = ["Copyright", "SPDX-", "©"].map((sign) => Buffer.from(sign));
 const LICENSE_TAG = "SPDX-License-Identifier:";
 const [IGNORE_START, IGNORE_END] = ["REUSE-IgnoreStart", "REUSE-IgnoreEnd"];
 const LONGEST_LINE = 8192;
@@ -44,6 +47,7 @@ function valueIn(rest: string, opening: string): string {
     [...new Set(Object.values(STYLES).flatMap((style) => marksOf(style).close ?? []))].filter(
       (mark) => mark.length > 1,
     );
+  if (/\w$/.test(rest)) return rest.trim();
   closers ??= new RegExp(String.raw`(?:\s{0,80}(?:${marks().map(escapeRegExp).join("|")}|["']\s?/?>|\]\s?::)){1,4}$`);
   const [value, edge] = [rest.trim(), [...opening.trim()].reverse().join("")];
   return (
@@ -53,6 +57,16 @@ function valueIn(rest: string, opening: string): string {
 
 /** A file's text in pieces of whole lines. It has none if the file is binary. */
 function* piecesOf(content: Content, shown: string): Generator<string> {
+  // Most files are small, and plain UTF-8.
+  if (
+    typeof content !== "string" &&
+    content.length <= LIMITS.head &&
+    (content[0] ?? 0) < 0xfe &&
+    !content.includes(0)
+  ) {
+    if (SIGNS.some((sign) => content.includes(sign))) yield content.toString(isAscii(content) ? "latin1" : "utf8");
+    return;
+  }
   const decoder = new StringDecoder("utf8");
   let [rest, wide, isFirst] = ["", undefined as "utf-16le" | "utf-16be" | undefined, true];
   for (const chunk of chunksOf(content)) {

@@ -1,21 +1,22 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import type { Settings } from "../../config/settings.js";
 import { BoilersuiteError, ioError } from "../../errors.js";
 import { deletedFiles, filesSince, stagedFiles } from "../../files/git/changed.js";
+import { requirePlace } from "../../files/git/place.js";
 import { absolute, asPrefix, below, parentOf } from "../../files/paths.js";
+import { headBytesOf } from "../../files/read.js";
+import { LIMITS } from "../../limits.js";
 import { informationIn, isCovered, speaksForOthers, type View } from "../../rules/reuse/information.js";
 import { textFor } from "../../rules/reuse/license-texts.js";
 import { createReuseRule, type ReuseRule } from "../../rules/reuse/reuse-rule.js";
 import { creation, type Mode, type Review, type Reviews, type Subject } from "../../rules/review.js";
 import { apply } from "../apply.js";
 import type { Context } from "../context.js";
-import { filterFor } from "../listed.js";
+import { filterFor } from "../filters.js";
 import { skipRuleOnTheWay } from "../skip-rules.js";
 import { noteSkip, type Tally } from "../tally.js";
 import { leadsThroughLink, type Root } from "../target.js";
-import { requirePlace } from "../year-rules.js";
 import { planTags } from "./tagging.js";
 import { diskView, stagedView } from "./views.js";
 
@@ -40,6 +41,7 @@ function select(
   const covered = [...view.files].filter(isCovered);
   const changed = changedIn(context, top);
   const named = paths.flatMap((given) => below(top, absolute(context.cwd, given)) ?? []);
+  if (!changed && named.includes("")) return { chosen: covered, isAll: true };
   const filters = paths.map((given) => filterFor(context, given));
   const isNamed = (path: string): boolean =>
     filters.length === 0 || filters.some(({ admit }) => admit(asPrefix(top) + path));
@@ -53,23 +55,38 @@ function select(
   return { chosen, isAll: chosen.length === covered.length };
 }
 
-function reviewFile(
-  context: Context,
-  rule: ReuseRule,
-  root: Root,
-  subject: Subject,
-  settings: Settings,
-  path: string,
-  mode: Mode,
-): Review {
-  const { dependencies, author, license } = settings;
-  const { findings, isBare } = rule.reviewFile(path, dependencies?.from ? undefined : dependencies);
-  const mayFix = !context.options.staged;
-  if (!isBare || !author || !license || !mayFix)
-    return { findings: mode === "fix" && mayFix ? findings.filter(({ fixable }) => !fixable) : findings };
+/** One project's run. */
+interface Run {
+  readonly context: Context;
+  readonly root: Root;
+  readonly view: View;
+  readonly rule: ReuseRule;
+  readonly mode: Mode;
+}
+
+/** A file's review, or why it is left out. */
+function reviewFile({ context, root, view, rule, mode }: Run, subject: Subject, path: string): Review | string {
+  const { scopes, options, cwd } = context;
+  const settings = scopes.at(parentOf(subject.path) ?? root.path).settingsFor(subject.path);
+  const { dependencies, author, license, exempt, baseline, skipped, included } = settings;
+  const content = view.content(path);
+  const first = headBytesOf(content);
+  if (first.length === 0) return "empty";
+  const { findings, isBare } = rule.reviewFile(
+    path,
+    dependencies?.from ? undefined : dependencies,
+    first.length < LIMITS.head ? first : content,
+  );
+  // A file that is left out still uses its licences, so it has been read all the same.
+  if (exempt || subject.path === baseline) return "exempt";
+  const skip = (skipped.length > 0 || included) && skipRuleOnTheWay(scopes, root.path, subject.path, false);
+  if (skip) return skip.reason;
+  if (options.staged) return { findings };
+  if (!isBare || !author || !license)
+    return { findings: mode === "fix" ? findings.filter(({ fixable }) => !fixable) : findings };
   const tagged = planTags(
     context,
-    { ...subject, linked: leadsThroughLink(context.cwd, subject.path) },
+    { ...subject, linked: leadsThroughLink(cwd, subject.path) },
     root,
     settings,
     findings,
@@ -78,50 +95,46 @@ function reviewFile(
   return tagged ?? { findings };
 }
 
+function missingTexts({ rule, root, view }: Run, { notes }: Tally): Reviews {
+  return rule.missingTexts().flatMap((id): Reviews => {
+    const [path, text] = [`LICENSES/${id}.txt`, textFor(id)];
+    const subject = { path: asPrefix(root.path) + path, shown: view.show(path) };
+    if (!text) notes.push(`${subject.shown} must be added by hand`);
+    return text ? [[subject, { findings: [], change: creation(subject.shown, text) }]] : [];
+  });
+}
+
 /** The REUSE rule on the project at `top`. Gives the changes to make. */
 export function runReuse(context: Context, top: string, paths: readonly string[], mode: Mode, tally: Tally): Reviews {
   if (mode === "remove") throw new BoilersuiteError("usage", "--remove cannot honour reuse, which deletes nothing");
   const { scopes, show, options } = context;
   const view = options.staged ? stagedView(context, top, requirePlace(top, show(top))) : diskView(context, top);
-  const rule = createReuseRule(view);
   const root: Root = { path: top, shown: show(top), kind: "folder", scope: scopes.at(top), seen: true };
-  const subjectAt = (path: string): Subject => ({ path: asPrefix(top) + path, shown: view.show(path) });
   const { chosen, isAll } = select(context, top, view, paths);
   if (isAll && chosen.length === 0 && !root.scope.settings.allowEmpty && !options.staged)
     tally.errors.push(
       new BoilersuiteError("usage", "no file in it is covered by REUSE: pass --allow-empty to accept that", root.shown),
     );
+  const subjectAt = (path: string): Subject => ({ path: asPrefix(top) + path, shown: view.show(path) });
+  const run: Run = { context, root, view, rule: createReuseRule(view), mode };
   const changes: Reviews = [];
-  const record = (subject: Subject, review: Review): unknown =>
-    review.change && mode === "fix" ? changes.push([subject, review]) : apply(context, mode, subject, review, tally);
 
   for (const path of chosen) {
     const subject = subjectAt(path);
-    const settings = scopes.at(parentOf(subject.path) ?? top).settingsFor(subject.path);
     try {
-      const hasRules = settings.skipped.length > 0 || settings.included;
-      const excuse =
-        settings.exempt || subject.path === settings.baseline
-          ? "exempt"
-          : hasRules && skipRuleOnTheWay(scopes, top, subject.path, false)?.reason;
-      // A file that is left out still uses its licences.
-      if (excuse) rule.reviewFile(path, undefined);
-      if (excuse || view.isEmpty(path)) noteSkip(tally, subject.shown, excuse || "empty");
-      else record({ ...subject, settings }, reviewFile(context, rule, root, subject, settings, path, mode));
+      const review = reviewFile(run, subject, path);
+      if (typeof review === "string") noteSkip(tally, subject.shown, review);
+      else if (review.change && mode === "fix") changes.push([subject, review]);
+      else apply(context, mode, subject, review, tally);
     } catch (error) {
       const problem = ioError(error, "read it", subject.shown);
       if (problem.code === "config") throw problem;
       tally.errors.push(problem);
     }
   }
-  for (const [path, findings] of rule.reviewTexts(isAll && tally.errors.length === 0))
-    record(subjectAt(path), { findings });
-  for (const id of mode === "fix" && !options.staged ? rule.missingTexts() : []) {
-    const [subject, text] = [subjectAt(`LICENSES/${id}.txt`), textFor(id)];
-    if (text) changes.push([subject, { findings: [], change: creation(subject.shown, text) }]);
-    else tally.notes.push(`${subject.shown} must be added by hand`);
-  }
-  return changes;
+  for (const [path, findings] of run.rule.reviewTexts(isAll && tally.errors.length === 0))
+    apply(context, mode, subjectAt(path), { findings }, tally);
+  return mode === "fix" && !options.staged ? [...changes, ...missingTexts(run, tally)] : changes;
 }
 
 /** Where one file's holders and licences come from. */
