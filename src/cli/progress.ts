@@ -20,7 +20,7 @@ export function progressOn(terminal: Terminal, clock: () => number = Date.now): 
   let isShown = false;
   return {
     update: (files) => {
-      if (clock() < next) return;
+      if (next === Number.POSITIVE_INFINITY || clock() < next) return;
       // Asking costs milliseconds, which a short run should not pay.
       if (!isShown && !terminal.isTerminal("err")) next = Number.POSITIVE_INFINITY;
       if (next === Number.POSITIVE_INFINITY) return;

@@ -39,17 +39,20 @@ function rulesIn(bytes: Buffer): string[] {
     .filter((rule) => /^[^#]/.test(rule) && rule.trim() !== "" && !/[^\S ] *$|[\r\uFFFD]/.test(rule));
 }
 
+/** The packages of one repository often have the very same file. */
+const compiled = new Map<string, Omit<Level, "prefix">>();
+
 export function withGitignore(ignores: Ignores, folder: string, shown: string): Ignores {
   const prefix = asPrefix(folder);
   const rules = rulesIn(readAll(`${prefix}.gitignore`, LIMITS.config, shown));
-  return [
-    {
-      prefix,
-      rules: fresh().add(rules),
-      hint: new RegExp(rules.map((rule) => escapeRegExp(literalIn(rule))).join("|")),
-    },
-    ...ignores,
-  ];
+  const key = rules.join("\n");
+  const level = compiled.get(key) ?? {
+    rules: fresh().add(rules),
+    hint: new RegExp(rules.map((rule) => escapeRegExp(literalIn(rule))).join("|")),
+  };
+  if (compiled.size === 100) compiled.clear();
+  compiled.set(key, level);
+  return [{ prefix, ...level }, ...ignores];
 }
 
 function verdictOf({ prefix, rules, hint }: Level, path: string): ReturnType<Ignore["test"]> | undefined {

@@ -8,12 +8,9 @@ export const STAMP_FIELDS = ["ino", "size", "mtimeMs", "ctimeMs", "mode", "nlink
 /** A file's state from just before it was read. */
 export type Stamp = Readonly<Record<(typeof STAMP_FIELDS)[number], number>>;
 
-export function stampOf(path: string): Stamp {
-  return fromStats(fs.lstatSync(path));
-}
-
 /** Node's own object is several times as large, and a run keeps one for each file that it will write. */
-export function fromStats({ ino, size, mtimeMs, ctimeMs, mode, nlink, uid, gid }: Stamp): Stamp {
+export function stampOf(path: string): Stamp {
+  const { ino, size, mtimeMs, ctimeMs, mode, nlink, uid, gid } = fs.lstatSync(path);
   return { ino, size, mtimeMs, ctimeMs, mode, nlink, uid, gid };
 }
 

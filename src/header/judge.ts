@@ -74,7 +74,9 @@ export function judgeMatch(head: Head, match: Match, spec: HeaderSpec, rule: Yea
 }
 
 function hasFewerLines({ text, complete }: Head, start: number, count: number): boolean {
-  return complete && text.slice(start).split("\n", count).length < count;
+  let lines = 1;
+  for (let at = text.indexOf("\n", start); at >= 0 && lines < count; at = text.indexOf("\n", at + 1)) lines++;
+  return complete && lines < count;
 }
 
 /** The first place at which a file departs from a template. `source` is the template's line, unless all its lines match. */

@@ -24,7 +24,7 @@ function whereOf(paths: readonly string[]): string {
 /** Each cause with its count, its commonest folders and the next step. */
 export function causesReport(causes: readonly Cause[]): string {
   const lines = causes.flatMap(({ paths, what, next }) => {
-    const files = [...new Set(paths)];
+    const files = paths.filter((path, index) => path !== paths[index - 1]);
     const count = plural(paths.length, files.length < paths.length ? "finding" : "file");
     return [`  ${count}: ${what} (${whereOf(files)})`, `    ${next}`];
   });

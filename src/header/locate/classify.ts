@@ -31,7 +31,7 @@ export interface Reading {
 
 export const isForeign = (role: Role): boolean => role === "holder" || role === "license";
 
-export const ENOUGH_WORDS = 12;
+const ENOUGH_WORDS = 12;
 /** No licence is shorter. */
 const WORDS_OF_A_LICENSE = 40;
 

@@ -16,8 +16,8 @@ export function licenseOf(entry: unknown): string | undefined {
 }
 
 /** Tells the folders of a project's workspaces, from its manifest. */
-export function workspacesOf(manifest: unknown, more: readonly string[] = []): (folder: string) => boolean {
-  const globs = [...textsAt(manifest, "workspaces"), ...textsAt(manifest, "workspaces", "packages"), ...more];
+function workspacesOf(manifest: unknown): (folder: string) => boolean {
+  const globs = [...textsAt(manifest, "workspaces"), ...textsAt(manifest, "workspaces", "packages")];
   const rules = globs.map((glob) => ({
     isNegated: glob.startsWith("!"),
     matches: picomatch(glob.replaceAll("\\", "/").replace(/^!?(?:\.?\/)?|\/$/g, "") || ".", { windows: false }),

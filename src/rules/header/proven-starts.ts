@@ -24,6 +24,8 @@ const proven = new WeakMap<HeaderSpec, Proven>();
 
 /** What follows a header matters only if it could be a line that must be first. */
 function opensWith(bytes: Buffer, start: Buffer, spec: HeaderSpec): boolean {
+  // Starts differ in their years, which come early. Looking there first saves most calls out of JavaScript.
+  for (let at = Math.min(start.length, 40) - 1; at >= 0; at--) if (bytes[at] !== start[at]) return false;
   if (bytes.length <= start.length || start.compare(bytes, 0, start.length) !== 0) return false;
   const next = String.fromCharCode(bytes[start.length] ?? 0);
   const [template] = spec.templates;

@@ -16,7 +16,7 @@ export interface View {
   readonly show: (path: string) => string;
 }
 
-export const DEP5 = ".reuse/dep5";
+const DEP5 = ".reuse/dep5";
 const NOT_COVERED =
   /^\.reuse\/|(?:^|\/)LICENSES\/|(?:^|\/)(?:(?:LICEN[CS]E|COPYING)(?:[-.][^/]*)?|REUSE\.toml)$|\.license$|\.spdx(?:\.(?:json|rdf|xml|ya?ml)(?:\.xml)?)?$/;
 
