@@ -111,7 +111,7 @@ export function withoutUnusedStyles(config: Config, used: ReadonlySet<string>): 
 /** A sample's text with markers for its years, its file's name and our holder, and without other holders beside ours. */
 export function wordingOf({ text, path }: Sample, { author, license }: Config): string {
   const lines = withYearMarkers(text).split("\n");
-  const isOurs = (line: string): boolean => !!author && line.includes(author) && /copyright|©/i.test(line);
+  const isOurs = (line: string): boolean => !!author && line.includes(author) && /copyright|©|\(c\)/i.test(line);
   const isOthers = (line: string): boolean =>
     lines.some(isOurs) &&
     !isOurs(line) &&

@@ -15,6 +15,9 @@ const LOOSE_YEARS =
   /(?:(?:19|20)\d\d(?!\d)(?:(?:[ \t]{0,3}(?:[-–—,/&]|,? ?and\b|to\b|through\b)[ \t]{0,3}| )(?:(?:19|20)\d\d(?!\d)(?! \w+ (?:St|Street|Ave|Avenue|Road|Rd)\b)|present\b)|[-–]\d\d(?!\d)){0,99})/iy;
 const UNFILLED =
   /[<[{$%@_(]{1,3} ?(?:(?:current|inception|today)[._ -]?)?(?:years?|yyyy|date)\b ?[>\]}%@_)]{0,2}(?<! )|(?:yyyy|years?|xxxx|(?:19|20)[xy?]{2})(?= |$)|\d{1,5}(?= )/iy;
+/** "(c) Jane Doe <jane@example.invalid>" is a notice, and "(c) Return the value" is an item of a list. */
+const ONLY_A_NAME =
+  /^\p{Lu}[\p{L}.'-]{0,40}(?: (?:\p{Lu}[\p{L}.'-]{0,40}|and|de|van|von|&|contributors|authors)){0,8}(?:$| [<(]|[,.] )/u;
 const HOLDER_THEN_YEARS =
   /^(\D{1,200}?),? \(?(?=(?:19|20)\d\d(?:$|[-–—,.)/]| [-–—(&]| (?:All|to|and|through)\b| \d{4}))/;
 
@@ -53,7 +56,11 @@ export function readStatement(line: string): Statement | undefined {
     !NOT_A_HOLDER.test(rest) &&
     !SENTENCE.test(rest);
   const before = HOLDER_THEN_YEARS.exec(rest);
-  if (rest === "" || !(certain || named || (before && /^\p{Lu}/u.test(rest)))) return undefined;
+  if (
+    rest === "" ||
+    !(certain || named || (before && /^\p{Lu}/u.test(rest)) || (/\(c\)/i.test(mark[0]) && ONLY_A_NAME.test(rest)))
+  )
+    return undefined;
   if (!before) return { years: { start, end: start }, holder: rest };
   const from = start + before[0].length;
   const end = from + lengthAt(LOOSE_YEARS, line, from);

@@ -35,7 +35,12 @@ function read(path: string, shown: string, mayBeNew: boolean): Baseline {
     if (/^\s*(?:#|$)/.test(line) || (mayBeNew && /^([<=>|])\1{6}/.test(line))) continue;
     const quoted = ENTRY.exec(line.trimEnd())?.[1];
     if (!quoted || /\p{Cc}/u.test(quoted))
-      throw new BoilersuiteError("config", "this is no entry of a baseline: take the line out", shown, index + 1);
+      throw new BoilersuiteError(
+        "config",
+        "this is no entry of a baseline: take the line out, or after a merge conflict run --update-baseline",
+        shown,
+        index + 1,
+      );
     const file = JSON.parse(quoted) as string;
     unvisited.get(file)?.push(line.trimEnd()) ?? unvisited.set(file, [line.trimEnd()]);
   }

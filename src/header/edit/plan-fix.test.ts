@@ -14,6 +14,7 @@ const fix = (name, content, options = {}) => fixText(content, name, { ...MIT, ..
 /** What stays above the header, the header, and what goes below it. */
 // biome-ignore format: a table
 const ADDED = [
+  ["a.c", "", S, "// (b) Read the value\n// (c) Return the value\n"],
   ["a.py", "", H, "copyright = load()\n"],
   ["a.py", "", H, 'S = """\n#!/bin/sh\n"""\n'],
   ["a.py", "#!/usr/bin/python\n# coding: cp1252\n", H, "x = 1\n"],
@@ -143,6 +144,8 @@ const REFUSED = [
   ["a.go", "// Finds lines such as Copyright 2011 Other Org.\npackage a\n", { foreign: "replace" }, "in doubt"],
   ["a.php", "<?php\n\ndeclare(strict_types=1);\n\n/*\n * Copyright 2011 Other Ltd\n */\n", {}, "not ours"],
   ["a.vue", "<script>\n// Copyright 2011 Other Ltd\n</script>\n", {}, "not ours"],
+  ["a.js", "/*\n * This file is part of Anvil.\n *\n * (c) Jane Doe <jane@example.invalid>\n */\n", {}, "not ours"],
+  ["a.py", "import a\n# (C) Other Ltd\n", {}, "not ours"],
   ["a.c", "// (c) Other Ltd, 2011\n", {}, "not ours"],
   ["a.md", "---\n# Copyright 2011 Other Ltd\ntitle: a\n---\n", {}, "not ours"],
   ["a.sql", "# Copyright 2011 Other Ltd\nselect 1;\n", {}, "not ours"],

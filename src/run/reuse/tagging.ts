@@ -43,7 +43,7 @@ function settingsForTags(settings: Settings): Settings {
 /** Whether a text that takes no header opens with a notice in a form that the specification does not know. */
 function hasOtherNotice({ path, shown }: Subject): boolean {
   const lines = readFirst(path, shown)?.text.split("\n", 30) ?? [];
-  return lines.some((line) => /\d{4}/.test(line) && readStatement(line.replace(/^[^\p{L}(©]+/u, "")));
+  return lines.some((line) => /\d{4}|\(c\)/i.test(line) && readStatement(line.replace(/^[^\p{L}(©]+/u, "")));
 }
 
 /** The edit that tags a file with no notice, or the `.license` file that does. Nothing, if it has a notice after all. */
