@@ -9,6 +9,8 @@ export interface Directive {
   readonly words: readonly string[];
 }
 
+const VERBS = /^(?:module|go|toolchain|godebug|require|exclude|replace|retract|tool|ignore|use)$/;
+
 export function parseGoMod(text: string, shown: string): Directive[] {
   const directives: Directive[] = [];
   let block: { verb: string; line: number } | undefined;
@@ -25,7 +27,7 @@ export function parseGoMod(text: string, shown: string): Directive[] {
         directive.verb === "require"
           ? directive.words.length === 2
           : directive.verb !== "replace" || directive.words.slice(1, -1).includes("=>");
-      if (!isWhole || !/^[a-z]+$/.test(directive.verb))
+      if (!isWhole || !VERBS.test(directive.verb))
         throw new BoilersuiteError("input", "invalid go.mod: this line is no directive", shown, index + 1);
       directives.push(directive);
     }

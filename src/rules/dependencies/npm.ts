@@ -7,12 +7,16 @@ import { type Dependency, declared, purlOf, type Reject } from "./dependency.js"
 
 const INSTALLED = "node_modules/";
 
-/** Old packages give an object, or a list from which the user may choose. */
+/** Old packages give an object, or a list from which the user may choose. Where both keys are there, both apply. */
 export function licenseOf(entry: unknown): string | undefined {
-  const choices = [...listAt(entry, "license"), ...listAt(entry, "licenses")].flatMap(
-    (one) => textAt(one) ?? textAt(one, "type") ?? [],
-  );
-  return new Set(choices).size > 1 ? choices.map((one) => `(${one})`).join(" OR ") : choices[0];
+  const joined = (texts: readonly string[], operator: string): string[] =>
+    new Set(texts).size > 1 ? [texts.map((one) => `(${one})`).join(operator)] : texts.slice(0, 1);
+  const choicesAt = (key: string): string[] =>
+    listAt(entry, key).flatMap((one) => textAt(one) ?? textAt(one, "type") ?? []);
+  return joined(
+    ["license", "licenses"].flatMap((key) => joined(choicesAt(key), " OR ")),
+    " AND ",
+  )[0];
 }
 
 /** Tells the folders of a project's workspaces, from its manifest. */

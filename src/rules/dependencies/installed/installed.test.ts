@@ -118,4 +118,27 @@ test("python: the expression, then classifiers, then the field, then the text", 
   assert.match(await errorOf(tree, "."), "no Python environment");
 });
 
+test("what a package bundles, or declares under a second key, counts too, and a broken manifest is an error", async () => {
+  const tree = scratch({
+    "package.json": manifest("me", { dependencies: { a: "1" } }),
+    "node_modules/a/package.json": manifest("a", { bundleDependencies: ["b"], licenses: [{ type: "Zlib" }] }),
+    "node_modules/a/node_modules/b/package.json": manifest("b"),
+    "env/c-1.egg/EGG-INFO/PKG-INFO":
+      "Name: c\nVersion: 1\nLicense: Zlib\nClassifier: License :: OSI Approved :: MIT License\n",
+    "go.mod": "module me\nrequier x.invalid/a v1.0.0\n",
+  });
+  assert.equal(await listed(tree, ["package.json", "env"]), [
+    "c@1 MIT+Zlib",
+    "a@1.0.0 (MIT) AND (Zlib)",
+    "b@1.0.0 MIT",
+  ]);
+  tree.write({ "package.json": '{"dependencies": ["a"]}', "env/d.egg-link": "/src" });
+  for (const [from, cause] of [
+    ["package.json", "not an object"],
+    ["go.mod", "go.mod:2:"],
+    ["env", "d.egg-link"],
+  ])
+    assert.match(await errorOf(tree, from), cause);
+});
+
 test.run();

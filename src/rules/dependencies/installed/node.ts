@@ -53,11 +53,6 @@ function workspacesIn(prefix: string, reading: Reading): string[] {
   return found.map((path) => realPath(absolute(prefix, `${path}/..`)));
 }
 
-const namesUnder = (manifest: unknown, key: string): string[] => {
-  const table = valueAt(manifest, key);
-  return isTable(table) ? Object.keys(table) : [];
-};
-
 /** As Node finds a package: in the nearest `node_modules` above the real folder of the one that asks. */
 function resolve(name: string, from: string): string | undefined {
   for (const prefix of upFrom(from))
@@ -107,12 +102,19 @@ export function readNodeModules(path: string, text: string, reading: Reading): D
     const reached = new Map(starts.map((folder) => [folder, ""]));
     for (const [folder, via] of reached) {
       const manifest = manifestOf(folder);
-      const optional = namesUnder(manifest, "optionalDependencies");
+      const namesUnder = (key: string): string[] => {
+        const table = valueAt(manifest, key) ?? {};
+        // Some old packages have an empty list.
+        if (isTable(table) || (Array.isArray(table) && table.length === 0)) return Object.keys(table);
+        return reject(`${key} is not an object in ${reading.show(`${asPrefix(folder)}package.json`)}`);
+      };
+      const bundled = [...textsAt(manifest, "bundleDependencies"), ...textsAt(manifest, "bundledDependencies")];
+      const optional = namesUnder("optionalDependencies");
       const required = [
-        ...namesUnder(manifest, "dependencies"),
-        ...(withTools && starts.includes(folder) ? namesUnder(manifest, "devDependencies") : []),
+        ...namesUnder("dependencies"),
+        ...(withTools && starts.includes(folder) ? namesUnder("devDependencies") : []),
       ];
-      for (const name of new Set([...required, ...optional, ...namesUnder(manifest, "peerDependencies")])) {
+      for (const name of new Set([...required, ...optional, ...bundled, ...namesUnder("peerDependencies")])) {
         const found = resolve(name, folder);
         if (found && !reached.has(found)) reached.set(found, via || name);
         if (!found && optional.includes(name)) absent.add(name);

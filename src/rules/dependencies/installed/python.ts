@@ -62,6 +62,10 @@ function licensed(fields: Fields, shown: string, files: () => string[], reading:
     const ids = narrowed(meanings[index] ?? []);
     return ids.length > 0 ? ids : (classifier.split(" :: ").at(-1) ?? classifier);
   });
+  // A field that names a licence which no classifier means is not passed over.
+  const named = licenseNamed(field ?? "")?.id;
+  const family = (id: string): string => id.replace(/-(?:only|or-later)$/, "");
+  if (named && ![...meanings.flat(), ...texts].some((id) => family(id) === family(named))) texts.push(named);
   return { licenses: texts.map((text) => ({ text })), source: `classifiers in ${shown}` };
 }
 
@@ -69,7 +73,7 @@ function licensed(fields: Fields, shown: string, files: () => string[], reading:
 export function readEnvironment(top: string, reading: Reading): Dependency[] {
   const { show, reject, note } = reading;
   const found = globSync(
-    PLACES.map((place) => `${place}*.{dist,egg}-info`),
+    PLACES.flatMap((place) => [`${place}*.{dist,egg}-info`, `${place}*.egg`, `${place}*.egg-link`]),
     { cwd: top, onlyFiles: false, expandDirectories: false, deep: 5 },
   );
   const paths = [
@@ -86,7 +90,11 @@ export function readEnvironment(top: string, reading: Reading): Dependency[] {
 
   const distributions = paths.map((path) => {
     const isFolder = statSync(path).isDirectory();
-    const file = isFolder ? `${path}/${path.endsWith("dist-info") ? "METADATA" : "PKG-INFO"}` : path;
+    if (!isFolder && /\.egg(?:-link)?$/.test(path))
+      reject(`${show(path)} holds no metadata that can be read: install that package again with a current pip`);
+    const file = isFolder
+      ? `${path}/${path.endsWith("dist-info") ? "METADATA" : path.endsWith(".egg") ? "EGG-INFO/PKG-INFO" : "PKG-INFO"}`
+      : path;
     const fields = fieldsIn(readText(file, LIMITS.licenseFile, show(file)));
     const [name = reject(`${show(file)} has no Name`), version] = [fields("name")[0], fields("version")[0]];
     const files = (): string[] => (isFolder ? licenseFilesIn(path, reading, () => true) : []);
