@@ -10,6 +10,8 @@ import { hostTarget, nodeOf, type Target } from "./runtimes.js";
 
 /** A code cache holds hashes of its strings, so without this no two builds are the same. */
 const FIXED_SEED = "--random-seed=1";
+/** A run makes much short-lived garbage. A small young generation holds it as fast as a large one, in far less memory. */
+const RUNTIME_FLAGS = ["--max-semi-space-size=4"];
 
 /** pkg takes another platform's runtime from its cache, and downloads nothing if it finds it there. */
 function seedCache(home: string, target: Target): void {
@@ -43,7 +45,7 @@ export function buildExecutable({ launcher, warmUp, parts }: Bundle, target: Tar
   // Only the runtime that will load a code cache can make it.
   const isHost = target === hostTarget();
   const env = { ...process.env, NODE_OPTIONS: "" };
-  const warmUpCall = [FIXED_SEED, join(work, "warm-up.cjs"), work];
+  const warmUpCall = [FIXED_SEED, ...RUNTIME_FLAGS, join(work, "warm-up.cjs"), work];
   if (isHost) execute(nodeOf(target), warmUpCall, { cwd: inProject("fixture"), env });
   const made = join(work, "executable");
   runPkg(work, target, {
@@ -55,6 +57,7 @@ export function buildExecutable({ launcher, warmUp, parts }: Bundle, target: Tar
       assets: Object.fromEntries(assets.map(([name]) => [name, `../${name}`])),
       // A CI job's NODE_OPTIONS are meant for its own scripts.
       execArgvExtension: "none",
+      execArgv: RUNTIME_FLAGS,
     },
   });
   // pkg only warns when signing fails, and macOS does not start an unsigned arm64 executable.

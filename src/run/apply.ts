@@ -18,8 +18,36 @@ export type Pending = readonly [Subject, Review | (() => Review | undefined)];
 type Progress = "plain" | "written" | undefined;
 
 /** How many files one question about access control lists covers. */
-const BATCH = 2000;
+const BATCH = 1000;
+const NO_FINDINGS: Review["findings"] = [];
 const NO_EDITS: Change["edits"] = [];
+
+const MOST_HELD = 5000;
+
+/**
+ * Keeps the changes of a run until all are known. Past a bound, a file keeps only its change, and only if that shares its
+ * edits with an earlier file's, as most do. Any other is planned again when its turn comes.
+ */
+export function createHolder(): <T extends Subject>(
+  subject: T,
+  review: Review,
+  planAgain: (subject: T) => Review | undefined,
+) => Pending {
+  const held = new Set<Change["edits"] | undefined>();
+  let count = 0;
+  return (subject, review, planAgain) => {
+    const { change, stamp, findings } = review;
+    if (count++ < MOST_HELD) held.add(change?.edits);
+    else if (!held.has(change?.edits) || findings.some(({ fixable }) => !fixable))
+      return [subject, () => planAgain(subject)];
+    return count <= MOST_HELD
+      ? [subject, review]
+      : [
+          { path: subject.path, shown: subject.shown, settings: subject.settings },
+          { findings: NO_FINDINGS, change, stamp },
+        ];
+  };
+}
 
 function write({ cwd, options }: Context, subject: Subject, change: Change, { stamp }: Review, isPlain: boolean): void {
   const { path, shown, bytes } = subject;
@@ -40,6 +68,7 @@ export function apply(
   progress?: Progress,
 ): void {
   let { findings, change } = review;
+  let isUnwritten = false;
   if (change && mode !== "check") {
     try {
       if (progress !== "written") write(context, subject, change, review, progress === "plain");
@@ -48,6 +77,7 @@ export function apply(
     } catch (error) {
       if (!(error instanceof BoilersuiteError)) throw error;
       tally.errors.push(error);
+      isUnwritten = true;
       findings = findings.map((finding) => ({ ...finding, hint: "the change could not be written" }));
     }
   }
@@ -55,7 +85,7 @@ export function apply(
   for (const finding of findings) tally.findings.push(finding);
   for (const one of review.packages ?? []) tally.packages.push(one);
   for (const note of review.notes ?? []) noteOnce(tally, note);
-  noteFile(tally, { path: subject.shown, status: findings.length > 0 ? "failed" : "passed" });
+  noteFile(tally, { path: subject.shown, status: findings.length > 0 || isUnwritten ? "failed" : "passed" });
 }
 
 function rewritesIn(batch: Reviews): Rewrite[] {

@@ -4,13 +4,13 @@
 import { BoilersuiteError, ioError } from "../errors.js";
 import { below } from "../files/paths.js";
 import { readAhead, type Start } from "../files/read-ahead.js";
-import type { Change, Result } from "../finding.js";
+import type { Result } from "../finding.js";
 import type { YearRule } from "../header/years.js";
 import type { EditOptions } from "../options.js";
 import { reviewHeader } from "../rules/header/header-rule.js";
 import type { Mode, Review, Subject } from "../rules/review.js";
 import { historyNeeded } from "../rules/year-policy.js";
-import { apply, applyAll, type Pending } from "./apply.js";
+import { apply, applyAll, createHolder, type Pending } from "./apply.js";
 import { useBaselines } from "./baseline.js";
 import { type Context, createContext, requireKind, TEXTS } from "./context.js";
 import { jobFor, reviewStaged } from "./header-job.js";
@@ -20,8 +20,6 @@ import { selectPaths } from "./select.js";
 import { createTally, filesSeen, noteSkip, noteUnchecked, resultOf, type Tally } from "./tally.js";
 import type { Finder, Root, Target } from "./target.js";
 import { createYearRules, type YearRules } from "./year-rules.js";
-
-const MOST_HELD_EDITS = 5000;
 
 async function selectFiles(finder: Finder, paths: readonly string[]): Promise<Root[]> {
   const { cwd, scopes, options } = finder.context;
@@ -73,21 +71,14 @@ async function reviewHeaders(
   tally: Tally,
 ): Promise<[Root[], Pending[]]> {
   const changes: Pending[] = [];
-  const held = new Set<Change["edits"]>();
-  /** Most changes share one list of edits. Past a bound, one that does not is planned again when it is written. */
-  const hold = (target: Target, review: Review): Pending => {
-    const edits = review.change?.edits ?? [];
-    if (held.has(edits) || held.size < MOST_HELD_EDITS) {
-      held.add(edits);
-      return [target, review];
-    }
-    return [target, () => judgeTarget(context, target, undefined, years.ruleFor(target), mode, tally)];
-  };
+  const hold = createHolder();
+  const planAgain = (target: Target): Review | undefined =>
+    judgeTarget(context, target, undefined, years.ruleFor(target), mode, tally);
   const waiting: Target[] = [];
   const queue = readAhead<Target>((target, start) => {
     const { failed } = tally.counts;
     const review = judgeTarget(context, target, start, years.ruleFor(target), mode, tally);
-    if (review) changes.push(hold(target, review));
+    if (review) changes.push(hold(target, review, planAgain));
     context.options.onProgress?.(filesSeen(tally) + changes.length);
     return review !== undefined || tally.counts.failed > failed;
   });
