@@ -10,9 +10,13 @@ await script(() => {
   do {
     const env = { ...process.env, FUZZ_SEED: String(randomInt(2 ** 31)), FUZZ_SCALE: "4" };
     console.log(`FUZZ_SEED=${env.FUZZ_SEED} FUZZ_SCALE=${env.FUZZ_SCALE}`);
-    execute(process.execPath, ["--import", "tsx", "node_modules/uvu/bin.js", "src", "\\.property\\.test\\.ts$"], {
-      env,
-    });
+    execute(
+      process.execPath,
+      ["--import", "tsx", "node_modules/uvu/bin.js", "src", "(?:\\.property|guard|license-file-rule)\\.test\\.ts$"],
+      {
+        env,
+      },
+    );
   } while (Date.now() < end);
   console.log("no property failed");
 });

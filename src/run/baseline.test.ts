@@ -64,7 +64,7 @@ test("--fix still mends, needless entries are noted, and a partial update keeps 
 
 test("a missing or broken baseline is an error that names its line", async () => {
   const { tree, run } = await baselined();
-  assert.is((await tree.cli(`${MIT_FLAGS} --baseline none .`)).code, 2);
+  assert.equal([(await tree.cli(`${MIT_FLAGS} --baseline none --fix b.py`)).code, tree.read("b.py")], [2, "x\n"]);
   tree.write({ known: "# title\n<<<<<<< HEAD\n" });
   assert.match((await run()).err, "known:2: this is no entry");
 });

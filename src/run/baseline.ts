@@ -9,6 +9,7 @@ import { exists, readText } from "../files/read.js";
 import { temporaryBeside } from "../files/temporary.js";
 import type { Finding } from "../finding.js";
 import { LIMITS } from "../limits.js";
+import type { Subject } from "../rules/review.js";
 import { examples, plural } from "../spelling.js";
 import { compareText } from "../text.js";
 import type { Context } from "./context.js";
@@ -25,6 +26,13 @@ interface Baseline {
   /** The entries that still hold, and the paths of those that do not. */
   readonly kept: string[];
   readonly needless: string[];
+}
+
+export interface Baselines {
+  /** Reads a file's baseline, if it has one, and gives its path. */
+  readonly load: (subject: Subject) => string | undefined;
+  /** Notes the entries that are no longer needed, or writes the new baselines. */
+  readonly finish: () => void;
 }
 
 function read(path: string, shown: string, mayBeNew: boolean): Baseline {
@@ -67,17 +75,22 @@ function write(path: string, shown: string, entries: readonly string[]): void {
   });
 }
 
-/** Makes a tally use the baselines that the configs name. Gives the last step: to note what is needless, or to write them. */
-export function useBaselines({ cwd, scopes, show, options }: Context, tally: Tally): () => void {
+/** Makes a tally use the baselines that the configs name. */
+export function useBaselines({ cwd, scopes, show, options }: Context, tally: Tally): Baselines {
   const isUpdate = !!options.updateBaseline;
   const open = new Map<string, Baseline>();
   const fallback = isUpdate ? asPrefix(projectRoot(scopes.at(cwd)) ?? cwd) + DEFAULT_NAME : undefined;
 
-  const sift: Sift = (subject, findings, evidence) => {
+  const load: Baselines["load"] = (subject) => {
     const path = (subject.settings ?? scopes.at(parentOf(subject.path) ?? cwd).settings).baseline ?? fallback;
+    if (path !== undefined && !open.has(path)) open.set(path, read(path, show(path), isUpdate));
+    return path;
+  };
+
+  const sift: Sift = (subject, findings, evidence) => {
+    const path = load(subject);
     if (path === undefined) return findings;
-    const baseline = open.get(path) ?? read(path, show(path), isUpdate);
-    open.set(path, baseline);
+    const baseline = open.get(path) as Baseline;
     const file = relative(parentOf(path) ?? cwd, subject.path);
     const known = baseline.unvisited.get(file) ?? [];
     baseline.unvisited.delete(file);
@@ -93,8 +106,7 @@ export function useBaselines({ cwd, scopes, show, options }: Context, tally: Tal
     return left;
   };
 
-  tally.sift = sift;
-  return () => {
+  const finish = (): void => {
     for (const [path, { unvisited, kept, needless }] of open) {
       const isThere = ([file]: [string, string[]]): boolean => exists(absolute(parentOf(path) ?? cwd, file));
       const gone = [...needless, ...[...unvisited].flatMap((one) => (isThere(one) ? [] : one[1].map(() => one[0])))];
@@ -114,4 +126,6 @@ export function useBaselines({ cwd, scopes, show, options }: Context, tally: Tal
       }
     }
   };
+  tally.sift = sift;
+  return { load, finish };
 }

@@ -35,7 +35,8 @@ export async function causesOf(findings: readonly Finding[], options?: Options):
   const add = (path: string, what: string, next: string): unknown =>
     causes.get(what)?.paths.push(path) ?? causes.set(what, { paths: [path], what, next });
   let tried = findings.filter(
-    ({ rule, found }) => rule.startsWith("header-") && (rule !== "header-missing" || found === ""),
+    ({ rule, found }) =>
+      rule.startsWith("header-") && rule !== "header-present" && (rule !== "header-missing" || found === ""),
   );
   const explained = new Set<Finding>();
   for (const [what, setting, keys] of options && tried.length <= MOST_RETRIED ? RELAXATIONS : []) {

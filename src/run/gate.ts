@@ -144,7 +144,7 @@ export async function runGate(mode: Mode, paths: readonly string[], options: Edi
   requireKind("the paths", paths, TEXTS);
   const context = createContext(options);
   const tally = createTally(options.listFiles);
-  const finishBaselines = useBaselines(context, tally);
+  const baselines = useBaselines(context, tally);
   const years = createYearRules();
   const [roots, changes] = await reviewSources(context, paths, years, mode, tally);
   const projects = mode === "remove" ? [] : await reviewProjects(context, roots, years, mode, tally);
@@ -152,7 +152,8 @@ export async function runGate(mode: Mode, paths: readonly string[], options: Edi
   const projectFiles = projects.map(([subject]) => subject);
   for (const root of roots) requireFiles(root, projectFiles, tally);
   changes.push(...projects);
+  if (mode !== "remove") for (const [subject] of changes) baselines.load(subject);
   applyAll(context, mode, changes, tally);
-  finishBaselines();
+  baselines.finish();
   return resultOf(tally, options.dryRun ?? false);
 }
