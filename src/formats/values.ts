@@ -1,3 +1,6 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
 // Reading parsed JSON, TOML, YAML or XML whose shape nothing guarantees.
 
 export type KeyPath = readonly (string | number)[];

@@ -1,3 +1,6 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
 import type { WriteOptions } from "../../files/write.js";
 import type { YearRule } from "../../header/years.js";
 import type { Mode, Skipped, Subject } from "../review.js";
