@@ -4,6 +4,8 @@
 import type { Config } from "../config/config.js";
 import { type Cause, type Finding, RULES } from "../finding.js";
 import type { Options } from "../options.js";
+import { historyNeeded } from "../rules/year-policy.js";
+import { createContext } from "./context.js";
 import { runGate } from "./gate.js";
 
 const RELAXATIONS: readonly (readonly [what: string, setting: string, keys: Config])[] = [
@@ -29,6 +31,12 @@ function wayOut({ rule }: Finding): readonly [what: string, next: string] {
   return WAYS_OUT[rule] ?? [lower(RULES[rule][0]), lower(RULES[rule][1])];
 }
 
+/** Reading git's history again for each setting would cost several times the run. */
+function withoutHistory(options: Options): Options {
+  const { scopes, cwd } = createContext(options);
+  return historyNeeded(scopes.at(cwd).settings) ? { ...options, years: "any" } : options;
+}
+
 /** Sorts findings by cause. With `options`, files are checked again under each setting that might accept them. */
 export async function causesOf(findings: readonly Finding[], options?: Options): Promise<Cause[]> {
   const causes = new Map<string, Cause & { paths: string[] }>();
@@ -38,11 +46,12 @@ export async function causesOf(findings: readonly Finding[], options?: Options):
     ({ rule, found }) =>
       rule.startsWith("header-") && rule !== "header-present" && (rule !== "header-missing" || found === ""),
   );
+  const base = options && withoutHistory(options);
   const explained = new Set<Finding>();
   for (const [what, setting, keys] of options && tried.length <= MOST_RETRIED ? RELAXATIONS : []) {
     if (tried.length === 0) break;
     const result = await runGate("check", [], {
-      ...options,
+      ...base,
       ...keys,
       listEdits: false,
       files: tried.map(({ path }) => path),
