@@ -44,7 +44,7 @@ export function displaces({ text }: Head, match: Match, spec: HeaderSpec): boole
   for (const preamble of spec.preambles) {
     if (preamble.worksBelow || preambleEnd(preamble, without, above.length) < 0) continue;
     // A template's comment gives no output, so what follows it is still first there. A second shebang is a comment.
-    const isHarmless = (match.template.glued && preamble.isOutput) || (preamble === SHEBANG && text.startsWith("#!"));
+    const isHarmless = (match.template.glued && preamble.isOutput) || (preamble === SHEBANG && above.startsWith("#!"));
     if (!isHarmless && (preamble.buriedAs?.test(text.slice(at, at + 200)) ?? true)) return true;
   }
   return false;

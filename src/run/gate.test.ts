@@ -67,4 +67,18 @@ test("a fix that holds few of its edits mends all files, and none under a bad co
   assert.ok(names.every((name) => tree.read(name) === `# Copyright Acme, ${name.slice(2)}\n\nx\n`));
 });
 
+test("a file that begins like one that passed is still judged for what lies under its header", async () => {
+  const under = ["#!/bin/python\n", "# coding: cp1252\n", `x\n${mit("#")}`];
+  const names = under.map((_, index) => `${index}.py`);
+  const { dir } = scratch({
+    "good.py": `${mit("#")}x\n`,
+    ...Object.fromEntries(under.map((text, index) => [names[index], mit("#") + text])),
+  });
+  const { findings } = await check(["good.py", ...names], { ...MIT, cwd: dir });
+  assert.equal(
+    findings.map(({ path }) => path),
+    names,
+  );
+});
+
 test.run();
