@@ -2,7 +2,7 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import type { Cause } from "../finding.js";
-import { plural } from "../spelling.js";
+import { examples, plural } from "../spelling.js";
 import { inert } from "./escape.js";
 
 const MOST_EXAMPLES = 3;
@@ -15,10 +15,8 @@ function whereOf(paths: readonly string[]): string {
     const folder = /^(?:\.{0,2}\/)*(?:[^/]+\/){1,2}/.exec(path)?.[0] ?? "./";
     counts.set(folder, (counts.get(folder) ?? 0) + 1);
   }
-  const commonest = [...counts].sort(([, a], [, b]) => b - a).slice(0, MOST_EXAMPLES);
-  return (
-    commonest.map(([folder, count]) => `${count} in ${folder}`).join(", ") + (counts.size > MOST_EXAMPLES ? ", …" : "")
-  );
+  const commonest = [...counts].sort(([, a], [, b]) => b - a);
+  return examples(commonest.map(([folder, count]) => `${count} in ${folder}`));
 }
 
 /** Each cause with its count, its commonest folders and the next step. */

@@ -6,7 +6,7 @@ import { projectRoot } from "../config/scopes.js";
 import { attempt, BoilersuiteError } from "../errors.js";
 import { absolute, asPrefix, parentOf, relative } from "../files/paths.js";
 import { exists, readText } from "../files/read.js";
-import { temporaryBeside } from "../files/temporary.js";
+import { viaTemporary } from "../files/temporary.js";
 import type { Finding } from "../finding.js";
 import { LIMITS } from "../limits.js";
 import type { Subject } from "../rules/review.js";
@@ -67,11 +67,15 @@ function entryFor(file: string, { rule, message, found }: Finding, evidence: str
 }
 
 function write(path: string, shown: string, entries: readonly string[]): void {
-  const temporary = temporaryBeside(path);
+  const text = [TITLE, ...entries.toSorted(compareText), ""].join("\n");
   attempt("write it", shown, () => {
     mkdirSync(parentOf(path) ?? path, { recursive: true });
-    writeFileSync(temporary, [TITLE, ...entries.toSorted(compareText), ""].join("\n"));
-    renameSync(temporary, path);
+    viaTemporary(
+      path,
+      0o666,
+      (file) => writeFileSync(file, text),
+      (temporary) => renameSync(temporary, path),
+    );
   });
 }
 
