@@ -1,6 +1,8 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+import { grouped } from "../collections.js";
+
 // The ways in which a tree's headers may differ from the written one. Each is only a candidate, until a trial keeps it.
 import type { Config, LanguageConfig } from "../config/config.js";
 import { asList } from "../config/settings.js";
@@ -12,7 +14,7 @@ import { languageNamed } from "../languages/resolve.js";
 import { type BareMarks, STYLES, type Style, withoutBareMarks } from "../languages/styles.js";
 import { namesHolder, readStatement } from "../licenses/copyright.js";
 import { escapeRegExp } from "../text.js";
-import { grouped, type Sample, withYearMarkers } from "./learn.js";
+import { type Sample, withYearMarkers } from "./learn.js";
 
 export interface Choice {
   /** The key that it sets, and what the files that need it have. */

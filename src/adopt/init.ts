@@ -1,6 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+import { grouped } from "../collections.js";
 import type { Config } from "../config/config.js";
 import { parseJson } from "../formats/json.js";
 import { textAt } from "../formats/values.js";
@@ -10,7 +11,7 @@ import { SPDX_HEADER } from "../licenses/texts.js";
 import { runGate } from "../run/gate.js";
 import { withoutUnusedStyles, withoutYears, wordingOf, wordKey } from "./choices.js";
 import { formatConfig } from "./config-text.js";
-import { grouped, holderIn, type Sample, samplesOf, withYearMarkers } from "./learn.js";
+import { holderIn, type Sample, samplesOf, withYearMarkers } from "./learn.js";
 import { withScope } from "./scope.js";
 import type { Tree } from "./tree.js";
 import { trialOf } from "./trial.js";

@@ -1,6 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+import { grouped } from "../collections.js";
 import { NO_SETTINGS } from "../config/settings.js";
 import { nameOf } from "../files/paths.js";
 import { after, type Comment, type CommentLine, leadingComments } from "../header/comments.js";
@@ -27,16 +28,6 @@ export interface Sample {
 }
 
 const MOST_LINES_ABOVE = 2;
-
-/** The items with the same key, the largest group first. Of equal groups, the earliest. */
-export function grouped<T>(items: readonly T[], keyOf: (item: T) => string): [T, ...T[]][] {
-  const groups = new Map<string, [T, ...T[]]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    groups.get(key)?.push(item) ?? groups.set(key, [item]);
-  }
-  return [...groups.values()].sort((a, b) => b.length - a.length);
-}
 
 /** The text with a marker for the years of each copyright line. */
 export function withYearMarkers(text: string): string {

@@ -2,13 +2,13 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { posix } from "node:path";
-import { nameOf } from "../files/paths.js";
+import { grouped } from "../collections.js";
+import { foldersOn, nameOf } from "../files/paths.js";
 import { identify } from "../languages/identify.js";
 import type { Language } from "../languages/language.js";
 import { candidatesFor } from "../languages/resolve.js";
 import { plural } from "../spelling.js";
 import { literalPattern } from "./import/translation.js";
-import { grouped } from "./learn.js";
 import type { Tree } from "./tree.js";
 import { trialOf } from "./trial.js";
 import { type Draft, withComment } from "./variants.js";
@@ -28,7 +28,6 @@ const A_RULE = 3;
 const USUAL = 0.5;
 const RARE = 0.1;
 
-const foldersOf = (path: string): string[] => [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index));
 const shareOf = (sources: readonly Source[]): number =>
   sources.filter(({ isHeaded }) => isHeaded).length / sources.length;
 const nameAsPattern = ({ path }: Source): string => literalPattern(nameOf(path)).slice(1);
@@ -36,8 +35,8 @@ const kindOf = (source: Source): string => nameAsPattern(source).replace(/^.+(?=
 
 /** The outermost folders in which none of `sources` has the header, each with its files. */
 function bareFolders(sources: readonly Source[]): [folder: string, sources: Source[]][] {
-  const headed = new Set(sources.flatMap(({ path, anchors }) => (anchors ? foldersOf(path) : [])));
-  const folderOf = ({ path }: Source): string => foldersOf(path).find((folder) => !headed.has(folder)) ?? "";
+  const headed = new Set(sources.flatMap(({ path, anchors }) => (anchors ? foldersOn(path) : [])));
+  const folderOf = ({ path }: Source): string => foldersOn(path).find((folder) => !headed.has(folder)) ?? "";
   return grouped(
     sources.filter((source) => folderOf(source) !== ""),
     folderOf,
@@ -70,7 +69,7 @@ function patternsFor(sources: readonly Source[], kind: string): Narrowing {
   if (shareOf(sources) === 0 || shareOf(sources) >= USUAL) return without;
   const within = (folder: string): Source[] => sources.filter(({ path }) => path.startsWith(`${folder}/`));
   const homeOf = ({ path }: Source): string => {
-    const folder = foldersOf(path).find((one) => shareOf(within(one)) >= USUAL);
+    const folder = foldersOn(path).find((one) => shareOf(within(one)) >= USUAL);
     return folder ? `${folder}/**` : posix.dirname(path);
   };
   const homes = [...new Set(sources.filter(({ isHeaded }) => isHeaded).map(homeOf))];

@@ -1,6 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+import { memoised } from "../collections.js";
 import type { Show } from "../config/layer.js";
 import { attempt, BoilersuiteError } from "../errors.js";
 import { trackedBelow } from "../files/git/changed.js";
@@ -40,15 +41,8 @@ function ifPossible<T>(ask: () => T): T | undefined {
 export function openTree(top: string, repository: string | undefined, showAbsolute: Show): Tree {
   const show = (path: string): string => showAbsolute(absolute(top, path));
   const spared = (repository !== undefined && ifPossible(() => trackedBelow(top))) || new Set<string>();
-  const listed = [
-    ...listFiles(top, {
-      enters: (path) => nameOf(path) !== "node_modules",
-      spared,
-
-      show: showAbsolute,
-    }),
-  ];
-  const heads = new Map<string, string>();
+  const enters = (path: string): boolean => nameOf(path) !== "node_modules";
+  const listed = [...listFiles(top, { enters, spared, show: showAbsolute })];
   const readHead = (path: string): string =>
     ifPossible(() => attempt("read it", path, () => readFirst(absolute(top, path), path)?.text)) ?? "";
   const inTree = ([path]: [string, unknown]): string => path.slice(asPrefix(top).length);
@@ -58,7 +52,7 @@ export function openTree(top: string, repository: string | undefined, showAbsolu
     hidden: new Set(listed.filter(([, isHidden]) => isHidden()).map(inTree)),
     read: (path) =>
       exists(absolute(top, path)) ? readText(absolute(top, path), LIMITS.config, show(path)) : undefined,
-    head: (path) => heads.get(path) ?? (heads.set(path, readHead(path)).get(path) as string),
+    head: memoised(readHead),
     show,
     firstCommitYear: () => (repository === undefined ? undefined : ifPossible(() => firstCommitYear(repository))),
   };

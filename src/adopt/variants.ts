@@ -1,6 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+import { grouped } from "../collections.js";
 import type { Config } from "../config/config.js";
 import { hasOwnMarker } from "../files/scan.js";
 import { plural } from "../spelling.js";
@@ -18,7 +19,7 @@ import {
   wordKey,
 } from "./choices.js";
 import type { Comments } from "./config-text.js";
-import { grouped, type Sample } from "./learn.js";
+import type { Sample } from "./learn.js";
 import type { Tree } from "./tree.js";
 import { trialOf } from "./trial.js";
 

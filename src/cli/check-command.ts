@@ -2,7 +2,7 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { check, checkText, fix, fixText, remove, removeText } from "../api.js";
-import { absolute, below, parentOf, relative } from "../files/paths.js";
+import { absolute, below, folderOf, parentOf, relative } from "../files/paths.js";
 import { type Content, readAll } from "../files/read.js";
 import type { Change } from "../finding.js";
 import { LIMITS } from "../limits.js";
@@ -31,7 +31,7 @@ async function printPatch(changes: readonly Change[], terminal: Terminal, conten
   // Git takes no path with "..", so such a patch starts from a folder further up.
   let top = cwd;
   for (const { path } of changes)
-    while (below(top, absolute(cwd, path)) === undefined && parentOf(top)) top = parentOf(top) ?? top;
+    while (below(top, absolute(cwd, path)) === undefined && parentOf(top)) top = folderOf(top);
   const fromTop = (path: string): string => relative(top, absolute(cwd, path));
   for (const change of changes) {
     const renamedTo = change.renamedTo && fromTop(change.renamedTo);

@@ -4,7 +4,7 @@
 import { formatConfig } from "../adopt/config-text.js";
 import { asList } from "../config/settings.js";
 import { BoilersuiteError } from "../errors.js";
-import { absolute, parentOf } from "../files/paths.js";
+import { absolute, folderOf } from "../files/paths.js";
 import { exists, isRegularFile } from "../files/read.js";
 import { listLanguages, listStyles, type StyleInfo } from "../languages/list.js";
 import type { Options } from "../options.js";
@@ -60,7 +60,7 @@ function settingsText(given: string, options: Options): string {
   const path = absolute(cwd, given);
   if (!exists(path)) throw new BoilersuiteError("io", "no such file or folder", given);
   const isFile = isRegularFile(path);
-  const scope = scopes.at(isFile ? (parentOf(path) ?? path) : path);
+  const scope = scopes.at(isFile ? folderOf(path) : path);
   const settings = isFile ? scope.settingsFor(path) : scope.settings;
   const { pathRoot, dependencies, skipped } = settings;
   const config = {

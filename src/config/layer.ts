@@ -2,7 +2,7 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { BoilersuiteError } from "../errors.js";
-import { absolute, asPrefix, parentOf } from "../files/paths.js";
+import { absolute, asPrefix, folderOf } from "../files/paths.js";
 import { exists, namesIn, readSetUp, readText } from "../files/read.js";
 import { lineOfKey, parseToml } from "../formats/toml.js";
 import type { KeyPath } from "../formats/values.js";
@@ -132,7 +132,7 @@ export function readLayer(path: string, show: Show): Layer {
     const name = spelled.filter((key) => typeof key === "string").join(".");
     return new BoilersuiteError("config", `${name} ${cause}`, shown, lineOfKey(text, spelled));
   };
-  return toLayer(parseToml(text, shown), { shown, folder: parentOf(path) ?? path, error }, kebabCase, show);
+  return toLayer(parseToml(text, shown), { shown, folder: folderOf(path), error }, kebabCase, show);
 }
 
 /** The library's options, which are also the command line's flags. */

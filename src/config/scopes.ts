@@ -1,6 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+import { memoised, remembered } from "../collections.js";
 import { asPrefix, parentOf } from "../files/paths.js";
 import { exists } from "../files/read.js";
 import { CONFIG_NAME } from "./config.js";
@@ -43,9 +44,7 @@ function scopeOf(layers: readonly Layer[], flags: Layer, repository: string | un
 
   const settingsFor = (path: string): Settings => {
     const matched = matching?.(path);
-    if (!matched) return settings;
-    const key = matched.join();
-    return merged.get(key) ?? (merged.set(key, mergeOf([...always, ...matched])).get(key) as Settings);
+    return matched ? remembered(merged, matched.join(), () => mergeOf([...always, ...matched])) : settings;
   };
   return { layers, repository, settings, settingsFor };
 }
@@ -54,15 +53,9 @@ function scopeOf(layers: readonly Layer[], flags: Layer, repository: string | un
 export function createScopes(flags: Layer, only: string | false | undefined, show: Show): Scopes {
   const fixed = only === undefined ? undefined : only === false ? [] : [readLayer(only, show)];
   const configured = new Map<string, Scope>();
-  const looked = new Map<string, Scope>();
-  const repositories = new Map<string, string | undefined>();
-
-  const repositoryOf = (folder: string | undefined): string | undefined => {
-    if (folder === undefined) return undefined;
-    if (!repositories.has(folder))
-      repositories.set(folder, exists(`${asPrefix(folder)}.git`) ? folder : repositoryOf(parentOf(folder)));
-    return repositories.get(folder);
-  };
+  const repositoryOf: (folder: string | undefined) => string | undefined = memoised((folder) =>
+    folder === undefined || exists(`${asPrefix(folder)}.git`) ? folder : repositoryOf(parentOf(folder)),
+  );
 
   const build = (
     folder: string,
@@ -79,16 +72,11 @@ export function createScopes(flags: Layer, only: string | false | undefined, sho
     return scope;
   };
 
-  const at = (folder: string): Scope => {
+  const at: Scopes["at"] = memoised((folder) => {
     const parent = parentOf(folder);
-    const scope =
-      looked.get(folder) ??
-      build(folder, exists(asPrefix(folder) + CONFIG_NAME), repositoryOf(folder), () =>
-        parent === undefined ? undefined : at(parent),
-      );
-    looked.set(folder, scope);
-    return scope;
-  };
+    const above = (): Scope | undefined => (parent === undefined ? undefined : at(parent));
+    return build(folder, exists(asPrefix(folder) + CONFIG_NAME), repositoryOf(folder), above);
+  });
 
   const inside: Scopes["inside"] = (parent, folder, hasConfig, isRepository) =>
     hasConfig || isRepository

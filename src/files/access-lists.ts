@@ -1,7 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { parentOf } from "./paths.js";
+import { folderOf } from "./paths.js";
 
 /** Only GNU's ls takes these. BusyBox's, which would show no list where there is one, fails on them. */
 const ONE_LINE_EACH = ["-ldnU", "--quoting-style=escape", "--time-style=+", "--"];
@@ -14,7 +14,6 @@ const MODE_ALONE = /^\S{10}[ .]/;
  */
 export function withoutAccessLists(paths: readonly string[]): Set<string> {
   if (process.platform !== "linux" || paths.length === 0) return new Set();
-  const folderOf = (path: string): string => parentOf(path) ?? path;
   const all = [...paths, ...new Set(paths.map(folderOf))];
   const { spawnSync } = process.getBuiltinModule("node:child_process");
   const env = { PATH: "/usr/bin:/bin", LC_ALL: "C" };

@@ -2,9 +2,10 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import ignore, { type Ignore } from "ignore";
+import { memoised } from "../collections.js";
 import { LIMITS } from "../limits.js";
 import { escapeRegExp } from "../text.js";
-import { asPrefix, below } from "./paths.js";
+import { asPrefix, namesBelow } from "./paths.js";
 import { isRegularFile, readAll } from "./read.js";
 
 interface Level {
@@ -30,29 +31,23 @@ function literalIn(rule: string): string {
  * A rule that ends in other white space is left out, since `ignore` would trim that too.
  */
 function rulesIn(bytes: Buffer): string[] {
-  const lines = bytes
-    .toString()
-    .replace(/^\uFEFF/, "")
-    .split(/\r?\n/);
-  return lines
+  const text = bytes.toString().replace(/^\uFEFF/, "");
+  return text
+    .split(/\r?\n/)
     .map((line) => line.split("\0")[0] ?? "")
     .filter((rule) => /^[^#]/.test(rule) && rule.trim() !== "" && !/[^\S ] *$|[\r\uFFFD]/.test(rule));
 }
 
 /** The packages of one repository often have the very same file. */
-const compiled = new Map<string, Omit<Level, "prefix">>();
+const compile = memoised((lines: string): Omit<Level, "prefix"> => {
+  const rules = lines.split("\n").filter((rule) => rule !== "");
+  return { rules: fresh().add(rules), hint: new RegExp(rules.map((rule) => escapeRegExp(literalIn(rule))).join("|")) };
+}, 100);
 
 export function withGitignore(ignores: Ignores, folder: string, shown: string): Ignores {
   const prefix = asPrefix(folder);
   const rules = rulesIn(readAll(`${prefix}.gitignore`, LIMITS.config, shown));
-  const key = rules.join("\n");
-  const level = compiled.get(key) ?? {
-    rules: fresh().add(rules),
-    hint: new RegExp(rules.map((rule) => escapeRegExp(literalIn(rule))).join("|")),
-  };
-  if (compiled.size === 100) compiled.clear();
-  compiled.set(key, level);
-  return [{ prefix, ...level }, ...ignores];
+  return [{ prefix, ...compile(rules.join("\n")) }, ...ignores];
 }
 
 function verdictOf({ prefix, rules, hint }: Level, path: string): ReturnType<Ignore["test"]> | undefined {
@@ -77,12 +72,8 @@ export function inside(ignores: Ignores, folder: string): Ignores {
   return ignores.map((level) => {
     if (!verdictOf(level, `${folder}/`)?.ignored) return level;
     const path = `${folder.slice(level.prefix.length)}/`;
-    return {
-      ...level,
-      rules: fresh()
-        .add(level.rules)
-        .add([`!/${path.replace(/[\\*?[\]]/g, "\\$&")}`]),
-    };
+    const letIn = `!/${path.replace(/[\\*?[\]]/g, "\\$&")}`;
+    return { ...level, rules: fresh().add(level.rules).add([letIn]) };
   });
 }
 
@@ -94,9 +85,7 @@ export function descend(
   show: (path: string) => string,
 ): { ignores: Ignores; by?: string | undefined } {
   let [at, ignores, by]: [string, Ignores, string | undefined] = [top, [], undefined];
-  for (const name of below(top, path)
-    ?.split("/")
-    .filter((one) => one !== "") ?? []) {
+  for (const name of namesBelow(top, path)) {
     const file = `${asPrefix(at)}.gitignore`;
     if (isRegularFile(file)) ignores = withGitignore(ignores, at, show(file));
     at = asPrefix(at) + name;

@@ -36,6 +36,19 @@ export function parentOf(path: string, platform: PlatformPath = nodePath): strin
   return parent === path ? undefined : parent;
 }
 
+/** A root is its own folder. */
+export const folderOf = (path: string): string => parentOf(path) ?? path;
+
+/** The folders that a relative path leads through, the outermost first. */
+export const foldersOn = (path: string): string[] =>
+  Array.from(path.matchAll(/\//g), ({ index }) => path.slice(0, index));
+
+/** A folder, and each one above it. */
+export function upFrom(folder: string): string[] {
+  const parent = parentOf(folder);
+  return parent === undefined ? [folder] : [folder, ...upFrom(parent)];
+}
+
 export function nameOf(path: string): string {
   return path.slice(path.lastIndexOf("/") + 1);
 }
@@ -45,3 +58,6 @@ export function below(folder: string, path: string): string | undefined {
   const prefix = asPrefix(folder);
   return path === folder ? "" : path.startsWith(prefix) ? path.slice(prefix.length) : undefined;
 }
+
+/** The name of each step from `folder` down to `path`. None, if it lies outside. */
+export const namesBelow = (folder: string, path: string): string[] => below(folder, path)?.match(/[^/]+/g) ?? [];

@@ -4,7 +4,7 @@
 import fs from "node:fs";
 import { attempt, BoilersuiteError } from "../errors.js";
 import type { Edit } from "../finding.js";
-import { nameOf, parentOf } from "./paths.js";
+import { folderOf, nameOf } from "./paths.js";
 import { chunksOf, exists, isRegularFile, pause } from "./read.js";
 import { isLink, type Stamp, stampOf } from "./stamp.js";
 import { temporaryBeside, viaTemporary } from "./temporary.js";
@@ -163,7 +163,7 @@ export function renameFresh(from: string, to: string, shown: string): void {
 
 /** Writes a new file whole, and never over one that exists. */
 export function createFile(path: string, shown: string, bytes: Uint8Array): void {
-  attempt("create its folder", shown, () => fs.mkdirSync(parentOf(path) ?? path, { recursive: true }));
+  attempt("create its folder", shown, () => fs.mkdirSync(folderOf(path), { recursive: true }));
   attempt("write it", shown, () =>
     viaTemporary(
       path,

@@ -1,6 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+import { remembered } from "../collections.js";
 import { readStatement } from "../licenses/copyright.js";
 import type { Head, Span } from "../text.js";
 import { type CommentLine, leadingComments, uncomment } from "./comments.js";
@@ -17,14 +18,11 @@ const WRAP = "\u2028";
 const compiled = new WeakMap<Template, Line>();
 
 function flatTemplate(template: Template, spec: HeaderSpec): Line {
-  let line = compiled.get(template);
-  if (!line) {
-    const text = template.commented ? uncomment(template.header.text, spec.syntax).join(" ") : template.header.text;
+  return remembered(compiled, template, ({ commented, header }) => {
+    const text = commented ? uncomment(header.text, spec.syntax).join(" ") : header.text;
     const words = (text.match(wordPattern()) ?? []).join(" ").replace(` ${LINES} `, ANY).replace(LINES, ANY);
-    line = compileLine(words, `(?=${WRAP})`, `[ ${WRAP}]`);
-    compiled.set(template, line);
-  }
-  return line;
+    return compileLine(words, `(?=${WRAP})`, `[ ${WRAP}]`);
+  });
 }
 
 function flatten(lines: readonly CommentLine[]): { flat: string; offsets: number[] } {
@@ -51,10 +49,8 @@ export function firstOtherWord(
   const { source } = flatTemplate(template, spec);
   const { inSource, inFound } = departure(source, flat.replaceAll(WRAP, " "));
   const at = offsets[inFound - (inSource - source.lastIndexOf(" ", inSource - 1) - 1)];
-  let words = source
-    .slice(0, inSource + 1)
-    .trimEnd()
-    .split(" ").length;
+  const matched = source.slice(0, inSource + 1).trimEnd();
+  let words = matched.split(" ").length;
   const expected = template.lines.find((line) => {
     words -= line.source.match(wordPattern())?.length ?? 0;
     return words <= 0;

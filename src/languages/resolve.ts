@@ -1,6 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+import { memoised } from "../collections.js";
 import { CODE } from "./code.js";
 import { headerlessByPath } from "./headerless.js";
 import { inGroup, type Language } from "./language.js";
@@ -54,15 +55,12 @@ export interface Candidates {
 
 const UNKNOWN: Candidates = { usual: undefined, rivals: [] };
 const SCRIPT: Candidates = { ...UNKNOWN, script: true };
-const byEnding = new Map<string, Candidates | undefined>();
+const byEnding = memoised(byLongestExtension, 1000);
 
 /** The same object for all the names with one ending. */
 function byExtension(name: string): Candidates | undefined {
-  const ending = name.slice(Math.max(0, name.indexOf(".")));
-  if (!ending.startsWith(".")) return undefined;
-  if (!byEnding.has(ending) && byEnding.size === 1000) byEnding.clear();
-  if (!byEnding.has(ending)) byEnding.set(ending, byLongestExtension(ending));
-  return byEnding.get(ending);
+  const dot = name.indexOf(".");
+  return dot < 0 ? undefined : byEnding(name.slice(dot));
 }
 
 function byLongestExtension(name: string): Candidates | undefined {

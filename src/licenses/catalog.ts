@@ -58,6 +58,12 @@ export function searchLicenses(query: string, own?: OwnLicenses): License[] {
   return found.sort((a, b) => isExact(b) - isExact(a));
 }
 
+/** Whether a PyPI classifier names a licence, and not only who approves of it. */
+export const namesLicense = (classifier: string): boolean =>
+  /^License ::(?!(?:.*::)? (?:OSI|DFSG) [Aa]pproved$)/.test(classifier);
+
+export const licensesClassified = (as: string): License[] => allLicenses().filter((one) => one.classifier === as);
+
 /** The id that SPDX uses today for a GNU licence written the old way. */
 export function currentId(id: string): string {
   return id.replace(

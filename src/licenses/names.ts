@@ -1,6 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+import { groupBy } from "../collections.js";
 import { allLicenses, currentId, type License } from "./catalog.js";
 
 /** Spellings that mean the same, tried in this order on lower-case text. */
@@ -49,17 +50,12 @@ export function licenseNamed(text: string): License | undefined {
   return byKey.get(nameKey(text)) ?? byKey.get(nameKey(text.replace(/\+$/, "")));
 }
 
-let byFamily: Map<string, License[]> | undefined;
+let byFamily: Map<string | undefined, License[]> | undefined;
 
 /** Every licence that free text may mean. "GNU GPL" may mean each version, and "GPLv2 or BSD" many licences. */
 export function licensesMentioned(text: string): License[] {
-  if (!byFamily) {
-    byFamily = new Map();
-    for (const license of allLicenses().filter(({ deprecated }) => !deprecated)) {
-      const [family = ""] = nameKey(license.id).split(" ");
-      byFamily.set(family, [...(byFamily.get(family) ?? []), license]);
-    }
-  }
+  const current = (): License[] => allLicenses().filter(({ deprecated }) => !deprecated);
+  byFamily ??= groupBy(current(), ({ id }) => nameKey(id).split(" ")[0]);
   const words = nameKey(text).match(/[a-z]+|\d+(?:\.\d+)?/g) ?? [];
   return words.flatMap((word, index) => {
     const family = byFamily?.get(word === "affero" ? "agpl" : word) ?? [];

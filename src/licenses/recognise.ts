@@ -1,6 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+import { memoised } from "../collections.js";
 import { allLicenses, licenseText } from "./catalog.js";
 import { type Copy, copyOf, firstUnexplained, matchTerms, startOfTerms } from "./compare.js";
 import { type Model, modelOf } from "./model.js";
@@ -22,19 +23,13 @@ const LIKELY_LICENSES = (
 const BY_NOTICE = ["Apache-2.0", "MPL-2.0"];
 
 let likely: readonly Model[] | undefined;
-const models = new Map<string, Model>();
-const recognised = new Map<string, Recognition>();
-
-const modelFor = (id: string): Model =>
-  models.get(id) ?? (models.set(id, modelOf(id, fillableText(id))).get(id) as Model);
+const modelFor = memoised((id: string): Model => modelOf(id, fillableText(id)));
 
 function likelyModels(): readonly Model[] {
+  const byNotice = (id: string): Model => modelOf(id, `Notice\n\n${noticeFor(id, {})}`);
   likely ??= [
     ...LIKELY_LICENSES.map(modelFor),
-    ...BY_NOTICE.map((id) => ({
-      ...modelOf(id, `Notice\n\n${noticeFor(id, {})}`),
-      titleWords: modelFor(id).titleWords,
-    })),
+    ...BY_NOTICE.map((id) => ({ ...byNotice(id), titleWords: modelFor(id).titleWords })),
   ];
   return likely;
 }
@@ -77,22 +72,13 @@ function readAgainst(candidates: readonly Model[], copy: Copy): Recognition {
 }
 
 /** Names the licences in a text, word for word, or says which one it is nearest to. It never guesses. */
-export function recognise(text: string): Recognition {
-  const known = recognised.get(text);
-  if (known) return known;
+export const recognise = memoised((text: string): Recognition => {
   const copy = copyOf(text);
-  let result = readAgainst(likelyModels(), copy);
-  if ("nearest" in result) {
-    const isAsLong = (id: string): boolean => Math.abs(licenseText(id).length - text.length) < 0.15 * text.length;
-    const others = allLicenses().filter(
-      ({ id, deprecated }) => !deprecated && !/-or-later$|invariants|-RFN$/.test(id) && isAsLong(id),
-    );
-    const second = readAgainst(
-      others.map(({ id }) => modelFor(id)),
-      copy,
-    );
-    if ("ids" in second || !result.nearest) result = second;
-  }
-  recognised.set(text, result);
-  return result;
-}
+  const first = readAgainst(likelyModels(), copy);
+  if ("ids" in first) return first;
+  const isAsLong = (id: string): boolean => Math.abs(licenseText(id).length - text.length) < 0.15 * text.length;
+  const current = allLicenses().flatMap(({ id, deprecated }) => (deprecated ? [] : id));
+  const others = current.filter((id) => !/-or-later$|invariants|-RFN$/.test(id) && isAsLong(id));
+  const second = readAgainst(others.map(modelFor), copy);
+  return "ids" in second || !first.nearest ? second : first;
+});

@@ -1,22 +1,19 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+import { grouped } from "../collections.js";
 import type { Cause } from "../finding.js";
 import { examples, plural } from "../spelling.js";
 import { inert } from "./escape.js";
 
 const MOST_EXAMPLES = 3;
 
+const folderOf = (path: string): string => /^(?:\.{0,2}\/)*(?:[^/]+\/){1,2}/.exec(path)?.[0] ?? "./";
+
 /** A few files by name, and more by their commonest folders. */
 function whereOf(paths: readonly string[]): string {
   if (paths.length <= MOST_EXAMPLES) return paths.join(", ");
-  const counts = new Map<string, number>();
-  for (const path of paths) {
-    const folder = /^(?:\.{0,2}\/)*(?:[^/]+\/){1,2}/.exec(path)?.[0] ?? "./";
-    counts.set(folder, (counts.get(folder) ?? 0) + 1);
-  }
-  const commonest = [...counts].sort(([, a], [, b]) => b - a);
-  return examples(commonest.map(([folder, count]) => `${count} in ${folder}`));
+  return examples(grouped(paths, folderOf).map((group) => `${group.length} in ${folderOf(group[0])}`));
 }
 
 /** Each cause with its count, its commonest folders and the next step. */

@@ -1,9 +1,10 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+import { grouped } from "../collections.js";
 import type { Finding, Package, Result } from "../finding.js";
 import { examples, plural } from "../spelling.js";
-import { inert } from "./escape.js";
+import { inert, quoted } from "./escape.js";
 
 const titleOf = ({ name, version }: Package): string => (version ? `${name}@${version}` : name);
 const licenseOf = ({ licenses }: Package): string => licenses.join(" AND ") || "not known";
@@ -22,24 +23,15 @@ export function findingsToList({ findings, packages }: Result): readonly Finding
 export function policyLines({ packages }: Result): string[] {
   const unruled = packages.filter(({ hasRules }) => !hasRules);
   if (unruled.length === 0) return [];
-  const groups = new Map<string, Package[]>();
-  for (const one of unruled) groups.get(licenseOf(one))?.push(one) ?? groups.set(licenseOf(one), [one]);
-  const rows = [...groups]
-    .sort(([, a], [, b]) => b.length - a.length)
-    .map(([license, all]) => {
-      return `${String(all.length).padStart(6)}  ${license} (${examples(all.map(titleOf))})`;
-    });
+  const rowOf = (all: [Package, ...Package[]]): string =>
+    `${String(all.length).padStart(6)}  ${licenseOf(all[0])} (${examples(all.map(titleOf))})`;
   const isExpression = (text: string): boolean => /^\(*[\w.+-]+\)*(?: (?:AND|OR|WITH) \(*[\w.+-]+\)*)*$/.test(text);
   const texts = unruled.flatMap(({ licenses }) => licenses);
   const rules = texts.flatMap((text) => (isExpression(text) ? text.replace(/[()]/g, "").split(/ (?:AND|OR) /) : text));
-  const list = (items: readonly string[]): string =>
-    `[${[...new Set(items)]
-      .sort()
-      .map((item) => JSON.stringify(item))
-      .join(", ")}]`;
+  const list = (items: readonly string[]): string => `[${[...new Set(items)].sort().map(quoted).join(", ")}]`;
   return [
     `no rule allows any of ${plural(unruled.length, "package")} yet. Their licences:`,
-    ...rows,
+    ...grouped(unruled, licenseOf).map(rowOf),
     "put this in boilersuite.toml, and take out what you do not accept:",
     "[dependencies]",
     `from = ${list(unruled.map(({ path }) => path))}`,

@@ -4,7 +4,7 @@
 import { mkdirSync, renameSync, writeFileSync } from "node:fs";
 import { projectRoot } from "../config/scopes.js";
 import { attempt, BoilersuiteError } from "../errors.js";
-import { absolute, asPrefix, parentOf, relative } from "../files/paths.js";
+import { absolute, asPrefix, folderOf, parentOf, relative } from "../files/paths.js";
 import { exists, readText } from "../files/read.js";
 import { viaTemporary } from "../files/temporary.js";
 import type { Finding } from "../finding.js";
@@ -69,7 +69,7 @@ function entryFor(file: string, { rule, message, found }: Finding, evidence: str
 function write(path: string, shown: string, entries: readonly string[]): void {
   const text = [TITLE, ...entries.toSorted(compareText), ""].join("\n");
   attempt("write it", shown, () => {
-    mkdirSync(parentOf(path) ?? path, { recursive: true });
+    mkdirSync(folderOf(path), { recursive: true });
     viaTemporary(
       path,
       0o666,

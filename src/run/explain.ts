@@ -6,7 +6,7 @@ import type { Settings } from "../config/settings.js";
 import { attempt, BoilersuiteError } from "../errors.js";
 import { trackedBelow } from "../files/git/changed.js";
 import { descend } from "../files/gitignore.js";
-import { absolute, nameOf, parentOf, shownPath } from "../files/paths.js";
+import { absolute, folderOf, nameOf, shownPath } from "../files/paths.js";
 import { exists, isRegularFile, readFirst } from "../files/read.js";
 import type { Options } from "../options.js";
 import { stylesFor } from "../rules/header/comment-style.js";
@@ -26,7 +26,7 @@ type Line = [label: string, text: string];
 
 /** The `.gitignore` file that keeps a walk from reaching `path`, if one does. */
 function ignoringFile({ cwd, scopes, show }: Context, path: string): string | undefined {
-  const { repository, settings } = scopes.at(parentOf(path) ?? path);
+  const { repository, settings } = scopes.at(folderOf(path));
   const isSpared = settings.gitignore === "untracked" && repository !== undefined && trackedBelow(repository).has(path);
   return settings.gitignore === false || isSpared ? undefined : descend(repository ?? cwd, path, false, show).by;
 }
@@ -56,7 +56,7 @@ export async function explain(given: string, options: Options): Promise<Line[]> 
   const [path, shown] = [absolute(context.cwd, given), shownPath(given)];
   if (!exists(path) || !isRegularFile(path))
     throw new BoilersuiteError("io", exists(path) ? "it is not a regular file" : "no such file", shown);
-  const scope = context.scopes.at(parentOf(path) ?? path);
+  const scope = context.scopes.at(folderOf(path));
   const settings = scope.settingsFor(path);
   const configs = scope.layers.flatMap(({ origin, overrides }) => [
     origin.shown ?? "",

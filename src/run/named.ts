@@ -1,7 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { nameOf, parentOf } from "../files/paths.js";
+import { folderOf, nameOf } from "../files/paths.js";
 import { isTemporary } from "../files/temporary.js";
 import { typerFor } from "../rules/header/file-type.js";
 import type { Subject } from "../rules/review.js";
@@ -18,7 +18,7 @@ export function targetFor(context: Context, subject: Subject, root: Root, base?:
   // A skipped folder's config is not read, as it is not in a walk.
   const rule = from === undefined ? undefined : skipRuleOnTheWay(context.scopes, from, path, false);
   if (rule) return rule;
-  const scope = context.scopes.at(parentOf(path) ?? path);
+  const scope = context.scopes.at(folderOf(path));
   const settings = scope.settingsFor(path);
   const typing = typerFor(settings)(path, nameOf(path));
   return typing.kind === "skipped" ? typing : { ...subject, typing, settings, scope, root };

@@ -7,7 +7,7 @@ import { asList } from "../config/settings.js";
 import { BoilersuiteError } from "../errors.js";
 import type { StagedFolder } from "../files/git/changed.js";
 import { placeInGit } from "../files/git/place.js";
-import { nameOf, parentOf } from "../files/paths.js";
+import { folderOf, nameOf } from "../files/paths.js";
 import { type Mode, type Reviews, withStagedVerdict } from "../rules/review.js";
 import type { Context } from "./context.js";
 import { noteOnce, type Tally } from "./tally.js";
@@ -117,7 +117,7 @@ export async function reviewProjects(
   for (const [path, policies] of policiesByFile(context, roots, tally)) {
     const { reviewDependencies } = await import("../rules/dependencies/dependency-rule.js");
     // A bill of materials that git does not track is read from disk.
-    const bytes = (await stagedFolder(context, parentOf(path) ?? path))?.get(nameOf(path))?.();
+    const bytes = (await stagedFolder(context, folderOf(path)))?.get(nameOf(path))?.();
     const subject = { path, shown: context.show(path), bytes };
     reviews.push(...guarded(tally, (): Reviews => [[subject, reviewDependencies(subject, policies, context.show)]]));
   }

@@ -2,7 +2,7 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { BoilersuiteError } from "../errors.js";
-import { absolute, nameOf, parentOf, shownPath } from "../files/paths.js";
+import { absolute, folderOf, nameOf, shownPath } from "../files/paths.js";
 import { isTable } from "../formats/values.js";
 import { isYearSlot, showSlots } from "../header/markers.js";
 import { render, requireSound } from "../header/template.js";
@@ -31,7 +31,7 @@ export function renderHeader(name: string, options: Options = {}): string {
   requireKind("the name", name, TEXT);
   const context = createContext(options);
   const path = absolute(context.cwd, name);
-  const scope = context.scopes.at(parentOf(path) ?? path);
+  const scope = context.scopes.at(folderOf(path));
   const chosen = scope.settingsFor(path);
   const named = Object.hasOwn(chosen.language ?? {}, name) ? name : findLanguage(name)?.name;
   const isKey = chosen.templateTexts?.has(name) ?? false;

@@ -4,7 +4,7 @@
 import { covers, decidingRule } from "../config/patterns.js";
 import type { Scopes } from "../config/scopes.js";
 import type { Settings } from "../config/settings.js";
-import { asPrefix, below } from "../files/paths.js";
+import { asPrefix, namesBelow } from "../files/paths.js";
 import { hasHeaderText } from "../rules/header/header-text.js";
 import { type Skipped, skipped } from "../rules/review.js";
 
@@ -37,10 +37,7 @@ export function skipRule(settings: Settings, path: string, name: string, isFolde
 
 /** The same for a path that no walk has led to: each folder between `base` and it counts. */
 export function skipRuleOnTheWay(scopes: Scopes, base: string, path: string, isFolder: boolean): Skipped | undefined {
-  const names =
-    below(base, path)
-      ?.split("/")
-      .filter((name) => name !== "") ?? [];
+  const names = namesBelow(base, path);
   let folder = base;
   for (const [index, name] of names.entries()) {
     const next = asPrefix(folder) + name;

@@ -4,7 +4,7 @@
 import { lstatSync } from "node:fs";
 import type { Scope } from "../config/scopes.js";
 import type { Settings } from "../config/settings.js";
-import { asPrefix, below, parentOf } from "../files/paths.js";
+import { asPrefix, below, folderOf, parentOf } from "../files/paths.js";
 import type { Typing } from "../rules/header/file-type.js";
 import type { Skipped, Subject } from "../rules/review.js";
 import type { Context } from "./context.js";
@@ -48,7 +48,7 @@ export function leadsThroughLink(cwd: string, path: string): boolean {
 
 /** Where skip rules begin to apply to a path that no walk has led to. */
 export function baseFor({ cwd, scopes }: Context, path: string): string {
-  const folder = parentOf(path) ?? path;
+  const folder = folderOf(path);
   const { repository, layers } = scopes.at(folder);
   const bases = [cwd, repository, layers[0]?.origin.folder];
   return bases.find((base) => base !== undefined && path.startsWith(asPrefix(base))) ?? folder;

@@ -2,6 +2,7 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { type Dirent, readdirSync } from "node:fs";
+import { memoised } from "../collections.js";
 import { CONFIG_NAME } from "../config/config.js";
 import type { Scope } from "../config/scopes.js";
 import { ioError } from "../errors.js";
@@ -91,12 +92,9 @@ export function walk(finder: Finder, root: Root, top: Pick<Folder, "path" | "sho
     }
   };
 
-  const tracked = new Map<string, ReadonlySet<string>>();
-  const isSpared = ({ settings, repository }: Scope, path: string): boolean => {
-    if (settings.gitignore !== "untracked" || repository === undefined) return false;
-    if (!tracked.has(repository)) tracked.set(repository, trackedBelow(repository));
-    return !!tracked.get(repository)?.has(path);
-  };
+  const trackedIn = memoised((repository: string) => trackedBelow(repository));
+  const isSpared = ({ settings, repository }: Scope, path: string): boolean =>
+    settings.gitignore === "untracked" && repository !== undefined && trackedIn(repository).has(path);
 
   const judgeFile = (
     entry: Dirent,

@@ -1,10 +1,11 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+import { memoised, remembered } from "../collections.js";
 import type { Settings } from "../config/settings.js";
 import type { History, Lifetime } from "../files/git/lifetimes.js";
 import { type Place, requirePlace } from "../files/git/place.js";
-import { nameOf, parentOf } from "../files/paths.js";
+import { folderOf, nameOf } from "../files/paths.js";
 import type { YearRule } from "../header/years.js";
 import { historyNeeded, thisYear, yearRuleOf } from "../rules/year-policy.js";
 
@@ -30,12 +31,10 @@ async function historyFor({ settings }: Dated, repository: string): Promise<Hist
 
 export function createYearRules(): YearRules {
   const histories = new Map<string, History>();
-  const fixed = new Map<Settings, YearRule>();
+  const fixedRuleOf = memoised((settings: Settings) => yearRuleOf(settings));
   const places = new Map<string, Place>();
-  const placeOf = (one: Dated): Place => {
-    const folder = "folder" in one ? one.folder : (parentOf(one.path) ?? one.path);
-    return places.get(folder) ?? (places.set(folder, requirePlace(folder, one.shown)).get(folder) as Place);
-  };
+  const placeOf = (one: Dated): Place =>
+    remembered(places, "folder" in one ? one.folder : folderOf(one.path), (folder) => requirePlace(folder, one.shown));
   const keyOf = (one: Dated): string =>
     [historyNeeded(one.settings), thisYear(one.settings), one.settings.ignoreCommits, placeOf(one).repository].join();
   const lifetimeOf = (one: Dated): Lifetime | undefined => {
@@ -49,12 +48,8 @@ export function createYearRules(): YearRules {
         if (historyNeeded(one.settings) && !histories.has(keyOf(one)))
           histories.set(keyOf(one), await historyFor(one, placeOf(one).repository));
     },
-    ruleFor: (one) => {
-      if (historyNeeded(one.settings)) return yearRuleOf(one.settings, lifetimeOf(one));
-      return (
-        fixed.get(one.settings) ?? (fixed.set(one.settings, yearRuleOf(one.settings)).get(one.settings) as YearRule)
-      );
-    },
+    ruleFor: (one) =>
+      historyNeeded(one.settings) ? yearRuleOf(one.settings, lifetimeOf(one)) : fixedRuleOf(one.settings),
   };
 }
 

@@ -3,7 +3,7 @@
 
 import { realpathSync } from "node:fs";
 import { BoilersuiteError } from "../../errors.js";
-import { absolute, asPrefix, below, parentOf } from "../paths.js";
+import { absolute, asPrefix, below, upFrom } from "../paths.js";
 import { exists } from "../read.js";
 
 /** Where git sees a folder, whatever links lead to it. */
@@ -17,12 +17,10 @@ export const realPath = (path: string): string => absolute(realpathSync(path), "
 
 /** Nothing, outside a repository. The folder need not exist. */
 export function placeInGit(folder: string): Place | undefined {
-  let existing = folder;
-  while (!exists(existing)) existing = parentOf(existing) ?? "/";
+  const existing = upFrom(folder).find(exists) ?? "/";
   const real = absolute(realPath(existing), below(existing, folder) || ".");
-  for (let at: string | undefined = real; at !== undefined; at = parentOf(at))
-    if (exists(`${asPrefix(at)}.git`)) return { repository: at, prefix: asPrefix(below(at, real) || ".") };
-  return undefined;
+  const repository = upFrom(real).find((at) => exists(`${asPrefix(at)}.git`));
+  return repository === undefined ? undefined : { repository, prefix: asPrefix(below(repository, real) || ".") };
 }
 
 export function requirePlace(folder: string, shown: string): Place {

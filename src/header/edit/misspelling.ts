@@ -1,18 +1,17 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+import { memoised } from "../../collections.js";
 import { packedWords } from "../../generated/words.js";
 import { unpack } from "../../packed.js";
 import { editDistance } from "../../spelling.js";
 
 let dictionary: string | undefined;
-const lookedUp = new Map<string, boolean>();
 
-function isEnglish(word: string): boolean {
+const isEnglish = memoised((word: string): boolean => {
   dictionary ??= `\n${unpack(packedWords())}\n`;
-  if (!lookedUp.has(word)) lookedUp.set(word, dictionary.includes(`\n${word}\n`));
-  return lookedUp.get(word) === true;
-}
+  return dictionary.includes(`\n${word}\n`);
+});
 
 /** Whether `found` is a slip of the finger away from `word`, and is no word itself. Both are in lower case. */
 export function isMisspelling(found: string, word: string): boolean {

@@ -1,6 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+import { remembered } from "../../collections.js";
 import { readStatement } from "../../licenses/copyright.js";
 import { editDistance } from "../../spelling.js";
 import { readLine, type Syntax, uncomment } from "../comments.js";
@@ -38,12 +39,8 @@ const MARKS = /(?:(?:copyright|©|\(c\))[\s:]{0,40}){1,4}/g;
 export function wordsOf(line: string): string[] {
   const years = readStatement(line)?.years ?? { start: 0, end: 0 };
   const text = `${line.slice(0, years.start)} ${line.slice(years.end)}`.normalize().toLowerCase();
-  return (
-    text
-      .replace(MARKS, " copyright ")
-      .replace(FILLER, " ")
-      .match(/[\p{L}\p{N}]+|\+/gu) ?? []
-  );
+  const telling = text.replace(MARKS, " copyright ").replace(FILLER, " ");
+  return telling.match(/[\p{L}\p{N}]+|\+/gu) ?? [];
 }
 
 function build(header: HeaderText, sources: readonly string[]): Wording {
@@ -79,13 +76,8 @@ const known = new WeakMap<HeaderText, Wording>();
 
 /** `syntax` is given for a text that holds its own comment marks. */
 export function wordingOf(header: HeaderText, syntax?: Syntax): Wording {
-  let wording = known.get(header);
-  if (!wording) {
-    const plain = (): string[] => header.loose.split("\n").map((line) => readLine(line, 0, line.length).text);
-    wording = build(header, syntax ? uncomment(header.loose, syntax) : plain());
-    known.set(header, wording);
-  }
-  return wording;
+  const plain = (): string[] => header.loose.split("\n").map((line) => readLine(line, 0, line.length).text);
+  return remembered(known, header, () => build(header, syntax ? uncomment(header.loose, syntax) : plain()));
 }
 
 function isTypo(found: string, word: string): boolean {

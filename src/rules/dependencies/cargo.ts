@@ -2,25 +2,21 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { listAt, textAt, textsAt, valueAt } from "../../formats/values.js";
-import { type Dependency, declared, purlOf, type Reject } from "./dependency.js";
+import { type Dependency, declared, identity, type Reject } from "./dependency.js";
+
+function isForDevelopment(edge: unknown): boolean {
+  const kinds = listAt(edge, "dep_kinds");
+  return kinds.length > 0 && kinds.every((kind) => valueAt(kind, "kind") === "dev");
+}
 
 /** The packages that the workspace reaches without a development dependency. */
 function shipped(members: readonly string[], nodes: readonly unknown[]): Set<string> {
   const byId = new Map(nodes.map((node) => [textAt(node, "id"), node]));
   const reached = new Set(members);
   for (const id of reached) {
-    const node = byId.get(id);
-    const isForDevelopment = (edge: unknown): boolean => {
-      const kinds = listAt(edge, "dep_kinds");
-      return kinds.length > 0 && kinds.every((kind) => valueAt(kind, "kind") === "dev");
-    };
-    const spared = listAt(node, "deps")
-      .filter(isForDevelopment)
-      .map((edge) => textAt(edge, "pkg"));
-    const all = [
-      ...textsAt(node, "dependencies"),
-      ...listAt(node, "deps").flatMap((edge) => textAt(edge, "pkg") ?? []),
-    ];
+    const edges = listAt(byId.get(id), "deps");
+    const spared = edges.filter(isForDevelopment).map((edge) => textAt(edge, "pkg"));
+    const all = [...textsAt(byId.get(id), "dependencies"), ...edges.flatMap((edge) => textsAt(edge, "pkg"))];
     for (const next of all) if (!spared.includes(next)) reached.add(next);
   }
   return reached;
@@ -39,15 +35,7 @@ export function readCargoMetadata(data: unknown, reject: Reject): Dependency[] {
     if (members.includes(id)) return [];
     // Crates from before SPDX expressions write MIT/Apache-2.0.
     const licenses = declared(textAt(entry, "license")?.replace(/ ?\/ ?/g, " OR "));
-    return [
-      {
-        name,
-        version: textAt(entry, "version"),
-        purl: purlOf("cargo", name, textAt(entry, "version")),
-        licenses,
-        development: resolved.has(id) && !needed.has(id),
-        landmark: JSON.stringify(id),
-      },
-    ];
+    const one = identity("cargo", name, textAt(entry, "version"));
+    return [{ ...one, licenses, development: resolved.has(id) && !needed.has(id), landmark: JSON.stringify(id) }];
   });
 }

@@ -41,6 +41,7 @@ export type Reject = (cause: string) => never;
 
 export const declared = (text: string | undefined): Declared[] => (text === undefined ? [] : [{ text }]);
 
-export function purlOf(type: string, name: string, version: string | undefined): string {
-  return `pkg:${type}/${name.replace(/^@/, "%40")}${version ? `@${version}` : ""}`;
+/** What a package is called, with its package URL in the registry of `type`. */
+export function identity(type: string, name: string, version?: string): Pick<Dependency, "name" | "version" | "purl"> {
+  return { name, version, purl: `pkg:${type}/${name.replace(/^@/, "%40")}${version ? `@${version}` : ""}` };
 }

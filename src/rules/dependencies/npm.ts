@@ -3,7 +3,7 @@
 
 import picomatch from "picomatch";
 import { isTable, listAt, textAt, textsAt, valueAt } from "../../formats/values.js";
-import { type Dependency, declared, purlOf, type Reject } from "./dependency.js";
+import { type Dependency, declared, identity, type Reject } from "./dependency.js";
 
 const INSTALLED = "node_modules/";
 
@@ -13,16 +13,16 @@ export function licenseOf(entry: unknown): string | undefined {
     new Set(texts).size > 1 ? [texts.map((one) => `(${one})`).join(operator)] : texts.slice(0, 1);
   const choicesAt = (key: string): string[] =>
     listAt(entry, key).flatMap((one) => textAt(one) ?? textAt(one, "type") ?? []);
-  return joined(
-    ["license", "licenses"].flatMap((key) => joined(choicesAt(key), " OR ")),
-    " AND ",
-  )[0];
+  const choices = ["license", "licenses"].flatMap((key) => joined(choicesAt(key), " OR "));
+  return joined(choices, " AND ")[0];
 }
+
+export const workspaceGlobs = (manifest: unknown): string[] =>
+  textsAt(manifest, "workspaces").concat(textsAt(manifest, "workspaces", "packages"));
 
 /** Tells the folders of a project's workspaces, from its manifest. */
 function workspacesOf(manifest: unknown): (folder: string) => boolean {
-  const globs = [...textsAt(manifest, "workspaces"), ...textsAt(manifest, "workspaces", "packages")];
-  const rules = globs.map((glob) => ({
+  const rules = workspaceGlobs(manifest).map((glob) => ({
     isNegated: glob.startsWith("!"),
     matches: picomatch(glob.replaceAll("\\", "/").replace(/^!?(?:\.?\/)?|\/$/g, "") || ".", { windows: false }),
   }));
@@ -47,17 +47,8 @@ export function readNpmLock(data: unknown, reject: Reject): Dependency[] {
     if (!isTable(entry)) reject(`the entry for ${path} is not an object`);
     const target = targetOf(entry);
     if (path === "" || isWorkspace(path) || (target !== undefined && Object.hasOwn(packages, target))) return [];
-    const name = textAt(entry, "name") ?? linkedAs.get(path) ?? nameAt(path);
+    const one = identity("npm", textAt(entry, "name") ?? linkedAs.get(path) ?? nameAt(path), textAt(entry, "version"));
     const development = valueAt(entry, "dev") === true;
-    return [
-      {
-        name,
-        version: textAt(entry, "version"),
-        purl: purlOf("npm", name, textAt(entry, "version")),
-        licenses: declared(licenseOf(entry)),
-        development,
-        landmark: `${JSON.stringify(path)}:`,
-      },
-    ];
+    return [{ ...one, licenses: declared(licenseOf(entry)), development, landmark: `${JSON.stringify(path)}:` }];
   });
 }

@@ -1,6 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+import { remembered } from "../../collections.js";
 import type { DependencyConfig } from "../../config/config.js";
 import { allLicenses, currentId } from "../../licenses/catalog.js";
 import { exceptionId } from "../../licenses/exceptions.js";
@@ -132,11 +133,10 @@ export function compilePolicy(config: DependencyConfig): (dependency: Dependency
 
   // Most packages declare one of a few texts.
   const verdicts = new Map<string, Refusal | undefined>();
-  const judgeDeclared = (one: Declared, isApproved: boolean): Refusal | undefined => {
-    const key = JSON.stringify([one.text, one.url, isApproved]);
-    if (!verdicts.has(key)) verdicts.set(key, judge(expressionOf(one.text), one, isApproved));
-    return verdicts.get(key);
-  };
+  const judgeDeclared = (one: Declared, isApproved: boolean): Refusal | undefined =>
+    remembered(verdicts, JSON.stringify([one.text, one.url, isApproved]), () =>
+      judge(expressionOf(one.text), one, isApproved),
+    );
 
   return (dependency) => {
     const labels = packageLabels(dependency);

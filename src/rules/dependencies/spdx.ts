@@ -1,6 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+import { groupBy } from "../../collections.js";
 import { listAt, textAt, textsAt, valueAt } from "../../formats/values.js";
 import { type Dependency, declared, type Reject } from "./dependency.js";
 
@@ -26,24 +27,19 @@ function edgesIn(data: unknown): Edge[] {
 }
 
 function reached(starts: Iterable<string>, edges: readonly Edge[]): Set<string> {
-  const uses = new Map<string, string[]>();
-  for (const { user, used } of edges) uses.get(user)?.push(used) ?? uses.set(user, [used]);
+  const uses = groupBy(edges, ({ user }) => user);
   const found = new Set(starts);
-  for (const id of found) for (const used of uses.get(id) ?? []) found.add(used);
+  for (const id of found) for (const { used } of uses.get(id) ?? []) found.add(used);
   return found;
 }
 
 /** A package ships unless every way to it leads through a development dependency. */
 function shipped(ids: readonly string[], roots: ReadonlySet<string>, edges: readonly Edge[]): Set<string> {
   const forUse = edges.filter(({ type }) => !FOR_DEVELOPMENT.test(type) && !type.startsWith("DESCRIBE"));
-  const tools = reached(
-    edges.flatMap(({ type, used }) => (FOR_DEVELOPMENT.test(type) ? used : [])),
-    forUse,
-  );
-  return reached(
-    ids.filter((id) => !tools.has(id) || (roots.size === 1 && roots.has(id))),
-    forUse,
-  );
+  const firstTools = edges.flatMap(({ type, used }) => (FOR_DEVELOPMENT.test(type) ? used : []));
+  const tools = reached(firstTools, forUse);
+  const starts = ids.filter((id) => !tools.has(id) || (roots.size === 1 && roots.has(id)));
+  return reached(starts, forUse);
 }
 
 /** An SPDX 2 bill of materials in JSON. */
@@ -70,16 +66,7 @@ export function readSpdx(data: unknown, reject: Reject): Dependency[] {
     const purl = listAt(entry, "externalRefs")
       .map((ref) => textAt(ref, "referenceLocator"))
       .find((locator) => locator?.startsWith("pkg:"));
-    const development = !ships.has(id);
-    return [
-      {
-        name,
-        version: textAt(entry, "versionInfo"),
-        purl,
-        licenses: declared(license).map((one) => ({ ...one, names })),
-        development,
-        landmark: JSON.stringify(name),
-      },
-    ];
+    const [version, licenses] = [textAt(entry, "versionInfo"), declared(license).map((one) => ({ ...one, names }))];
+    return [{ name, version, purl, licenses, development: !ships.has(id), landmark: JSON.stringify(name) }];
   });
 }

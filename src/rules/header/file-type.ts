@@ -1,6 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+import { memoised, memoisedWeakly } from "../../collections.js";
 import { CONFIG_NAME } from "../../config/config.js";
 import type { Settings } from "../../config/settings.js";
 import type { RawText } from "../../header/markers.js";
@@ -53,11 +54,6 @@ const MAPPED = { proof: "[types]" };
 /** Only the start of its name suggests the template, as in `go.version`. */
 const GUESS = { doubt: { reason: "its type is a guess from its name", others: [] } };
 
-function memoised<K, V>(make: (key: K) => V): (key: K) => V {
-  const made = new Map<K, V>();
-  return (key) => made.get(key) ?? (made.set(key, make(key)).get(key) as V);
-}
-
 function createTyper(settings: Settings): Typer {
   const own = ownLanguages(settings);
   const mappedTo = typeMapper(settings, own);
@@ -103,14 +99,8 @@ function createTyper(settings: Settings): Typer {
     // Content may take a file out of the check only where its extension was never one language's alone.
     const isKept =
       usual.kind === "checked" && type.kind !== "checked" && !candidates.rivals.some((one) => one === language);
-    if (isKept)
-      return {
-        type: usual,
-        doubt: {
-          reason: `${proof ?? "its content"} shows ${language?.name}`,
-          others: language ? [typeOf(language)] : [],
-        },
-      };
+    const reason = `${proof ?? "its content"} shows ${language?.name}`;
+    if (isKept) return { type: usual, doubt: { reason, others: language ? [typeOf(language)] : [] } };
     return { type, proof, doubt: doubt && { reason: doubt.reason, others: doubt.others.map(typeOf) } };
   };
 
@@ -131,20 +121,20 @@ function createTyper(settings: Settings): Typer {
     return type.kind === "checked" ? toRead({ usual: type.language, rivals: [] }, type) : certain(type, {});
   });
 
-  const typings = new WeakMap<Candidates, Typing>();
+  const byCandidates = memoisedWeakly((candidates: Candidates): Typing => {
+    const { usual, rivals, script } = candidates;
+    const worthReading = script || [usual, ...rivals].some((one) => (one ? isChosen(one) : reportsUnknown));
+    return worthReading ? toRead(candidates, forLanguage(usual)) : certain(forLanguage(usual), {});
+  });
+
   const byLanguage = (path: string, name: string, mapped: Language | undefined): Typing => {
     const candidates = mapped ? { usual: mapped, rivals: [] } : candidatesFor(name);
-    const { usual, rivals, script } = candidates;
+    const { usual } = candidates;
     const reason = headerlessByPath(path, mapped !== undefined);
     // NOTICE.java is a class, whatever its name suggests.
     if (reason && !(reason === LICENSE_FILE && usual?.group === "code"))
       return skipped(reason, !!usual && isChosen(usual));
-    if (mapped) return certain(forLanguage(mapped), MAPPED);
-    if (!typings.has(candidates)) {
-      const worthReading = script || [usual, ...rivals].some((one) => (one ? isChosen(one) : reportsUnknown));
-      typings.set(candidates, worthReading ? toRead(candidates, forLanguage(usual)) : certain(forLanguage(usual), {}));
-    }
-    return typings.get(candidates) as Typing;
+    return mapped ? certain(forLanguage(mapped), MAPPED) : byCandidates(candidates);
   };
 
   return (path, name) => {
@@ -162,9 +152,5 @@ function createTyper(settings: Settings): Typer {
   };
 }
 
-const typers = new WeakMap<Settings, Typer>();
-
 /** Tells what kind a file is from its name. A mistake in the language keys is thrown here. */
-export function typerFor(settings: Settings): Typer {
-  return typers.get(settings) ?? (typers.set(settings, createTyper(settings)).get(settings) as Typer);
-}
+export const typerFor: (settings: Settings) => Typer = memoisedWeakly(createTyper);

@@ -1,6 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+import { remembered } from "../../collections.js";
 import type { Source } from "../../files/decode.js";
 import { nameOf } from "../../files/paths.js";
 import { firstBytesOf, readFirst, readHead, readSource } from "../../files/read.js";
@@ -22,22 +23,16 @@ import { verdictOnNotebook } from "./notebook-verdict.js";
 import { hasProvenStart, noteProvenStart } from "./proven-starts.js";
 import { verdictOn } from "./verdict.js";
 
-function unknownType({ shown }: Subject): Review {
-  const hint = "map it under [types] in boilersuite.toml, or skip it";
-  return {
-    findings: [
-      { rule: "unknown-type", path: shown, line: 1, column: 1, message: "unknown file type", hint, fixable: false },
-    ],
-  };
+function unknownType({ shown: path }: Subject): Review {
+  const [message, hint] = ["unknown file type", "map it under [types] in boilersuite.toml, or skip it"];
+  return { findings: [{ rule: "unknown-type", path, line: 1, column: 1, message, hint, fixable: false }] };
 }
 
 const markers = new WeakMap<HeaderSpec, Markers>();
 
-function markersOf({ settings }: FileType, spec: HeaderSpec): Markers {
+function markersOf({ settings: { generatedMarkers: generated = [] } }: FileType, spec: HeaderSpec): Markers {
   const headers = (): string => spec.templates.map(({ header }) => header.text).join("\n");
-  if (!markers.has(spec))
-    markers.set(spec, { generated: settings.generatedMarkers ?? [], marks: spec.syntax.marks, headers: headers() });
-  return markers.get(spec) as Markers;
+  return remembered(markers, spec, () => ({ generated, marks: spec.syntax.marks, headers: headers() }));
 }
 
 function stampFor({ path, bytes }: Subject): Stamp | undefined {
@@ -49,11 +44,8 @@ function reviewNotebook(job: HeaderJob, type: FileType): Review | Skipped {
   const stamp = stampFor(subject);
   const source = readSource(contentOf(subject), LIMITS.notebook, subject.shown);
   const verdict = verdictOnNotebook(source.text, subject.shown, type, job.values, job.years, job.mode);
-  const { marker } = scanBody(
-    contentOf(subject),
-    { ...source, text: verdict.cell },
-    { ...markersOf(type, specFor(type, false, job.values)), marks: [] },
-  );
+  const inCell = { ...markersOf(type, specFor(type, false, job.values)), marks: [] };
+  const { marker } = scanBody(contentOf(subject), { ...source, text: verdict.cell }, inCell);
   return marker ? skipped(marker) : conclude(job, type, source, stamp, verdict);
 }
 

@@ -5,7 +5,7 @@ import type { Finding } from "../../finding.js";
 import { memberAt, parseJson } from "../../formats/json.js";
 import { lineOfKey, parseToml } from "../../formats/toml.js";
 import { isTable, listAt, textAt, textsAt, valueAt } from "../../formats/values.js";
-import { allLicenses, spdxId } from "../../licenses/catalog.js";
+import { licensesClassified, namesLicense, spdxId } from "../../licenses/catalog.js";
 import { canonical, licensesIn, readExpression } from "../../licenses/expression.js";
 import { licenseNamed, licensesMentioned, nameKey } from "../../licenses/names.js";
 import { positionAt } from "../../text.js";
@@ -52,10 +52,10 @@ function agrees(declared: string, ours: Ours, isFreeText: boolean): boolean {
 }
 
 function classifierAgrees(classifier: string, { license }: Ours): boolean {
-  if (!classifier.startsWith("License ::") || /:: (?:OSI|DFSG) [Aa]pproved$/.test(classifier)) return true;
+  if (!namesLicense(classifier)) return true;
   const ids = licensesIn(readExpression(license));
   if (ids.some((id) => id.startsWith("LicenseRef-")) && !classifier.includes("OSI")) return true;
-  const exact = allLicenses().filter((one) => one.classifier === classifier);
+  const exact = licensesClassified(classifier);
   // One classifier, such as "BSD License", may stand for several ids, and another names no version.
   const meant =
     exact.length > 0 && /\d|MIT/.test(classifier)
@@ -92,17 +92,7 @@ export function reviewManifest(name: string, text: string, shown: string, ours: 
       ? positionAt(text, memberAt(text, 0, key)?.start ?? 0)
       : { line: lineOfKey(text, key.split(".")), column: 1 };
     const [message, hint] = [`${key} names another licence`, "make the manifest and the configured licence agree"];
-    return [
-      {
-        rule: "manifest-license",
-        path: shown,
-        ...position,
-        message,
-        expected: ours.license,
-        found,
-        hint,
-        fixable: false,
-      },
-    ];
+    const detail = { expected: ours.license, found, hint, fixable: false };
+    return [{ rule: "manifest-license", path: shown, ...position, message, ...detail }];
   });
 }

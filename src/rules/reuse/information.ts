@@ -2,7 +2,7 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { BoilersuiteError } from "../../errors.js";
-import { nameOf } from "../../files/paths.js";
+import { asPrefix, foldersOn, nameOf } from "../../files/paths.js";
 import { type Content, readText } from "../../files/read.js";
 import { LIMITS } from "../../limits.js";
 import { type Annotation, readDep5, readReuseToml } from "./annotations.js";
@@ -42,7 +42,7 @@ function annotationsIn({ files, content, show }: View): Map<string, Annotation[]
 export function informationIn(view: View): (path: string, content?: Content) => Scanned {
   const byFolder = annotationsIn(view);
   return (path, content) => {
-    const folders = ["", ...Array.from(path.matchAll(/\//g), ({ index }) => path.slice(0, index + 1))];
+    const folders = ["", ...foldersOn(path).map(asPrefix)];
     const all = folders.flatMap(
       (folder) => byFolder.get(folder)?.findLast(({ covers }) => covers(path.slice(folder.length))) ?? [],
     );

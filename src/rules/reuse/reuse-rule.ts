@@ -1,6 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+import { memoised } from "../../collections.js";
 import type { DependencyConfig } from "../../config/config.js";
 import type { Content } from "../../files/read.js";
 import type { Finding, RuleId } from "../../finding.js";
@@ -79,20 +80,14 @@ export function createReuseRule(view: View): ReuseRule {
   const texts = textsIn(view);
   const present = new Set(texts.values());
   const used = new Set<string>();
-  const policies = new Map<DependencyConfig, ReturnType<typeof compilePolicy>>();
+  // Without an allow rule, only the deny rules judge.
+  const policyOf = memoised((config: DependencyConfig) => compilePolicy({ ...config, allow: config.allow ?? ["*"] }));
   /** `X+` is X or any later version, and takes X's text. */
   const baseOf = (id: string): string => (present.has(id) ? id : id.replace(/\+$/, ""));
 
   const denial = ({ text }: Tag, config: DependencyConfig): Fault | undefined => {
-    // Without an allow rule, only the deny rules judge.
-    if (!policies.has(config)) policies.set(config, compilePolicy({ ...config, allow: config.allow ?? ["*"] }));
-    const refusal = policies.get(config)?.({
-      name: "",
-      version: undefined,
-      licenses: [{ text }],
-      development: false,
-      landmark: "",
-    });
+    const asPackage = { name: "", version: undefined, licenses: [{ text }], development: false, landmark: "" };
+    const refusal = policyOf(config)(asPackage);
     const cause =
       refusal && ("deniedBy" in refusal ? `is denied by the rule ${refusal.deniedBy}` : "is denied: no rule allows it");
     return cause

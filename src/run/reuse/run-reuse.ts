@@ -4,7 +4,7 @@
 import { BoilersuiteError, ioError } from "../../errors.js";
 import { deletedFiles, filesSince, stagedFiles } from "../../files/git/changed.js";
 import { requirePlace } from "../../files/git/place.js";
-import { absolute, asPrefix, below, parentOf } from "../../files/paths.js";
+import { absolute, asPrefix, below, foldersOn, parentOf } from "../../files/paths.js";
 import { headBytesOf } from "../../files/read.js";
 import { LIMITS } from "../../limits.js";
 import { informationIn, isCovered, speaksForOthers, type View } from "../../rules/reuse/information.js";
@@ -47,7 +47,7 @@ function select(
     filters.length === 0 || filters.some(({ admit }) => admit(asPrefix(top) + path));
   const listed = new Set(changed);
   const isChanged = (path: string): boolean =>
-    !changed || listed.has(path) || [...path.matchAll(/\//g)].some(({ index }) => listed.has(path.slice(0, index)));
+    !changed || listed.has(path) || foldersOn(path).some((folder) => listed.has(folder));
   const widens = !!changed?.some(speaksForOthers);
   const chosen = named.some(speaksForOthers)
     ? covered

@@ -1,6 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+import { memoisedWeakly } from "../../collections.js";
 import type { Settings } from "../../config/settings.js";
 import { nameOf } from "../../files/paths.js";
 import { exists, readFirst } from "../../files/read.js";
@@ -17,28 +18,12 @@ import type { Root } from "../target.js";
 
 const TAGS = "SPDX-FileCopyrightText: <<YEAR>> <<AUTHOR>>\nSPDX-License-Identifier: <<LICENSE>>";
 
-const tagging = new WeakMap<Settings, Settings>();
-
 /** The header rule's settings for writing the two tags in any language. */
-function settingsForTags(settings: Settings): Settings {
-  const none = {
-    reuse: false,
-    exempt: false,
-    templateTexts: undefined,
-    acceptedTexts: undefined,
-    formers: undefined,
-    match: undefined,
-    foreign: undefined,
-  };
-  if (!tagging.has(settings))
-    tagging.set(settings, {
-      ...settings,
-      ...none,
-      headerText: { text: TAGS, source: "the REUSE tags" },
-      languages: "all",
-    });
-  return tagging.get(settings) as Settings;
-}
+const settingsForTags = memoisedWeakly((settings: Settings): Settings => {
+  const { templateTexts, acceptedTexts, formers, match, foreign, ...rest } = settings;
+  const headerText = { text: TAGS, source: "the REUSE tags" };
+  return { ...rest, reuse: false, exempt: false, headerText, languages: "all" };
+});
 
 /** Whether a text that takes no header opens with a notice in a form that the specification does not know. */
 function hasOtherNotice({ path, shown }: Subject): boolean {

@@ -1,10 +1,11 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { absolute, asPrefix, nameOf, parentOf } from "../../../files/paths.js";
+import { absolute, asPrefix, folderOf, nameOf, parentOf, upFrom } from "../../../files/paths.js";
 import { exists, readText } from "../../../files/read.js";
 import { type Directive, parseGoMod } from "../../../formats/go-mod.js";
 import { LIMITS } from "../../../limits.js";
+import { compareText } from "../../../text.js";
 import type { Reading } from "../dependency.js";
 
 /** A module that is required, and what stands in for it: another module, or a folder. */
@@ -38,7 +39,7 @@ function compareVersions(a: string, b: string): number {
       .replace(/\+.*/, "")
       .replace(/^(v[\d.]+)$/, "$1~")
       .replace(/\d+/g, (digits) => digits.padStart(20, "0"));
-  return key(a) < key(b) ? -1 : Number(key(a) > key(b));
+  return compareText(key(a), key(b));
 }
 
 function replacementOf(name: string, version: string, files: readonly ModFile[]): Requirement["actual"] {
@@ -55,14 +56,13 @@ function replacementOf(name: string, version: string, files: readonly ModFile[])
 /** What a `go.mod` or a `go.work` requires. A `go.work` above a `go.mod` counts if it uses that module. */
 export function readWorkspace(path: string, text: string, { show, reject }: Reading): Workspace {
   const read = (file: string): ModFile => ({
-    folder: parentOf(file) ?? file,
+    folder: folderOf(file),
     directives: parseGoMod(file === path ? text : readText(file, LIMITS.config, show(file)), show(file)),
   });
   const membersOf = (work: ModFile): string[] =>
     wordsOf(work, "use").map(([folder = "."]) => `${asPrefix(absolute(work.folder, folder))}go.mod`);
-  let folder = parentOf(path);
-  while (folder !== undefined && !exists(`${asPrefix(folder)}go.work`)) folder = parentOf(folder);
-  const above = folder === undefined ? undefined : read(`${asPrefix(folder)}go.work`);
+  const workFiles = upFrom(folderOf(path)).map((folder) => `${asPrefix(folder)}go.work`);
+  const [above] = workFiles.filter(exists).slice(0, 1).map(read);
   const work = above && (nameOf(path) === "go.work" || membersOf(above).includes(path)) ? above : undefined;
   const members = (work ? membersOf(work) : [path]).map(read);
   const byName = new Map(
@@ -86,7 +86,7 @@ export function readWorkspace(path: string, text: string, { show, reject }: Read
 
   const replacing = work ? [work, ...members] : members;
   return {
-    top: work?.folder ?? parentOf(path) ?? path,
+    top: work?.folder ?? folderOf(path),
     isWorkspace: work !== undefined,
     requirements: [...names].map((name) => ({
       name,

@@ -7,7 +7,7 @@ import { placeInGit, realPath } from "../../../files/git/place.js";
 import { absolute, asPrefix, below, nameOf } from "../../../files/paths.js";
 import { exists, readText } from "../../../files/read.js";
 import { LIMITS } from "../../../limits.js";
-import { type Dependency, purlOf, type Reading } from "../dependency.js";
+import { type Dependency, identity, type Reading } from "../dependency.js";
 import { type Requirement, readWorkspace, type Workspace } from "./go-workspace.js";
 import { licensedByFiles, licenseFilesIn } from "./license-files.js";
 
@@ -71,10 +71,8 @@ function moduleCache(): string {
   const written = exists(file) ? readText(file, LIMITS.config, file) : "";
   const setting = (name: string): string | undefined =>
     env[name] || new RegExp(`^${name}=(.+)`, "m").exec(written)?.[1];
-  return absolute(
-    setting("GOMODCACHE") ?? `${setting("GOPATH")?.split(delimiter)[0] ?? `${homedir()}/go`}/pkg/mod`,
-    ".",
-  );
+  const goPath = setting("GOPATH")?.split(delimiter)[0] ?? `${homedir()}/go`;
+  return absolute(setting("GOMODCACHE") ?? `${goPath}/pkg/mod`, ".");
 }
 
 function downloaded({ requirements, listsAll }: Workspace, { reject }: Reading): Module[] {
@@ -87,10 +85,8 @@ function downloaded({ requirements, listsAll }: Workspace, { reject }: Reading):
       "folder" in actual
         ? actual.folder
         : `${cache}/${`${actual.name}@${actual.version}`.replace(/[A-Z]/g, (letter) => `!${letter.toLowerCase()}`)}`;
-    if (!exists(folder))
-      reject(
-        `${requirement.name} is not installed: ${"folder" in actual ? "its replace line names no folder" : "run go mod download"}`,
-      );
+    const remedy = "folder" in actual ? "its replace line names no folder" : "run go mod download";
+    if (!exists(folder)) reject(`${requirement.name} is not installed: ${remedy}`);
     return moduleOf(requirement, folder);
   });
 }
@@ -110,15 +106,6 @@ export function readGoModules(path: string, text: string, reading: Reading): Dep
       reading.note(`${name} is a folder of this project with no licence file of its own, so it is not judged`);
       return [];
     }
-    return [
-      {
-        name,
-        version,
-        purl: purlOf("golang", name, version),
-        ...licensedByFiles(files, reading),
-        development: false,
-        landmark,
-      },
-    ];
+    return [{ ...identity("golang", name, version), ...licensedByFiles(files, reading), development: false, landmark }];
   });
 }

@@ -2,16 +2,17 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { globSync } from "tinyglobby";
+import { remembered } from "../../../collections.js";
 import { realPath } from "../../../files/git/place.js";
-import { absolute, asPrefix, below, parentOf } from "../../../files/paths.js";
+import { absolute, asPrefix, below, folderOf, upFrom } from "../../../files/paths.js";
 import { exists, readText } from "../../../files/read.js";
 import { parseJson } from "../../../formats/json.js";
 import { isTable, textAt, textsAt, valueAt } from "../../../formats/values.js";
 import { parseYaml } from "../../../formats/yaml.js";
 import { LIMITS } from "../../../limits.js";
 import { examples, plural } from "../../../spelling.js";
-import { type Dependency, declared, purlOf, type Reading } from "../dependency.js";
-import { licenseOf } from "../npm.js";
+import { type Dependency, declared, identity, type Reading } from "../dependency.js";
+import { licenseOf, workspaceGlobs } from "../npm.js";
 import { type Licensed, licensedByFiles, licenseFilesIn } from "./license-files.js";
 
 const INSTALLERS = {
@@ -21,12 +22,10 @@ const INSTALLERS = {
   "bun.lockb": "bun install",
 };
 
-function* upFrom(start: string): Generator<string> {
-  for (let folder: string | undefined = start; folder !== undefined; folder = parentOf(folder)) yield asPrefix(folder);
-}
+const prefixesUpFrom = (start: string): string[] => upFrom(start).map(asPrefix);
 
 const nearest = (start: string, names: readonly string[]): string | undefined =>
-  [...upFrom(start)].flatMap((prefix) => names.filter((name) => exists(prefix + name)))[0];
+  prefixesUpFrom(start).flatMap((prefix) => names.filter((name) => exists(prefix + name)))[0];
 
 function manifestIn(folder: string, { show }: Reading): unknown {
   const path = `${asPrefix(folder)}package.json`;
@@ -40,11 +39,7 @@ function workspacesIn(prefix: string, reading: Reading): string[] {
   const pnpm = exists(list)
     ? parseYaml(readText(list, LIMITS.config, reading.show(list)), reading.show(list))
     : undefined;
-  const globs = [
-    ...textsAt(manifest, "workspaces"),
-    ...textsAt(manifest, "workspaces", "packages"),
-    ...textsAt(pnpm, "packages"),
-  ];
+  const globs = [...workspaceGlobs(manifest), ...textsAt(pnpm, "packages")];
   const patterns = globs.map((glob) => `${glob.replace(/\/$/, "")}/package.json`);
   const found =
     patterns.length > 0
@@ -55,7 +50,7 @@ function workspacesIn(prefix: string, reading: Reading): string[] {
 
 /** As Node finds a package: in the nearest `node_modules` above the real folder of the one that asks. */
 function resolve(name: string, from: string): string | undefined {
-  for (const prefix of upFrom(from))
+  for (const prefix of prefixesUpFrom(from))
     if (exists(`${prefix}node_modules/${name}/package.json`)) return realPath(`${prefix}node_modules/${name}`);
   return undefined;
 }
@@ -76,7 +71,7 @@ function licensed(manifest: unknown, folder: string, reading: Reading): Licensed
 /** The packages that a `package.json` and its workspaces depend on, followed through `node_modules`. */
 export function readNodeModules(path: string, text: string, reading: Reading): Dependency[] {
   const { reject, note, withDevelopment } = reading;
-  const top = realPath(parentOf(path) ?? path);
+  const top = realPath(folderOf(path));
   if (nearest(top, [".pnp.cjs", ".pnp.js", "node_modules"])?.startsWith(".pnp"))
     reject(
       "Yarn's Plug'n'Play keeps packages in archives: set nodeLinker: node-modules in .yarnrc.yml, then run yarn install",
@@ -84,18 +79,12 @@ export function readNodeModules(path: string, text: string, reading: Reading): D
   const lock = nearest(top, ["package-lock.json", ...Object.keys(INSTALLERS)]);
   const install = textAt(INSTALLERS, lock ?? "") ?? "npm install";
   const starts = [top, ...workspacesIn(asPrefix(top), reading)];
-  const own = new Set([
-    ...starts,
-    ...[...upFrom(top)]
-      .slice(1)
-      .map((prefix) => workspacesIn(prefix, reading))
-      .filter((all) => all.includes(top))
-      .flat(),
-  ]);
+  const above = prefixesUpFrom(top).slice(1);
+  const outer = above.map((prefix) => workspacesIn(prefix, reading));
+  const own = new Set([...starts, ...outer.filter((all) => all.includes(top)).flat()]);
 
   const manifests = new Map<string, unknown>([[top, parseJson(text, reading.show(path))]]);
-  const manifestOf = (folder: string): unknown =>
-    manifests.get(folder) ?? manifests.set(folder, manifestIn(folder, reading)).get(folder);
+  const manifestOf = (folder: string): unknown => remembered(manifests, folder, () => manifestIn(folder, reading));
   const absent = new Set<string>();
   /** Each folder that is reached, with the name in our own manifest that leads to it. */
   const reach = (withTools: boolean): Map<string, string> => {
@@ -134,14 +123,8 @@ export function readNodeModules(path: string, text: string, reading: Reading): D
     .filter(([folder]) => !own.has(folder))
     .map(([folder, via]) => {
       const manifest = manifestOf(folder);
-      const [name, version] = [textAt(manifest, "name") ?? via, textAt(manifest, "version")];
-      return {
-        name,
-        version,
-        purl: purlOf("npm", name, version),
-        ...licensed(manifest, folder, reading),
-        development: !shipped.has(folder),
-        landmark: JSON.stringify(via),
-      };
+      const one = identity("npm", textAt(manifest, "name") ?? via, textAt(manifest, "version"));
+      const landmark = JSON.stringify(via);
+      return { ...one, ...licensed(manifest, folder, reading), development: !shipped.has(folder), landmark };
     });
 }

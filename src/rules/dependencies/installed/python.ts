@@ -6,10 +6,10 @@ import { globSync } from "tinyglobby";
 import { realPath } from "../../../files/git/place.js";
 import { asPrefix } from "../../../files/paths.js";
 import { exists, readText } from "../../../files/read.js";
-import { allLicenses } from "../../../licenses/catalog.js";
+import { licensesClassified, namesLicense } from "../../../licenses/catalog.js";
 import { licenseNamed } from "../../../licenses/names.js";
 import { LIMITS } from "../../../limits.js";
-import { type Dependency, declared, purlOf, type Reading } from "../dependency.js";
+import { type Dependency, declared, identity, type Reading } from "../dependency.js";
 import { type Licensed, licensedBy, licensedByFiles, licenseFilesIn } from "./license-files.js";
 
 const PLACES = ["", "{lib,lib64,local/lib}/{python,pypy}*/{site,dist}-packages/", "Lib/site-packages/"];
@@ -21,15 +21,9 @@ type Fields = (name: string) => string[];
 /** Metadata is written as an email's head. */
 function fieldsIn(text: string): Fields {
   const entries = (text.split(/\n\n(?![ \t])/)[0] ?? "").split(/\n(?=[\w-]+:)/);
-  return (name) =>
-    entries.flatMap((entry) =>
-      entry.toLowerCase().startsWith(`${name}:`)
-        ? entry
-            .slice(name.length + 1)
-            .replace(/\n[ \t]+\|?/g, "\n")
-            .trim()
-        : [],
-    );
+  const unfolded = (entry: string): string => entry.replace(/^[^:]*:/, "").replace(/\n[ \t]+\|?/g, "\n");
+  const isNamed = (entry: string, name: string): boolean => entry.toLowerCase().startsWith(`${name}:`);
+  return (name) => entries.filter((entry) => isNamed(entry, name)).map((entry) => unfolded(entry).trim());
 }
 
 const normal = (name: string): string => name.toLowerCase().replace(/[-_.]+/g, "-");
@@ -37,14 +31,8 @@ const normal = (name: string): string => name.toLowerCase().replace(/[-_.]+/g, "
 function licensed(fields: Fields, shown: string, files: () => string[], reading: Reading): Licensed {
   const [expression] = fields("license-expression");
   if (expression) return { licenses: declared(expression), source: `License-Expression in ${shown}` };
-  const classifiers = fields("classifier").filter(
-    (one) => one.startsWith("License ::") && !/:: (?:OSI|DFSG) [Aa]pproved$/.test(one),
-  );
-  const meanings = classifiers.map((classifier) =>
-    allLicenses()
-      .filter((one) => one.classifier === classifier)
-      .map(({ id }) => id),
-  );
+  const classifiers = fields("classifier").filter(namesLicense);
+  const meanings = classifiers.map((classifier) => licensesClassified(classifier).map(({ id }) => id));
   const field = fields("license").find((text) => text !== "" && text !== "UNKNOWN");
   const isText = !!field && field.length > LONGEST_NAME;
   const byText = (): Licensed => (isText ? licensedBy([[shown, field]]) : licensedByFiles(files(), reading));
@@ -76,11 +64,8 @@ export function readEnvironment(top: string, reading: Reading): Dependency[] {
     PLACES.flatMap((place) => [`${place}*.{dist,egg}-info`, `${place}*.egg`, `${place}*.egg-link`]),
     { cwd: top, onlyFiles: false, expandDirectories: false, deep: 5 },
   );
-  const paths = [
-    ...new Map(
-      found.sort().map((path) => [realPath(asPrefix(top) + path), asPrefix(top) + path.replace(/\/$/, "")]),
-    ).values(),
-  ];
+  const all = found.sort().map((path) => asPrefix(top) + path.replace(/\/$/, ""));
+  const paths = [...new Map(all.map((path) => [realPath(path), path])).values()];
   const config = `${asPrefix(top)}pyvenv.cfg`;
   if (paths.length === 0 && !exists(config))
     reject("the folder is no Python environment: name one such as .venv, or a file");
@@ -100,9 +85,8 @@ export function readEnvironment(top: string, reading: Reading): Dependency[] {
     const files = (): string[] => (isFolder ? licenseFilesIn(path, reading, () => true) : []);
     return {
       fields,
+      ...identity("pypi", normal(name), version),
       name,
-      version,
-      purl: purlOf("pypi", normal(name), version),
       ...licensed(fields, show(file), files, reading),
     };
   });

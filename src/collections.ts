@@ -1,0 +1,45 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+/** The value that a Map or a WeakMap has for `key`, which is made the first time. */
+export function remembered<K, V>(
+  store: Pick<Map<K, V>, "get" | "has"> & { set(key: K, value: V): unknown },
+  key: K,
+  make: (key: K) => V,
+): V {
+  const known = store.get(key);
+  if (known !== undefined || store.has(key)) return known as V;
+  const made = make(key);
+  store.set(key, made);
+  return made;
+}
+
+/** Calls `make` once for each key. After `most` keys it forgets them all, so that memory is bounded. */
+export function memoised<K, V>(make: (key: K) => V, most = Number.POSITIVE_INFINITY): (key: K) => V {
+  const made = new Map<K, V>();
+  return (key) => {
+    if (made.size >= most && !made.has(key)) made.clear();
+    return remembered(made, key, make);
+  };
+}
+
+/** The same for as long as the key lives. */
+export function memoisedWeakly<K extends object, V>(make: (key: K) => V): (key: K) => V {
+  const made = new WeakMap<K, V>();
+  return (key) => remembered(made, key, make);
+}
+
+/** `Map.groupBy`, which Node 20 lacks. */
+export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, [T, ...T[]]> {
+  const groups = new Map<K, [T, ...T[]]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    groups.get(key)?.push(item) ?? groups.set(key, [item]);
+  }
+  return groups;
+}
+
+/** The items with the same key, the largest group first. Of equal groups, the earliest. */
+export function grouped<T>(items: readonly T[], keyOf: (item: T) => string): [T, ...T[]][] {
+  return [...groupBy(items, keyOf).values()].sort((a, b) => b.length - a.length);
+}
