@@ -43,3 +43,8 @@ export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K,
 export function grouped<T>(items: readonly T[], keyOf: (item: T) => string): [T, ...T[]][] {
   return [...groupBy(items, keyOf).values()].sort((a, b) => b.length - a.length);
 }
+
+/** An object without its keys that are unset, false or empty. */
+export function withoutEmpty<T extends object>(all: T): Partial<T> {
+  return Object.fromEntries(Object.entries(all).filter(([, value]) => value)) as Partial<T>;
+}

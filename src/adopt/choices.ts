@@ -14,7 +14,7 @@ import { languageNamed } from "../languages/resolve.js";
 import { type BareMarks, STYLES, type Style, withoutBareMarks } from "../languages/styles.js";
 import { namesHolder, readStatement } from "../licenses/copyright.js";
 import { escapeRegExp } from "../text.js";
-import { type Sample, withYearMarkers } from "./learn.js";
+import { byLanguage, type Sample, withYearMarkers } from "./learn.js";
 
 export interface Choice {
   /** The key that it sets, and what the files that need it have. */
@@ -34,32 +34,11 @@ const plainStyle = ({ style }: Sample): Style => ({ ...withoutBareMarks(style)[0
 export const bareMarksOf = ({ style }: Sample): BareMarks => withoutBareMarks(style)[1];
 export const shapeOf = (sample: Sample): string => keyOfStyle(plainStyle(sample));
 
-function keyOfStyle({
-  first,
-  prefix,
-  suffix,
-  last,
-  inlineFirst,
-  inlineLast,
-  rule,
-  pad,
-  finalNewline,
-  place,
-  blankAfter = 1,
-}: Style): string {
-  return JSON.stringify([
-    first || "",
-    prefix || "",
-    suffix || "",
-    last || "",
-    !!inlineFirst,
-    !!inlineLast,
-    rule,
-    pad,
-    finalNewline,
-    place,
-    blankAfter,
-  ]);
+function keyOfStyle({ rule, pad, finalNewline, place, blankAfter = 1, ...marks }: Style): string {
+  const frame = (["first", "prefix", "suffix", "last", "inlineFirst", "inlineLast"] as const).map(
+    (key) => marks[key] || "",
+  );
+  return JSON.stringify([...frame, rule, pad, finalNewline, place, blankAfter]);
 }
 
 function withLanguage(config: Config, { name }: Language, keys: LanguageConfig): Config {
@@ -132,10 +111,8 @@ export const wordKey = (wording: string): string => wordsOf(withoutYears(wording
 
 /** The commonest spelling of a group's wording, with a place for years if any of them has one. */
 export function spellingOf(group: readonly Sample[], config: Config): string {
-  const spellings = grouped(
-    group.map((sample) => wordingOf(sample, config)),
-    (text) => text,
-  ).map(([text]) => text);
+  const wordings = group.map((sample) => wordingOf(sample, config));
+  const spellings = grouped(wordings, String).map(([text]) => text);
   return spellings.find((text) => text.includes("<<YEAR>>")) ?? spellings[0] ?? "";
 }
 
@@ -160,17 +137,12 @@ function wordingChoices(samples: readonly Sample[], config: Config, many: number
 }
 
 function styleChoices(samples: readonly Sample[], many: number): Choice[] {
-  return grouped(samples, shapeOf)
-    .filter((group) => group.length >= many)
-    .flatMap((group) =>
-      grouped(group, ({ language }) => language.name).map(
-        ([sample]): Choice => ({
-          key: "language",
-          what: `another style in ${sample.language.name}`,
-          apply: (config) => withStyle(config, sample),
-        }),
-      ),
-    );
+  const usual = grouped(samples, shapeOf).filter((group) => group.length >= many);
+  return usual.flatMap(byLanguage).map(([sample]) => ({
+    key: "language",
+    what: `another style in ${sample.language.name}`,
+    apply: (config) => withStyle(config, sample),
+  }));
 }
 
 function firstLineChoices(samples: readonly Sample[], many: number): Choice[] {
@@ -190,46 +162,34 @@ function firstLineChoices(samples: readonly Sample[], many: number): Choice[] {
 }
 
 function layoutChoices(samples: readonly Sample[], config: Config): Choice[] {
-  const written =
-    config.bareMarks?.[0] ??
-    (samples[0] ? grouped(samples, bareMarksOf).map(([one]) => bareMarksOf(one))[0] : undefined) ??
-    "none";
+  const [commonest] = grouped(samples, bareMarksOf).map(([one]) => bareMarksOf(one));
+  const written = config.bareMarks?.[0] ?? commonest ?? "none";
+  const withMarks = (where: BareMarks): Choice => ({
+    key: "bareMarks",
+    what: BARE_MARKS[where],
+    apply: (all) => ({ ...all, bareMarks: [...(all.bareMarks ?? [written]), where] }),
+  });
+  const apply = (all: Config): Config => ({ ...all, blankAfter: all.blankAfter ?? [1, 0] });
   const marks = (Object.keys(BARE_MARKS) as BareMarks[]).filter((where) => where !== written);
-  return [
-    ...marks.map(
-      (where): Choice => ({
-        key: "bareMarks",
-        what: BARE_MARKS[where],
-        apply: (all) => ({ ...all, bareMarks: [...(all.bareMarks ?? [written]), where] }),
-      }),
-    ),
-    {
-      key: "blankAfter",
-      what: "no blank line after it",
-      apply: (all) => ({ ...all, blankAfter: all.blankAfter ?? [1, 0] }),
-    },
-  ];
+  return [...marks.map(withMarks), { key: "blankAfter", what: "no blank line after it", apply }];
 }
+
+const setting = <K extends keyof Config>(key: K, value: Config[K], what: string): Choice => ({
+  key,
+  what,
+  apply: (all) => ({ ...all, [key]: value }),
+});
 
 /** `many` is the number of files from which a variant is no slip. */
 export function choicesFor(samples: readonly Sample[], config: Config, many: number): Choice[] {
-  const keys = (key: keyof Config, what: string, more: Config): Choice => ({
-    key,
-    what,
-    apply: (all) => ({ ...all, ...more }),
-  });
   return [
     ...wordingChoices(samples, config, many),
     ...firstLineChoices(samples, many),
     ...styleChoices(samples, many),
     ...layoutChoices(samples, config),
-    keys("otherHolders", "another holder's line beside ours", { otherHolders: true }),
-    ...(config.years === undefined ? [keys("years", "no years, where others have them", { years: "optional" })] : []),
+    setting("otherHolders", true, "another holder's line beside ours"),
+    ...(config.years === undefined ? [setting("years", "optional", "no years, where others have them")] : []),
   ];
 }
 
-export const MATCH_TEXT: Choice = {
-  key: "match",
-  what: "the same words, wrapped otherwise or with more in their comment",
-  apply: (config) => ({ ...config, match: "text" }),
-};
+export const MATCH_TEXT = setting("match", "text", "the same words, wrapped otherwise or with more in their comment");

@@ -20,21 +20,13 @@ const defined = (table: object): [string, unknown][] =>
 function stringOf(text: string, block: boolean): string {
   const escaped = (line: string): string => JSON.stringify(line).slice(1, -1).replaceAll("\x7f", "\\u007f");
   if (!block || !text.includes("\n")) return `"${escaped(text)}"`;
-  const lines = text
-    .trimEnd()
-    .split("\n")
-    .map((line) =>
-      line.includes('"""') || line.includes("\\") ? escaped(line) : escaped(line).replaceAll('\\"', '"'),
-    );
-  return `"""\n${lines.join("\n")}\n"""`;
+  const spell = (line: string): string => (/"""|\\/.test(line) ? escaped(line) : escaped(line).replaceAll('\\"', '"'));
+  return `"""\n${text.trimEnd().split("\n").map(spell).join("\n")}\n"""`;
 }
 
 function tomlOf(value: unknown, block = false): string {
   if (typeof value === "string") return stringOf(value, block);
-  if (isTable(value))
-    return `{ ${defined(value)
-      .map(([key, item]) => `${keyOf(kebabCase(key))} = ${tomlOf(item)}`)
-      .join(", ")} }`;
+  if (isTable(value)) return `{ ${assignments(value, kebabCase).join(", ")} }`;
   if (!Array.isArray(value)) return String(value);
   const items = value.map((item) => tomlOf(item, block));
   if (items.join(", ").length <= WIDTH - 24 || items.length === 1) return `[${items.join(", ")}]`;
@@ -47,14 +39,16 @@ function tomlOf(value: unknown, block = false): string {
   return `[\n${lines.join("\n")}\n]`;
 }
 
+function assignments(table: object, spell: (key: string) => string): string[] {
+  return defined(table).map(([key, value]) => `${keyOf(spell(key))} = ${tomlOf(value)}`);
+}
+
 export function commentLines(text: string): string[] {
   return text.split(/\r\n?|\n/).map((line) => `# ${line.replace(/\p{Cc}/gu, " ")}`.trimEnd());
 }
 
 function sectionsOf(config: Config, parent: string, comments: Comments): string[] {
   const about = (key: keyof Config): string[] => (comments[key] ? commentLines(comments[key]) : []);
-  const assignments = (table: object, spell: (key: string) => string): string[] =>
-    defined(table).map(([key, value]) => `${keyOf(spell(key))} = ${tomlOf(value)}`);
   const isSection = (key: string): boolean => [...TABLES, "styles", "overrides"].includes(key);
 
   const plain = defined(config)

@@ -64,10 +64,8 @@ async function withLicenseFile(tree: Tree, draft: Draft): Promise<Draft> {
   for (const name of license ? tree.files.filter((path) => LICENSE_NAME.test(path)) : []) {
     const licenseFile = name === "LICENSE" || name;
     const { ok } = await runGate("check", [], { author, license, licenseFile, cwd: tree.top, config: false });
-    if (ok)
-      return withComment(draft, "licenseFile", `Check that ${name} and the manifests keep to the licence.`, {
-        licenseFile,
-      });
+    const about = `Check that ${name} and the manifests keep to the licence.`;
+    if (ok) return withComment(draft, "licenseFile", about, { licenseFile });
   }
   return draft;
 }
@@ -75,27 +73,20 @@ async function withLicenseFile(tree: Tree, draft: Draft): Promise<Draft> {
 /** The samples that name our holder, or have most of the header's words. */
 function oursAmong(samples: readonly Sample[], config: Config): Set<string> {
   const words = new Set(wordKey(config.header ?? "").split(" "));
-  const sharesWords = (wording: string): boolean =>
-    2 *
-      new Set(
-        wordKey(wording)
-          .split(" ")
-          .filter((word) => words.has(word)),
-      ).size >
-    words.size;
+  const sharedWords = (wording: string): string[] =>
+    [...new Set(wordKey(wording).split(" "))].filter((word) => words.has(word));
   const isOurs = (wording: string): boolean =>
-    config.header?.includes("<<AUTHOR>>") ? wording.includes("<<AUTHOR>>") : sharesWords(wording);
+    config.header?.includes("<<AUTHOR>>")
+      ? wording.includes("<<AUTHOR>>")
+      : 2 * sharedWords(wording).length > words.size;
   return new Set(samples.filter((sample) => isOurs(wordingOf(sample, config))).map(({ path }) => path));
 }
 
 function withHiddenSource(tree: Tree, draft: Draft): Draft {
   const trial = trialOf(tree, draft.config);
   const count = [...tree.hidden].filter((path) => trial(path) !== "skipped").length;
-  return count > 0
-    ? withComment(draft, "gitignore", `${files(count)} been committed, although .gitignore hides them.`, {
-        gitignore: "untracked",
-      })
-    : draft;
+  const about = `${files(count)} been committed, although .gitignore hides them.`;
+  return count > 0 ? withComment(draft, "gitignore", about, { gitignore: "untracked" }) : draft;
 }
 
 /** Describes a tree whose files have a header. */
@@ -114,13 +105,8 @@ function describe(
   const used = new Set(samples.filter(({ path }) => trial(path) !== "skipped").map(({ language }) => language.name));
   const draft = withHiddenSource(tree, { ...scoped, config: withoutUnusedStyles(scoped.config, used) });
   const header = draft.config.header === SPDX_HEADER ? undefined : draft.config.header;
-  const vendored = oursAmong(
-    samplesOf(
-      tree,
-      tree.files.filter((path) => VENDORED.test(path) && !/(?:^|\/)vendor\//.test(path)),
-    ),
-    varied.config,
-  );
+  const skippedByDefault = tree.files.filter((path) => VENDORED.test(path) && !/(?:^|\/)vendor\//.test(path));
+  const vendored = oursAmong(samplesOf(tree, skippedByDefault), varied.config);
   return [
     { ...draft, config: { ...draft.config, header } },
     [...ours, ...vendored].filter((path) => trial(path) === "skipped"),

@@ -1,7 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { grouped } from "../collections.js";
+import { grouped, withoutEmpty } from "../collections.js";
 import { NO_SETTINGS } from "../config/settings.js";
 import { nameOf } from "../files/paths.js";
 import { after, type Comment, type CommentLine, leadingComments } from "../header/comments.js";
@@ -29,6 +29,9 @@ export interface Sample {
 
 const MOST_LINES_ABOVE = 2;
 
+export const byLanguage = <T extends Pick<Sample, "language">>(items: readonly T[]): [T, ...T[]][] =>
+  grouped(items, ({ language }) => language.name);
+
 /** The text with a marker for the years of each copyright line. */
 export function withYearMarkers(text: string): string {
   const mark = (line: string): string => {
@@ -38,15 +41,10 @@ export function withYearMarkers(text: string): string {
   return text.split("\n").map(mark).join("\n");
 }
 
-function sharedStart(texts: readonly string[]): string {
-  return texts.reduce(
-    (shared, text) =>
-      shared.slice(
-        0,
-        [...`${shared}\0`].findIndex((char, index) => char !== text[index]),
-      ),
-    texts[0] ?? "",
-  );
+function sharedStart([first = "", ...rest]: readonly string[]): string {
+  let shared = first;
+  while (!rest.every((text) => text.startsWith(shared))) shared = shared.slice(0, -1);
+  return shared;
 }
 
 const hasWords = ({ text }: CommentLine): boolean => /[\p{L}\p{N}]/u.test(text);
@@ -77,12 +75,7 @@ function takeApart(text: string, comment: Comment): Pick<Sample, "text" | "style
   );
   const hasGap = text[after(text, comment)] === "\n" || after(text, comment) >= text.length;
   const style = {
-    ...(first && { first }),
-    ...(prefix && { prefix }),
-    ...(suffix && { suffix }),
-    ...(last && { last }),
-    ...(inlineFirst && { inlineFirst }),
-    ...(inlineLast && { inlineLast }),
+    ...withoutEmpty({ first, prefix, suffix, last, inlineFirst, inlineLast }),
     ...(!hasGap && { blankAfter: 0 }),
   };
   return { text: words.map((line) => line.trimEnd()).join("\n"), style };
@@ -100,11 +93,7 @@ function sampleOf(path: string, text: string): Sample[] {
   const syntax = syntaxOf(language, [], false);
   const start = readPreambles(text, preamblesOf(NO_SETTINGS, language, syntax)).end;
   const above: string[] = [];
-  for (
-    let at = skipBlankLines(text, start);
-    above.length <= MOST_LINES_ABOVE && at < text.length;
-    at = skipBlankLines(text, nextLine(text, at))
-  ) {
+  for (let at = skipBlankLines(text, start); above.length <= MOST_LINES_ABOVE && at < text.length; ) {
     const [comment, next] = leadingComments(text, at, syntax);
     if (comment && isNoticeComment(comment)) {
       const own = takeApart(text, comment);
@@ -115,6 +104,7 @@ function sampleOf(path: string, text: string): Sample[] {
       ];
     }
     above.push(lineAt(text, at));
+    at = skipBlankLines(text, nextLine(text, at));
   }
   return [];
 }

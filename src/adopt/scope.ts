@@ -9,6 +9,7 @@ import type { Language } from "../languages/language.js";
 import { candidatesFor } from "../languages/resolve.js";
 import { plural } from "../spelling.js";
 import { literalPattern } from "./import/translation.js";
+import { byLanguage } from "./learn.js";
 import type { Tree } from "./tree.js";
 import { trialOf } from "./trial.js";
 import { type Draft, withComment } from "./variants.js";
@@ -37,12 +38,8 @@ const kindOf = (source: Source): string => nameAsPattern(source).replace(/^.+(?=
 function bareFolders(sources: readonly Source[]): [folder: string, sources: Source[]][] {
   const headed = new Set(sources.flatMap(({ path, anchors }) => (anchors ? foldersOn(path) : [])));
   const folderOf = ({ path }: Source): string => foldersOn(path).find((folder) => !headed.has(folder)) ?? "";
-  return grouped(
-    sources.filter((source) => folderOf(source) !== ""),
-    folderOf,
-  )
-    .filter((group) => group.length >= A_RULE && shareOf(group) < RARE)
-    .map((group) => [folderOf(group[0]), group]);
+  const bare = grouped(sources, folderOf).filter((group) => group.length >= A_RULE && shareOf(group) < RARE);
+  return bare.flatMap((group) => (folderOf(group[0]) === "" ? [] : [[folderOf(group[0]), group]]));
 }
 
 /** Patterns that leave some files out, and the files that are left. */
@@ -94,20 +91,20 @@ export function withScope(tree: Tree, draft: Draft, paths: readonly string[], ou
     const isHeaded = outcome === "passed" || ours.has(path);
     return [{ path, language, isHeaded, anchors: isHeaded && (language.group === "code" || main(path) === "passed") }];
   });
-  const byLanguage = grouped(all, ({ language }) => language.name);
+  const groups = byLanguage(all);
   const isUsual = (group: readonly Source[]): boolean =>
     shareOf(grouped(group, kindOf).flatMap((kind) => patternsFor(kind, kindOf(kind[0])).left)) >= USUAL;
-  const chosen = byLanguage.filter(
+  const chosen = groups.filter(
     (group) =>
       shareOf(group) > 0 &&
       (group[0].language.group === "code" || shareOf(group) >= USUAL || (isUsual(group) && shareOf(group) >= RARE)),
   );
   const [added, dropped] = [
     chosen.filter(([{ language }]) => language.group !== "code"),
-    byLanguage.filter((group) => group[0].language.group === "code" && !chosen.includes(group)),
+    groups.filter((group) => group[0].language.group === "code" && !chosen.includes(group)),
   ];
-  const listed = (groups: typeof chosen, count: (group: Source[]) => number): string =>
-    groups.map((group) => `${group[0].language.name} ${count(group)}`).join(", ");
+  const listed = (some: typeof chosen, count: (group: Source[]) => number): string =>
+    some.map((group) => `${group[0].language.name} ${count(group)}`).join(", ");
   const about = [
     "All programming languages. Add markup, data or documents to check those too.",
     added.length > 0
@@ -128,18 +125,15 @@ export function withScope(tree: Tree, draft: Draft, paths: readonly string[], ou
   const rest = sources.filter((source) => !inFolders.has(source));
   const kinds = grouped(rest, kindOf).map((group) => patternsFor(group, kindOf(group[0])));
   // A name that recurs is a kind too, as `vite-env.d.ts` is.
-  const names = grouped(
-    kinds.flatMap(({ left }) => left),
-    ({ path }) => nameOf(path),
-  ).map((group) => withoutBare(group, nameAsPattern(group[0])));
+  const unspared = kinds.flatMap(({ left }) => left);
+  const names = grouped(unspared, ({ path }) => nameOf(path)).map((group) =>
+    withoutBare(group, nameAsPattern(group[0])),
+  );
   const skip = [
     ...folders.map(([folder]) => `${literalPattern(folder)}/`).sort(),
     ...[...kinds, ...names].flatMap(({ patterns }) => patterns),
   ];
   const count = sources.length - names.flatMap(({ left }) => left).length;
-  return skip.length > 0
-    ? withComment(next, "skip", `${plural(count, "file")} in folders, or of kinds, in which none has the header.`, {
-        skip,
-      })
-    : next;
+  const why = `${plural(count, "file")} in folders, or of kinds, in which none has the header.`;
+  return skip.length > 0 ? withComment(next, "skip", why, { skip }) : next;
 }

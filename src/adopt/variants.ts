@@ -19,7 +19,7 @@ import {
   wordKey,
 } from "./choices.js";
 import type { Comments } from "./config-text.js";
-import type { Sample } from "./learn.js";
+import { byLanguage, type Sample } from "./learn.js";
 import type { Tree } from "./tree.js";
 import { trialOf } from "./trial.js";
 
@@ -67,13 +67,9 @@ export function withWrittenLayout(draft: Draft, all: readonly Sample[]): Draft {
     wordKey(wordingOf(sample, draft.config)).includes(closing(draft.config.header ?? "")),
   );
   const samples = ours.length > 0 ? ours : all;
-  const firsts = grouped(samples, ({ language }) => language.name).flatMap(
-    (group) => grouped(group, shapeOf)[0]?.[0] ?? [],
-  );
-  let next: Draft = {
-    ...draft,
-    config: firsts.reduce((config, sample) => withStyle(config, sample, true), draft.config),
-  };
+  const firsts = byLanguage(samples).flatMap((group) => grouped(group, shapeOf)[0]?.[0] ?? []);
+  const config = firsts.reduce((styled, sample) => withStyle(styled, sample, true), draft.config);
+  let next: Draft = { ...draft, config };
   if (next.config.language) next = withComment(next, "language", "The comment styles that the files use now.");
   const [framed] = grouped(samples, bareMarksOf);
   if (framed && bareMarksOf(framed[0]) !== "none")
@@ -95,23 +91,19 @@ function prune(
   many: number,
 ): { kept: Map<Choice, number>; passed: number } {
   const passing = (choices: readonly Choice[], among: readonly Sample[]): Sample[] => {
-    const trial = trialOf(
-      tree,
-      choices.reduce((config, { apply }) => apply(config), base),
-    );
+    const config = choices.reduce((chosen, { apply }) => apply(chosen), base);
+    const trial = trialOf(tree, config);
     return among.filter(({ path }) => trial(path) === "passed");
   };
   const kept = new Map(all.map((choice) => [choice, 0]));
   let passed = passing(all, samples);
   for (const choice of all.toReversed()) {
-    const still = passing(
-      [...kept.keys()].filter((one) => one !== choice),
-      passed,
-    );
+    const others = [...kept.keys()].filter((one) => one !== choice);
+    const still = passing(others, passed);
     // A layout is no slip either if every file of a language has it.
     const isOfLanguage =
       /^(?:bareMarks|blankAfter)$/.test(choice.key) &&
-      grouped(passed, ({ language }) => language.name).some(
+      byLanguage(passed).some(
         (group) => group.length > 1 && !still.some(({ language }) => language === group[0].language),
       );
     if (passed.length - still.length >= many || isOfLanguage) kept.set(choice, passed.length - still.length);

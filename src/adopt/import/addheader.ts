@@ -28,13 +28,8 @@ export const addheader: Importer = {
     const keys = readYaml(tree, source);
     const textPath = textAt(keys, "text");
     const text = textPath && tree.read(textPath);
-    if (!textPath || !text)
-      throw brokenConfig(
-        tree,
-        source,
-        textPath ? `text names ${textPath}, which is missing or empty` : "text names no file",
-        "text",
-      );
+    const cause = textPath ? `text names ${textPath}, which is missing or empty` : "text names no file";
+    if (!textPath || !text) throw brokenConfig(tree, source, cause, "text");
     const length = keys["sep-len"] ?? DEFAULT_RULE_LENGTH;
     if (typeof length !== "number" || !Number.isInteger(length) || length < 10 || length > 900)
       throw brokenConfig(tree, source, "sep-len must be a number of at least 10", "sep-len");
@@ -60,11 +55,7 @@ export const addheader: Importer = {
       ...(config.include ?? []),
       ...patterns.filter((pattern) => pattern.startsWith("~")).map((pattern) => `!${pattern.slice(1)}`),
     ];
-    const header = text
-      .split("\n")
-      .map((line) => line.trim())
-      .join("\n")
-      .trim();
+    const header = text.replace(/[^\n]+/g, (line) => line.trim()).trim();
     const excluded = keys.path_exclude === undefined ? [".?*"] : textsAt(keys, "path_exclude");
     const reasonFor = (key: string): string =>
       ABOUT_OUTPUT.includes(key) ? "it only shapes addheader's output" : "addheader itself ignores this key";

@@ -59,10 +59,8 @@ export const copywrite: Importer = {
     const migrates = !isOld && !author.startsWith("HashiCorp");
 
     const styles = Object.fromEntries(TYPES.map(([name, style]) => [name, style]));
-    const config = coverageOf(
-      TYPES.map(([name, , patterns]): TypeRow => [patterns, name]),
-      styles,
-    );
+    const rows = TYPES.map(([name, , patterns]): TypeRow => [patterns, name]);
+    const config = coverageOf(rows, styles);
     const notes: (Dropped | false)[] = [
       ...otherKeys(keys, ["schema_version", "project"]).map((key): Dropped => [key, "it is not about headers"]),
       ...otherKeys(project, KEYS).map(

@@ -19,12 +19,8 @@ const templatesIn = (tree: Tree): string[] =>
 
 /** The script skips every path that holds one of these texts. */
 function skipsIn(script: string, tree: Tree): string[] {
-  const texts = Array.from(
-    SKIPPED.exec(script)?.[1]
-      ?.replace(/#.*/g, "")
-      .matchAll(/['"]([^'"]+)['"]/g) ?? [],
-    ([, text = ""]) => text,
-  );
+  const list = SKIPPED.exec(script)?.[1]?.replace(/#.*/g, "") ?? "";
+  const texts = Array.from(list.matchAll(/['"]([^'"]+)['"]/g), ([, text = ""]) => text);
   const used = texts.filter((text) => tree.files.some((path) => path.includes(text)));
   return used.map(
     (text) => `${text.includes("/") ? "**/" : ""}*${literalPattern(text.replace(/^\/|\/$/g, "")).slice(1)}*`,
@@ -43,10 +39,8 @@ export const kubernetes: Importer = {
     const raw = tree.read(source) ?? "";
     const lines = language ? uncomment(raw, syntaxOf(language, [], false)) : raw.split("\n");
     // `uncomment` trims each line, and the Apache notice indents its link.
-    const text = lines
-      .map((line) => (/^https?:\S+$/.test(line) ? `    ${line}` : line))
-      .join("\n")
-      .trim();
+    const indented = lines.join("\n").replace(/^https?:\S+$/gm, "    $&");
+    const text = indented.trim();
     const author = holderIn(text.replace(/\bYEAR\b/, "2000"));
     const isDated = /\bYEAR\b/.test(text);
     const header = text.replace(/\bYEAR\b/, "<<YEAR>>").replace(/^Copyright (?!<<)/m, "Copyright <<YEAR>> ");

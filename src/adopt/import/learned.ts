@@ -14,6 +14,8 @@ import { trialOf } from "../trial.js";
 import { type Draft, withCommonestHeader, withExcuses, withVariants, withWrittenLayout } from "../variants.js";
 import { type Dropped, filesMatching, type Translation } from "./translation.js";
 
+const hasNotice = (license: string): boolean => Object.hasOwn(NOTICES, license) || WHOLE_TEXT_NOTICES.includes(license);
+
 /**
  * A header whose text is inside another tool, or behind a URL. It is read from the project's own files, or failing that
  * is our notice for `license`. Nothing, if neither can be had.
@@ -34,7 +36,7 @@ export function learnedHeader(
       dropped: [],
     };
   }
-  if (!license || !(Object.hasOwn(NOTICES, license) || WHOLE_TEXT_NOTICES.includes(license))) return undefined;
+  if (!license || !hasNotice(license)) return undefined;
   return {
     settings: { author, license, notice: true },
     dropped: [[`the wording of ${name}`, `no file has it yet, so the standard ${license} notice stands in`]],
@@ -56,13 +58,7 @@ function withText(draft: Draft, samples: readonly Sample[]): Draft {
   const { author = "", license = "" } = draft.config;
   const named = samples.filter(({ text }) => text.includes(author));
   if (samples.length > 0) return withCommonestHeader(draft, named.length > 0 ? named : samples);
-  return {
-    ...draft,
-    config: {
-      ...draft.config,
-      notice: Object.hasOwn(NOTICES, license) || WHOLE_TEXT_NOTICES.includes(license) || undefined,
-    },
-  };
+  return { ...draft, config: { ...draft.config, notice: hasNotice(license) || undefined } };
 }
 
 /** Completes a translation as `--init` would: with the layouts that the covered files share, and no style that none needs. */

@@ -56,13 +56,8 @@ function hooksIn(tree: Tree): Omit<Call, "others">[] {
       const entry = textAt(hook, "entry") ?? "";
       if (textAt(hook, "id") !== "licenseheaders" && !entry.includes("licenseheaders")) return [];
       const args = [...(callsIn(entry, "licenseheaders")[0] ?? []), ...textsAt(hook, "args")];
-      return [
-        {
-          options: readOptions(args.length > 0 ? args : ["-t", ".copyright.tmpl", "-cy"]),
-          hook,
-          revision: textAt(repo, "rev"),
-        },
-      ];
+      const options = readOptions(args.length > 0 ? args : ["-t", ".copyright.tmpl", "-cy"]);
+      return [{ options, hook, revision: textAt(repo, "rev") }];
     }),
   );
 }

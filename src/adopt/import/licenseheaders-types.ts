@@ -1,6 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+import { withoutEmpty } from "../../collections.js";
 import { parseJson } from "../../formats/json.js";
 import { isTable, textAt, textsAt } from "../../formats/values.js";
 import type { Style } from "../../languages/styles.js";
@@ -14,9 +15,7 @@ export interface TypeTable {
 }
 
 const frame = (first: string, prefix: string, last: string): Style => ({
-  ...(first && { first }),
-  ...(prefix && { prefix }),
-  ...(last && { last }),
+  ...withoutEmpty({ first, prefix, last }),
   blankBefore: false,
   blankAfter: 0,
 });
@@ -40,20 +39,15 @@ const FRAMES: Readonly<Record<string, Style>> = {
   "erlang-frame": frame("%% -*- erlang -*-\n%% %CopyrightBegin%\n%%", "%% ", "%%\n%% %CopyrightEnd%"),
 };
 
+const LIKE_JAVA =
+  "js cjs mjs ts tsx c cc h cpp hpp cxx hxx ixx cs csx d go groovy java jape kt kts ktm m mm rs scala swift";
+
 /** `framesPython` is true of the last release. The development version writes Python's header without a frame. */
 export function builtInTypes(framesPython: boolean): TypeTable {
   const rows: [string, TypeRow][] = [
     ["python", ["*.py", framesPython ? "framed-hash" : "hash"]],
     ["script", [`${extensions("sh csh pl rb yaml yml tf dockerfile")} Dockerfile`, "framed-hashes"]],
-    [
-      "java",
-      [
-        extensions(
-          "js cjs mjs ts tsx c cc h cpp hpp cxx hxx ixx cs csx d go groovy java jape kt kts ktm m mm rs scala swift",
-        ),
-        "starred-block",
-      ],
-    ],
+    ["java", [extensions(LIKE_JAVA), "starred-block"]],
     ["css", [extensions("css scss sass"), "plain-block"]],
     // The tool's XML frame is ill-formed, so it is accepted and not written.
     ["xml", ["*.xml", ["xml", "dashed-xml"]]],

@@ -36,21 +36,9 @@ const BUILT_IN: Readonly<Record<string, string>> = {
   "mpl-2": "MPL-2.0",
   "mulanpsl-2": "MulanPSL-2.0",
 };
-const CARRIED = [
-  "--tmpl",
-  "--years",
-  "--current-year",
-  "--owner",
-  "--projname",
-  "--projurl",
-  "--dir",
-  "--files",
-  "--exclude",
-  "--ext",
-  "--settings",
-  "--additional-extensions",
-  "--safesubst",
-];
+/** Those of the tool's options that shape the header. */
+const CARRIED =
+  /^--(?:tmpl|years|current-year|owner|projname|projurl|dir|files|exclude|ext|settings|additional-extensions|safesubst)$/;
 const KEPT_IN_PYTHON = ["# pylint*", "# flake8*", "# type*"];
 
 type Fail = (cause: string, landmark?: string) => never;
@@ -66,12 +54,9 @@ function fromTemplate(text: string, { options }: Call, hasYearMarker: boolean, f
   ]);
   const header = text.replace(/\$(?:\$|(\w+)|\{(\w+)\})/g, (whole, bare?: string, braced?: string) => {
     const name = bare ?? braced;
-    return name === undefined
-      ? "$"
-      : (values.get(name) ??
-          (options.has("--safesubst")
-            ? whole
-            : fail(`the template's ${whole} has no value: give it with -y, -o, -n or -u after --`)));
+    if (name === undefined) return "$";
+    const value = values.get(name) ?? (options.has("--safesubst") ? whole : undefined);
+    return value ?? fail(`the template's ${whole} has no value: give it with -y, -o, -n or -u after --`);
   });
   const variables = {
     ...(header.includes("<<PROJECT>>") && { PROJECT: project }),
@@ -83,14 +68,10 @@ function fromTemplate(text: string, { options }: Call, hasYearMarker: boolean, f
 function typesOf(tree: Tree, { options, revision }: Call, fail: Fail): TypeTable {
   const settings = options.get("--settings")?.[0];
   if (settings) return typesInFile(tree, settings, tree.read(settings) ?? fail(`${settings} does not exist`, settings));
-  const [sample] =
-    revision && /^v?0\.\d/.test(revision)
-      ? []
-      : commonestHeader(
-          tree,
-          tree.files.filter((path) => path.endsWith(".py")),
-        );
-  return builtInTypes(sample ? sample.style.first === "#" : !revision || /^v?0\.\d/.test(revision));
+  const isRelease = !!revision && /^v?0\.\d/.test(revision);
+  const python = tree.files.filter((path) => path.endsWith(".py"));
+  const [sample] = isRelease ? [] : commonestHeader(tree, python);
+  return builtInTypes(sample ? sample.style.first === "#" : !revision || isRelease);
 }
 
 function rowsOf({ rows }: TypeTable, { options }: Call, fail: Fail): TypeRow[] {
@@ -100,13 +81,8 @@ function rowsOf({ rows }: TypeTable, { options }: Call, fail: Fail): TypeRow[] {
       rows.get(type) ??
       [...rows.values()].find(([patterns]) => patterns.split(" ").includes(`*.${type}`)) ??
       fail(`the type ${type} is not known`, entry);
-    return [
-      list
-        .split(",")
-        .map((one) => `*${one.startsWith(".") ? "" : "."}${one}`)
-        .join(" "),
-      row[1],
-    ];
+    const patterns = list.split(",").map((one) => `*${one.startsWith(".") ? "" : "."}${one}`);
+    return [patterns.join(" "), row[1]];
   });
   const endings = options.get("--ext");
   const isWanted = (pattern: string): boolean => endings?.some((ending) => pattern.endsWith(ending)) ?? true;
@@ -139,14 +115,10 @@ function headerOf(
 ): { settings: PathConfig; dropped: Dropped[]; runsOn?: boolean } {
   const name = call.options.get("--tmpl")?.[0];
   const author = call.options.get("--owner")?.[0];
-  if (name === undefined)
-    return {
-      settings: {
-        author: author ?? fail("without a template, only an owner's years can be kept: add -o"),
-        match: "years",
-      },
-      dropped: [],
-    };
+  if (name === undefined) {
+    const owner = author ?? fail("without a template, only an owner's years can be kept: add -o");
+    return { settings: { author: owner, match: "years" }, dropped: [] };
+  }
   const matching = Object.hasOwn(BUILT_IN, name) ? [name] : Object.keys(BUILT_IN).filter((one) => one.includes(name));
   if (matching.length > 1) fail(`the template ${name} could be ${matching.join(" or ")}`, name);
   if (matching[0])
@@ -223,7 +195,7 @@ export const licenseheaders: Importer = {
         "only the first is read: add an override for each",
       ],
       ...[...options.keys()].map(
-        (name): Dropped | false => !CARRIED.includes(name) && [name, "it does not shape the header"],
+        (name): Dropped | false => !CARRIED.test(name) && [name, "it does not shape the header"],
       ),
     ];
     return {

@@ -38,11 +38,8 @@ export function interpolate(text: string, valueFor: (name: string) => string | u
 export function readNamed(tree: Tree, module: Module, name: string): { path: string; text: string } | undefined {
   const place = interpolate(name, module.property);
   const folders = [module.folder, `${module.folder}/src/main/resources`, posix.dirname(module.source), "."];
-  const paths = /^\w+:/.test(place)
-    ? []
-    : place.startsWith("/")
-      ? [posix.join(".", place)]
-      : folders.map((folder) => posix.join(folder, place));
+  if (/^\w+:/.test(place)) return undefined;
+  const paths = (place.startsWith("/") ? ["."] : folders).map((folder) => posix.join(folder, place));
   const path = paths.find((one) => tree.read(one) !== undefined);
   return path === undefined ? undefined : { path, text: tree.read(path) ?? "" };
 }
@@ -141,20 +138,10 @@ export function headerOf(
 
   const absent = names.find((_, index) => !named?.[index]);
   if (absent !== undefined) {
-    const learned = learnedHeader(
-      tree,
-      covered(),
-      absent,
-      plain("owner"),
-      multi ? undefined : textAt(BUILT_IN, posix.basename(absent, ".txt")),
-    );
-    if (!learned)
-      throw brokenConfig(
-        tree,
-        module.source,
-        `the header ${absent} is not in the project, and no file shows its wording`,
-        absent,
-      );
+    const license = multi ? undefined : textAt(BUILT_IN, posix.basename(absent, ".txt"));
+    const learned = learnedHeader(tree, covered(), absent, plain("owner"), license);
+    const cause = `the header ${absent} is not in the project, and no file shows its wording`;
+    if (!learned) throw brokenConfig(tree, module.source, cause, absent);
     dropped.push(...learned.dropped);
     const isBuiltIn = absent.includes("com/mycila/");
     if (isBuiltIn) fill(`$\{year}`);

@@ -32,11 +32,8 @@ export function fromAnt(folder: string, pattern: string): string {
     .replaceAll("\\", "/")
     .replace(/^\.?\//, "")
     .replace(/\/$/, "/**");
-  return folder === "."
-    ? path.startsWith("**/")
-      ? path
-      : `/${path}`
-    : `${literalPattern(posix.normalize(folder))}/${path}`;
+  if (folder !== ".") return `${literalPattern(posix.normalize(folder))}/${path}`;
+  return path.startsWith("**/") ? path : `/${path}`;
 }
 
 /** Modules inherit their excludes, so one pattern often stands in fifty. It is written once if that changes nothing. */

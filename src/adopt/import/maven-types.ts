@@ -1,6 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+import { withoutEmpty } from "../../collections.js";
 import { nameOf } from "../../files/paths.js";
 import { isTable, listAt, textAt, textsAt, valueAt } from "../../formats/values.js";
 import { parseXml } from "../../formats/xml.js";
@@ -28,22 +29,10 @@ const DEFAULT_TYPES: readonly TypeRow[] = [
 /** The plugin writes a line break as EOL. Those at the end of the last line are blank lines after the header. */
 function styleOf(definition: unknown): Style {
   const part = (key: string): string => (textAt(definition, key) ?? "").replaceAll("EOL", "\n");
-  const [first, prefix, suffix, end] = ["firstLine", "beforeEachLine", "afterEachLine", "endLine"].map(part) as [
-    string,
-    string,
-    string,
-    string,
-  ];
-  const last = end.replace(/\n+$/, "");
-  return {
-    ...(first && { first }),
-    ...(prefix && { prefix }),
-    ...(suffix && { suffix }),
-    ...(last && { last }),
-    ...(textAt(definition, "padLines") === "true" && { pad: true }),
-    blankBefore: false,
-    blankAfter: end.length - last.length,
-  };
+  const [first, prefix, suffix, end = ""] = ["firstLine", "beforeEachLine", "afterEachLine", "endLine"].map(part);
+  const [last, pad] = [end.replace(/\n+$/, ""), textAt(definition, "padLines") === "true"];
+  const blankAfter = end.length - last.length;
+  return { ...withoutEmpty({ first, prefix, suffix, last, pad }), blankBefore: false, blankAfter };
 }
 
 function ownStyles(tree: Tree, module: Module, holders: readonly unknown[], dropped: Dropped[]): Record<string, Style> {
@@ -69,11 +58,8 @@ function ownStyles(tree: Tree, module: Module, holders: readonly unknown[], drop
   ];
   for (const [name, definition] of all) {
     const skipLine = textAt(definition, "skipLine") ?? textAt(definition, "skipLinePattern");
-    if (skipLine)
-      dropped.push([
-        `the skip line ${skipLine} of ${name}`,
-        "each language knows its own first lines; add others under keep-first",
-      ]);
+    const reason = "each language knows its own first lines; add others under keep-first";
+    if (skipLine) dropped.push([`the skip line ${skipLine} of ${name}`, reason]);
   }
   return Object.fromEntries(all.map(([name, definition]) => [name.toLowerCase(), styleOf(definition)]));
 }

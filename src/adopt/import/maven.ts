@@ -60,11 +60,7 @@ function partsOf(
     const [includes = [], excludes = []] = ["include", "exclude"].map((key) =>
       [...textsAt(set, `${key}s`, key), ...textsAt(set, `${key}s`)].flatMap((list) => text(list).split(",")),
     );
-    dropped.push(
-      ...otherKeys(set, set === module.configuration ? PLUGIN_KEYS : SET_KEYS)
-        .filter((key) => !key.startsWith("@"))
-        .map(reasonFor),
-    );
+    dropped.push(...leftOut(set, set === module.configuration ? PLUGIN_KEYS : SET_KEYS));
     // Modules that inherit a built-in header learn it once, from all their files.
     const key = JSON.stringify(set);
     let isLearned = false;
@@ -81,7 +77,10 @@ function partsOf(
   });
 }
 
-const reasonFor = (key: string): Dropped => [key, textAt(REASONS, key) ?? "it does not shape the headers"];
+function leftOut(holder: unknown, known: readonly string[]): Dropped[] {
+  const keys = otherKeys(holder, known).filter((key) => !key.startsWith("@"));
+  return keys.map((key) => [key, textAt(REASONS, key) ?? "it does not shape the headers"]);
+}
 
 /** With one set in each module, the first is the config and excludes are skips. Otherwise each set is an override. */
 function layOut(tree: Tree, modules: readonly Module[], parts: readonly Part[][]): Config {
@@ -108,13 +107,9 @@ function layOut(tree: Tree, modules: readonly Module[], parts: readonly Part[][]
     };
   }
   const overrides = modules.flatMap((module, index): Override[] => {
-    const inner =
-      textAt(module.configuration, "aggregate") === "true"
-        ? []
-        : modules.filter(
-            ({ folder }) =>
-              folder !== module.folder && (module.folder === "." || folder.startsWith(`${module.folder}/`)),
-          );
+    const isInside = ({ folder }: Module): boolean =>
+      folder !== module.folder && (module.folder === "." || folder.startsWith(`${module.folder}/`));
+    const inner = textAt(module.configuration, "aggregate") === "true" ? [] : modules.filter(isInside);
     return (parts[index] ?? []).map((part) => {
       const wanted = part.includes.length > 0 ? part.includes.map((one) => fromAnt(part.folder, one)) : folderOf(part);
       const unwanted = [...part.excludes.map((one) => fromAnt(part.folder, one)), ...inner.flatMap(folderOf)];
@@ -156,21 +151,12 @@ export const maven: Importer = {
     const parts = modules.map((module) => partsOf(tree, module, learned, dropped));
     const main = modules[parts.findIndex((own) => own.length > 0)];
     const absent = modules[0]?.absentParent;
-    if (!main)
-      throw brokenConfig(
-        tree,
-        "pom.xml",
-        `the licence plugin has no header${absent ? `; it may be set in the parent ${absent}, which is not on disk` : ""}`,
-        "license-maven-plugin",
-      );
+    const where = absent ? `; it may be set in the parent ${absent}, which is not on disk` : "";
+    if (!main) throw brokenConfig(tree, "pom.xml", `the licence plugin has no header${where}`, "license-maven-plugin");
     if (absent) dropped.push([`what the parent ${absent} sets`, "it is not on disk, and nothing is fetched"]);
     for (const { profiles, configuration } of modules) {
       dropped.push(...profiles.map((id): Dropped => [`the profile ${id}`, "it is not active by default"]));
-      dropped.push(
-        ...otherKeys(configuration, PLUGIN_KEYS)
-          .filter((key) => !key.startsWith("@"))
-          .map(reasonFor),
-      );
+      dropped.push(...leftOut(configuration, PLUGIN_KEYS));
     }
 
     const coverage = mavenCoverage(tree, main, setsOf(main), dropped);
@@ -182,6 +168,7 @@ export const maven: Importer = {
       return isSame ? [] : [{ paths: [`${literalPattern(module.folder)}/`], language, styles, types }];
     });
     const config = layOut(tree, modules, parts);
+    const [includes, skip] = [parts.flat().flatMap((part) => part.includes), config.skip ?? []];
     const usesDefaults = ![main.configuration, ...setsOf(main)].some(
       (holder) => textAt(holder, "useDefaultExcludes") === "false",
     );
@@ -197,18 +184,7 @@ export const maven: Importer = {
         match: textAt(main.configuration, "strictCheck") === "false" ? "text" : undefined,
         ignoreCommits: ignored?.split(/[\s,]+/).filter(Boolean),
         ...coverage,
-        skip: [
-          ...new Set([
-            ...(usesDefaults
-              ? defaultExcludes(
-                  tree,
-                  parts.flat().flatMap(({ includes }) => includes),
-                )
-              : []),
-            ...ownFiles,
-            ...(config.skip ?? []),
-          ]),
-        ],
+        skip: [...new Set([...(usesDefaults ? defaultExcludes(tree, includes) : []), ...ownFiles, ...skip])],
         defaultSkips: false,
         gitignore: false,
         dependencies,

@@ -130,12 +130,10 @@ function leftOut(keys: unknown): Dropped[] {
 }
 
 export const topmark: Importer = {
-  detect: (tree) =>
-    tree.files.includes("topmark.toml")
-      ? "topmark.toml"
-      : /^\s*\[tool\.topmark\b/m.test(tree.read("pyproject.toml") ?? "")
-        ? "pyproject.toml"
-        : undefined,
+  detect: (tree) => {
+    if (tree.files.includes("topmark.toml")) return "topmark.toml";
+    return /^\s*\[tool\.topmark\b/m.test(tree.read("pyproject.toml") ?? "") ? "pyproject.toml" : undefined;
+  },
   translate: (tree, source) => {
     const keys = merged(valueAt(readToml(tree, "pyproject.toml"), "tool", "topmark"), readToml(tree, "topmark.toml"));
     const files = (key: string): string[] => textsAt(keys, "files", key);
@@ -147,10 +145,8 @@ export const topmark: Importer = {
     const json = commentedJson(tree);
     if (json) types.push({ name: "json-as-jsonc", patterns: json, style: "topmark-slash" });
     const chosen = types.filter(({ name }) => (only.length === 0 || only.includes(name)) && !without.includes(name));
-    const config = coverageOf(
-      chosen.map(({ patterns, style }): TypeRow => [patterns, style]),
-      STYLES,
-    );
+    const rows = chosen.map(({ patterns, style }): TypeRow => [patterns, style]);
+    const config = coverageOf(rows, STYLES);
 
     const byType = types.flatMap(({ name, patterns }): Override[] => {
       const policy = policyOf(

@@ -93,12 +93,8 @@ function settingsByFolder(tree: Tree): Map<string, PathConfig> {
     const keys = { ...(isOn(own.root) ? {} : inherited(folder)), ...own };
     merged.set(folder, keys);
     // A parent may leave the template to the folders below it.
-    if (
-      keys.template !== undefined ||
-      !paths.some((other) => other !== path && (folder === "." || other.startsWith(`${folder}/`)))
-    ) {
-      settings.set(folder, settingsOf(keys, fail));
-    }
+    const isParent = paths.some((other) => other !== path && (folder === "." || other.startsWith(`${folder}/`)));
+    if (keys.template !== undefined || !isParent) settings.set(folder, settingsOf(keys, fail));
   }
   return settings;
 }
