@@ -7,9 +7,9 @@ import { absolute } from "../files/paths.js";
 import { createFile, type Rewrite, renameFresh, writeEdits } from "../files/write.js";
 import { createManyWriter } from "../files/write-many.js";
 import type { Change } from "../finding.js";
-import type { Mode, Review, Reviews, Subject } from "../rules/review.js";
-import type { Context } from "./context.js";
-import { filesSeen, noteFile, noteOnce, type Tally } from "./tally.js";
+import type { Review, Reviews, Subject } from "../rules/review.js";
+import type { Context, Run } from "./context.js";
+import { filesSeen, noteFile, noteOnce } from "./tally.js";
 
 /** A file that is to change. A review too large to keep is made again when its turn comes. */
 export type Pending = readonly [Subject, Review | (() => Review | undefined)];
@@ -59,14 +59,8 @@ function write({ cwd, options }: Context, subject: Subject, change: Change, { st
 }
 
 /** Makes a review's change if the mode asks for changes, and records what is left. */
-export function apply(
-  context: Context,
-  mode: Mode,
-  subject: Subject,
-  review: Review,
-  tally: Tally,
-  progress?: Progress,
-): void {
+export function apply(run: Omit<Run, "years">, subject: Subject, review: Review, progress?: Progress): void {
+  const { context, mode, tally } = run;
   let { findings, change } = review;
   let isUnwritten = false;
   if (change && mode !== "check") {
@@ -97,7 +91,8 @@ function rewritesIn(batch: Reviews): Rewrite[] {
 }
 
 /** Applies the reviews batch by batch, and empties the list as it goes. */
-export function applyAll(context: Context, mode: Mode, pending: Pending[], tally: Tally): void {
+export function applyAll(run: Run, pending: Pending[]): void {
+  const { context, mode, tally } = run;
   const { dryRun, backup, onProgress } = context.options;
   const writes = mode !== "check" && !dryRun;
   const writer = writes && !backup ? createManyWriter(pending.length) : undefined;
@@ -112,14 +107,8 @@ export function applyAll(context: Context, mode: Mode, pending: Pending[], tally
     return () => {
       const written = finish?.();
       for (const [subject, review] of batch) {
-        apply(
-          context,
-          mode,
-          subject,
-          review,
-          tally,
-          written?.has(subject.path) ? "written" : plain.has(subject.path) ? "plain" : undefined,
-        );
+        const progress = written?.has(subject.path) ? "written" : plain.has(subject.path) ? "plain" : undefined;
+        apply(run, subject, review, progress);
         onProgress?.(filesSeen(tally));
       }
     };

@@ -42,13 +42,9 @@ function read(path: string, shown: string, mayBeNew: boolean): Baseline {
   for (const [index, line] of (exists(path) ? readText(path, LIMITS.data, shown) : "").split("\n").entries()) {
     if (/^\s*(?:#|$)/.test(line) || (mayBeNew && /^([<=>|])\1{6}/.test(line))) continue;
     const quoted = ENTRY.exec(line.trimEnd())?.[1];
+    const remedy = "take the line out, or after a merge conflict run --update-baseline";
     if (!quoted || /\p{Cc}/u.test(quoted))
-      throw new BoilersuiteError(
-        "config",
-        "this is no entry of a baseline: take the line out, or after a merge conflict run --update-baseline",
-        shown,
-        index + 1,
-      );
+      throw new BoilersuiteError("config", `this is no entry of a baseline: ${remedy}`, shown, index + 1);
     const file = JSON.parse(quoted) as string;
     unvisited.get(file)?.push(line.trimEnd()) ?? unvisited.set(file, [line.trimEnd()]);
   }
@@ -58,11 +54,8 @@ function read(path: string, shown: string, mayBeNew: boolean): Baseline {
 function entryFor(file: string, { rule, message, found }: Finding, evidence: string | undefined): string {
   // A header's message may be reworded, and its text says all. Other findings are told apart by their messages.
   const identity = rule.startsWith("header-") ? [evidence] : [message, evidence ?? found];
-  const digest = process
-    .getBuiltinModule("node:crypto")
-    .createHash("sha256")
-    .update(JSON.stringify(identity))
-    .digest("hex");
+  const { createHash } = process.getBuiltinModule("node:crypto");
+  const digest = createHash("sha256").update(JSON.stringify(identity)).digest("hex");
   return `${JSON.stringify(file)} ${rule} ${digest.slice(0, 12)}`;
 }
 

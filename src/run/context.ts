@@ -8,6 +8,9 @@ import { BoilersuiteError } from "../errors.js";
 import { absolute, below, relative } from "../files/paths.js";
 import { isTable } from "../formats/values.js";
 import type { EditOptions } from "../options.js";
+import type { Mode } from "../rules/review.js";
+import type { Tally } from "./tally.js";
+import type { YearRules } from "./year-rules.js";
 
 /** Options, resolved once. */
 export interface Context {
@@ -15,6 +18,14 @@ export interface Context {
   readonly cwd: string;
   readonly show: Show;
   readonly scopes: Scopes;
+}
+
+/** What every step of one run has at hand. */
+export interface Run {
+  readonly context: Context;
+  readonly mode: Mode;
+  readonly tally: Tally;
+  readonly years: YearRules;
 }
 
 type Kind = readonly [description: string, holds: (value: unknown) => boolean];

@@ -5,21 +5,20 @@ import { BoilersuiteError, ioError } from "../errors.js";
 import { below } from "../files/paths.js";
 import { readAhead, type Start } from "../files/read-ahead.js";
 import type { Result } from "../finding.js";
-import type { YearRule } from "../header/years.js";
 import type { EditOptions } from "../options.js";
 import { reviewHeader } from "../rules/header/header-rule.js";
 import type { Mode, Review, Subject } from "../rules/review.js";
 import { historyNeeded } from "../rules/year-policy.js";
 import { apply, applyAll, createHolder, type Pending } from "./apply.js";
 import { useBaselines } from "./baseline.js";
-import { type Context, createContext, requireKind, TEXTS } from "./context.js";
+import { createContext, type Run, requireKind, TEXTS } from "./context.js";
 import { jobFor, reviewStaged } from "./header-job.js";
 import { hasProjectRule, reviewProjects } from "./project.js";
 import { nestedTops, reuseTopOf } from "./reuse/tops.js";
 import { selectPaths } from "./select.js";
 import { createTally, filesSeen, noteSkip, noteUnchecked, resultOf, type Tally } from "./tally.js";
 import type { Finder, Root, Target } from "./target.js";
-import { createYearRules, type YearRules } from "./year-rules.js";
+import { createYearRules } from "./year-rules.js";
 
 async function selectFiles(finder: Finder, paths: readonly string[]): Promise<Root[]> {
   const { cwd, scopes, options } = finder.context;
@@ -35,24 +34,18 @@ async function selectFiles(finder: Finder, paths: readonly string[]): Promise<Ro
 }
 
 /** Records a file's verdict. Gives its review instead if there is a change to make. */
-function judgeTarget(
-  context: Context,
-  target: Target,
-  start: Start | undefined,
-  years: YearRule,
-  mode: Mode,
-  tally: Tally,
-): Review | undefined {
+function judgeTarget(run: Run, target: Target, start?: Start): Review | undefined {
+  const { context, years, mode, tally } = run;
   const { root, shown } = target;
   try {
-    const job = jobFor(context, target, years, mode);
+    const job = jobFor(context, target, years.ruleFor(target), mode);
     const review = target.bytes ? reviewStaged(job) : reviewHeader(job, start);
     root.seen ||= "findings" in review || review.seen;
     if (!("findings" in review)) {
       noteSkip(tally, shown, review.reason);
       if (root.kind === "file" && !review.seen) noteUnchecked(tally, shown, review.reason);
     } else if (mode !== "check" && review.change) return review;
-    else apply(context, mode, target, review, tally);
+    else apply(run, target, review);
   } catch (error) {
     const problem = ioError(error, "read it", shown);
     if (problem.code === "config" || problem.code === "usage") throw problem;
@@ -63,21 +56,15 @@ function judgeTarget(
 }
 
 /** Judges files as they are found, but for those whose years must wait for git. Gives the changes to make. */
-async function reviewHeaders(
-  context: Context,
-  paths: readonly string[],
-  years: YearRules,
-  mode: Mode,
-  tally: Tally,
-): Promise<[Root[], Pending[]]> {
+async function reviewHeaders(run: Run, paths: readonly string[]): Promise<[Root[], Pending[]]> {
+  const { context, years, mode, tally } = run;
   const changes: Pending[] = [];
   const hold = createHolder();
-  const planAgain = (target: Target): Review | undefined =>
-    judgeTarget(context, target, undefined, years.ruleFor(target), mode, tally);
+  const planAgain = (target: Target): Review | undefined => judgeTarget(run, target);
   const waiting: Target[] = [];
   const queue = readAhead<Target>((target, start) => {
     const { failed } = tally.counts;
-    const review = judgeTarget(context, target, start, years.ruleFor(target), mode, tally);
+    const review = judgeTarget(run, target, start);
     if (review) changes.push(hold(target, review, planAgain));
     context.options.onProgress?.(filesSeen(tally) + changes.length);
     return review !== undefined || tally.counts.failed > failed;
@@ -85,10 +72,8 @@ async function reviewHeaders(
   const onTarget = (target: Target): unknown =>
     historyNeeded(target.settings) ? waiting.push(target) : queue.add(target);
   try {
-    const roots = await selectFiles(
-      { context, tally, onTarget, clearsStale: mode !== "check" && !context.options.dryRun },
-      paths,
-    );
+    const clearsStale = mode !== "check" && !context.options.dryRun;
+    const roots = await selectFiles({ context, tally, onTarget, clearsStale }, paths);
     await years.load(waiting);
     for (const target of waiting) queue.add(target);
     queue.flush();
@@ -99,25 +84,18 @@ async function reviewHeaders(
 }
 
 /** The REUSE rule where a config asks for it, and the header rule everywhere else. */
-async function reviewSources(
-  context: Context,
-  paths: readonly string[],
-  years: YearRules,
-  mode: Mode,
-  tally: Tally,
-): Promise<[Root[], Pending[]]> {
+async function reviewSources(run: Run, paths: readonly string[]): Promise<[Root[], Pending[]]> {
+  const { context } = run;
   const { options } = context;
   const hasList = options.staged || options.since !== undefined || options.files;
   const places = paths.length === 0 && hasList ? ["."] : paths;
   const tops = places.map((given) => reuseTopOf(context, given));
   const others = places === paths ? paths.filter((_, index) => tops[index] === undefined) : paths;
   const isAllReuse = tops.length > 0 && !tops.includes(undefined);
-  const [roots, headers]: [Root[], Pending[]] = isAllReuse
-    ? [[], []]
-    : await reviewHeaders(context, others, years, mode, tally);
+  const [roots, headers]: [Root[], Pending[]] = isAllReuse ? [[], []] : await reviewHeaders(run, others);
   for (const top of new Set([...tops.filter((one) => one !== undefined), ...nestedTops(context.scopes.configured)])) {
     const { runReuse } = await import("./reuse/run-reuse.js");
-    for (const change of runReuse(context, top, paths, mode, tally)) headers.push(change);
+    for (const change of runReuse(run, top, paths)) headers.push(change);
     roots.push({ path: top, shown: context.show(top), kind: "list", scope: context.scopes.at(top), seen: true });
   }
   return [roots, headers];
@@ -127,16 +105,10 @@ async function reviewSources(
 function requireFiles(root: Root, projectFiles: readonly Subject[], tally: Tally): void {
   if (root.seen || root.scope.settings.allowEmpty) return;
   const cause = `no file ${root.kind === "glob" ? "that matches" : "in it"} is of a checked type`;
-  if (projectFiles.some(({ path }) => below(root.path, path) !== undefined))
-    tally.notes.push(`${root.shown}: ${cause}`);
-  else
-    tally.errors.push(
-      new BoilersuiteError(
-        "usage",
-        `${cause}: see --license, --languages and --verbose, or pass --allow-empty`,
-        root.shown,
-      ),
-    );
+  const remedy = "see --license, --languages and --verbose, or pass --allow-empty";
+  const isProject = projectFiles.some(({ path }) => below(root.path, path) !== undefined);
+  if (isProject) tally.notes.push(`${root.shown}: ${cause}`);
+  else tally.errors.push(new BoilersuiteError("usage", `${cause}: ${remedy}`, root.shown));
 }
 
 /** One run of the gate. Every edit is planned before the first is written, so a bad config changes nothing. */
@@ -145,15 +117,15 @@ export async function runGate(mode: Mode, paths: readonly string[], options: Edi
   const context = createContext(options);
   const tally = createTally(options.listFiles);
   const baselines = useBaselines(context, tally);
-  const years = createYearRules();
-  const [roots, changes] = await reviewSources(context, paths, years, mode, tally);
-  const projects = mode === "remove" ? [] : await reviewProjects(context, roots, years, mode, tally);
+  const run: Run = { context, mode, tally, years: createYearRules() };
+  const [roots, changes] = await reviewSources(run, paths);
+  const projects = mode === "remove" ? [] : await reviewProjects(run, roots);
 
   const projectFiles = projects.map(([subject]) => subject);
   for (const root of roots) requireFiles(root, projectFiles, tally);
   changes.push(...projects);
   if (mode !== "remove") for (const [subject] of changes) baselines.load(subject);
-  applyAll(context, mode, changes, tally);
+  applyAll(run, changes);
   baselines.finish();
   return resultOf(tally, options.dryRun ?? false);
 }

@@ -53,7 +53,7 @@ export async function runOnBytes(
   const found = imaginedTarget(context, name, bytes);
   const target = "typing" in found ? { ...found, isString: typeof content === "string" } : found;
   const review = "typing" in target ? reviewHeader(jobFor(context, target, await yearRuleFor(target), mode)) : target;
-  if ("findings" in review) apply(context, mode, target as Target, review, tally);
+  if ("findings" in review) apply({ context, mode, tally }, target as Target, review);
   else {
     noteSkip(tally, shownPath(name), review.reason);
     if (!review.seen) noteUnchecked(tally, shownPath(name), review.reason);

@@ -44,7 +44,7 @@ function follow(finder: Finder, root: Root, path: string, base: string, isOnDisk
     else walk(finder, { ...root, scope: context.scopes.at(path) }, { path, shown });
     return;
   }
-  const linked = exists(path) && leadsThroughLink(context.cwd, path);
+  const linked = (stats ? !stats.isSymbolicLink() : exists(path)) && leadsThroughLink(context.cwd, path);
   const found =
     stats && !stats.isFile()
       ? skipped(stats.isSymbolicLink() ? "a symbolic link" : "not a regular file")
@@ -55,13 +55,8 @@ function follow(finder: Finder, root: Root, path: string, base: string, isOnDisk
 
 /** Gives each target the content that git has for it. */
 function withBlobs({ tally }: Finder, repository: string, wanted: readonly (readonly [Target, string])[]): Target[] {
-  const blobs =
-    wanted.length > 0
-      ? readBlobs(
-          repository,
-          wanted.map(([, id]) => id),
-        )
-      : [];
+  const ids = wanted.map(([, id]) => id);
+  const blobs = ids.length > 0 ? readBlobs(repository, ids) : [];
   return wanted.flatMap(([target], index) => {
     const bytes = pastLfs(repository, blobs[index] as Buffer);
     if (!bytes)

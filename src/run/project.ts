@@ -8,11 +8,11 @@ import { BoilersuiteError } from "../errors.js";
 import type { StagedFolder } from "../files/git/changed.js";
 import { placeInGit } from "../files/git/place.js";
 import { folderOf, nameOf } from "../files/paths.js";
-import { type Mode, type Reviews, withStagedVerdict } from "../rules/review.js";
-import type { Context } from "./context.js";
+import { type Reviews, withStagedVerdict } from "../rules/review.js";
+import type { Context, Run } from "./context.js";
 import { noteOnce, type Tally } from "./tally.js";
 import type { Root } from "./target.js";
-import type { Dated, YearRules } from "./year-rules.js";
+import type { Dated } from "./year-rules.js";
 
 /** A folder whose licence file is checked. */
 type LicensedFolder = Extract<Dated, { readonly folder: string }>;
@@ -66,13 +66,7 @@ async function stagedFolder({ options }: Context, folder: string): Promise<Stage
   return place ? (await import("../files/git/changed.js")).stagedIn(place) : undefined;
 }
 
-async function reviewLicenses(
-  context: Context,
-  one: LicensedFolder,
-  years: YearRules,
-  mode: Mode,
-  tally: Tally,
-): Promise<Reviews> {
+async function reviewLicenses({ context, years, mode, tally }: Run, one: LicensedFolder): Promise<Reviews> {
   await years.load([one]);
   const { reviewLicenseFiles } = await import("../rules/license-file/license-file-rule.js");
   const project = { ...one, years: years.ruleFor(one), writing: context.options, show: context.show };
@@ -104,16 +98,10 @@ function policiesByFile(context: Context, roots: readonly Root[], tally: Tally):
 }
 
 /** Runs the rules that are about a project and not about one of its source files. */
-export async function reviewProjects(
-  context: Context,
-  roots: readonly Root[],
-  years: YearRules,
-  mode: Mode,
-  tally: Tally,
-): Promise<Reviews> {
+export async function reviewProjects(run: Run, roots: readonly Root[]): Promise<Reviews> {
+  const { context, tally } = run;
   const reviews: Reviews = [];
-  for (const one of licensedFolders(context, roots))
-    reviews.push(...(await reviewLicenses(context, one, years, mode, tally)));
+  for (const one of licensedFolders(context, roots)) reviews.push(...(await reviewLicenses(run, one)));
   for (const [path, policies] of policiesByFile(context, roots, tally)) {
     const { reviewDependencies } = await import("../rules/dependencies/dependency-rule.js");
     // A bill of materials that git does not track is read from disk.

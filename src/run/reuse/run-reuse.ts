@@ -10,12 +10,12 @@ import { LIMITS } from "../../limits.js";
 import { informationIn, isCovered, speaksForOthers, type View } from "../../rules/reuse/information.js";
 import { textFor } from "../../rules/reuse/license-texts.js";
 import { createReuseRule, type ReuseRule } from "../../rules/reuse/reuse-rule.js";
-import { creation, type Mode, type Review, type Reviews, type Subject } from "../../rules/review.js";
+import { creation, type Review, type Reviews, type Subject } from "../../rules/review.js";
 import { apply } from "../apply.js";
-import type { Context } from "../context.js";
+import type { Context, Run } from "../context.js";
 import { filterFor } from "../filters.js";
 import { skipRuleOnTheWay } from "../skip-rules.js";
-import { noteSkip, type Tally } from "../tally.js";
+import { noteSkip } from "../tally.js";
 import { leadsThroughLink, type Root } from "../target.js";
 import { planTags } from "./tagging.js";
 import { diskView, stagedView } from "./views.js";
@@ -56,27 +56,22 @@ function select(
 }
 
 /** One project's run. */
-interface Run {
-  readonly context: Context;
+interface ProjectRun extends Run {
   readonly root: Root;
   readonly view: View;
   readonly rule: ReuseRule;
-  readonly mode: Mode;
 }
 
 /** A file's review, or why it is left out. */
-function reviewFile({ context, root, view, rule, mode }: Run, subject: Subject, path: string): Review | string {
+function reviewFile({ context, root, view, rule, mode }: ProjectRun, subject: Subject, path: string): Review | string {
   const { scopes, options, cwd } = context;
   const settings = scopes.at(parentOf(subject.path) ?? root.path).settingsFor(subject.path);
   const { dependencies, author, license, exempt, baseline, skipped, included } = settings;
   const content = view.content(path);
   const first = headBytesOf(content);
   if (first.length === 0) return "empty";
-  const { findings, isBare } = rule.reviewFile(
-    path,
-    dependencies?.from ? undefined : dependencies,
-    first.length < LIMITS.head ? first : content,
-  );
+  const policy = dependencies?.from ? undefined : dependencies;
+  const { findings, isBare } = rule.reviewFile(path, policy, first.length < LIMITS.head ? first : content);
   // A file that is left out still uses its licences, so it has been read all the same.
   if (exempt || subject.path === baseline) return "exempt";
   const skip = (skipped.length > 0 || included) && skipRuleOnTheWay(scopes, root.path, subject.path, false);
@@ -84,18 +79,13 @@ function reviewFile({ context, root, view, rule, mode }: Run, subject: Subject, 
   if (options.staged) return { findings };
   if (!isBare || !author || !license)
     return { findings: mode === "fix" ? findings.filter(({ fixable }) => !fixable) : findings };
-  const tagged = planTags(
-    context,
-    { ...subject, linked: leadsThroughLink(cwd, subject.path) },
-    root,
-    settings,
-    findings,
-  );
+  const linked = leadsThroughLink(cwd, subject.path);
+  const tagged = planTags(context, { ...subject, linked }, root, settings, findings);
   if (tagged && mode === "fix") rule.noteUse(license);
   return tagged ?? { findings };
 }
 
-function missingTexts({ rule, root, view }: Run, { notes }: Tally): Reviews {
+function missingTexts({ rule, root, view, tally: { notes } }: ProjectRun): Reviews {
   return rule.missingTexts().flatMap((id): Reviews => {
     const [path, text] = [`LICENSES/${id}.txt`, textFor(id)];
     const subject = { path: asPrefix(root.path) + path, shown: view.show(path) };
@@ -105,7 +95,8 @@ function missingTexts({ rule, root, view }: Run, { notes }: Tally): Reviews {
 }
 
 /** The REUSE rule on the project at `top`. Gives the changes to make. */
-export function runReuse(context: Context, top: string, paths: readonly string[], mode: Mode, tally: Tally): Reviews {
+export function runReuse(outer: Run, top: string, paths: readonly string[]): Reviews {
+  const { context, mode, tally } = outer;
   if (mode === "remove") throw new BoilersuiteError("usage", "--remove cannot honour reuse, which deletes nothing");
   const { scopes, show, options } = context;
   const view = options.staged ? stagedView(context, top, requirePlace(top, show(top))) : diskView(context, top);
@@ -116,7 +107,7 @@ export function runReuse(context: Context, top: string, paths: readonly string[]
       new BoilersuiteError("usage", "no file in it is covered by REUSE: pass --allow-empty to accept that", root.shown),
     );
   const subjectAt = (path: string): Subject => ({ path: asPrefix(top) + path, shown: view.show(path) });
-  const run: Run = { context, root, view, rule: createReuseRule(view), mode };
+  const run: ProjectRun = { ...outer, root, view, rule: createReuseRule(view) };
   const changes: Reviews = [];
 
   for (const path of chosen) {
@@ -125,7 +116,7 @@ export function runReuse(context: Context, top: string, paths: readonly string[]
       const review = reviewFile(run, subject, path);
       if (typeof review === "string") noteSkip(tally, subject.shown, review);
       else if (review.change && mode === "fix") changes.push([subject, review]);
-      else apply(context, mode, subject, review, tally);
+      else apply(run, subject, review);
     } catch (error) {
       const problem = ioError(error, "read it", subject.shown);
       if (problem.code === "config") throw problem;
@@ -133,8 +124,8 @@ export function runReuse(context: Context, top: string, paths: readonly string[]
     }
   }
   for (const [path, findings] of run.rule.reviewTexts(isAll && tally.errors.length === 0))
-    apply(context, mode, subjectAt(path), { findings }, tally);
-  return mode === "fix" && !options.staged ? [...changes, ...missingTexts(run, tally)] : changes;
+    apply(run, subjectAt(path), { findings });
+  return mode === "fix" && !options.staged ? [...changes, ...missingTexts(run)] : changes;
 }
 
 /** Where one file's holders and licences come from. */
