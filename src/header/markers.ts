@@ -56,10 +56,8 @@ function valueOfMarker(name: string, values: Values, source: string): string {
   const value = Object.hasOwn(values, name) ? values[name] : undefined;
   if (value === undefined) {
     const flag = name === "AUTHOR" || name === "LICENSE" ? `--${name.toLowerCase()}` : `--set ${name}=VALUE`;
-    const near = didYouMean(
-      name,
-      ["YEAR", ...Object.keys(values)].filter((known) => known !== name),
-    );
+    const others = ["YEAR", ...Object.keys(values)].filter((known) => known !== name);
+    const near = didYouMean(name, others);
     throw new BoilersuiteError("config", `<<${name}>> has no value: give one with ${flag}${near}`, source);
   }
   if (UNWRITABLE.test(value)) throw new BoilersuiteError("config", `<<${name}>> holds a control character`, source);

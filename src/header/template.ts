@@ -72,11 +72,8 @@ function unholdable(text: string, style: Style, language: Language): string | un
 
 /** Applies a language's comment style to a header text. */
 export function compile(header: HeaderText, style: Style, language: Language): Template {
-  const filled = fillSlots(
-    header.text,
-    header.defaults.map((value) => value ?? "x"),
-  );
-  const breaker = unholdable(filled, style, language);
+  const values = header.defaults.map((value) => value ?? "x");
+  const breaker = unholdable(fillSlots(header.text, values), style, language);
   const flaw = breaker && `a ${language.name} comment cannot hold ${JSON.stringify(breaker)}`;
   return { ...build(header, style, false), ...(flaw && { flaw }) };
 }

@@ -45,12 +45,8 @@ export function reviewYears(text: string, spans: readonly Span[], rule: YearRule
   const fault = dated.map(({ start, end }) => judgeYears(text, start, end, rule)).find((one) => one !== undefined);
   const edits = dated.map((span): TextEdit => {
     const years = yearsToWrite(rule, yearsAt(text, span));
-    if (years === "")
-      return {
-        start: span.start - (span.end > span.start && text[span.start - 1] === " " ? 1 : 0),
-        end: span.end,
-        text: "",
-      };
+    const spaceBefore = Number(span.end > span.start && text[span.start - 1] === " ");
+    if (years === "") return { start: span.start - spaceBefore, end: span.end, text: "" };
     return { ...span, text: span.start === span.end ? `${years} ` : years };
   });
   return fault && [fault, edits.filter((edit) => edit.text !== text.slice(edit.start, edit.end))];

@@ -81,12 +81,8 @@ export function idProblem(id: string): string | undefined {
   }
   const current = allLicenses().filter((license) => !license.deprecated);
   const named = current.find((license) => license.name.toLowerCase() === id.toLowerCase());
-  const near = named
-    ? `; did you mean ${named.id}?`
-    : didYouMean(
-        id.replace(/v(\d)/i, "-$1"),
-        current.map((license) => license.id),
-      );
+  const ids = current.map((license) => license.id);
+  const near = named ? `; did you mean ${named.id}?` : didYouMean(id.replace(/v(\d)/i, "-$1"), ids);
   return `${id} is ${known ? "deprecated" : "not an SPDX licence id"}${near || "; see --list licenses"}`;
 }
 

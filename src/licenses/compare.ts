@@ -133,10 +133,8 @@ export function matchTerms(model: Model, copy: Copy, start: number): number | Di
   const words = copy.words.slice(start, end);
   const gaps = gapsBetween(terms, words);
   if (!gaps) {
-    const at = Math.max(
-      0,
-      terms.findIndex((word, index) => word !== words[index]?.text),
-    );
+    const differing = terms.findIndex((word, index) => word !== words[index]?.text);
+    const at = Math.max(0, differing);
     return { line: (words[at]?.line ?? 0) + 1, expected: quote(terms.slice(at)), found: quote(texts(words.slice(at))) };
   }
   const gap = gaps.find((one) => !isVariation(one, { ...model, terms }, copy));

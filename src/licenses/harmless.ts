@@ -41,24 +41,16 @@ const MOST_NAME_WORDS = 8;
 
 const tokensOf = (text: string): string[] => text.match(/[\p{L}\p{N}][\p{L}\p{M}\p{N}'’._&+/-]*/gu) ?? [];
 const bare = (token: string): string => token.toLowerCase().replace(/['’]s$|\.+$/, "");
+const partsOf = (token: string, separator: RegExp): string[] => bare(token).split(separator);
 
 /** One name, such as "The Go Authors" or "Acme, Inc". Only the first of a list may be a handle in lower case. */
 function isName(text: string, isFirst: boolean): boolean {
   const tokens = tokensOf(text);
-  if (
-    tokens.some((token) =>
-      bare(token)
-        .split(/[/-]/)
-        .some((word) => NEVER_IN_NAMES.has(word) && !/^(?:Will|May|Can)$/.test(token)),
-    )
-  )
-    return false;
-  const names = tokens.filter(
-    (token) =>
-      !bare(token)
-        .split("/")
-        .every((word) => BESIDE_NAMES.has(word)) && !/^\d/.test(token),
-  );
+  const isNeverInNames = (token: string): boolean =>
+    !/^(?:Will|May|Can)$/.test(token) && partsOf(token, /[/-]/).some((word) => NEVER_IN_NAMES.has(word));
+  if (tokens.some(isNeverInNames)) return false;
+  const isBeside = (token: string): boolean => partsOf(token, /\//).every((word) => BESIDE_NAMES.has(word));
+  const names = tokens.filter((token) => !isBeside(token) && !/^\d/.test(token));
   const isHandle = (token: string): boolean =>
     isFirst || /\w[\d._-]\w/.test(token) || / (?:contributors|authors)\b/.test(text);
   const isProper = (token: string): boolean => /\p{Lu}/u.test(token);
@@ -120,11 +112,8 @@ export interface Surroundings {
 }
 
 function isLabel(text: string, { titleWords }: Surroundings): boolean {
-  const words =
-    text
-      .replace(LINK, " ")
-      .toLowerCase()
-      .match(/[\p{L}\p{M}]+/gu) ?? [];
+  const plain = text.replace(LINK, " ").toLowerCase();
+  const words = plain.match(/[\p{L}\p{M}]+/gu) ?? [];
   return words.every((word) => LABELS.has(word) || titleWords.has(word) || word === "contribution");
 }
 

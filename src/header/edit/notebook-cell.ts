@@ -105,14 +105,8 @@ function rewriteSource(text: string, value: Span, source: string): TextEdit {
   if (!first) return { ...value, text: JSON.stringify(source) };
   const lines = splitLines(source);
   let next: Span | undefined;
-  for (
-    let last = old.at(-1);
-    last && JSON.parse(text.slice(last.start, last.end)) === lines.at(-1);
-    last = old.at(-1)
-  ) {
-    next = old.pop();
-    lines.pop();
-  }
+  const isKept = (item?: Span): boolean => !!item && JSON.parse(text.slice(item.start, item.end)) === lines.at(-1);
+  for (; isKept(old.at(-1)); lines.pop()) next = old.pop();
   const comma = `,${text.slice(value.start + 1, first.start)}`;
   const written = lines.map((line) => JSON.stringify(line));
   if (next) return { start: first.start, end: next.start, text: written.map((line) => line + comma).join("") };

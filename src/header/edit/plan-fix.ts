@@ -56,10 +56,7 @@ function tidy(text: string, edits: readonly TextEdit[]): TextEdit[] {
     else joined.push(edit);
   }
   return joined.map((edit) => {
-    const [before, after] = [text.slice(edit.start, edit.end), edit.text].map((side) => side.split(/(?<=\n)/)) as [
-      string[],
-      string[],
-    ];
+    const [before, after] = [text.slice(edit.start, edit.end).split(/(?<=\n)/), edit.text.split(/(?<=\n)/)];
     let { start, end } = edit;
     for (; before.length > 0 && before[0] === after[0]; before.shift()) start += after.shift()?.length ?? 0;
     for (; before.length > 0 && before.at(-1) === after.at(-1); before.pop()) end -= after.pop()?.length ?? 0;
@@ -94,14 +91,8 @@ function planTouchUp(head: Head, match: Match, spec: HeaderSpec, rule: YearRule)
     const without = { ...head, text: text.slice(0, start) + text.slice(end) };
     const moved = insertion(without, readTop(without, spec, true), template, render(template, values));
     const at = Math.max(moved.start, start) + end - start;
-    return {
-      kind: "edit",
-      change: "repaired",
-      edits: [
-        { start, end, text: "" },
-        { ...moved, start: at, end: at },
-      ],
-    };
+    const takenOut = { start, end, text: "" };
+    return { kind: "edit", change: "repaired", edits: [takenOut, { ...moved, start: at, end: at }] };
   }
   const edits: TextEdit[] =
     template.style.pad && rewritable

@@ -50,33 +50,20 @@ function holderIn(covered: ReadonlySet<number>, { lines, holder }: Wording): "no
   return [...holder].some(isMissed) ? "part" : "whole";
 }
 
-function textOf({ lines }: Comment, keeps: (index: number) => boolean = () => true): string {
-  return lines.flatMap(({ text }, index) => (keeps(index) ? text : [])).join("\n");
-}
-
 /** `vouched` says that the comment is known to be ours, so that any talk of terms in it counts. */
 function isUnderOtherTerms(
-  comment: Comment,
+  { lines }: Comment,
   roles: readonly Role[],
   covered: number,
   vouched: boolean,
   wording: Wording,
   license = "",
 ): boolean {
-  const [whole, extra] = [
-    textOf(comment),
-    textOf(comment, (index) => roles[index] === "prose" || roles[index] === "mixed"),
-  ];
+  const textOf = (wanted: readonly Role[]): string =>
+    lines.flatMap(({ text }, index) => (wanted.includes(roles[index] as Role) ? text : [])).join("\n");
+  const [whole, extra] = [textOf(roles), textOf(["prose", "mixed"])];
   const isIncomplete = covered < wording.words.length;
-  if (
-    isIncomplete &&
-    covered >= WORDS_OF_A_LICENSE &&
-    isWholeOtherLicense(
-      textOf(comment, (index) => roles[index] === "ours"),
-      wording.text,
-    )
-  )
-    return true;
+  if (isIncomplete && covered >= WORDS_OF_A_LICENSE && isWholeOtherLicense(textOf(["ours"]), wording.text)) return true;
   if (!vouched) return isNotice(extra) || (covered >= ENOUGH_WORDS && namesOtherLicense(whole, extra, wording.text));
   return (isIncomplete && restrictsUse(extra)) || namesOtherLicense(whole, extra, `${wording.text}\n${license}`);
 }
@@ -85,13 +72,9 @@ function isUnderOtherTerms(
 function withOtherTerms({ lines }: Comment, roles: readonly Role[]): readonly Role[] {
   const where = (test: (text: string) => boolean): number =>
     lines.findIndex((line, index) => roles[index] !== "ours" && line.kind === "text" && test(line.text));
-  const tests = [
-    (text: string) => /licen|rights/i.test(text),
-    grantsRights,
-    restrictsUse,
-    (text: string) => LEGAL_WORDING.test(text),
-  ];
-  const at = [...tests.map(where), roles.indexOf("ours"), where(() => true)].find((index) => index >= 0) ?? 0;
+  const says = (pattern: RegExp): number => where((text) => pattern.test(text));
+  const likeliest = [says(/licen|rights/i), where(grantsRights), where(restrictsUse), says(LEGAL_WORDING)];
+  const at = [...likeliest, roles.indexOf("ours"), where(() => true)].find((index) => index >= 0) ?? 0;
   return roles[at] === "holder" ? roles : roles.with(at, "license");
 }
 

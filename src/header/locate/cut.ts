@@ -52,20 +52,10 @@ export function cutOut(
   }
   const [from, to] = [comment.lines[first], comment.lines[last]];
   if (!from || !to) return undefined;
+  const part = (start: number, end: number): Cut => ({ start, end, whole: false, commentStart });
   // On a block's first line the opener stays, and with it the line break.
-  if (first < top)
-    return {
-      start: from.textStart - (text[from.textStart - 1] === " " ? 1 : 0),
-      end: to.end,
-      whole: false,
-      commentStart,
-    };
-  return {
-    start: from.start,
-    end: last > bottom ? to.end : Math.min(to.end + 1, text.length),
-    whole: false,
-    commentStart,
-  };
+  if (first < top) return part(from.textStart - (text[from.textStart - 1] === " " ? 1 : 0), to.end);
+  return part(from.start, last > bottom ? to.end : Math.min(to.end + 1, text.length));
 }
 
 /** Whether a line that is taken goes on with the sentence of one that is not. */

@@ -129,12 +129,8 @@ export function namesOtherLicense(comment: string, extra: string, ours: string):
     ([name, [, where]]) => own.has(name) && !found.has(name) && where.test(whole),
   );
   if (omits) return true;
-  const legal = grantsRights(extra)
-    ? extra
-    : extra
-        .split("\n")
-        .filter((line) => /licen[cs]e|gpl/i.test(line))
-        .join(" ");
+  const namingLines = extra.split("\n").filter((line) => /licen[cs]e|gpl/i.test(line));
+  const legal = grantsRights(extra) ? extra : namingLines.join(" ");
   if ([...traitsOf(fold(legal))].some((trait) => !own.has(trait))) return true;
   return grantsRights(extra.replace(/all rights reserved/gi, "")) && ![...found].some((trait) => trait in FAMILIES);
 }

@@ -42,13 +42,8 @@ export function conclude(
   const { fault, plan, evidence } = verdict;
   const planChange = (): Change | string | undefined => {
     const planned = plan();
-    return changeFor(
-      unsafe && planned.kind === "edit" ? refuse(unsafe) : planned,
-      job.subject,
-      source,
-      stamp,
-      job.writing,
-    );
+    const safe = unsafe && planned.kind === "edit" ? refuse(unsafe) : planned;
+    return changeFor(safe, job.subject, source, stamp, job.writing);
   };
   const isSettled =
     !job.needsEdits &&

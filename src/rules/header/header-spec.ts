@@ -36,22 +36,15 @@ function requireContained({ text, source }: RawText, values: Values, { marks }: 
   const breakers = ["\n", ...marks.flatMap(({ close }) => (close && text.includes(close) ? [close] : []))];
   for (const name of markersIn(text)) {
     const breaker = breakers.find((one) => values[name]?.includes(one));
-    if (breaker)
-      throw new BoilersuiteError(
-        "config",
-        `its comment cannot hold the ${JSON.stringify(breaker)} in <<${name}>>`,
-        source,
-      );
+    const cause = `its comment cannot hold the ${JSON.stringify(breaker)} in <<${name}>>`;
+    if (breaker) throw new BoilersuiteError("config", cause, source);
   }
 }
 
 function createMaker({ settings, language, template }: FileType, inDialect: boolean): SpecMaker {
   const styles = layoutsFor(settings, language, inDialect);
-  const syntax = syntaxOf(
-    language,
-    styles.length > 0 || !template ? styles.map(marksOf) : [marksIn(template.text)],
-    inDialect,
-  );
+  const used = styles.length > 0 || !template ? styles.map(marksOf) : [marksIn(template.text)];
+  const syntax = syntaxOf(language, used, inDialect);
   const preambles = preamblesOf(settings, language, syntax);
   const main = template ? withoutPreamble(template, preambles) : headerTextOf(settings);
   const { acceptedTexts = [], formers = [], formerAuthors = [] } = settings;

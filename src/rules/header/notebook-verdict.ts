@@ -41,20 +41,16 @@ export function verdictOnNotebook(
   const first: FileType = notebook.isMarkdown
     ? { ...type, language: languageNamed("markdown") ?? type.language }
     : code;
-  const { fault, plan, evidence } = verdictOn(
-    { text: notebook.source, complete: true },
-    first,
-    specFor(first, false, file),
-    years,
-    mode,
-  );
+  const verdictIn = (cell: string, as: FileType): Verdict =>
+    verdictOn({ text: cell, complete: true }, as, specFor(as, false, file), years, mode);
+  const { fault, plan, evidence } = verdictIn(notebook.source, first);
 
   const planInNotebook = (): Plan => {
     const inCell = plan();
     if (inCell.kind !== "edit" || inCell.change !== "added") return planInCell(notebook, inCell);
     if (!kernel)
       return refuse(`the comments of its kernel's language, ${notebook.kernel}, are not known: add the header by hand`);
-    const alone = verdictOn({ text: "", complete: true }, code, specFor(code, false, file), years, mode).plan();
+    const alone = verdictIn("", code).plan();
     if (alone.kind !== "edit") return alone;
     return {
       ...alone,

@@ -39,16 +39,13 @@ export function fillIn(text: string, settings: Settings, years: YearRule, found?
   const fillLine = (line: string): string => {
     const header = expand({ text: line, source: "the licence" }, valuesOf(settings), years.kind !== "none");
     const slots = header.text.match(SLOT) ?? [];
-    return fillSlots(
-      header.text,
-      slots.map((slot, index) => (isYearSlot(slot) ? yearsToWrite(years, found) : (header.defaults[index] ?? ""))),
+    const values = slots.map((slot, at) =>
+      isYearSlot(slot) ? yearsToWrite(years, found) : (header.defaults[at] ?? ""),
     );
+    return fillSlots(header.text, values);
   };
   // Some of SPDX's texts hold form feeds, or angle brackets of their own.
-  return text
-    .split("\n")
-    .map((line) => (/<<[A-Z_]+>>/.test(line) ? fillLine(line) : line))
-    .join("\n");
+  return text.replace(/[^\n]+/g, (line) => (/<<[A-Z_]+>>/.test(line) ? fillLine(line) : line));
 }
 
 /** Where a new line goes: above other holders' lines, else under the title if the licence has a place there. */

@@ -61,11 +61,7 @@ const subjectIn = ({ folder, show }: Project, name: string): Subject => ({
   shown: show(asPrefix(folder) + name),
 });
 const textOf = (id: string, { settings }: Project): string => fillableText(id, settings.ownLicenses);
-const familyOf = (id: string): string =>
-  id
-    .replace(/^LicenseRef-/, "")
-    .split("-")[0]
-    ?.toLowerCase() ?? id;
+const familyOf = (id: string): string => id.replace(/^LicenseRef-|-.*/g, "").toLowerCase();
 
 function finding(rule: RuleId, { shown }: Subject, message: string, more: Partial<Finding>): Finding {
   return { rule, path: shown, line: 1, column: 1, message, fixable: false, ...more };
@@ -165,13 +161,9 @@ function withName(
   const user = [...manifests].find(([, text]) => text.includes(`"${name}"`) || text.includes(`'${name}'`))?.[0];
   const refusal = user ? `${user} names it` : file.stamp && isLink(file.stamp) ? "it is a symbolic link" : undefined;
   const hint = `${refusal ? `${refusal}, so rename it by hand` : "run with --fix to rename it"}, or set license-file = ${JSON.stringify(name)}`;
+  const detail = { expected: wanted, found: name, hint, fixable: !refusal };
   const findings = [
-    finding("license-file-name", file, "the licence file has another name", {
-      expected: wanted,
-      found: name,
-      hint,
-      fixable: !refusal,
-    }),
+    finding("license-file-name", file, "the licence file has another name", detail),
     ...review.findings,
   ];
   if (refusal) return { ...review, findings };
@@ -201,19 +193,11 @@ function reviewOne(
   const name = found.includes(wanted) ? wanted : (found[0] ?? names.find(isOwn));
   if (name === undefined) return [missing(project, id, wanted)];
   const file = open(project, name);
-  const others = found
-    .filter((other) => other !== name)
-    .map((other): [Subject, Review] => {
-      const subject = subjectIn(project, other);
-      return [
-        subject,
-        {
-          findings: [
-            finding("license-file-duplicate", subject, `${name} is a licence file too`, { hint: "keep one of them" }),
-          ],
-        },
-      ];
-    });
+  const duplicate = (subject: Subject): [Subject, Review] => {
+    const message = `${name} is a licence file too`;
+    return [subject, { findings: [finding("license-file-duplicate", subject, message, { hint: "keep one of them" })] }];
+  };
+  const others = found.filter((other) => other !== name).map((other) => duplicate(subjectIn(project, other)));
   const wrong = wrongText(project, file, [id]);
   const right = (): Review => copyrightOf(project, file, id);
   return [
@@ -265,12 +249,9 @@ export function reviewLicenseFiles(project: Project): Reviews {
 
   const read = (name: string): string => open(project, name).source.text;
   const manifests = new Map(names.filter((name) => Object.hasOwn(MANIFESTS, name)).map((name) => [name, read(name)]));
-  const [id, ...more] = licensesIn(readExpression(license)).map((one) => one.replace(/\+$/, "")) as [
-    string,
-    ...string[],
-  ];
-  const ids = [id, ...more];
-  const reviews = more.length > 0 ? reviewSeveral(project, ids, names) : reviewOne(project, id, names, manifests);
+  const ids = licensesIn(readExpression(license)).map((one) => one.replace(/\+$/, ""));
+  const [id = license, second] = ids;
+  const reviews = second ? reviewSeveral(project, ids, names) : reviewOne(project, id, names, manifests);
   const isOurText = (text: string): boolean =>
     [ids, ...ids.map((one) => [one])].some((some) => !differenceIn(project, text, some, ids));
   const isOurFile = (name: string): boolean => {
