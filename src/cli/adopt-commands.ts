@@ -63,11 +63,8 @@ export async function initCommand({ flags, paths }: Arguments, terminal: Termina
   if (paths.length > 1) throw usageError("--init takes one folder");
   const given = paths[0] ?? ".";
   const { tree, folder, shown, write } = placeAt(given, terminal);
-  const { author, license } = optionsLayer(
-    { author: flags.author, license: flags.license },
-    folder,
-    tree.show,
-  ).settings;
+  const named = { author: flags.author, license: flags.license };
+  const { author, license } = optionsLayer(named, folder, tree.show).settings;
   const { text, advice, unchecked } = await (await import("../adopt/init.js")).initialConfig(tree, { author, license });
   write(text);
   say(terminal, [`wrote ${shown}`, ...advice]);
@@ -85,11 +82,8 @@ export async function importCommand({ flags, paths }: Arguments, terminal: Termi
   const [given = ".", ...args] = paths[0]?.startsWith("-") ? [".", ...paths] : paths;
   if (args[0] !== undefined && !args[0].startsWith("-")) throw usageError("--import takes one folder");
   const { tree, shown, write } = placeAt(given, terminal);
-  const { tool, source, text, dropped, command } = (await import("../adopt/import/importers.js")).importConfig(
-    tree,
-    flags.from,
-    args,
-  );
+  const { importConfig } = await import("../adopt/import/importers.js");
+  const { tool, source, text, dropped, command } = importConfig(tree, flags.from, args);
   write(text);
   say(terminal, [
     `wrote ${shown} from ${tool} (${source})`,

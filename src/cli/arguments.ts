@@ -48,11 +48,8 @@ export function usageError(cause: string): BoilersuiteError {
 
 function flagNamed(name: string, spelled: string): Flag {
   if (Object.hasOwn(FLAGS, name)) return FLAGS[name] as Flag;
-  const near = didYouMean(
-    `--${name}`,
-    Object.keys(FLAGS).map((known) => `--${known}`),
-  );
-  throw usageError(`unknown flag ${spelled}${near || "; see --help"}`);
+  const known = Object.keys(FLAGS).map((one) => `--${one}`);
+  throw usageError(`unknown flag ${spelled}${didYouMean(`--${name}`, known) || "; see --help"}`);
 }
 
 /** Rewrites each flag as `--:name=:value`, the one form that mri reads without surprises. */
@@ -104,13 +101,8 @@ export function parseArguments(argv: readonly string[], isFile = (_: string): bo
   const { _: paths, ...given } = mri<Record<string, string | string[]>>(spellOut(argv, isFile));
   const entries = Object.entries(given).map(([key, values]) => {
     const name = key.slice(GUARD.length);
-    return [
-      name,
-      readValue(
-        name,
-        [values].flat().map((value) => value.slice(GUARD.length)),
-      ),
-    ];
+    const texts = [values].flat().map((value) => value.slice(GUARD.length));
+    return [name, readValue(name, texts)];
   });
   const flags = Object.fromEntries(entries) as Flags;
   for (const [modes, refused] of CANNOT_HONOUR) {

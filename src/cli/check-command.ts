@@ -4,8 +4,9 @@
 import { check, checkText, fix, fixText, remove, removeText } from "../api.js";
 import { absolute, below, folderOf, parentOf, relative } from "../files/paths.js";
 import { type Content, readAll } from "../files/read.js";
-import type { Change } from "../finding.js";
+import type { Change, Result } from "../finding.js";
 import { LIMITS } from "../limits.js";
+import { causesReport } from "../report/causes-report.js";
 import { findingsToList } from "../report/packages-report.js";
 import { type Arguments, usageError } from "./arguments.js";
 import type { Flags } from "./flags.js";
@@ -40,6 +41,13 @@ async function printPatch(changes: readonly Change[], terminal: Terminal, conten
   if (top !== cwd) terminal.err(`note: apply the patch in ${relative(cwd, top)}\n`);
 }
 
+async function printWayOut(result: Result, flags: Flags, terminal: Terminal): Promise<void> {
+  const { causesOf } = await import("../run/causes.js");
+  // Only the working tree can be checked again.
+  const options = flags.staged ? undefined : { ...settingsIn(flags), cwd: terminal.cwd };
+  terminal.err(causesReport(await causesOf(findingsToList(result), options)));
+}
+
 async function onStandardInput(name: string, flags: Flags, terminal: Terminal): Promise<number> {
   const input = readAll(terminal.input, LIMITS.data, "standard input");
   const options = { ...runOptionsIn(flags), cwd: terminal.cwd };
@@ -66,32 +74,11 @@ export async function gateCommand({ flags, paths }: Arguments, terminal: Termina
   const listEdits = !!flags.diff || flags.format === "sarif";
   const progress = flags.quiet ? undefined : progressOn(terminal);
   const run = flags.remove ? remove : flags.fix || flags.diff ? fix : check;
-  const options = {
-    ...runOptionsIn(flags),
-    cwd: terminal.cwd,
-    files,
-    listFiles,
-    listEdits,
-    onProgress: progress?.update,
-  };
-  const result = await run(paths, options).finally(progress?.finish);
+  const listing = { files, listFiles, listEdits, onProgress: progress?.update };
+  const result = await run(paths, { ...runOptionsIn(flags), cwd: terminal.cwd, ...listing }).finally(progress?.finish);
   if (flags.diff) await printPatch(result.changes, terminal);
   const code = await present(result, flags, terminal, outIsTaken);
-  if (
-    findingsToList(result).length > A_WALL &&
-    !flags.quiet &&
-    (flags.output !== undefined || (flags.format ?? "text") === "text")
-  ) {
-    const [{ causesOf }, { causesReport }] = await Promise.all([
-      import("../run/causes.js"),
-      import("../report/causes-report.js"),
-    ]);
-    // Only the working tree can be checked again.
-    terminal.err(
-      causesReport(
-        await causesOf(findingsToList(result), flags.staged ? undefined : { ...settingsIn(flags), cwd: terminal.cwd }),
-      ),
-    );
-  }
+  const isForPeople = !flags.quiet && (flags.output !== undefined || (flags.format ?? "text") === "text");
+  if (isForPeople && findingsToList(result).length > A_WALL) await printWayOut(result, flags, terminal);
   return code;
 }

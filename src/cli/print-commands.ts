@@ -18,15 +18,8 @@ import type { Terminal } from "./terminal.js";
 
 function columns(rows: readonly (readonly string[])[]): string {
   const widths = rows[0]?.map((_, index) => Math.max(...rows.map((row) => row[index]?.length ?? 0))) ?? [];
-  return rows
-    .map(
-      (row) =>
-        `${row
-          .map((cell, index) => inert(cell).padEnd(widths[index] ?? 0))
-          .join("  ")
-          .trimEnd()}\n`,
-    )
-    .join("");
+  const padded = (row: readonly string[]): string[] => row.map((cell, index) => inert(cell).padEnd(widths[index] ?? 0));
+  return rows.map((row) => `${padded(row).join("  ").trimEnd()}\n`).join("");
 }
 
 export function sampleOf({ first, prefix = "", suffix = "", last }: StyleInfo): string {

@@ -11,12 +11,8 @@ export function parseJson(text: string, shown: string): unknown {
     const { message } = error as Error;
     const at = /position (\d+)/.exec(message)?.[1];
     const cause = message.replace(/(?: in JSON)? at position.*|, (?:\.{3})?".*/s, "");
-    throw new BoilersuiteError(
-      "input",
-      `invalid JSON: ${cause}`,
-      shown,
-      at ? positionAt(text, Number(at)).line : undefined,
-    );
+    const line = at ? positionAt(text, Number(at)).line : undefined;
+    throw new BoilersuiteError("input", `invalid JSON: ${cause}`, shown, line);
   }
 }
 

@@ -7,17 +7,12 @@ import { positionAt } from "../text.js";
 
 /** Elements become keys and attributes `@name`. An element with both attributes and text has it under `#text`. */
 export function parseXml(text: string, shown: string): unknown {
+  const fail = (cause: string, line?: number): BoilersuiteError => new BoilersuiteError("input", cause, shown, line);
   // Entities of one's own can expand without bound or name a file, and no format that we read needs them.
   const entity = text.indexOf("<!ENTITY");
-  if (entity >= 0)
-    throw new BoilersuiteError(
-      "input",
-      "XML entity declarations are not supported",
-      shown,
-      positionAt(text, entity).line,
-    );
+  if (entity >= 0) throw fail("XML entity declarations are not supported", positionAt(text, entity).line);
   const verdict = XMLValidator.validate(text);
-  if (verdict !== true) throw new BoilersuiteError("input", `invalid XML: ${verdict.err.msg}`, shown, verdict.err.line);
+  if (verdict !== true) throw fail(`invalid XML: ${verdict.err.msg}`, verdict.err.line);
   const options = {
     ignoreAttributes: false,
     attributeNamePrefix: "@",
@@ -28,6 +23,6 @@ export function parseXml(text: string, shown: string): unknown {
   try {
     return new XMLParser(options).parse(text);
   } catch (error) {
-    throw new BoilersuiteError("input", `invalid XML: ${(error as Error).message}`, shown);
+    throw fail(`invalid XML: ${(error as Error).message}`);
   }
 }

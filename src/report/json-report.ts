@@ -18,21 +18,10 @@ function* listOf<T>(key: string, items: readonly T[], toItem: (item: T) => unkno
 /** docs/report.schema.json describes this. */
 export function* jsonReport({ ok, summary, findings, changes, errors, notes }: Result): Generator<string> {
   yield toJson({ version: FORMAT_VERSION, ok, summary }).replace(/\n\}\n$/, ",\n");
-  yield* listOf(
-    "findings",
-    findings,
-    ({ path, line, column, rule, message, expected = null, found = null, fixable, hint = null }) => ({
-      path,
-      line,
-      column,
-      rule,
-      message,
-      expected,
-      found,
-      fixable,
-      hint,
-    }),
-  );
+  yield* listOf("findings", findings, (finding) => {
+    const { path, line, column, rule, message, expected = null, found = null, fixable, hint = null } = finding;
+    return { path, line, column, rule, message, expected, found, fixable, hint };
+  });
   yield* listOf("changes", changes, ({ path, kind, renamedTo = null }) => ({ path, kind, renamedTo }));
   yield* listOf("errors", errors, ({ code, message, path = null }) => ({ code, path, message }));
   yield* listOf("notes", notes, (note) => note, "");

@@ -23,10 +23,17 @@ export function stagedFiles(root: string): Map<string, string> {
   return files;
 }
 
+/** The regular files and the links in the index, but for those in conflict. */
+function indexEntries(root: string, ...pathspecs: string[]): { path: string; id: string; isLink: boolean }[] {
+  return gitFields(root, ["ls-files", "-z", "--stage", "--", ...pathspecs]).flatMap((entry) => {
+    const [, mode, id = "", path] = /^(1[02]0)\d+ (\w+) 0\t(.*)$/s.exec(entry) ?? [];
+    return path === undefined ? [] : { path: asPrefix(root) + path, id, isLink: mode === "120" };
+  });
+}
+
 /** The id of each regular file in the index, a sparse checkout's absent ones included. */
 export function indexedFiles(root: string): Map<string, string> {
-  const entries = gitFields(root, ["ls-files", "-z", "--stage"]).map((entry) => /^100\d+ (\w+) 0\t(.*)$/s.exec(entry));
-  return new Map(entries.flatMap((entry) => (entry ? [[asPrefix(root) + entry[2], entry[1] ?? ""] as const] : [])));
+  return new Map(indexEntries(root).flatMap(({ path, id, isLink }) => (isLink ? [] : [[path, id]])));
 }
 
 /** What a blob stands for: itself, or the content that Git LFS keeps for it. Nothing, if that is not on this machine. */
@@ -58,12 +65,10 @@ export type StagedFolder = ReadonlyMap<string, () => Buffer | undefined>;
 /** The files that the index has in one folder. */
 export function stagedIn({ repository: root, prefix }: Place): StagedFolder {
   const glob = `:(glob)${prefix.replace(/[*?[\\]/g, "\\$&")}*`;
-  const files = gitFields(root, ["ls-files", "-z", "--stage", "--", glob]).flatMap((entry) => {
-    const [, mode, id = "", path] = /^(1[02]0)\d+ (\w+) 0\t(.*)$/s.exec(entry) ?? [];
-    const read = (): Buffer | undefined => (mode === "100" ? readBlobs(root, [id])[0] : undefined);
-    return path === undefined ? [] : [[nameOf(path), read] as const];
-  });
-  return new Map(files);
+  const entries = indexEntries(root, glob);
+  return new Map(
+    entries.map(({ path, id, isLink }) => [nameOf(path), () => (isLink ? undefined : readBlobs(root, [id])[0])]),
+  );
 }
 
 function mergeBase(root: string, ref: string): string {

@@ -21,6 +21,8 @@ export interface History {
   readonly files: ReadonlyMap<string, Lifetime>;
 }
 
+const STATUS = ["status", "--porcelain", "-z", "--renames", "--untracked-files=all", "--ignore-submodules"];
+
 const yearOf = (seconds: string | undefined): number => new Date(Number(seconds) * 1000).getUTCFullYear();
 
 function hasCommits(root: string): boolean {
@@ -106,26 +108,12 @@ export async function readHistory(root: string, now: number, ignored: readonly s
   };
 
   const committed = hasCommits(root);
-  const status = gitFields(root, [
-    "status",
-    "--porcelain",
-    "-z",
-    "--renames",
-    "--untracked-files=all",
-    "--ignore-submodules",
-  ]);
+  const status = gitFields(root, STATUS);
   for (let index = 0; index < status.length; index++) {
     const entry = status[index] ?? "";
     const from = /^.?[RC]/.test(entry) ? status[++index] : undefined;
-    record(
-      {
-        path: entry.slice(3),
-        renamedFrom: /^.?R/.test(entry) ? from : undefined,
-        year: now,
-        status: entry.slice(0, 2),
-      },
-      true,
-    );
+    const renamedFrom = /^.?R/.test(entry) ? from : undefined;
+    record({ path: entry.slice(3), renamedFrom, year: now, status: entry.slice(0, 2) }, true);
   }
   if (!committed) return { project, files };
 
