@@ -5,13 +5,13 @@ import ignore, { type Ignore } from "ignore";
 import { memoised } from "../collections.js";
 import { LIMITS } from "../limits.js";
 import { escapeRegExp } from "../text.js";
-import { asPrefix, namesBelow } from "./paths.js";
+import { asPrefix, nameOf, namesBelow } from "./paths.js";
 import { isRegularFile, readAll } from "./read.js";
 
 interface Level {
   readonly prefix: string;
   readonly rules: Ignore;
-  /** Every path that a rule matches also matches this, which is far quicker to ask. */
+  /** The name of every path that a rule matches also matches this, which is far quicker to ask. */
   readonly hint: RegExp;
 }
 
@@ -20,9 +20,11 @@ export type Ignores = readonly Level[];
 
 const fresh = (): Ignore => ignore({ ignorecase: false, allowRelativePaths: true });
 
-/** The longest plain text in a rule, before any bracket or escape. It may be empty. */
+/** The longest plain text in the last name of a rule, before any bracket or escape. It may be empty. */
 function literalIn(rule: string): string {
-  const runs = rule.replace(/[[\\].*/s, "").split(/[\s/*?!]/);
+  // A bracket or an escape may hide a slash, and so where the last name begins.
+  const name = /[[\\].*\/\S/s.test(rule) ? "" : nameOf(rule.replace(/\/? *$/, ""));
+  const runs = name.replace(/[[\\].*/s, "").split(/[\s*?!]/);
   return runs.reduce((longest, run) => (run.length > longest.length ? run : longest));
 }
 
@@ -50,15 +52,14 @@ export function withGitignore(ignores: Ignores, folder: string, shown: string): 
   return [{ prefix, ...compile(rules.join("\n")) }, ...ignores];
 }
 
-function verdictOf({ prefix, rules, hint }: Level, path: string): ReturnType<Ignore["test"]> | undefined {
-  const rest = path.slice(prefix.length);
-  return hint.test(rest) ? rules.test(rest) : undefined;
+function verdictOf({ prefix, rules, hint }: Level, path: string, name: string): ReturnType<Ignore["test"]> | undefined {
+  return hint.test(name) ? rules.test(path.slice(prefix.length)) : undefined;
 }
 
-/** A folder's path ends in a slash. */
-export function isIgnored(ignores: Ignores, path: string): boolean {
+/** A folder's path ends in a slash. The folders above it must have been entered through `inside`. */
+export function isIgnored(ignores: Ignores, path: string, name: string): boolean {
   for (const level of ignores) {
-    const verdict = verdictOf(level, path);
+    const verdict = verdictOf(level, path, name);
     if (verdict?.ignored || verdict?.unignored) return verdict.ignored;
   }
   return false;
@@ -69,8 +70,11 @@ export function isIgnored(ignores: Ignores, path: string): boolean {
  * its content with it, which `ignore` would otherwise do.
  */
 export function inside(ignores: Ignores, folder: string): Ignores {
+  const name = ignores.length > 0 ? nameOf(folder) : "";
+  const hidesIt = (level: Level): boolean => !!verdictOf(level, `${folder}/`, name)?.ignored;
+  if (!ignores.some(hidesIt)) return ignores;
   return ignores.map((level) => {
-    if (!verdictOf(level, `${folder}/`)?.ignored) return level;
+    if (!hidesIt(level)) return level;
     const path = `${folder.slice(level.prefix.length)}/`;
     const letIn = `!/${path.replace(/[\\*?[\]]/g, "\\$&")}`;
     return { ...level, rules: fresh().add(level.rules).add([letIn]) };
@@ -90,8 +94,8 @@ export function descend(
     if (isRegularFile(file)) ignores = withGitignore(ignores, at, show(file));
     at = asPrefix(at) + name;
     const tested = at === path && !isFolder ? at : `${at}/`;
-    if (isIgnored(ignores, tested))
-      by ??= show(`${ignores.find((level) => isIgnored([level], tested))?.prefix}.gitignore`);
+    if (isIgnored(ignores, tested, name))
+      by ??= show(`${ignores.find((level) => isIgnored([level], tested, name))?.prefix}.gitignore`);
     ignores = inside(ignores, at);
   }
   return { ignores, by };

@@ -33,7 +33,8 @@ export function* listFiles(
         : inside(above(), folder));
     for (const entry of entries) {
       const path = prefix + entry.name;
-      const isHidden = (): boolean => isInHidden() || isIgnored(ignores(), entry.isDirectory() ? `${path}/` : path);
+      const isHidden = (): boolean =>
+        isInHidden() || isIgnored(ignores(), entry.isDirectory() ? `${path}/` : path, entry.name);
       if (entry.name === ".git" || (!spared.has(path) && isHidden())) continue;
       if (entry.isDirectory()) waiting.push([path, ignores, isHidden]);
       else if (entry.isFile()) yield [path, isHidden];

@@ -101,13 +101,14 @@ export function walk(finder: Finder, root: Root, top: Pick<Folder, "path" | "sho
     path: string,
     shown: string,
     scope: Scope,
-    hides: (path: string) => boolean,
+    hides: (path: string, name: string) => boolean,
   ): Found => {
     if (!entry.isFile()) return { shown, why: entry.isSymbolicLink() ? LINK : SPECIAL };
     const settings = scope.settingsFor(path);
     const typing = typerFor(settings)(path, entry.name);
     if (typing.kind === "skipped" && !typing.seen) return { shown, why: typing };
-    const why = hides(path) && !isSpared(scope, path) ? IGNORED : skipRule(settings, path, entry.name, false);
+    const why =
+      hides(path, entry.name) && !isSpared(scope, path) ? IGNORED : skipRule(settings, path, entry.name, false);
     if (why) return { shown, why };
     return typing.kind === "skipped" ? { shown, why: typing } : { path, shown, linked, typing, settings, scope, root };
   };
@@ -118,7 +119,7 @@ export function walk(finder: Finder, root: Root, top: Pick<Folder, "path" | "sho
     // The REUSE rule lists its project for itself.
     root.seen ||= !!scope.settings.reuse;
     if (scope.settings.reuse) return { folders: [], files: [] };
-    const hides = (path: string): boolean => !!folder.isIgnored || isIgnored(ignores, path);
+    const hides = (path: string, name: string): boolean => !!folder.isIgnored || isIgnored(ignores, path, name);
     const prefix = asPrefix(folder.path);
     const shownPrefix = asPrefix(folder.shown);
     const folders: [string, Folder][] = [];
@@ -128,7 +129,7 @@ export function walk(finder: Finder, root: Root, top: Pick<Folder, "path" | "sho
       const path = prefix + name;
       const shown = shownPrefix + name;
       if (entry.isDirectory()) {
-        const isHidden = hides(`${path}/`);
+        const isHidden = hides(`${path}/`, name);
         const rule =
           skipRule(scope.settings, path, name, true) ?? (isHidden && !isSpared(scope, path) ? IGNORED : undefined);
         if (rule) noteSkippedFolder(tally, shown, rule.reason);
