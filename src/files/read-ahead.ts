@@ -6,44 +6,49 @@ import type { Worker } from "node:worker_threads";
 import { LIMITS } from "../limits.js";
 import { WITHOUT_WAITING } from "./read.js";
 import { startSecondThread, threads } from "./second-thread.js";
-import { STAMP_FIELDS, type Stamp } from "./stamp.js";
+import { STAMP_FIELDS, type Stamp, stampAt } from "./stamp.js";
 
 const BATCH = 128;
+/** The thread is at most this many batches ahead. Each has slots of its own, which go round. */
 const BATCHES = 8;
 const SLOTS = BATCH * BATCHES;
-const PATIENCE_MS = 2000;
+const FAILED = -1;
 
-// A slot's state is the length that was read, or one of these. While a file waits, it is that file's own ticket, so
-// a thread that has fallen behind can never fill a slot that has since gone to another file.
-const TAKEN = -1;
-const FAILED = -2;
-const FIRST_TICKET = -3;
-
-/** The state after the last slot's says whether files are stamped, which is worth it only while many fail. */
-const STAMPING = SLOTS;
 /** A link must be stamped as a link, so it is left to the caller. Windows has no such flag, and so no stamps here. */
 const { O_NOFOLLOW = 0 } = constants;
 
+/** The memory that both threads see. A batch's slots are the reader's until `done` counts that batch. */
+interface Shared {
+  readonly done: Int32Array;
+  readonly lengths: Int32Array;
+  readonly stamps: Float64Array;
+  readonly bytes: Uint8Array;
+}
+
 /** All that the thread does is read. Every verdict is reached on the main thread. */
 const READER = `
-const { parentPort, workerData: { states, stamps, bytes } } = require("node:worker_threads");
+const { parentPort, workerData: { done, lengths, stamps, bytes } } = require("node:worker_threads");
 const { openSync, fstatSync, readSync, closeSync } = require("node:fs");
-const fields = ${JSON.stringify(STAMP_FIELDS)};
-parentPort.on("message", ({ first, paths }) => paths.split("\\0").forEach((path, index) => {
-  const slot = (first + index) % ${SLOTS}, ticket = ${FIRST_TICKET} - first - index;
-  if (Atomics.compareExchange(states, slot, ticket, ${TAKEN}) !== ticket) return;
-  let file, state = ${FAILED};
+function read(path, slot, isStamped) {
+  let file;
   try {
-    file = openSync(path, ${WITHOUT_WAITING | O_NOFOLLOW});
-    const stats = states[${STAMPING}] ? fstatSync(file) : undefined;
-    stamps[slot * fields.length] = -1;
-    if (stats) fields.forEach((field, at) => { stamps[slot * fields.length + at] = stats[field]; });
-    state = readSync(file, bytes, slot * ${LIMITS.firstRead}, ${LIMITS.firstRead}, 0);
-  } catch {}
-  Atomics.store(states, slot, state);
-  Atomics.notify(states, slot);
-  if (file !== undefined) closeSync(file);
-}));`;
+    file = openSync(path, ${WITHOUT_WAITING | O_NOFOLLOW}, 0);
+    if (isStamped) {
+      const { ${STAMP_FIELDS} } = fstatSync(file);
+      stamps.set([${STAMP_FIELDS}], slot * ${STAMP_FIELDS.length});
+    }
+    return readSync(file, bytes, slot * ${LIMITS.firstRead}, ${LIMITS.firstRead}, 0);
+  } catch {
+    return ${FAILED};
+  } finally {
+    if (file !== undefined) closeSync(file);
+  }
+}
+parentPort.on("message", ([paths, first, isStamped]) => {
+  let slot = first;
+  for (const path of paths.split("\\0")) lengths[slot] = read(path, slot++, isStamped);
+  Atomics.add(done, 0, 1);
+});`;
 
 /** The start of a file, valid only during the call that it is given to, and perhaps its state from just before. */
 export interface Start {
@@ -53,100 +58,97 @@ export interface Start {
 
 export interface ReadAhead<T> {
   readonly add: (item: T) => void;
-  /** Hands over all that is still waiting. */
+  /** Hands over all that is still waiting. Nothing is read ahead after that. */
   readonly flush: () => void;
   readonly close: () => void;
 }
 
-interface Thread {
+interface Batch<T> {
+  readonly items: readonly T[];
+  /** How many were sent before it. */
+  readonly number: number;
+  readonly isStamped: boolean;
+}
+
+interface Thread extends Shared {
   readonly worker: Worker;
-  readonly states: Int32Array;
-  readonly stamps: Float64Array;
-  readonly bytes: Buffer;
+  /** Each slot's bytes. Most files fill theirs, and so need no view of their own. */
+  readonly views: readonly Buffer[];
 }
 
 function startThread(): Thread | undefined {
-  const states = new Int32Array(new SharedArrayBuffer(4 * (SLOTS + 1)));
-  const stamps = new Float64Array(new SharedArrayBuffer(8 * SLOTS * STAMP_FIELDS.length));
-  const bytes = Buffer.from(new SharedArrayBuffer(SLOTS * LIMITS.firstRead));
-  const worker = startSecondThread(READER, { states, stamps, bytes });
-  return worker && { worker, states, stamps, bytes };
+  const memory = new SharedArrayBuffer(SLOTS * LIMITS.firstRead);
+  const shared: Shared = {
+    done: new Int32Array(new SharedArrayBuffer(4)),
+    lengths: new Int32Array(new SharedArrayBuffer(4 * SLOTS)),
+    stamps: new Float64Array(new SharedArrayBuffer(8 * SLOTS * STAMP_FIELDS.length)),
+    bytes: new Uint8Array(memory),
+  };
+  const worker = startSecondThread(READER, shared);
+  const viewOf = (_: unknown, slot: number): Buffer => Buffer.from(memory, slot * LIMITS.firstRead, LIMITS.firstRead);
+  return worker && { ...shared, worker, views: Array.from({ length: SLOTS }, viewOf) };
 }
 
-function startIn({ stamps, bytes }: Thread, slot: number, length: number): Start {
-  const start = bytes.subarray(slot * LIMITS.firstRead, slot * LIMITS.firstRead + length);
-  const field = (index: number): number => stamps[slot * STAMP_FIELDS.length + index] ?? -1;
-  if (field(0) < 0) return { bytes: start };
-  const stamp = {
-    ino: field(0),
-    size: field(1),
-    mtimeMs: field(2),
-    ctimeMs: field(3),
-    mode: field(4) | 0,
-    nlink: field(5) | 0,
-    uid: field(6),
-    gid: field(7),
-  };
-  return { bytes: start, stamp };
+function startIn({ lengths, stamps, views }: Thread, slot: number, isStamped: boolean): Start | undefined {
+  const length = lengths[slot] ?? FAILED;
+  const view = views[slot];
+  if (length === FAILED || !view) return undefined;
+  const bytes = length === view.length ? view : view.subarray(0, length);
+  return { bytes, stamp: isStamped ? stampAt(stamps, slot) : undefined };
 }
+
+const firstSlotOf = (number: number): number => (number % BATCHES) * BATCH;
 
 /**
  * Calls `use` once for each item, in any order. In a large run it also gives the start of the file, which a second
- * thread has read meanwhile. `use` says whether it had need of a stamp.
+ * thread has read meanwhile. Neither thread ever waits for the other. `use` says whether it had need of a stamp.
  */
 export function readAhead<T extends { readonly path: string }>(
   use: (item: T, start?: Start) => boolean,
   threshold = threads.worthFrom,
 ): ReadAhead<T> {
-  const sent: { first: number; items: T[] }[] = [];
-  let items: T[] = [];
-  let [seen, tickets] = [0, 0];
+  const sent: Batch<T>[] = [];
+  let filling: T[] = [];
+  let [seen, batches, isStamped] = [0, 0, false];
   let thread: Thread | undefined;
+
+  const isRead = (batch: Batch<T> | undefined): boolean =>
+    !!thread && !!batch && Atomics.load(thread.done, 0) > batch.number;
+
+  const useBatch = (batch: Batch<T>): void => {
+    const from = isRead(batch) ? thread : undefined;
+    let slot = firstSlotOf(batch.number);
+    let needs = 0;
+    for (const item of batch.items) if (use(item, from && startIn(from, slot++, batch.isStamped))) needs++;
+    // Stamps are worth their price only while many files fail.
+    isStamped = O_NOFOLLOW !== 0 && 4 * needs > batch.items.length;
+  };
+
+  const send = ({ worker }: Thread, items: readonly T[]): void => {
+    worker.postMessage([items.map(({ path }) => path).join("\0"), firstSlotOf(batches), isStamped]);
+    sent.push({ items, number: batches++, isStamped });
+  };
+
+  const add = (item: T): void => {
+    if (seen++ === threshold) thread = startThread();
+    if (sent.length === BATCHES && isRead(sent[0])) useBatch(sent.shift() as Batch<T>);
+    if (!thread || sent.length === BATCHES) use(item);
+    else if (filling.push(item) === BATCH) {
+      send(thread, filling);
+      filling = [];
+    }
+  };
 
   const close = (): void => {
     void thread?.worker.terminate();
     thread = undefined;
   };
 
-  const startOf = (number: number): Start | undefined => {
-    const [slot, ticket] = [number % SLOTS, FIRST_TICKET - number];
-    if (!thread || Atomics.compareExchange(thread.states, slot, ticket, FAILED) === ticket) return undefined;
-    // A read that hangs could land in the slot at any time, so no slot is trusted after that.
-    while (thread && Atomics.load(thread.states, slot) === TAKEN) {
-      if (Atomics.wait(thread.states, slot, TAKEN, PATIENCE_MS) === "timed-out") close();
-    }
-    const length = thread ? Atomics.load(thread.states, slot) : FAILED;
-    return length < 0 || !thread ? undefined : startIn(thread, slot, length);
+  const flush = (): void => {
+    for (const item of filling.splice(0)) use(item);
+    // The thread reads from the front, so what it has not reached is taken from the back.
+    while (sent.length > 0) useBatch((isRead(sent[0]) ? sent.shift() : sent.pop()) as Batch<T>);
+    close();
   };
-
-  /** From the batch's end, so that when the thread is behind the two meet in the middle. */
-  const useOldest = (): void => {
-    const { first, items: batch } = sent.shift() as (typeof sent)[number];
-    let needs = 0;
-    for (let index = batch.length - 1; index >= 0; index--)
-      needs += Number(use(batch[index] as T, startOf(first + index)));
-    if (thread) thread.states[STAMPING] = Number(O_NOFOLLOW !== 0 && 4 * needs > batch.length);
-  };
-
-  const send = (): void => {
-    if (sent.length === BATCHES) useOldest();
-    for (let number = tickets; thread && number < tickets + items.length; number++)
-      Atomics.store(thread.states, number % SLOTS, FIRST_TICKET - number);
-    thread?.worker.postMessage({ first: tickets, paths: items.map(({ path }) => path).join("\0") });
-    sent.push({ first: tickets, items });
-    [items, tickets] = [[], tickets + BATCH];
-  };
-
-  return {
-    add: (item) => {
-      if (seen++ === threshold) thread = startThread();
-      if (!thread) use(item);
-      else if (items.push(item) === BATCH) send();
-    },
-    flush: () => {
-      if (items.length > 0) send();
-      while (sent.length > 0) useOldest();
-    },
-    close,
-  };
+  return { add, flush, close };
 }

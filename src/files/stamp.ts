@@ -14,4 +14,20 @@ export function stampOf(path: string): Stamp {
   return { ino, size, mtimeMs, ctimeMs, mode, nlink, uid, gid };
 }
 
+/** The stamp at `index` of a list that holds each one's fields in the order above. */
+export function stampAt(fields: Float64Array, index: number): Stamp {
+  const field = (offset: number): number => fields[index * STAMP_FIELDS.length + offset] ?? -1;
+  const [mode, nlink] = [field(4) | 0, field(5) | 0];
+  return {
+    ino: field(0),
+    size: field(1),
+    mtimeMs: field(2),
+    ctimeMs: field(3),
+    mode,
+    nlink,
+    uid: field(6),
+    gid: field(7),
+  };
+}
+
 export const isLink = ({ mode }: Stamp): boolean => (mode & fs.constants.S_IFMT) === fs.constants.S_IFLNK;
