@@ -5,7 +5,7 @@ import type { CommentMarks } from "../languages/styles.js";
 import { codeUnits, type Source } from "./decode.js";
 import { type Content, chunksOf } from "./read.js";
 
-const SKIP = "+skip_license_check";
+export const SKIP = "+skip_license_check";
 const GENERATED = "DO NOT EDIT.";
 const GO_GENERATED = "Code generated";
 const GO_MARKS: readonly CommentMarks[] = [{ open: "//" }, { open: "#" }];

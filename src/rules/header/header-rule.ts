@@ -20,7 +20,7 @@ import { decide, type FileType, type Typed } from "./file-type.js";
 import { isInDialect, specFor } from "./header-spec.js";
 import type { HeaderJob } from "./job.js";
 import { verdictOnNotebook } from "./notebook-verdict.js";
-import { hasProvenStart, noteProvenStart } from "./proven-starts.js";
+import { noteGenerated, notePassed, outcomeByStart } from "./proven-starts.js";
 import { verdictOn } from "./verdict.js";
 
 function unknownType({ shown: path }: Subject): Review {
@@ -86,10 +86,6 @@ function reviewClosely(
   known: Stamp | undefined,
 ): Review | Skipped {
   const { subject, years, mode } = job;
-  // Most files that get this far are generated, and say so near the top.
-  const marker = markerNearTop(first, markersOf(type, spec));
-  if (marker) return skipped(marker);
-
   // An edit is planned on bytes read after the stamp, so that the writer can tell whether they are still there.
   const stamp = known ?? stampFor(subject);
   const source =
@@ -111,7 +107,8 @@ export function reviewHeader(job: HeaderJob, start?: Start): Review | Skipped {
   const bytes = start?.bytes ?? firstBytesOf(contentOf(subject));
   const isPlain = typing.byName && !typing.byName.language.dialect && typing.byName.language.name !== "jupyter";
   const byName = isPlain ? specFor(typing.byName, false, job.values) : undefined;
-  if (byName && hasProvenStart(bytes, byName, years, mode === "fix")) return PASSED;
+  const known = byName && outcomeByStart(bytes, byName, years, mode === "fix");
+  if (known) return known;
 
   const first = readFirst(bytes, subject.shown);
   if (!first) return skipped("binary", decide(typing, "").kind === "checked");
@@ -126,8 +123,12 @@ export function reviewHeader(job: HeaderJob, start?: Start): Review | Skipped {
   const spec =
     (type === typing.byName && byName) || specFor(type, isInDialect(type, subject.path, first.text), job.values);
   const match = mode !== "remove" && spec.match !== "years" && passesAtOnce(first, spec, years, mode === "fix");
-  if (match && spec === byName) noteProvenStart(first, match, spec, years);
+  if (match && spec === byName) notePassed(first, match, spec, years);
   if (match) return PASSED;
+  // Most files that get this far are generated, and say so near the top.
+  const marker = markerNearTop(first, markersOf(type, spec));
+  if (marker && spec === byName) noteGenerated(first, markersOf(type, spec), spec, years);
+  if (marker) return skipped(marker);
   // Changing years, or taking out a whole header, puts no comment of a guessed kind into the file.
   const doubt = headed || spec.match === "years" ? undefined : typed.doubt;
   return reviewClosely(job, first, type, spec, doubt && whyUnproven(job, type, doubt), start?.stamp);

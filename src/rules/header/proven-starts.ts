@@ -1,14 +1,19 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+import { remembered } from "../../collections.js";
 import type { Source } from "../../files/decode.js";
+import { type Markers, markerNearTop, SKIP } from "../../files/scan.js";
 import { displaces } from "../../header/copies.js";
 import { LINES } from "../../header/markers.js";
-import type { Match } from "../../header/match.js";
+import { type Match, matchExactly } from "../../header/match.js";
+import { readTop } from "../../header/preamble.js";
 import type { HeaderSpec } from "../../header/spec.js";
 import type { YearRule } from "../../header/years.js";
+import { nextLine } from "../../text.js";
+import { PASSED, type Review, type Skipped, skipped } from "../review.js";
 
-// Most files of a tree begin with the very same bytes. Once a header has passed, those files need no decoding.
+// Most files of a tree begin with the very same bytes. Once those have decided one file, the others need no decoding.
 
 const MOST_STARTS = 16;
 /** Every line that must be first opens with punctuation, but for Visual Basic's. */
@@ -17,52 +22,93 @@ const OPENS_WITH_WORD = /[a-zB-UW-Z_]/;
 interface Proven {
   readonly years: YearRule;
   readonly keyword: Buffer;
-  readonly starts: readonly Buffer[];
+  /** Headers that passed. */
+  readonly headers: Buffer[];
+  /** The openings of generated files, as far as the line that says so. */
+  readonly generated: Buffer[];
 }
 
+const GENERATED = skipped("generated");
 const proven = new WeakMap<HeaderSpec, Proven>();
 
-/** What follows a header matters only if it could be a line that must be first. */
-function opensWith(bytes: Buffer, start: Buffer, spec: HeaderSpec): boolean {
-  // Starts differ in their years, which come early. Looking there first saves most calls out of JavaScript.
-  for (let at = Math.min(start.length, 40) - 1; at >= 0; at--) if (bytes[at] !== start[at]) return false;
-  if (bytes.length <= start.length || start.compare(bytes, 0, start.length) !== 0) return false;
-  const next = String.fromCharCode(bytes[start.length] ?? 0);
+function startAmong(starts: readonly Buffer[], bytes: Buffer): Buffer | undefined {
+  for (const start of starts) {
+    // Starts differ in their years, which come early. Looking there first saves most calls out of JavaScript.
+    let at = Math.min(start.length, 24) - 1;
+    while (at >= 0 && bytes[at] === start[at]) at--;
+    if (at < 0 && bytes.length > start.length && start.compare(bytes, 0, start.length) === 0) return start;
+  }
+  return undefined;
+}
+
+/** Whether a line that must be first may stand at `end`, under the header. */
+function mayBeDisplaced(bytes: Buffer, end: number, spec: HeaderSpec): boolean {
+  const next = String.fromCharCode(bytes[end] ?? 0);
   const [template] = spec.templates;
-  if (template.commented || OPENS_WITH_WORD.test(next)) return true;
+  if (template.commented || OPENS_WITH_WORD.test(next)) return false;
   const match: Match = { kind: "match", start: 0, end: 0, template, slots: [], exact: true };
   // Only a block comment's later lines can matter.
-  const isLineComment = next === "#" || (next === "/" && bytes[start.length + 1] === bytes[start.length]);
-  const text = bytes.toString("latin1", start.length, isLineComment ? start.length + 400 : undefined);
-  return !text.includes("\r") && !displaces({ text, complete: false }, match, spec);
+  const isLineComment = next === "#" || (next === "/" && bytes[end + 1] === bytes[end]);
+  const text = bytes.toString("latin1", end, isLineComment ? end + 400 : undefined);
+  return text.includes("\r") || displaces({ text, complete: false }, match, spec);
 }
 
-/** Whether a file begins as one did that passed under the same header and the same years, and holds no second copy. */
-export function hasProvenStart(bytes: Buffer, spec: HeaderSpec, years: YearRule, fixing: boolean): boolean {
+/** The outcome for a file that begins as an earlier one did under the same header and years. Nothing, if it needs a look. */
+export function outcomeByStart(
+  bytes: Buffer,
+  spec: HeaderSpec,
+  years: YearRule,
+  fixing: boolean,
+): Review | Skipped | undefined {
   const known = proven.get(spec);
-  const start = known?.years === years && known.starts.find((one) => opensWith(bytes, one, spec));
-  if (!start || bytes.includes(0)) return false;
-  return (spec.templates[0].commented && !fixing) || !bytes.includes(known.keyword, start.length);
+  if (known?.years !== years) return undefined;
+  const header = startAmong(known.headers, bytes);
+  if (!header)
+    return startAmong(known.generated, bytes) && !bytes.includes(0) && !bytes.includes(SKIP) ? GENERATED : undefined;
+  if (bytes.includes(0) || mayBeDisplaced(bytes, header.length, spec)) return undefined;
+  const mayHoldCopy = (fixing || !spec.templates[0].commented) && bytes.includes(known.keyword, header.length);
+  return mayHoldCopy ? undefined : PASSED;
 }
+
+/** Adds the text up to `end` to one of the lists, if the file's bytes are just that text. */
+function note(
+  list: "headers" | "generated",
+  { text, bytes, bom }: Source,
+  end: number,
+  spec: HeaderSpec,
+  years: YearRule,
+): void {
+  const keyword = (): Buffer => Buffer.from(spec.templates[0].keyword);
+  const known = remembered(proven, spec, (): Proven => ({ years, keyword: keyword(), headers: [], generated: [] }));
+  if (known.years !== years || known[list].length === MOST_STARTS || bom > 0) return;
+  const start = Buffer.from(text.slice(0, end));
+  if (start.equals(bytes.subarray(0, start.length)) && !known[list].some((other) => other.equals(start)))
+    known[list].push(start);
+}
+
+/** It stands at the top, and has no wildcard lines that could reach further in another file. */
+const isRigid = ({ slots, style }: Match["template"]): boolean =>
+  style.place !== "after-package" && !slots.includes(LINES);
 
 /** Remembers a header that passed, if nothing but its own bytes decided that. */
-export function noteProvenStart({ text, bytes, bom }: Source, match: Match, spec: HeaderSpec, years: YearRule): void {
+export function notePassed(source: Source, match: Match, spec: HeaderSpec, years: YearRule): void {
   const { start, end, exact, template } = match;
-  const known = proven.get(spec) ?? { years, keyword: Buffer.from(spec.templates[0].keyword), starts: [] };
-  if (known.years !== years || known.starts.length === MOST_STARTS || bom > 0 || start > 0 || !exact) return;
-  const header = text.slice(0, end);
-  // The match must have taken its own blank lines, and have no wildcard lines that could reach further.
-  if (
-    !header.endsWith("\n".repeat(template.gap + 1)) ||
-    template !== spec.templates[0] ||
-    template.slots.includes(LINES)
-  )
-    return;
-  if (template.style.place === "after-package") return;
-  const copy = Buffer.from(header);
-  if (
-    copy.compare(bytes, 0, Math.min(copy.length, bytes.length)) === 0 &&
-    !known.starts.some((other) => other.equals(copy))
-  )
-    proven.set(spec, { ...known, starts: [...known.starts, copy] });
+  // The match must have taken its own blank lines.
+  const isClosed = source.text.endsWith("\n".repeat(template.gap + 1), end);
+  if (exact && isClosed && start === 0 && template === spec.templates[0] && isRigid(template))
+    note("headers", source, end, spec, years);
+}
+
+/** Remembers a generated file's opening, if that alone shows both the marker and that the header is not there. */
+export function noteGenerated(source: Source, markers: Markers, spec: HeaderSpec, years: YearRule): void {
+  if ((proven.get(spec)?.generated.length ?? 0) === MOST_STARTS || spec.match !== "exact") return;
+  const end = nextLine(source.text, Math.max(0, source.text.indexOf("DO NOT EDIT.")));
+  const opening = { ...source, text: source.text.slice(0, end), complete: false };
+  const departsEarly = spec.templates.every((template) => {
+    const match = matchExactly(source, 0, template, spec);
+    return match.kind === "mismatch" && match.at < end && isRigid(template);
+  });
+  const isFirst = /^\S/.test(source.text) && readTop(source, spec, false).parts.length === 0;
+  if (departsEarly && isFirst && markerNearTop(opening, markers) === GENERATED.reason)
+    note("generated", source, end, spec, years);
 }
