@@ -15,7 +15,7 @@ export function stampOf(path: string): Stamp {
 }
 
 /** The stamp at `index` of a list that holds each one's fields in the order above. */
-export function stampAt(fields: Float64Array, index: number): Stamp {
+export function stampAt(fields: ArrayLike<number>, index: number): Stamp {
   const field = (offset: number): number => fields[index * STAMP_FIELDS.length + offset] ?? -1;
   const [mode, nlink] = [field(4) | 0, field(5) | 0];
   return {

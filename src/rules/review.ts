@@ -21,7 +21,7 @@ export interface Subject {
   /** Its bytes, when they are not the ones on disk. */
   readonly bytes?: Buffer | undefined;
   /** Its own settings, where the caller knows them. */
-  readonly settings?: Settings;
+  readonly settings?: Settings | undefined;
   /** They come from a string, so they are UTF-8 whatever the text declares. */
   readonly isString?: boolean | undefined;
   /** The way to it leads through a symbolic link. */

@@ -9,45 +9,15 @@ import { createManyWriter } from "../files/write-many.js";
 import type { Change } from "../finding.js";
 import type { Review, Reviews, Subject } from "../rules/review.js";
 import type { Context, Run } from "./context.js";
+import { batchesOf, type Pending } from "./pending.js";
 import { filesSeen, noteFile, noteOnce } from "./tally.js";
-
-/** A file that is to change. A review too large to keep is made again when its turn comes. */
-export type Pending = readonly [Subject, Review | (() => Review | undefined)];
 
 /** How far a file's write has come: it may take the plain way, or it is done already. */
 type Progress = "plain" | "written" | undefined;
 
 /** How many files one question about access control lists covers. */
 const BATCH = 1000;
-const NO_FINDINGS: Review["findings"] = [];
 const NO_EDITS: Change["edits"] = [];
-
-const MOST_HELD = 5000;
-
-/**
- * Keeps the changes of a run until all are known. Past a bound, a file keeps only its change, and only if that shares its
- * edits with an earlier file's, as most do. Any other is planned again when its turn comes.
- */
-export function createHolder(): <T extends Subject>(
-  subject: T,
-  review: Review,
-  planAgain: (subject: T) => Review | undefined,
-) => Pending {
-  const held = new Set<Change["edits"] | undefined>();
-  let count = 0;
-  return (subject, review, planAgain) => {
-    const { change, stamp, findings } = review;
-    if (count++ < MOST_HELD) held.add(change?.edits);
-    else if (!held.has(change?.edits) || findings.some(({ fixable }) => !fixable))
-      return [subject, () => planAgain(subject)];
-    return count <= MOST_HELD
-      ? [subject, review]
-      : [
-          { path: subject.path, shown: subject.shown, settings: subject.settings },
-          { findings: NO_FINDINGS, change, stamp },
-        ];
-  };
-}
 
 function write({ cwd, options }: Context, subject: Subject, change: Change, { stamp }: Review, isPlain: boolean): void {
   const { path, shown, bytes } = subject;
@@ -96,11 +66,7 @@ export function applyAll(run: Run, pending: Pending[]): void {
   const { dryRun, backup, onProgress } = context.options;
   const writes = mode !== "check" && !dryRun;
   const writer = writes && !backup ? createManyWriter(pending.length) : undefined;
-  const begin = (): (() => void) => {
-    const batch = pending.splice(0, BATCH).flatMap(([subject, held]): Reviews => {
-      const review = typeof held === "function" ? held() : held;
-      return review ? [[subject, review]] : [];
-    });
+  const begin = (batch: Reviews): (() => void) => {
     const rewrites = writes ? rewritesIn(batch) : [];
     const finish = writer?.begin(rewrites);
     const plain = new Set(rewrites.flatMap(({ path, isPlain }) => (isPlain ? path : [])));
@@ -115,11 +81,13 @@ export function applyAll(run: Run, pending: Pending[]): void {
   };
   try {
     // The next batch is prepared while the second thread writes this one.
-    for (let finish: (() => void) | undefined = begin(); finish; ) {
-      const next: (() => void) | undefined = pending.length > 0 ? begin() : undefined;
-      finish();
+    let finish: (() => void) | undefined;
+    for (const batch of batchesOf(pending, BATCH)) {
+      const next = begin(batch);
+      finish?.();
       finish = next;
     }
+    finish?.();
   } finally {
     writer?.close();
   }

@@ -7,7 +7,7 @@ import * as assert from "uvu/assert";
 import { threads } from "../files/second-thread.js";
 import { check, fix } from "../index.js";
 import { MIT, mit } from "../testing/samples.js";
-import { scratch } from "../testing/scratch.js";
+import { IS_WINDOWS, scratch } from "../testing/scratch.js";
 
 const KINDS = [
   (index) => `x = ${index}\n`,
@@ -79,6 +79,28 @@ test("a file that begins like one that passed is still judged for what lies unde
     findings.map(({ path }) => path),
     names,
   );
+});
+
+test("past the files that a fix holds whole, each still gets its own edit, mode and entry in the result", async () => {
+  const names = Array.from(
+    { length: 6300 },
+    (_, index) => `${index % 3}/${1000 + index}.${index % 2 ? "py" : "go"}`,
+  ).sort();
+  const tree = scratch({
+    ...Object.fromEntries(names.map((name) => [name, `a = "${name}"\n`])),
+    "0/boilersuite.toml": 'skip = ["none"]\n',
+  });
+  const modeOf = (index) => (index % 5 ? 0o640 : 0o750);
+  for (const [index, name] of names.entries()) chmodSync(tree.path(name), modeOf(index));
+  const { changes } = await fix(".", { ...MIT, config: undefined, cwd: tree.dir });
+  assert.equal(
+    changes.map(({ path }) => path),
+    names,
+  );
+  for (const [index, name] of names.entries()) {
+    assert.is(tree.read(name), `${mit(name.endsWith("py") ? "#" : "//")}a = "${name}"\n`);
+    if (!IS_WINDOWS) assert.is(statSync(tree.path(name)).mode & 0o777, modeOf(index));
+  }
 });
 
 test.run();

@@ -9,10 +9,11 @@ import type { EditOptions } from "../options.js";
 import { reviewHeader } from "../rules/header/header-rule.js";
 import type { Mode, Review, Subject } from "../rules/review.js";
 import { historyNeeded } from "../rules/year-policy.js";
-import { apply, applyAll, createHolder, type Pending } from "./apply.js";
+import { apply, applyAll } from "./apply.js";
 import { useBaselines } from "./baseline.js";
 import { createContext, type Run, requireKind, TEXTS } from "./context.js";
 import { jobFor, reviewStaged } from "./header-job.js";
+import { createHolder, type Pending } from "./pending.js";
 import { hasProjectRule, reviewProjects } from "./project.js";
 import { nestedTops, reuseTopOf } from "./reuse/tops.js";
 import { selectPaths } from "./select.js";
@@ -59,14 +60,17 @@ function judgeTarget(run: Run, target: Target, start?: Start): Review | undefine
 async function reviewHeaders(run: Run, paths: readonly string[]): Promise<[Root[], Pending[]]> {
   const { context, years, mode, tally } = run;
   const changes: Pending[] = [];
-  const hold = createHolder();
-  const planAgain = (target: Target): Review | undefined => judgeTarget(run, target);
+  const hold = createHolder(changes, (target: Target) => judgeTarget(run, target));
+  let held = 0;
   const waiting: Target[] = [];
   const queue = readAhead<Target>((target, start) => {
     const { failed } = tally.counts;
     const review = judgeTarget(run, target, start);
-    if (review) changes.push(hold(target, review, planAgain));
-    context.options.onProgress?.(filesSeen(tally) + changes.length);
+    if (review) {
+      hold(target, review);
+      held++;
+    }
+    context.options.onProgress?.(filesSeen(tally) + held);
     return review !== undefined || tally.counts.failed > failed;
   });
   const onTarget = (target: Target): unknown =>
