@@ -79,10 +79,12 @@ const sharedTexts = new Map<string, string>();
 
 /** One copy of a text that many findings have. */
 export function shared(text: string): string {
-  if (!sharedTexts.has(text) && sharedTexts.size === 1000) sharedTexts.clear();
-  const known = sharedTexts.get(text) ?? detached(text);
-  sharedTexts.set(known, known);
-  return known;
+  const known = sharedTexts.get(text);
+  if (known !== undefined) return known;
+  if (sharedTexts.size === 1000) sharedTexts.clear();
+  const copy = detached(text);
+  sharedTexts.set(copy, copy);
+  return copy;
 }
 
 export function escapeRegExp(text: string): string {

@@ -98,11 +98,10 @@ function departureFrom(head: Head, start: number, template: Template, spec: Head
   const { inSource, inFound } = departure(source ?? "", text.slice(at, lineEnd(text, at)));
   const isBegun = template.lines.slice(0, line).some((one) => /\p{L}/u.test(one.source));
   const word = spec.match === "text" ? firstOtherWord(text, start, template, spec) : undefined;
-  const place =
-    word && lineStart(text, word.at) !== at
-      ? { at: word.at, source: word.expected, inSource: -1 }
-      : { at: at + inFound, source, inSource };
-  return { ...place, rest: text.slice(place.at, lineEnd(text, place.at)), isBegun };
+  const restFrom = (offset: number): string => text.slice(offset, lineEnd(text, offset));
+  return word && lineStart(text, word.at) !== at
+    ? { at: word.at, source: word.expected, inSource: -1, rest: restFrom(word.at), isBegun }
+    : { at: at + inFound, source, inSource, rest: restFrom(at + inFound), isBegun };
 }
 
 /** What is wrong in a header that is ours. */
@@ -123,52 +122,47 @@ function causeOf(
 }
 
 /** Why no accepted header matches. */
-function diagnose(head: Head, { top, template, own, foreign, doubt }: Location, spec: HeaderSpec): Fault {
+function diagnose(head: Head, location: Location, spec: HeaderSpec): Fault {
   const { text } = head;
+  const { top, template, own, foreign, doubt } = location;
   const start = skipBlankLines(text, top.end);
   const tooShort = hasFewerLines(head, start, template.lines.length + template.gap + 1);
-  const on = (at: number, source = ""): Omit<Fault, "rule" | "message"> => ({
-    at,
-    expected: showSlots(source),
-    found: lineAt(text, at),
-    tooShort,
-  });
+  const fault = (rule: RuleId, message: string, at: number, source = ""): Fault => {
+    const [expected, found] = [showSlots(source), lineAt(text, at)];
+    return { rule, message, at, expected, found, tooShort, location };
+  };
   const lineWith = (pattern: RegExp): string | undefined =>
     template.lines.find(({ source }) => pattern.test(source))?.source;
   const first = departureFrom(head, start, template, spec);
   const isMissing = own.length + foreign.length === 0 && !doubt && !first.isBegun && first.source !== undefined;
-  if (isMissing)
-    return { rule: "header-missing", message: "missing header", ...on(start, lineWith(/\p{L}/u) ?? first.source) };
-  const here = on(first.at, first.source);
+  if (isMissing) return fault("header-missing", "missing header", start, lineWith(/\p{L}/u) ?? first.source);
 
   const [other] = foreign;
   if (other) {
     const isHolder = other.what === "holder";
     const isHere = lineStart(text, other.at) === lineStart(text, first.at);
-    const place = isHere ? here : on(other.at, lineWith(isHolder ? /copyright|©/i : /licen[cs]e/i) ?? first.source);
+    const at = isHere ? first.at : other.at;
+    const source = (isHere ? undefined : lineWith(isHolder ? /copyright|©/i : /licen[cs]e/i)) ?? first.source;
     return isHolder
-      ? { rule: "header-author", message: "wrong author", ...place }
-      : { rule: "header-license", message: "another licence", ...place };
+      ? fault("header-author", "wrong author", at, source)
+      : fault("header-license", "another licence", at, source);
   }
-  if (first.source === undefined) return { rule: "header-spacing", message: "no blank line after the header", ...here };
+  if (first.source === undefined) return fault("header-spacing", "no blank line after the header", first.at);
   if (doubt?.at !== undefined && !first.isBegun)
-    return { rule: "header-position", message: "the header is not at the top", ...on(start, lineWith(/\p{L}/u)) };
+    return fault("header-position", "the header is not at the top", start, lineWith(/\p{L}/u));
   const lower = own[0]?.commentStart ?? start;
-  if (lower > start && matchAt(head, lower, spec))
-    return {
-      rule: "header-position",
-      message: "the header is below another comment: move it up, or list that under keep-first",
-      ...on(start, lineWith(/\p{L}/u)),
-    };
-  return { ...causeOf(first, template.header.author), ...here };
+  if (lower > start && matchAt(head, lower, spec)) {
+    const message = "the header is below another comment: move it up, or list that under keep-first";
+    return fault("header-position", message, start, lineWith(/\p{L}/u));
+  }
+  const { rule, message } = causeOf(first, template.header.author);
+  return fault(rule, message, first.at, first.source);
 }
 
 /** The verdict on a header: nothing, if it is right. */
 export function judge(head: Head, spec: HeaderSpec, rule: YearRule): Fault | undefined {
   const match = findHeader(head, spec);
-  if (match) return judgeMatch(head, match, spec, rule);
-  const location = locate(head, spec);
-  return { ...diagnose(head, location, spec), location };
+  return match ? judgeMatch(head, match, spec, rule) : diagnose(head, locate(head, spec), spec);
 }
 
 /** The header, if the first read alone proves that there is nothing to report or, with `fixing`, to mend. */

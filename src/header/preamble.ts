@@ -26,8 +26,8 @@ const MOST_PARTS = 200;
 /** The end of `preamble` if it stands at `at`, else -1. */
 export function preambleEnd({ pattern, holds }: Preamble, text: string, at: number): number {
   pattern.lastIndex = at;
-  const match = pattern.exec(text)?.[0];
-  return match && (holds?.(match) ?? true) ? at + match.length : -1;
+  const end = pattern.test(text) ? pattern.lastIndex : at;
+  return end > at && (holds?.(text.slice(at, end)) ?? true) ? end : -1;
 }
 
 /** A line that ends in a backslash takes the next one with it. */
@@ -63,16 +63,27 @@ export function readPreambles(text: string, preambles: readonly Preamble[]): Omi
   return { parts, end, inline };
 }
 
-/** With `forWriting`, stops where the style puts a new header. Otherwise goes on to every place where one may be. */
-export function readTop({ text, complete }: Head, spec: HeaderSpec, forWriting: boolean): Top {
-  const { place } = spec.templates[0].style;
-  const preambles =
-    forWriting && place === "highest" ? spec.preambles.filter((one) => !MAY_FOLLOW.includes(one)) : spec.preambles;
+function topOf({ text, complete }: Head, spec: HeaderSpec, preambles: readonly Preamble[]): Top {
   let { parts, end, inline } = readPreambles(text, preambles);
-  const packaged = place === "after-package" ? throughPackage(text, end, spec) : undefined;
+  const packaged = spec.templates[0].style.place === "after-package" ? throughPackage(text, end, spec) : undefined;
   if (packaged) [parts, end, inline] = [[...parts, packaged], packaged.end, false];
   const unfinished =
     !complete && preambles.some(({ opens }) => opens && preambleEnd({ pattern: opens }, text, end) >= 0);
   const cutOff = parts.length >= MOST_PARTS || (!complete && (unfinished || skipBlankLines(text, end) >= text.length));
   return { parts, end, inline, cutOff };
+}
+
+/** Matching, locating and planning each ask about the same file in turn. */
+let last: { readonly head: Head; readonly spec: HeaderSpec; readonly top: Top } | undefined;
+
+/** With `forWriting`, stops where the style puts a new header. Otherwise goes on to every place where one may be. */
+export function readTop(head: Head, spec: HeaderSpec, forWriting: boolean): Top {
+  if (forWriting && spec.templates[0].style.place === "highest")
+    return topOf(
+      head,
+      spec,
+      spec.preambles.filter((one) => !MAY_FOLLOW.includes(one)),
+    );
+  if (last?.head !== head || last.spec !== spec) last = { head, spec, top: topOf(head, spec, spec.preambles) };
+  return last.top;
 }

@@ -105,17 +105,17 @@ function planTouchUp(head: Head, match: Match, spec: HeaderSpec, rule: YearRule)
 }
 
 /** The header with what the old one held. Nothing, if a wildcard has no value. */
-function renderFor(location: Location, template: Template, rule: YearRule): string | undefined {
+function renderFor(location: Location, years: readonly string[], rule: YearRule): string | undefined {
+  const { template, otherHolders } = location;
   const several = template.slots.filter(isYearSlot).length > 1;
-  const merged = location.years.reduce<string | undefined>((a, b) => mergeYears(a, b, rule.separator), undefined);
+  const merged = years.reduce<string | undefined>((a, b) => mergeYears(a, b, rule.separator), undefined);
   const values = template.slots.map((slot, index) => {
     const kept = location.slots.get(index);
     if (!isYearSlot(slot)) return kept ?? template.header.defaults[index];
-    const fallback = slot === YEAR ? location.years[0] : undefined;
+    const fallback = slot === YEAR ? years[0] : undefined;
     return yearsToWrite(ruleForSlot(slot, rule), several ? (kept ?? fallback) : (merged ?? kept));
   });
   if (!values.every((value) => value !== undefined)) return undefined;
-  const { otherHolders } = location;
   return render(template, values, otherHolders.length > 0 ? (text) => withOtherHolders(text, otherHolders) : undefined);
 }
 
@@ -150,7 +150,7 @@ function planRewrite(head: Head, location: Location, spec: HeaderSpec, rule: Yea
   }
   cuts.sort((a, b) => a.start - b.start);
 
-  const header = renderFor({ ...location, years: found }, template, rule);
+  const header = renderFor(location, found, rule);
   if (header === undefined) return refuse("the header has an <<ANY>> with no default: write <<ANY:text>>");
   const start = skipBlankLines(text, top.end);
   const removed = deletions(text, cuts, template.gap);

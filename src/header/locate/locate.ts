@@ -46,7 +46,7 @@ interface Findings {
   readonly pieces: readonly Piece[];
   readonly foreign: readonly Foreign[];
   /** Our copyright stands in one comment with another holder's. */
-  readonly isShared?: boolean;
+  readonly isShared?: boolean | undefined;
   readonly doubt?: Doubt | undefined;
 }
 
@@ -215,13 +215,16 @@ export function locate(head: Head, spec: HeaderSpec): Location {
   const top = readTop(head, spec, false);
   const native = leadingComments(text, top.end, spec.syntax);
   const comments = native.length > 0 ? native : strayHeader(text, top.end, spec);
-  const { pieces, ...rest } = withNoticesNearTop(sortComments(text, comments, spec), head, top, comments, spec);
+  const sorted = sortComments(text, comments, spec);
+  const { pieces, foreign, isShared, doubt } = withNoticesNearTop(sorted, head, top, comments, spec);
   const template =
     pieces.find(({ reading }) => reading.template && reading.template !== spec.templates[0])?.reading.template ??
     spec.templates[0];
   const slots = pieces.flatMap(({ reading }) => (reading.template === template ? reading.slots : []));
   return {
-    ...rest,
+    foreign,
+    isShared,
+    doubt,
     top,
     template,
     own: pieces.map(({ cut }) => cut),
