@@ -8,11 +8,12 @@ import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
+import { buildSync } from "esbuild";
 import { type Contender, compare } from "./bench/measure.js";
 import { copiesOf, type Peer, reuseProject, SHAPES, type Shape } from "./bench/trees.js";
 import { buildExecutable } from "./executable.js";
 import { EXECUTABLE, inProject, script } from "./project.js";
-import { hostTarget } from "./runtimes.js";
+import { hostTarget, nodeOf } from "./runtimes.js";
 
 const exitsWith =
   (...codes: number[]): Contender["fault"] =>
@@ -26,11 +27,18 @@ function contenderFor([line, ...exits]: Peer): Contender[] {
   return [];
 }
 
+function floorIn(work: string): Contender {
+  const outfile = join(work, "floor.cjs");
+  buildSync({ entryPoints: [inProject("scripts/bench/floor.ts")], outfile, platform: "node", format: "cjs" });
+  return { name: "system calls", command: [nodeOf(hostTarget()), outfile], fault: exitsWith(0) };
+}
+
 function measureShape(
   name: string,
-  { write, args = [], exit = 0, summary, peers = [], edits }: Shape,
-  folder: string,
+  { write, args = [], exit = 0, summary, peers = [], edits, hasFloor }: Shape,
+  work: string,
 ): void {
+  const folder = join(work, "tree");
   const fresh = (): void => {
     rmSync(folder, { recursive: true, force: true });
     write(folder);
@@ -43,7 +51,7 @@ function measureShape(
   const ours: Contender = { name: "boilersuite", command: [EXECUTABLE, ...args, "."], fault };
   compare(
     name,
-    [ours, ...peers.flatMap(contenderFor)],
+    [ours, ...peers.flatMap(contenderFor), ...(hasFloor ? [floorIn(work)] : [])],
     folder,
     ["100", "1000", "real"].includes(name) ? 21 : name.endsWith("-x10") ? 3 : 7,
     edits ? fresh : undefined,
@@ -81,7 +89,7 @@ await script(() => {
     for (const name of names) {
       const shape = shapes[name];
       if (name === "one-file") measureStartUp(work);
-      else if (shape) measureShape(name, shape(), join(work, "tree"));
+      else if (shape) measureShape(name, shape(), work);
       else throw new Error(`${name} is not one of one-file, ${Object.keys(shapes).join(", ")}`);
     }
   } finally {

@@ -18,6 +18,8 @@ export interface Shape {
   readonly peers?: readonly Peer[];
   /** The run changes the tree, so each one needs a new tree. */
   readonly edits?: boolean;
+  /** Also measure a script that only lists and reads. */
+  readonly hasFloor?: boolean;
 }
 
 export type Peer = readonly [command: string, ...exits: number[]];
@@ -82,7 +84,11 @@ function firstRun(count: number, header: string, more: Omit<Shape, "write">): Sh
 }
 
 const passing = (count: number): Shape =>
-  firstRun(count, `${SPDX_HEADER}\n`, { summary: counted(count, 0), peers: [["rg -j2 -l -m1 Copyright .", 0]] });
+  firstRun(count, `${SPDX_HEADER}\n`, {
+    summary: counted(count, 0),
+    peers: [["rg -j2 -l -m1 Copyright .", 0]],
+    hasFloor: true,
+  });
 const missing = (count: number): Shape =>
   firstRun(count, "", { exit: 1, summary: counted(count, count), peers: [["addlicense -check .", 1]] });
 const adding = (count: number): Shape =>
