@@ -1,12 +1,13 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+import { memoised } from "../../collections.js";
 import { BoilersuiteError } from "../../errors.js";
 import { asPrefix, foldersOn, nameOf } from "../../files/paths.js";
 import { type Content, readText } from "../../files/read.js";
 import { LIMITS } from "../../limits.js";
 import { type Annotation, readDep5, readReuseToml } from "./annotations.js";
-import { type Scanned, scanTags } from "./tags.js";
+import { type Information, type Scanned, scanTags, type Tag } from "./tags.js";
 
 /** A project's files, on disk or as git has them staged. Paths start from its top. */
 export interface View {
@@ -17,6 +18,7 @@ export interface View {
 }
 
 const DEP5 = ".reuse/dep5";
+const SIDECAR = ".license";
 const NOT_COVERED =
   /^\.reuse\/|(?:^|\/)LICENSES\/|(?:^|\/)(?:(?:LICEN[CS]E|COPYING)(?:[-.][^/]*)?|REUSE\.toml)$|\.license$|\.spdx(?:\.(?:json|rdf|xml|ya?ml)(?:\.xml)?)?$/;
 
@@ -38,30 +40,59 @@ function annotationsIn({ files, content, show }: View): Map<string, Annotation[]
   return new Map([["", readDep5(read(DEP5), show(DEP5))]]);
 }
 
-/** Tells each file's holders and licences, by the specification's order of precedence. `content` is the file's, if it is at hand. */
-export function informationIn(view: View): (path: string, content?: Content) => Scanned {
+/** What holds for one file. */
+export interface Resolved extends Scanned {
+  /** Its own text is read: no `.license` file and no override hides it. */
+  readonly speaksForItself: boolean;
+}
+
+const SILENT: Scanned = { holders: [], licenses: [] };
+
+/** The table of each `REUSE.toml` that covers a file, the outermost first. An override hides all that is nearer. */
+function tablesIn(view: View): (path: string) => Annotation[] {
   const byFolder = annotationsIn(view);
+  const sourcesAbove = memoised((folder: string) =>
+    ["", ...foldersOn(folder).map(asPrefix)].filter((above) => byFolder.has(above)),
+  );
+  return (path) => {
+    const tables: Annotation[] = [];
+    for (const folder of sourcesAbove(path.slice(0, path.lastIndexOf("/") + 1))) {
+      const rest = path.slice(folder.length);
+      const table = byFolder.get(folder)?.findLast(({ covers }) => covers(rest));
+      if (table) tables.push(table);
+      if (table?.precedence === "override") break;
+    }
+    return tables;
+  };
+}
+
+function gather(kind: keyof Information, own: Scanned, tables: readonly Annotation[]): readonly Tag[] {
+  if (tables.length === 0) return own[kind];
+  const always = tables.flatMap((table) => (table.precedence === "closest" ? [] : table[kind]));
+  const closest = own[kind].every(({ isInSnippet }) => isInSnippet)
+    ? tables.findLast((table) => table.precedence === "closest" && table[kind].length > 0)
+    : undefined;
+  return [...own[kind], ...always, ...(closest?.[kind] ?? [])];
+}
+
+/** Tells each file's holders and licences, by the specification's order of precedence. `content` is the file's, if it is at hand. */
+export function informationIn(view: View): (path: string, content?: Content) => Resolved {
+  const tablesFor = tablesIn(view);
+  const withSidecar = new Set(
+    [...view.files].flatMap((path) => (path.endsWith(SIDECAR) ? path.slice(0, -SIDECAR.length) : [])),
+  );
   return (path, content) => {
-    const folders = ["", ...foldersOn(path).map(asPrefix)];
-    const all = folders.flatMap(
-      (folder) => byFolder.get(folder)?.findLast(({ covers }) => covers(path.slice(folder.length))) ?? [],
-    );
-    // The outermost override hides all that is nearer to the file.
-    const override = all.findIndex(({ precedence }) => precedence === "override");
-    const tables = override < 0 ? all : all.slice(0, override + 1);
-    const source = view.files.has(`${path}.license`) ? `${path}.license` : path;
-    const own: Scanned =
-      override < 0
-        ? scanTags((source === path && content) || view.content(source), view.show(source))
-        : { holders: [], licenses: [] };
-    const gather = (kind: "holders" | "licenses"): Scanned["holders"] => {
-      const always = tables.flatMap((table) => (table.precedence === "closest" ? [] : table[kind]));
-      const needsClosest = own[kind].every(({ isInSnippet }) => isInSnippet);
-      const closest = needsClosest
-        ? tables.findLast((table) => table.precedence === "closest" && table[kind].length > 0)
-        : undefined;
-      return [...own[kind], ...always, ...(closest?.[kind] ?? [])];
+    const tables = tablesFor(path);
+    const isOverridden = tables.at(-1)?.precedence === "override";
+    const source = withSidecar.has(path) ? path + SIDECAR : path;
+    const own = isOverridden
+      ? SILENT
+      : scanTags((source === path && content) || view.content(source), view.show(source));
+    return {
+      holders: gather("holders", own, tables),
+      licenses: gather("licenses", own, tables),
+      openSnippet: own.openSnippet,
+      speaksForItself: source === path && !isOverridden,
     };
-    return { ...own, holders: gather("holders"), licenses: gather("licenses") };
   };
 }

@@ -8,14 +8,13 @@ import type { Finding, RuleId } from "../../finding.js";
 import { idProblem, spdxId } from "../../licenses/catalog.js";
 import { compilePolicy } from "../dependencies/policy.js";
 import { idsIn, isDeprecated, isKnownId, isOwnId } from "./ids.js";
-import { informationIn, type View } from "./information.js";
+import { informationIn, type Resolved, type View } from "./information.js";
 import { reviewText, textsIn } from "./license-texts.js";
 import { MOST_EXPRESSIONS, type Scanned, type Tag } from "./tags.js";
 
 export interface FileReview {
   readonly findings: readonly Finding[];
-  /** Nothing gives it a holder or a licence. */
-  readonly isBare: boolean;
+  readonly information: Resolved;
 }
 
 /** The REUSE rule on one project. It learns which licences are in use from the files that it is asked about. */
@@ -85,7 +84,7 @@ export function createReuseRule(view: View): ReuseRule {
   /** `X+` is X or any later version, and takes X's text. */
   const baseOf = (id: string): string => (present.has(id) ? id : id.replace(/\+$/, ""));
 
-  const denial = ({ text }: Tag, config: DependencyConfig): Fault | undefined => {
+  const denial = (text: string, config: DependencyConfig): Fault | undefined => {
     const asPackage = { name: "", version: undefined, licenses: [{ text }], development: false, landmark: "" };
     const refusal = policyOf(config)(asPackage);
     const cause =
@@ -95,16 +94,19 @@ export function createReuseRule(view: View): ReuseRule {
       : undefined;
   };
 
-  const faultsOf = (tag: Tag, policy: DependencyConfig | undefined): Fault[] => {
-    const ids = idsIn(tag.text)?.map(baseOf);
+  const faultsOf = (text: string, policy: DependencyConfig | undefined): Fault[] => {
+    const ids = idsIn(text)?.map(baseOf);
     const ignoring = "correct it, or if it is no tag, put it between REUSE-IgnoreStart and REUSE-IgnoreEnd";
-    if (!ids)
-      return [["reuse-expression", `${JSON.stringify(tag.text.slice(0, 80))} is not an SPDX expression`, ignoring]];
+    if (!ids) return [["reuse-expression", `${JSON.stringify(text.slice(0, 80))} is not an SPDX expression`, ignoring]];
     for (const id of ids) used.add(id);
-    return [...ids.map((id) => faultOfId(id, present.has(id))), policy && denial(tag, policy)].filter(
+    return [...ids.map((id) => faultOfId(id, present.has(id))), policy && denial(text, policy)].filter(
       (fault) => fault !== undefined,
     );
   };
+
+  const faultsUnder = memoised((policy: DependencyConfig | undefined) =>
+    memoised((text: string) => faultsOf(text, policy), MOST_EXPRESSIONS),
+  );
 
   const reviewFile: ReuseRule["reviewFile"] = (path, policy, content) => {
     const [information, shown] = [informationOf(path, content), view.show(path)];
@@ -117,15 +119,15 @@ export function createReuseRule(view: View): ReuseRule {
       hint,
       fixable,
     });
-    const tagged = information.licenses.flatMap((tag) =>
-      faultsOf(tag, policy).map((fault) =>
-        tag.source === shown
-          ? toFinding(fault, tag.line)
-          : { ...toFinding(fault, 1), found: `${tag.source}:${tag.line}: ${tag.text}` },
-      ),
-    );
-    const findings = [...missingIn(information).map(([fault, line]) => toFinding(fault, line)), ...tagged];
-    return { findings, isBare: information.holders.length + information.licenses.length === 0 };
+    const findings = missingIn(information).map(([fault, line]) => toFinding(fault, line));
+    for (const tag of information.licenses)
+      for (const fault of faultsUnder(policy)(tag.text))
+        findings.push(
+          tag.source === shown
+            ? toFinding(fault, tag.line)
+            : { ...toFinding(fault, 1), found: `${tag.source}:${tag.line}: ${tag.text}` },
+        );
+    return { findings, information };
   };
 
   return {

@@ -16,6 +16,8 @@ export interface Tag {
   readonly source: string;
   readonly line: number;
   readonly isInSnippet?: boolean;
+  /** What opens it in a file's own text. */
+  readonly keyword?: string;
 }
 
 export interface Information {
@@ -36,19 +38,21 @@ const LICENSE_TAG = "SPDX-License-Identifier:";
 const [IGNORE_START, IGNORE_END] = ["REUSE-IgnoreStart", "REUSE-IgnoreEnd"];
 const LONGEST_LINE = 8192;
 /** So that memory does not grow with a file's size. More expressions than this are an error of their own. */
-const MOST_HOLDERS = 10;
+export const MOST_HOLDERS = 10;
 export const MOST_EXPRESSIONS = 1000;
 
 let closers: RegExp | undefined;
 
-/** A tag's value, without the end of its comment, of its XML attribute or of the box that `opening` began. */
-function valueIn(rest: string, opening: string): string {
+/** The value of the tag whose keyword spans `at` to `start`, without the end of its comment, XML attribute or box. */
+function valueAt(text: string, at: number, start: number): string {
+  const rest = /^[^\r\n]*/.exec(text.slice(start, start + LONGEST_LINE))?.[0] ?? "";
   const marks = (): string[] =>
     [...new Set(Object.values(STYLES).flatMap((style) => marksOf(style).close ?? []))].filter(
       (mark) => mark.length > 1,
     );
   if (/\w$/.test(rest)) return rest.trim();
   closers ??= new RegExp(String.raw`(?:\s{0,80}(?:${marks().map(escapeRegExp).join("|")}|["']\s?/?>|\]\s?::)){1,4}$`);
+  const opening = text.slice(Math.max(0, at - 20), at).replace(/^.*[\r\n]/s, "");
   const [value, edge] = [rest.trim(), [...opening.trim()].reverse().join("")];
   return (
     edge !== "" && !/\w/.test(edge) && value.endsWith(edge) ? value.slice(0, -edge.length) : value.replace(closers, "")
@@ -100,7 +104,9 @@ export function scanTags(content: Content, source: string): Scanned {
   for (const text of piecesOf(content, source)) {
     line += breaksIn(before, counted, before.length);
     [before, counted] = [text, 0];
-    for (const { 0: keyword, index } of text.matchAll(KEYWORD)) {
+    KEYWORD.lastIndex = 0;
+    for (let found = KEYWORD.exec(text); found; found = KEYWORD.exec(text)) {
+      const { 0: keyword, index } = found;
       if (keyword === IGNORE_START || keyword === IGNORE_END) isIgnored = keyword === IGNORE_START;
       const isNotice = keyword !== LICENSE_TAG && !/^(?:SPDX-Snippet[BE]|REUSE)/.test(keyword);
       if (
@@ -114,13 +120,12 @@ export function scanTags(content: Content, source: string): Scanned {
       if (keyword.endsWith("Begin") && snippets.depth++ === 0) snippets.line = line;
       if (keyword.endsWith("End")) snippets.depth = Math.max(0, snippets.depth - 1);
       if (!isNotice && keyword !== LICENSE_TAG) continue;
-      const opening = text.slice(Math.max(0, index - 20), index).replace(/^.*[\r\n]/s, "");
-      const start = index + keyword.length;
-      const value = valueIn(/^[^\r\n]*/.exec(text.slice(start, start + LONGEST_LINE))?.[0] ?? "", opening);
+      const value = valueAt(text, index, index + keyword.length);
       const tag = {
         text: detached(value),
         source,
         line,
+        keyword,
         isInSnippet: snippets.depth > 0 || keyword.includes("Snippet"),
       };
       const key = `${tag.isInSnippet} ${value}`;

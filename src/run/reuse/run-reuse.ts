@@ -71,18 +71,19 @@ function reviewFile({ context, root, view, rule, mode }: ProjectRun, subject: Su
   const first = headBytesOf(content);
   if (first.length === 0) return "empty";
   const policy = dependencies?.from ? undefined : dependencies;
-  const { findings, isBare } = rule.reviewFile(path, policy, first.length < LIMITS.head ? first : content);
+  const review = rule.reviewFile(path, policy, first.length < LIMITS.head ? first : content);
   // A file that is left out still uses its licences, so it has been read all the same.
   if (exempt || subject.path === baseline) return "exempt";
   const skip = (skipped.length > 0 || included) && skipRuleOnTheWay(scopes, root.path, subject.path, false);
   if (skip) return skip.reason;
+  const { findings, information } = review;
   if (options.staged) return { findings };
-  if (!isBare || !author || !license)
+  if (information.licenses.length > 0 || !author || !license)
     return { findings: mode === "fix" ? findings.filter(({ fixable }) => !fixable) : findings };
   const linked = leadsThroughLink(cwd, subject.path);
-  const tagged = planTags(context, { ...subject, linked }, root, settings, findings);
-  if (tagged && mode === "fix") rule.noteUse(license);
-  return tagged ?? { findings };
+  const tagged = planTags(context, { ...subject, linked }, root, settings, review);
+  if (tagged.change && mode === "fix") rule.noteUse(license);
+  return tagged;
 }
 
 function missingTexts({ rule, root, view, tally: { notes } }: ProjectRun): Reviews {
