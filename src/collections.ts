@@ -29,6 +29,15 @@ export function memoisedWeakly<K extends object, V>(make: (key: K) => V): (key: 
   return (key) => remembered(made, key, make);
 }
 
+/** Gives the same result while the arguments stay the same, for what several steps ask about one file in turn. */
+export function memoisedOnce<A extends object, B extends object, V>(make: (a: A, b: B) => V): (a: A, b: B) => V {
+  let last: { readonly a: A; readonly b: B; readonly made: V } | undefined;
+  return (a, b) => {
+    if (last?.a !== a || last.b !== b) last = { a, b, made: make(a, b) };
+    return last.made;
+  };
+}
+
 /** `Map.groupBy`, which Node 20 lacks. */
 export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, [T, ...T[]]> {
   const groups = new Map<K, [T, ...T[]]>();

@@ -77,12 +77,13 @@ export function detached(text: string): string {
 
 const sharedTexts = new Map<string, string>();
 
-/** One copy of a text that many findings have. */
+/** One copy of a text that many findings or edits have. */
 export function shared(text: string): string {
   const known = sharedTexts.get(text);
   if (known !== undefined) return known;
   if (sharedTexts.size === 1000) sharedTexts.clear();
-  const copy = detached(text);
+  // A text that once held a slot takes two bytes a character, and so would each report or file that it is joined to.
+  const copy = /[^\0-\x7f]/.test(text) ? detached(text) : Buffer.from(text).toString("latin1");
   sharedTexts.set(copy, copy);
   return copy;
 }

@@ -61,8 +61,14 @@ function unmarkedWidth(bytes: Buffer): Source["wide"] {
   return little > big ? "utf-16le" : big > 1 ? "utf-16be" : undefined;
 }
 
+const withLineFeeds = (text: string): string => (text.includes("\r") ? text.replace(LINE_ENDING, "\n") : text);
+
 /** Nothing, if the bytes are not text. */
 export function decode(all: Buffer, complete: boolean, path: string): Source | undefined {
+  // Most files are ASCII, which has no byte-order mark and no character to cut in half.
+  const plain = isAscii(all) ? all.toString("latin1") : "\0";
+  if (!plain.includes("\0")) return { text: withLineFeeds(plain), complete, bytes: all, bom: 0, wide: undefined };
+
   const first = all.length < 2 ? 0 : all.readUInt16BE(0);
   const four = all.length < 4 ? 0 : all.readUInt32BE(0);
   if (four === 0xfffe0000 || four === 0xfeff) throw new BoilersuiteError("input", "UTF-32 is not supported", path);
@@ -79,5 +85,5 @@ export function decode(all: Buffer, complete: boolean, path: string): Source | u
   const bytes = bom > 0 || end < all.length ? all.subarray(bom, end) : all;
   const text = wide ? codeUnits(bytes, wide) : decodeNarrow(bytes);
   if (wide && text.slice(0, BINARY_WINDOW).includes("\0")) return undefined;
-  return { text: text.includes("\r") ? text.replace(LINE_ENDING, "\n") : text, complete, bytes, bom, wide };
+  return { text: withLineFeeds(text), complete, bytes, bom, wide };
 }

@@ -45,6 +45,7 @@ export interface Markers {
 }
 
 function markerIn(text: string, { marks, headers }: Markers): string | undefined {
+  if (!text.includes(SKIP) && !text.includes(GENERATED)) return undefined;
   const own = marks.some(({ open }) => open === "//" || open === "#") ? [] : marks;
   const wraps = (line: string, { open, close }: CommentMarks, inside: string): boolean =>
     line.startsWith(open) && line.endsWith(close ? `${inside} ${close}` : inside);

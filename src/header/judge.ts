@@ -1,6 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+import { memoisedWeakly } from "../collections.js";
 import type { RuleId } from "../finding.js";
 import { type Head, lineAt, lineEnd, lineStart, skipBlankLines } from "../text.js";
 import { displaces, headerBelow, secondCopy } from "./copies.js";
@@ -90,13 +91,19 @@ interface Departure {
   readonly isBegun: boolean;
 }
 
+/** The first of a template's lines that has words, and its index. */
+const firstWordsOf = memoisedWeakly(({ lines }: Template): { index: number; source: string | undefined } => {
+  const index = lines.findIndex(({ source }) => /\p{L}/u.test(source));
+  return { index: index < 0 ? lines.length : index, source: lines[index]?.source };
+});
+
 function departureFrom(head: Head, start: number, template: Template, spec: HeaderSpec): Departure {
   const { text } = head;
   const mismatch = matchExactly(head, start, template, spec);
   const { line, at } = mismatch.kind === "mismatch" ? mismatch : { line: 0, at: start };
   const source = template.lines[line]?.source;
   const { inSource, inFound } = departure(source ?? "", text.slice(at, lineEnd(text, at)));
-  const isBegun = template.lines.slice(0, line).some((one) => /\p{L}/u.test(one.source));
+  const isBegun = line > firstWordsOf(template).index;
   const word = spec.match === "text" ? firstOtherWord(text, start, template, spec) : undefined;
   const restFrom = (offset: number): string => text.slice(offset, lineEnd(text, offset));
   return word && lineStart(text, word.at) !== at
@@ -133,9 +140,10 @@ function diagnose(head: Head, location: Location, spec: HeaderSpec): Fault {
   };
   const lineWith = (pattern: RegExp): string | undefined =>
     template.lines.find(({ source }) => pattern.test(source))?.source;
+  const firstWords = firstWordsOf(template).source;
   const first = departureFrom(head, start, template, spec);
   const isMissing = own.length + foreign.length === 0 && !doubt && !first.isBegun && first.source !== undefined;
-  if (isMissing) return fault("header-missing", "missing header", start, lineWith(/\p{L}/u) ?? first.source);
+  if (isMissing) return fault("header-missing", "missing header", start, firstWords ?? first.source);
 
   const [other] = foreign;
   if (other) {
@@ -149,11 +157,11 @@ function diagnose(head: Head, location: Location, spec: HeaderSpec): Fault {
   }
   if (first.source === undefined) return fault("header-spacing", "no blank line after the header", first.at);
   if (doubt?.at !== undefined && !first.isBegun)
-    return fault("header-position", "the header is not at the top", start, lineWith(/\p{L}/u));
+    return fault("header-position", "the header is not at the top", start, firstWords);
   const lower = own[0]?.commentStart ?? start;
   if (lower > start && matchAt(head, lower, spec)) {
     const message = "the header is below another comment: move it up, or list that under keep-first";
-    return fault("header-position", message, start, lineWith(/\p{L}/u));
+    return fault("header-position", message, start, firstWords);
   }
   const { rule, message } = causeOf(first, template.header.author);
   return fault(rule, message, first.at, first.source);

@@ -1,6 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+import { memoisedOnce } from "../collections.js";
 import { GO_CONSTRAINTS, SHEBANG } from "../languages/preambles.js";
 import { readStatement } from "../licenses/copyright.js";
 import { type Head, lineEnd, nextLine, type Span, skipBlankLines } from "../text.js";
@@ -121,10 +122,10 @@ export function matchAt(head: Head, start: number, spec: HeaderSpec): Match | un
 }
 
 /** An accepted header at the top of the file, or below any of the lines that stay first. */
-export function findHeader(head: Head, spec: HeaderSpec): Match | undefined {
+export const findHeader = memoisedOnce((head: Head, spec: HeaderSpec): Match | undefined => {
   const at = (start: number): Match | undefined => matchAt(head, skipBlankLines(head.text, start), spec);
   if (spec.templates[0].style.place === "after-package") return at(readTop(head, spec, false).end);
   let match = at(0);
   if (!match) for (const part of readTop(head, spec, false).parts) match ??= at(part.end);
   return match;
-}
+});

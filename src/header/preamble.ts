@@ -1,6 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+import { memoisedOnce } from "../collections.js";
 import { DOCTYPE, GO_CONSTRAINTS, type Preamble } from "../languages/preambles.js";
 import { type Head, lineAt, nextLine, type Span, skipBlankLines } from "../text.js";
 import { after, leadingComments } from "./comments.js";
@@ -73,17 +74,11 @@ function topOf({ text, complete }: Head, spec: HeaderSpec, preambles: readonly P
   return { parts, end, inline, cutOff };
 }
 
-/** Matching, locating and planning each ask about the same file in turn. */
-let last: { readonly head: Head; readonly spec: HeaderSpec; readonly top: Top } | undefined;
+const wholeTop = memoisedOnce((head: Head, spec: HeaderSpec) => topOf(head, spec, spec.preambles));
 
 /** With `forWriting`, stops where the style puts a new header. Otherwise goes on to every place where one may be. */
 export function readTop(head: Head, spec: HeaderSpec, forWriting: boolean): Top {
-  if (forWriting && spec.templates[0].style.place === "highest")
-    return topOf(
-      head,
-      spec,
-      spec.preambles.filter((one) => !MAY_FOLLOW.includes(one)),
-    );
-  if (last?.head !== head || last.spec !== spec) last = { head, spec, top: topOf(head, spec, spec.preambles) };
-  return last.top;
+  if (!forWriting || spec.templates[0].style.place !== "highest") return wholeTop(head, spec);
+  const preambles = spec.preambles.filter((one) => !MAY_FOLLOW.includes(one));
+  return topOf(head, spec, preambles);
 }

@@ -4,6 +4,7 @@
 import { BoilersuiteError } from "../errors.js";
 import type { Language } from "../languages/language.js";
 import { marksOf, type Style } from "../languages/styles.js";
+import { shared } from "../text.js";
 import { compileLine, type Line } from "./line.js";
 import { fillSlots, type HeaderText, markersIn, PADDING, type RawText, SLOT } from "./markers.js";
 
@@ -104,7 +105,7 @@ export function render(template: Template, values: readonly string[], edit?: (te
   if (!edit && latest?.template === template && latest.key === key) return latest.header;
   const filled = fillSlots(template.header.text, values);
   const text = edit?.(filled) ?? filled;
-  const header = template.commented ? text : withoutOuterBlanks(comment(text, template.style, false));
+  const header = shared(template.commented ? text : withoutOuterBlanks(comment(text, template.style, false)));
   if (!edit) latest = { template, key, header };
   return header;
 }

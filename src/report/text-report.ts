@@ -18,6 +18,7 @@ const NO_MATCH = "does not start with expected template type";
 const FAILED = "at least one file had errors";
 
 const LONGEST_LINE = 160;
+const NOT_ASCII = /[^ -~]/;
 const DONE: Readonly<Record<Change["kind"], string>> = {
   added: "added the header to",
   repaired: "repaired the header of",
@@ -40,7 +41,7 @@ function excerpt(line: string, column = 1): string {
 export function detailLines({ expected, found, hint, column }: Finding): string[] {
   const looksAlike =
     expected !== found &&
-    /[^ -~]/.test(`${expected}${found}`) &&
+    (NOT_ASCII.test(expected ?? "") || NOT_ASCII.test(found ?? "")) &&
     expected?.normalize("NFKC") === found?.normalize("NFKC");
   const show = (line: string): string =>
     looksAlike ? excerpt(line, column).replace(/[^ -~·…]/g, unitsOf) : excerpt(line, column);

@@ -63,6 +63,7 @@ export interface Location extends Omit<Findings, "pieces"> {
 }
 
 const NOTHING: Findings = { pieces: [], foreign: [] };
+const NO_SLOTS: Location["slots"] = new Map();
 /** A notice below this much of our header is a neighbour, not a rival. */
 const NEARLY_WHOLE = 0.6;
 
@@ -217,6 +218,18 @@ export function locate(head: Head, spec: HeaderSpec): Location {
   const comments = native.length > 0 ? native : strayHeader(text, top.end, spec);
   const sorted = sortComments(text, comments, spec);
   const { pieces, foreign, isShared, doubt } = withNoticesNearTop(sorted, head, top, comments, spec);
+  if (pieces.length === 0)
+    return {
+      foreign,
+      isShared,
+      doubt,
+      top,
+      template: spec.templates[0],
+      own: [],
+      slots: NO_SLOTS,
+      years: [],
+      otherHolders: [],
+    };
   const template =
     pieces.find(({ reading }) => reading.template && reading.template !== spec.templates[0])?.reading.template ??
     spec.templates[0];
