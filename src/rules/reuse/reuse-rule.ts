@@ -24,7 +24,7 @@ export interface ReuseRule {
   readonly noteUse: (expression: string) => void;
   /** The files in `LICENSES/`. With `sawAll`, an unused one is a finding. */
   readonly reviewTexts: (sawAll: boolean) => [path: string, findings: Finding[]][];
-  /** The ids in use that have no text. */
+  /** The known ids in use that have no text. */
   readonly missingTexts: () => string[];
 }
 
@@ -137,6 +137,6 @@ export function createReuseRule(view: View): ReuseRule {
     },
     reviewTexts: (sawAll) =>
       [...texts.keys()].map((path) => [path, reviewText(view, path, texts, sawAll ? used : undefined)]),
-    missingTexts: () => [...used].filter((id) => !present.has(id)),
+    missingTexts: () => [...used].filter((id) => !present.has(id) && isKnownId(id)),
   };
 }

@@ -86,4 +86,10 @@ test("--foreign replace deletes nothing", async () => {
   assert.is((await fixed({ "a.py": text }, { foreign: "replace" })).read("a.py"), text);
 });
 
+test("a fix asks for the text of a licence of your own, and not for that of a misspelled id", async () => {
+  const tree = scratch({ "a.txt": TAGS.replace("MIT", "Nonsense"), "b.txt": TAGS.replace("MIT", "LicenseRef-Own") });
+  const { notes } = await fix(".", { reuse: true, cwd: tree.dir });
+  assert.equal(notes, ["LICENSES/LicenseRef-Own.txt must be added by hand"]);
+});
+
 test.run();
