@@ -49,13 +49,15 @@ function measureShape(
   const fault: Contender["fault"] = (status, stderr) =>
     exitsWith(exit)(status, stderr) ?? (summary.test(stderr) ? undefined : stderr);
   const ours: Contender = { name: "boilersuite", command: [EXECUTABLE, ...args, "."], fault };
-  compare(
-    name,
-    [ours, ...peers.flatMap(contenderFor), ...(hasFloor ? [floorIn(work)] : [])],
-    folder,
-    ["100", "1000", "real"].includes(name) ? 21 : name.endsWith("-x10") ? 3 : 7,
-    edits ? fresh : undefined,
-  );
+  const floor = floorIn(work);
+  const isHuge = name.endsWith("-x10");
+  const prepare = (): void => {
+    if (edits) fresh();
+    // A machine that reclaims idle memory drops part of a huge tree from its file cache between runs.
+    if (isHuge) spawnSync(floor.command[0] ?? "", floor.command.slice(1), { cwd: folder });
+  };
+  const rounds = ["100", "1000", "real"].includes(name) ? 21 : isHuge ? 3 : 7;
+  compare(name, [ours, ...peers.flatMap(contenderFor), ...(hasFloor ? [floor] : [])], folder, rounds, prepare);
 }
 
 function measureStartUp(work: string): void {
