@@ -9,7 +9,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
-import { type Contender, compare } from "./bench/measure.js";
+import { type Contender, compare, runOnce } from "./bench/measure.js";
 import { copiesOf, type Peer, reuseProject, SHAPES, type Shape } from "./bench/trees.js";
 import { buildExecutable } from "./executable.js";
 import { EXECUTABLE, inProject, script } from "./project.js";
@@ -54,7 +54,7 @@ function measureShape(
   const prepare = (): void => {
     if (edits) fresh();
     // A machine that reclaims idle memory drops part of a huge tree from its file cache between runs.
-    if (isHuge) spawnSync(floor.command[0] ?? "", floor.command.slice(1), { cwd: folder });
+    if (isHuge) runOnce(floor, folder);
   };
   const rounds = ["100", "1000", "real"].includes(name) ? 21 : isHuge ? 3 : 7;
   compare(name, [ours, ...peers.flatMap(contenderFor), ...(hasFloor ? [floor] : [])], folder, rounds, prepare);

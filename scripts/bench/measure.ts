@@ -13,7 +13,7 @@ export interface Contender {
 const GNU_TIME = ["/usr/bin/time", "-f", "\npeak %M"];
 const hasGnuTime = spawnSync(GNU_TIME[0] ?? "", [...GNU_TIME.slice(1), "true"]).status === 0;
 
-function once(
+export function runOnce(
   { name, command, fault }: Contender,
   cwd: string,
   wrapper: readonly string[] = [],
@@ -40,9 +40,9 @@ export function compare(
   rounds: number,
   before?: () => void,
 ): void {
-  const measure = (contender: Contender, wrapper?: readonly string[]): ReturnType<typeof once> => {
+  const measure = (contender: Contender, wrapper?: readonly string[]): ReturnType<typeof runOnce> => {
     before?.();
-    return once(contender, cwd, wrapper);
+    return runOnce(contender, cwd, wrapper);
   };
   // The first run fills the file system's cache, and gives the peak memory.
   const peaks = contenders.map(
