@@ -21,9 +21,10 @@ interface Rule {
   readonly test: (text: string) => boolean;
 }
 
-function testFor(body: string): Rule["test"] {
+function testFor(body: string, anchored: boolean): Rule["test"] {
   if (!/[*?[{]/.test(body)) return (text) => text === body;
-  if (/^\*[^*?[{\\/]+$/.test(body)) return (text) => text.endsWith(body.slice(1));
+  // `*.py` is a test of a name's end. In `/*.py` the star must not match a slash, so that one needs a real glob.
+  if (!anchored && /^\*[^*?[{\\/]+$/.test(body)) return (text) => text.endsWith(body.slice(1));
   const glob = picomatch(body, { dot: true, nonegate: true, noextglob: true, windows: false });
   // A real name may hold glob characters, as `[id]` does.
   return (text) => text === body || glob(text);
@@ -34,7 +35,8 @@ function compileRule(source: string, prefix: string): Rule {
   const pattern = withSlashes(negated ? source.slice(1) : source);
   const path = pattern.replace(/(?<=.)\/$/, "");
   const body = prefix !== "/" && path.startsWith(prefix) ? path.slice(prefix.length) : path.replace(/^\.?\//, "");
-  return { source, body, negated, foldersOnly: path !== pattern, anchored: path.includes("/"), test: testFor(body) };
+  const anchored = path.includes("/");
+  return { source, body, negated, foldersOnly: path !== pattern, anchored, test: testFor(body, anchored) };
 }
 
 export function compilePatterns(sources: readonly string[], folder: string): Patterns {
