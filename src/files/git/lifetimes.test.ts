@@ -221,4 +221,30 @@ test("--since starts at the merge base, and a ref is never an option", async () 
   assert.equal([code, err.includes('no commit "--output=x"')], [2, true]);
 });
 
+test("a rename that is on two branches keeps the file's start", async () => {
+  const tree = repository();
+  tree.commit(2015, { "a.py": source("2021") });
+  for (const [branch, year] of [
+    ["side", 2020],
+    ["main", 2021],
+  ]) {
+    tree.git("checkout", "-qB", branch, "main");
+    tree.git("mv", "a.py", "b.py");
+    tree.commit(year);
+  }
+  tree.git("merge", "-q", "--no-edit", "side");
+  await tree.cli(`${GIT} --fix .`);
+  assert.equal(yearsIn(tree, "b.py"), ["2015-2026"]);
+});
+
+test("a new file does not inherit the start of a deleted one with the same path", async () => {
+  const tree = repository();
+  tree.commit(2015, { "a.py": source("2015"), "b.py": source("2015", "y") });
+  tree.git("rm", "-q", "a.py", "b.py");
+  tree.commit(2016);
+  tree.commit(2024, { "a.py": source("2024", "new") });
+  tree.write({ "b.py": source("2026", "untracked") });
+  assert.equal((await tree.cli(`${GIT} .`)).failed, []);
+});
+
 test.run();

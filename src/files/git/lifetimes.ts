@@ -84,7 +84,24 @@ export async function readHistory(root: string, now: number, ignored: readonly s
   /** Files whose addition or deletion has been seen. */
   const born = new Set<Lifetime>();
 
+  /** The names under which a file was added, as far as the log has been read. */
+  const added = new Set<string>();
+  /** Each rename that has been read, by its new name. `gap` collects the older commits to that name. */
+  const renames = new Map<string, { from: string; file: Lifetime; gap: Lifetime }>();
+
+  /** A cherry-pick puts one rename on two branches. The commits between the two copies belong to the same file. */
+  const rejoinRepeatedRename = (path: string, from: string | undefined): void => {
+    const newer = renames.get(path);
+    if (!newer || newer.from !== from || became.get(path) !== newer.gap) return;
+    newer.file.last = Math.max(newer.file.last, newer.gap.last);
+    became.set(path, newer.file);
+  };
+
   const record = ({ path, renamedFrom: from, year, status }: Omit<Entry, "hash">, counts: boolean): void => {
+    rejoinRepeatedRename(path, from);
+    // The name was deleted and later added again, so this commit and all older ones are about another file.
+    if (status.startsWith("D") && added.delete(path)) became.set(path, { first: year, last: 0 });
+    if (/^[A?]/.test(status)) added.add(path);
     let file = became.get(path);
     if (!file) {
       file = { first: year, last: 0 };
@@ -104,7 +121,10 @@ export async function readHistory(root: string, now: number, ignored: readonly s
     // A merge can keep the old name too, and then both files have this past.
     if (!files.has(from)) files.set(from, file);
     // Older commits to the new name were to some other file.
-    became.set(from, file).set(path, { first: year, last: 0 });
+    const gap: Lifetime = { first: year, last: 0 };
+    became.set(from, file).set(path, gap);
+    renames.set(path, { from, file, gap });
+    added.delete(from);
   };
 
   const committed = hasCommits(root);
