@@ -30,7 +30,7 @@ export function codeUnits(bytes: Buffer, wide: Source["wide"]): string {
 }
 
 /** Each line is UTF-8 if it can be, so one stray byte in the body does not garble the header. */
-function decodeNarrow(bytes: Buffer): string {
+export function decodeNarrow(bytes: Buffer): string {
   if (isAscii(bytes)) return bytes.toString("latin1");
   if (isUtf8(bytes)) return bytes.toString("utf8");
   return bytes.toString("latin1").replace(/[^\r\n]+/g, (line) => {

@@ -1,10 +1,11 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { type Dirent, readdirSync } from "node:fs";
+import { type Dirent, readdirSync, realpathSync, statSync } from "node:fs";
 import { attempt } from "../errors.js";
 import { type Ignores, inside, isIgnored, withGitignore } from "./gitignore.js";
 import { asPrefix } from "./paths.js";
+import { exists } from "./read.js";
 
 export interface Listing {
   readonly enters: (path: string, entries: readonly Dirent[]) => boolean;
@@ -12,6 +13,15 @@ export interface Listing {
   readonly spared: ReadonlySet<string>;
   readonly ignores?: Ignores;
   readonly show: (path: string) => string;
+}
+
+/** The files below `folder`, following symbolic links. A broken link or a loop gives nothing. */
+export function filesThroughLinks(folder: string, visited: ReadonlySet<string> = new Set()): string[] {
+  if (!exists(folder)) return [];
+  if (statSync(folder).isFile()) return [folder];
+  const real = realpathSync(folder);
+  if (!statSync(folder).isDirectory() || visited.has(real)) return [];
+  return readdirSync(folder).flatMap((name) => filesThroughLinks(`${folder}/${name}`, new Set([...visited, real])));
 }
 
 /** The regular files below `top` that git would not ignore, whatever their type. Each can tell whether it was only spared. */

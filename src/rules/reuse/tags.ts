@@ -1,9 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { isAscii } from "node:buffer";
-import { StringDecoder } from "node:string_decoder";
-import { codeUnits, decode } from "../../files/decode.js";
+import { codeUnits, decode, decodeNarrow } from "../../files/decode.js";
 import { type Content, chunksOf } from "../../files/read.js";
 import { marksOf, STYLES } from "../../languages/styles.js";
 import { LIMITS } from "../../limits.js";
@@ -33,7 +31,7 @@ export interface Scanned extends Information {
 
 const KEYWORD =
   /SPDX-(?:License-Identifier:|(?:File|Snippet)CopyrightText:|Snippet(?:Begin|End))|REUSE-Ignore(?:Start|End)|Copyright(?=[\s(\xa9])|\xa9/g;
-const SIGNS = ["Copyright", "SPDX-", "©"].map((sign) => Buffer.from(sign));
+const SIGNS = ["Copyright", "SPDX-", "©"].map((sign) => Buffer.from(sign, "latin1"));
 const LICENSE_TAG = "SPDX-License-Identifier:";
 const [IGNORE_START, IGNORE_END] = ["REUSE-IgnoreStart", "REUSE-IgnoreEnd"];
 const LONGEST_LINE = 8192;
@@ -41,6 +39,8 @@ const LONGEST_LINE = 8192;
 export const MOST_HOLDERS = 10;
 export const MOST_EXPRESSIONS = 1000;
 
+/** What else `reuse lint` takes off the end of a tag: an XML attribute's `"/>`, Markdown's `] ::`, KiCad's `")`, a brace. */
+const OTHER_CLOSERS = /["']\s{0,9}\/?>|\]\s{0,9}::|"\s{0,9}\)|['-]\/|\}/;
 let closers: RegExp | undefined;
 
 /** The value of the tag whose keyword spans `at` to `start`, without the end of its comment, XML attribute or box. */
@@ -51,12 +51,13 @@ function valueAt(text: string, at: number, start: number): string {
       (mark) => mark.length > 1,
     );
   if (/\w$/.test(rest)) return rest.trim();
-  closers ??= new RegExp(String.raw`(?:\s{0,80}(?:${marks().map(escapeRegExp).join("|")}|["']\s?/?>|\]\s?::)){1,4}$`);
+  closers ??= new RegExp(
+    String.raw`(?:\s{0,80}(?:${marks().map(escapeRegExp).join("|")}|${OTHER_CLOSERS.source})){1,4}$`,
+  );
   const opening = text.slice(Math.max(0, at - 20), at).replace(/^.*[\r\n]/s, "");
   const [value, edge] = [rest.trim(), [...opening.trim()].reverse().join("")];
-  return (
-    edge !== "" && !/\w/.test(edge) && value.endsWith(edge) ? value.slice(0, -edge.length) : value.replace(closers, "")
-  ).trim();
+  const isBoxed = edge !== "" && !/\w/.test(edge) && value.endsWith(edge);
+  return (isBoxed ? value.slice(0, -edge.length) : value.replace(closers, "")).trim();
 }
 
 /** A file's text in pieces of whole lines. It has none if the file is binary. */
@@ -68,11 +69,11 @@ function* piecesOf(content: Content, shown: string): Generator<string> {
     (content[0] ?? 0) < 0xfe &&
     !content.includes(0)
   ) {
-    if (SIGNS.some((sign) => content.includes(sign))) yield content.toString(isAscii(content) ? "latin1" : "utf8");
+    if (SIGNS.some((sign) => content.includes(sign))) yield decodeNarrow(content);
     return;
   }
-  const decoder = new StringDecoder("utf8");
   let [rest, wide, isFirst] = ["", undefined as "utf-16le" | "utf-16be" | undefined, true];
+  const decoded = (units: string): string => (wide ? units : decodeNarrow(Buffer.from(units, "latin1")));
   for (const chunk of chunksOf(content)) {
     if (isFirst && (chunk.includes(0) || (chunk[0] ?? 0) >= 0xfe)) {
       const start = chunk.length > 3 && chunk.readUInt32LE(0) === 0xfeff ? undefined : decode(chunk, false, shown);
@@ -80,13 +81,13 @@ function* piecesOf(content: Content, shown: string): Generator<string> {
       wide = start.wide;
     }
     isFirst = false;
-    const text = rest + (wide ? codeUnits(chunk, wide) : decoder.write(chunk));
+    const text = rest + codeUnits(chunk, wide);
     const whole = Math.max(text.lastIndexOf("\n"), text.lastIndexOf("\r", text.length - 2)) + 1;
     // Of a line that never ends, enough is carried over to hold a tag that the cut would split.
     rest = text.slice(Math.max(whole, text.length - LONGEST_LINE));
-    yield text.slice(0, text.length - rest.length);
+    yield decoded(text.slice(0, text.length - rest.length));
   }
-  yield rest;
+  yield decoded(rest);
 }
 
 const breaksIn = (text: string, start: number, end: number): number => {

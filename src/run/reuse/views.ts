@@ -1,16 +1,17 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { lstatSync } from "node:fs";
+import { statSync } from "node:fs";
 import { indexedFiles, pastLfs, readBlobs, trackedBelow, unstagedFiles } from "../../files/git/changed.js";
 import { type Place, placeInGit } from "../../files/git/place.js";
 import { descend } from "../../files/gitignore.js";
-import { listFiles } from "../../files/list.js";
-import { asPrefix, below, nameOf, parentOf } from "../../files/paths.js";
+import { filesThroughLinks, listFiles } from "../../files/list.js";
+import { asPrefix, below, foldersOn, nameOf, parentOf } from "../../files/paths.js";
 import { type Content, exists } from "../../files/read.js";
 import { isTemporary } from "../../files/temporary.js";
 import type { View } from "../../rules/reuse/information.js";
 import type { Context } from "../context.js";
+import { leadsThroughLink } from "../target.js";
 
 const OTHER_SYSTEMS = /^\.(?:hg|sl|jj|pijul|svn)$/;
 
@@ -18,6 +19,12 @@ const OTHER_SYSTEMS = /^\.(?:hg|sl|jj|pijul|svn)$/;
 function isSubproject(folder: string): boolean {
   const parent = parentOf(folder) ?? "";
   return nameOf(parent) === "subprojects" && exists(`${parentOf(parent)}/meson.build`);
+}
+
+/** The licence texts that only a symbolic link leads to, such as LICENSES/MIT.txt when it points to ../LICENSE. */
+function linkedLicenseTexts(top: string): string[] {
+  const paths = filesThroughLinks(`${asPrefix(top)}LICENSES`).filter((path) => leadsThroughLink(top, path));
+  return paths.map((path) => path.slice(asPrefix(top).length)).filter((path) => path.startsWith("LICENSES/"));
 }
 
 /** The files on disk that git tracks or would not ignore, but for submodules and subprojects. */
@@ -32,11 +39,12 @@ export function diskView({ show, scopes }: Context, top: string): View {
     show,
   });
   return {
-    files: new Set(
-      Array.from(listed, ([path]) => path.slice(prefix.length)).filter((path) => !isTemporary(nameOf(path))),
-    ),
+    files: new Set([
+      ...Array.from(listed, ([path]) => path.slice(prefix.length)).filter((path) => !isTemporary(nameOf(path))),
+      ...linkedLicenseTexts(top),
+    ]),
     content: (path) => prefix + path,
-    isEmpty: (path) => lstatSync(prefix + path).size === 0,
+    isEmpty: (path) => statSync(prefix + path).size === 0,
     show: (path) => show(prefix + path),
   };
 }
@@ -50,17 +58,26 @@ export function stagedView({ show }: Context, top: string, { repository, prefix 
     const folder = /^(?:.*\/)?subprojects\/[^/]+(?=\/)/.exec(path)?.[0];
     return folder !== undefined && isSubproject(real + folder);
   };
+  const tracked = trackedBelow(repository);
+  // The link may be the text itself or a folder above it.
+  const isStaged = (path: string): boolean =>
+    [path, ...foldersOn(path)].some(
+      (step) => tracked.has(real + step) && !differing.has(real + step) && leadsThroughLink(top, asPrefix(top) + step),
+    );
   const content = (path: string): Content => {
     if (!differing.has(real + path) && exists(real + path)) return real + path;
     const [blob = Buffer.alloc(0)] = readBlobs(repository, [blobs.get(real + path) ?? ""]);
     return pastLfs(repository, blob) ?? blob;
   };
   return {
-    files: new Set([...blobs.keys()].flatMap((path) => below(real, path) ?? []).filter((path) => !inSubproject(path))),
+    files: new Set([
+      ...[...blobs.keys()].flatMap((path) => below(real, path) ?? []).filter((path) => !inSubproject(path)),
+      ...linkedLicenseTexts(top).filter(isStaged),
+    ]),
     content,
     isEmpty: (path) => {
       const found = content(path);
-      return (typeof found === "string" ? lstatSync(found).size : found.length) === 0;
+      return (typeof found === "string" ? statSync(found).size : found.length) === 0;
     },
     show: (path) => show(asPrefix(top) + path),
   };
