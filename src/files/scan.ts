@@ -16,12 +16,17 @@ const SIGNATURE = /^(?:\S{1,4} SIG \S{1,2} Begin signature block|-----BEGIN PGP 
 
 const hasSignature = (text: string): boolean => text.includes("SIG") && SIGNATURE.test(text);
 
+const SOURCE_MAP = /^\/\/[#@] sourceMappingURL=|(?:^|[};])\/\*[#@] sourceMappingURL=/m;
+const namesSourceMap = (text: string): boolean => text.includes("sourceMappingURL") && SOURCE_MAP.test(text);
+
 export interface Body {
   /** Why the file needs no header. */
   readonly marker: string | undefined;
   /** It turns binary further down, as a self-extracting script does. */
   readonly hasNul: boolean;
   readonly isSigned?: boolean;
+  /** It names a source map, whose positions an added line would put out of step. */
+  readonly hasSourceMap?: boolean;
 }
 
 function* linesWith(text: string, needle: string): Generator<string> {
@@ -79,10 +84,15 @@ export function markerNearTop({ text, complete }: Source, markers: Markers): str
 export function scanBody(content: Content, source: Source, markers: Markers): Body {
   if (source.complete) {
     const { text } = source;
-    return { marker: markerIn(text, markers), hasNul: text.includes("\0"), isSigned: hasSignature(text) };
+    return {
+      marker: markerIn(text, markers),
+      hasNul: text.includes("\0"),
+      isSigned: hasSignature(text),
+      hasSourceMap: namesSourceMap(text),
+    };
   }
   let rest: string | undefined;
-  let [hasNul, isSigned] = [false, false];
+  let [hasNul, isSigned, hasSourceMap] = [false, false, false];
   for (const chunk of chunksOf(content)) {
     const text: string = (rest ?? "") + codeUnits(rest === undefined ? chunk.subarray(source.bom) : chunk, source.wide);
     const whole = Math.max(text.lastIndexOf("\n"), text.lastIndexOf("\r")) + 1;
@@ -90,9 +100,10 @@ export function scanBody(content: Content, source: Source, markers: Markers): Bo
     if (marker) return { marker, hasNul };
     hasNul ||= text.includes("\0");
     isSigned ||= hasSignature(text);
+    hasSourceMap ||= namesSourceMap(text);
     rest = text.length - whole > 2 * EDGE ? text.slice(whole, whole + EDGE) + text.slice(-EDGE) : text.slice(whole);
   }
-  return { marker: markerIn(rest ?? "", markers), hasNul, isSigned };
+  return { marker: markerIn(rest ?? "", markers), hasNul, isSigned, hasSourceMap };
 }
 
 export function isAllUtf8(content: Content): boolean {

@@ -1,6 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+import { BATCH_POLYGLOT, MINIFIED } from "./hazards.js";
 import type { Row } from "./language.js";
 import {
   byCustom,
@@ -9,7 +10,7 @@ import {
   DATABRICKS,
   DOCKER_DIRECTIVE,
   DUB_RECIPE,
-  ENCODING_LINES,
+  encodingLines,
   GO_CONSTRAINTS,
   HASKELL_RECIPES,
   LISP_LAUNCHER,
@@ -33,6 +34,7 @@ const C = ["slash", "block"] as const;
 const HASH = ["hash"] as const;
 const HASKELL = ["dash", "brace-dash"] as const;
 const LISP = ["double-semicolon", "semicolon", "hash-bar"] as const;
+const ENCODING_LINES = encodingLines("#");
 const commentsNest = true;
 const holdsJson = true;
 const firstLine = (start: RegExp): Row[3] => ({ keepFirst: [lineStarting(start)] });
@@ -73,7 +75,7 @@ export const CODE: readonly Row[] = [
   ["autoit", ["semicolon"], "*.au3"],
   ["awk", HASH, "*.awk *.gawk #!awk #!gawk #!mawk"],
   ["ballerina", ["slash"], "*.bal"],
-  ["batch", ["rem", "plain-rem", "double-colon"], "*.bat *.cmd", { unsafeInComment: /%~|\^$/m }],
+  ["batch", ["rem", "plain-rem", "double-colon"], "*.bat *.cmd", { unsafeInComment: /%~|\^$/m, hazards: BATCH_POLYGLOT }],
   ["bicep", C, "*.bicep *.bicepparam"],
   ["bitbake", HASH, "*.bb *.bbappend *.bbclass",
     { provenBy: /^(?:[A-Z_]{2,}[\w:${}-]* *[?:+.]*= *"|inherit \w|require \S+\.(?:inc|bb))/m }],
@@ -86,7 +88,7 @@ export const CODE: readonly Row[] = [
   ["cobol", ["cobol", "star"], "*.cob *.cbl *.cpy"],
   ["coffeescript", HASH, "*.coffee *.cson #!coffee", { moreComments: [{ open: "###", close: "###", notBefore: "#" }] }],
   ["common-lisp", LISP, "*.lisp *.lsp *.asd *.cl #!sbcl",
-    { commentsNest, keepFirst: [LISP_LAUNCHER], provenBy: /^(?:;;|\((?:def\w+|in-package) )/im }],
+    { commentsNest, keepFirst: [LISP_LAUNCHER, ...encodingLines(";")], provenBy: /^(?:;;|\((?:def\w+|in-package) )/im }],
   ["cpp", C, "*.cc *.cpp *.cxx *.c++ *.hh *.hpp *.hxx *.h++ *.ipp *.tpp *.inl *.ixx *.cppm *.h",
     { provenBy: /^(?:template ?<|namespace \w|class \w|#include <[a-z_]+>)/m }],
   ["crystal", HASH, "*.cr #!crystal"],
@@ -107,9 +109,9 @@ export const CODE: readonly Row[] = [
   ["elixir", HASH, "*.ex *.exs #!elixir"],
   ["elm", HASKELL, "*.elm", { commentsNest }],
   ["elvish", HASH, "*.elv #!elvish"],
-  ["emacs-lisp", ["double-semicolon", "semicolon"], "*.el .emacs", { keepFirst: [lineStarting(/;[^\n]*-\*-[^\n]*lexical-binding/), byCustom(lineStarting(/;;; \S+\.el ---/))] }],
+  ["emacs-lisp", ["double-semicolon", "semicolon"], "*.el .emacs", { keepFirst: [lineStarting(/;[^\n]*-\*-[^\n]*lexical-binding/), ...encodingLines(";"), byCustom(lineStarting(/;;; \S+\.el ---/))] }],
   ["erlang", ["double-percent", "percent"], "*.erl *.hrl *.escript *.xrl *.yrl *.app.src rebar.config sys.config #!escript",
-    firstLine(/%%!|%[^\n]{0,200}\n%%!|%+ coding[:=]/)],
+    { keepFirst: [lineStarting(/%%!|%[^\n]{0,200}\n%%!|%+ coding[:=]/), ...encodingLines("%")] }],
   ["fennel", ["double-semicolon", "semicolon"], "*.fnl #!fennel"],
   ["fish", HASH, "*.fish #!fish"],
   ["flatbuffers", C, "*.fbs"],
@@ -142,7 +144,7 @@ export const CODE: readonly Row[] = [
   ["janet", HASH, "*.janet #!janet"],
   ["jape", C, "*.jape"],
   ["java", C, "*.java *.jsh #!java", { keepFirst: [SLASH_SHEBANG], unsafeInComment: UNICODE_ESCAPE }],
-  ["javascript", C, "*.js *.mjs *.cjs *.jsx *.gjs #!node #!nodejs #!zx", SCRIPT],
+  ["javascript", C, "*.js *.mjs *.cjs *.jsx *.gjs #!node #!nodejs #!zx", { ...SCRIPT, hazards: [MINIFIED] }],
   ["jq", HASH, "*.jq #!jq", { holdsJson }],
   ["jsonnet", [...C, "hash"], "*.jsonnet *.libsonnet", { holdsJson }],
   ["julia", ["hash", "hash-equals"], "*.jl #!julia", { commentsNest }],
@@ -198,7 +200,7 @@ export const CODE: readonly Row[] = [
   ["powershell", ["hash", "angle-hash"], "*.ps1 *.psm1 *.psd1 #!pwsh", firstLine(/#ps1/)],
   ["prisma", ["slash"], "*.prisma"],
   ["qmake", HASH, "*.pri *.pro", { provenBy: /^[ \t]*(?:TEMPLATE|QT|CONFIG|SOURCES|HEADERS|TARGET|SUBDIRS) *[-+*]?=/m }],
-  ["proguard", HASH, "*.pro", { provenBy: /^#? ?-(?:keep|dont|optimiz|assume)\w*/m }],
+  ["proguard", HASH, "*.pro proguard-rules.pro consumer-rules.pro consumer-proguard-rules.pro proguard.pro", { provenBy: /^#? ?-(?:keep|dont|optimiz|assume)\w*/m }],
   ["prolog", ["percent", "block"], "*.prolog *.pl *.pro #!swipl",
     { provenBy: /^\/\*|(?:^|\n)(?::- |%+[ \n]|[a-z]\w*(?:\([^\n$]{0,200}\))? ?:-\s|[a-z]\w*\([^\n$]{0,200}\)\.\n)/ }],
   ["protobuf", C, "*.proto"],
@@ -223,8 +225,8 @@ export const CODE: readonly Row[] = [
   ["sas", ["block"], "*.sas"],
   ["scala", C, "*.scala *.sc *.sbt #!scala", { commentsNest, keepFirst: [DATABRICKS, SHELL_PROLOGUE], unsafeInComment: UNICODE_ESCAPE }],
   ["scheme", LISP, "*.scm *.ss *.sld *.sls",
-    { commentsNest, keepFirst: [SHELL_PROLOGUE, LISP_LAUNCHER], provenBy: /^(?:;|#!r6rs|\((?:library|define|import)\b)/m }],
-  ["salt", HASH, "*.sls", { provenBy: /^(?:#(?: |$)|\{[%#]|[\w/][^\n(]{0,200}:(?: |$))/m }],
+    { commentsNest, keepFirst: [SHELL_PROLOGUE, LISP_LAUNCHER, ...encodingLines(";")], provenBy: /^(?:;|#!r6rs|\((?:library|define|import)\b)/m }],
+  ["salt", HASH, "*.sls", { provenBy: /^(?:#(?: |$)|\{[{%#]|[\w/][^\n(]{0,200}:(?: |$))/m }],
   ["sed", HASH, "*.sed #!sed", firstLine(/#n(?=\n)/)],
   ["sentinel", ["hash", ...C], "*.sentinel"],
   ["shell", HASH, "*.sh *.bash *.zsh *.ksh *.bats *.command *.ebuild .bashrc .bash_profile .zshrc .profile .envrc PKGBUILD APKBUILD #!sh #!bash #!zsh #!ksh #!dash #!ash #!bats",

@@ -4,6 +4,7 @@
 import type { Language } from "./language.js";
 import { SH_LAUNCHER } from "./preambles.js";
 import { type Candidates, languageNamed, languageOfShebang } from "./resolve.js";
+import { marksOf, STYLES } from "./styles.js";
 
 /** A file's language, and how sure that is. */
 export interface Identity {
@@ -44,6 +45,14 @@ function isJson(text: string): boolean {
   }
 }
 
+/** Whether a file with a rare extension is empty, has the `typical` content or opens with the language's comment. */
+function looksLike(language: Language, typical: RegExp, text: string): boolean {
+  const start = text.trimStart();
+  return (
+    start === "" || typical.test(text) || language.styles.some((name) => start.startsWith(marksOf(STYLES[name]).open))
+  );
+}
+
 const byShebang: Strategy = (candidates, text) => {
   const { usual, rivals, shared } = candidates;
   const language = languageOfShebang(text);
@@ -64,7 +73,10 @@ const byContradiction: Strategy = (candidates, text) => {
   const { usual, rivals, shared } = candidates;
   if (!usual || usual.isTemplate || rivals.some((rival) => rival.provenBy?.test(text))) return undefined;
   if (!usual.holdsJson && isJson(text)) return inDoubt(candidates, "its content is JSON");
-  const contradicts = shared?.unless?.test(text) || usual.contradictedBy?.test(text);
+  const contradicts =
+    shared?.unless?.test(text) ||
+    (shared?.requires && !looksLike(usual, shared.requires, text)) ||
+    usual.contradictedBy?.test(text);
   return contradicts ? inDoubt(candidates, `its content does not look like ${usual.name}`) : undefined;
 };
 

@@ -8,6 +8,12 @@ import type { CommentMarks, StyleName } from "./styles.js";
 export const GROUPS = ["code", "markup", "data", "documents", "plain"] as const;
 export type Group = (typeof GROUPS)[number];
 
+export interface Hazard {
+  /** It is tried on the start of the file. */
+  readonly when: RegExp;
+  readonly reason: string;
+}
+
 export interface Language {
   readonly name: string;
   readonly group: Group;
@@ -31,6 +37,8 @@ export interface Language {
   readonly unsafeInComment?: RegExp;
   /** Content whose meaning a header straight above it would change. */
   readonly unsafeBelowHeader?: RegExp;
+  /** Kinds of file that must not get a header, each with the reason, such as a batch file that is a shell script too. */
+  readonly hazards?: readonly Hazard[];
   /** Its content is output, so a shebang or `<?xml` in it says nothing of its own language. */
   readonly isTemplate?: boolean;
   /** Plain JSON is a file in it, and may take comments. */

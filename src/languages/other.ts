@@ -1,15 +1,20 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+import { ASTRO_BELOW_COMMENT, JINJA_OVERRIDE, MINIFIED, MIXED_FREEMARKER } from "./hazards.js";
 import type { Row } from "./language.js";
 import {
   byCustom,
   CHARSET,
   DOCTYPE,
   ERB_MAGIC,
+  encodingLines,
   FREEMARKER_HEADER,
+  JSON_FRONT_MATTER,
   lineStarting,
+  METADATA_BLOCK,
   PAGE_DIRECTIVE,
+  PANDOC_TITLE,
   USER_STYLE,
   XML_DECLARATION,
   YAML_MARKERS,
@@ -39,8 +44,9 @@ export const MARKUP: readonly Row[] = [
   ["svg", ["xml"], "*.svg", XML],
   ["vue", ["xml"], "*.vue"],
   ["svelte", ["xml"], "*.svelte"],
-  ["astro", C, "*.astro", { keepFirst: [lineStarting(/^---/)], dialect: { when: /^(?!---)/, style: "jsx" } }],
-  ["css", ["block"], "*.css *.pcss *.qss", { keepFirst: [CHARSET, USER_STYLE] }],
+  ["astro", C, "*.astro", 
+    { keepFirst: [lineStarting(/(?<=^\s{0,80})---/)], dialect: { when: /^(?!\s{0,80}---)/, style: "jsx" }, hazards: [ASTRO_BELOW_COMMENT] }],
+  ["css", ["block"], "*.css *.pcss *.qss", { keepFirst: [CHARSET, USER_STYLE], hazards: [MINIFIED] }],
   ["scss", C, "*.scss", SHEET],
   ["sass", C, "*.sass", { ...SHEET, unsafeBelowHeader: INDENTED }],
   ["less", C, "*.less", SHEET],
@@ -53,16 +59,17 @@ export const MARKUP: readonly Row[] = [
   ["ejs", ["ejs"], "*.ejs", { isTemplate, unsafeInComment: /<%|%>/, unsafeBelowHeader: INDENTED_TAG }],
   ["erb", ["erb"], "*.erb *.rhtml", { isTemplate, keepFirst: [ERB_MAGIC], unsafeBelowHeader: /^(?:%|[ \t]+<%-)/ }],
   ["freemarker", ["freemarker"], "*.ftl *.ftlh *.ftlx",
-    { isTemplate, keepFirst: [FREEMARKER_HEADER], dialect: { when: /^\s*\[#(?:ftl|--)/, style: "freemarker-square" } }],
+    { isTemplate, keepFirst: [FREEMARKER_HEADER], hazards: [MIXED_FREEMARKER],
+      dialect: { when: /^\s*\[#(?:ftl|--)|^(?![\s\S]*<#)[\s\S]*?\[(?:#[a-z-]{2}|@\w)/, style: "freemarker-square" } }],
   ["fluent", ["hash"], "*.ftl", { provenBy: /^(?![\s\S]*(?:[<[]#|\$\{))(?:#+ |[\s\S]*?(?:^|\n)-?[a-z][\w-]{0,80} =)/ }],
   ["go-template", ["go-template"], "*.gotmpl *.gohtml *.tpl *.tmpl", { isTemplate, provenBy: /\{\{/ }],
-  ["haml", ["haml"], "*.haml *.scaml", OUTLINE],
+  ["haml", ["haml"], "*.haml *.scaml", { ...OUTLINE, keepFirst: [lineStarting(/^-#[^\n]{0,80}coding:/)] }],
   ["handlebars", ["handlebars", "mustache"], "*.hbs *.handlebars", TEMPLATE],
   ["jinja", ["jinja"], "*.j2 *.jinja *.jinja2 *.njk", { keepFirst: [lineStarting(/#jinja2:/)],
-    isTemplate, unsafeBelowHeader: INDENTED_TAG }],
+    isTemplate, unsafeBelowHeader: INDENTED_TAG, hazards: [JINJA_OVERRIDE] }],
   ["jsp", ["jsp"], "*.jsp *.jspf *.gsp", TEMPLATE],
   ["liquid", ["liquid"], "*.liquid", { isTemplate, unsafeInComment: /\{%/ }],
-  ["mako", ["mako", "double-hash"], "*.mako", { isTemplate, keepFirst: [lineStarting(/##[^\n]{0,80}coding[:=]/)] }],
+  ["mako", ["mako", "double-hash"], "*.mako", { isTemplate, keepFirst: [lineStarting(/##[^\n]{0,80}coding[:=]/), ...encodingLines("#")] }],
   ["mustache", ["mustache"], "*.mustache", TEMPLATE],
   ["mvel", ["mvel-inline"], "*.mv", { isTemplate, unsafeInComment: /\{/ }],
   ["pug", ["pug", "slash"], "*.pug *.jade", OUTLINE],
@@ -108,7 +115,7 @@ export const DATA: readonly Row[] = [
 
 // biome-ignore format: one row a language
 export const DOCUMENTS: readonly Row[] = [
-  ["markdown", ["xml"], "*.md *.markdown *.rmd *.qmd", { keepFirst: [{ pattern: /^(?:% [^\n]*\n){1,3}/y }] }],
+  ["markdown", ["xml"], "*.md *.markdown *.rmd *.qmd", { keepFirst: [PANDOC_TITLE, METADATA_BLOCK, JSON_FRONT_MATTER] }],
   ["mdx", ["jsx"], "*.mdx"],
   ["apt", ["tilde-framed"], "*.apt"],
   ["asciidoc", ["slash", "asciidoc"], "*.adoc *.asciidoc"],
@@ -116,7 +123,7 @@ export const DOCUMENTS: readonly Row[] = [
   ["mermaid", ["double-percent"], "*.mmd *.mermaid"],
   ["org", ["hash"], "*.org"],
   ["plantuml", ["apostrophe"], "*.puml *.plantuml"],
-  ["restructuredtext", ["rst"], "*.rst", { unsafeInComment: /::|^[_[|]/m,
+  ["restructuredtext", ["rst"], "*.rst", { keepFirst: [METADATA_BLOCK], unsafeInComment: /::|^[_[|]/m,
     unsafeBelowHeader: INDENTED }],
   ["roff", ["roff"], "*.man *.roff *.mdoc", { keepFirst: [lineStarting(/'\\" /)] }],
   ["tex", ["percent"], "*.tex *.sty *.ltx *.cls", { keepFirst: [lineStarting(/%&/), byCustom(lineStarting(/% ?!TeX/i))], provenBy: /^[%\\]/m }],

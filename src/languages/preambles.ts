@@ -7,6 +7,8 @@ import type { CommentMarks } from "./styles.js";
 /** Something that stops working when a header pushes it down. Every pattern is sticky and takes linear time. */
 export interface Preamble {
   readonly pattern: RegExp;
+  /** Every character that it can start with. This only saves time: without it, the pattern is always tried. */
+  readonly startsWith?: string;
   /** A further test of the matched text. */
   readonly holds?: (text: string) => boolean;
   /** How it begins, for one that may run past the part of the file that was read. */
@@ -38,7 +40,12 @@ const tag = (whole: RegExp): Preamble => ({
 });
 
 /** `#![` opens a Rust attribute. */
-export const SHEBANG: Preamble = { ...lineStarting(/#!(?![ \t]*\[)/), buriedAs: /^#! ?\//, isOutput: true };
+export const SHEBANG: Preamble = {
+  ...lineStarting(/#!(?![ \t]*\[)/),
+  startsWith: "#",
+  buriedAs: /^#! ?\//,
+  isOutput: true,
+};
 export const XML_DECLARATION: Preamble = { ...tag(/<\?xml\s[^>]*>/), isOutput: true };
 /** One with an internal subset may hold `>` anywhere, so the header goes above it, as XML allows. */
 export const DOCTYPE = byCustom(tag(/<!doctype\s(?:[^>["']|"[^"]*"|'[^']*'){0,2000}>/i));
@@ -48,27 +55,41 @@ export const GO_CONSTRAINTS = byCustom({ pattern: /(?:\/\/(?:go:build| \+build)[
 
 export const FRONT_MATTER: Preamble = {
   pattern: /^(?:---[a-z]*[ \t]*(?=\n)[\s\S]*?\n(?:---|\.\.\.)|\+\+\+[ \t]*(?=\n)[\s\S]*?\n\+\+\+)[ \t]*(?:\n|$)/y,
+  startsWith: "-+",
   opens: /^(?:---|\+\+\+)[a-z]*[ \t]*\n/y,
   buriedAs: /^\S+[ \t]*\n(?:#.*\n)*(?:[\w-]+ ?[:=]|---)/,
 };
 
-const CODING = String.raw`[ \t]{0,80}#[^\n]{0,200}?coding[:=][ \t]*[-\w.]+${REST}`;
+/** Pandoc's title, author and date: `% My title`. */
+export const PANDOC_TITLE: Preamble = { pattern: /^(?:% [^\n]*\n){1,3}/y };
+/** Lines such as `Title: My page`, which Pelican, MultiMarkdown and Python's PEPs read only at the very start. */
+export const METADATA_BLOCK: Preamble = {
+  pattern: /^[A-Za-z][\w -]{0,30}:[ \t][^\n]*\n(?:(?:[A-Za-z][\w -]{0,30}:|[ \t]{2})[^\n]*\n){0,99}(?=\n|$)/y,
+  buriedAs: /^(?:title|pep):/i,
+};
+/** Hugo's front matter in JSON. */
+export const JSON_FRONT_MATTER: Preamble = { pattern: /^\{\s*"[\s\S]*?\n\}[ \t]*(?:\n|$)/y };
+
 /** UTF-8 is the default, so nothing changes when the line that declares it is not read. */
 const NOT_UTF_8 = /^(?![^\n]*coding[:=][ \t]*utf-?8)[^\n]*\b(?:en)?coding[:=]/i;
-/** Python reads the encoding from line 1, or from line 2 under any comment. */
-export const ENCODING_LINES: readonly Preamble[] = [
-  { pattern: new RegExp(String.raw`(?<=^(?:[^\n]{0,400}\n)?)${CODING}`, "y"), buriedAs: NOT_UTF_8 },
-  { pattern: new RegExp(String.raw`^#[^\n]*\n${CODING}`, "y"), buriedAs: NOT_UTF_8 },
-];
+/** Python, Erlang and others read the encoding from line 1, or from line 2 under any comment that opens with `mark`. */
+export function encodingLines(mark: string): Preamble[] {
+  const coding = String.raw`[ \t]{0,80}${mark}[^\n]{0,200}?coding[:=][ \t]*[-\w.]+${REST}`;
+  const startsWith = `${mark} \t`;
+  return [
+    { pattern: new RegExp(String.raw`(?<=^(?:[^\n]{0,400}\n)?)${coding}`, "y"), buriedAs: NOT_UTF_8, startsWith },
+    { pattern: new RegExp(String.raw`^${mark}[^\n]*\n${coding}`, "y"), buriedAs: NOT_UTF_8, startsWith },
+  ];
+}
 
 /** Jest and Prettier read these from a file's first comment only. */
 const PRAGMA = /@(?:jest-environment|format|noformat|prettier|noprettier)(?![\w/.])/;
 const READ_ANYWHERE = /@(?:vitest-environment|flow|noflow|jsx\w*)(?![\w/.])/;
 export const SCRIPT_PRAGMAS: readonly Preamble[] = [
-  { ...tag(/\/\*[\s\S]*?\*\//), holds: (text) => PRAGMA.test(text) },
+  { ...tag(/\/\*[\s\S]*?\*\//), startsWith: "/", holds: (text) => PRAGMA.test(text) },
   byCustom({ ...tag(/\/\*[\s\S]*?\*\//), holds: (text) => READ_ANYWHERE.test(text) }),
   byCustom(lineStarting(/\/\/[ \t]*@(?:flow|noflow|(?:jest|vitest)-environment)\b/)),
-  lineStarting(/\/\/ @bun\b/),
+  { ...lineStarting(/\/\/ @bun\b/), startsWith: "/" },
   byCustom({ pattern: /\/\/ ==UserScript==[\s\S]*?\/\/ ==\/UserScript==[^\n]*(?:\n|$)/y }),
 ];
 
@@ -92,7 +113,7 @@ export const SWIFT_TOOLS: Preamble = {
   ...lineStarting(/\/\/[ \t]*swift-tools-version/i),
   buriedAs: /^[^\d\n]*[1-5]\b/,
 };
-export const DATABRICKS = lineStarting(/(?:#|--|\/\/) Databricks notebook source/);
+export const DATABRICKS: Preamble = { ...lineStarting(/(?:#|--|\/\/) Databricks notebook source/), startsWith: "#-/" };
 /** Build recipes and launch options, which their tools look for under the shebang. */
 export const DUB_RECIPE = tag(/\/\+ ?dub\.(?:sdl|json):[\s\S]*?\+\//);
 export const HASKELL_RECIPES: readonly Preamble[] = [
@@ -116,9 +137,12 @@ export const LISP_LAUNCHER = lineStarting(new RegExp(String.raw`(?<=^${IN_SH})#\
 export const TCL_LAUNCHER = byCustom(
   lineStarting(new RegExp(String.raw`(?<=^${IN_SH})(?:#[^\n]*\n){0,3}?#[^\n]*\\\n[ \t]*exec `)),
 );
-export const SCRIPT_LAUNCHER = lineStarting(new RegExp(String.raw`(?<=^${IN_SH})(?:["']:["'] \/\/|\/\/[\w/]*bin\/)`));
+export const SCRIPT_LAUNCHER: Preamble = {
+  ...lineStarting(new RegExp(String.raw`(?<=^${IN_SH})(?:["']:["'] \/\/|\/\/[\w/]*bin\/)`)),
+  startsWith: `"'/`,
+};
 /** The shell runs this as a command and the compiler skips it as a comment. */
-export const SLASH_SHEBANG = lineStarting(/\/{2,3}(?:usr\/)?bin\//);
+export const SLASH_SHEBANG: Preamble = { ...lineStarting(/\/{2,3}(?:usr\/)?bin\//), startsWith: "/" };
 /** Shell commands that start the real interpreter, which skips them. */
 export const SHELL_PROLOGUE = lineStarting(/#![^\n]*\n(?:[^\n]*\n){0,9}?!#/);
 export const RUBY_MAGIC = byCustom(

@@ -1,0 +1,35 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+// Kinds of file in which even a correct comment at the top would do harm. --fix reports them and leaves them alone.
+import type { Hazard } from "./language.js";
+
+/** A batch file that another interpreter reads too, for which `@REM` is no comment. */
+export const BATCH_POLYGLOT: readonly Hazard[] = [
+  // The first line is made for two languages: ":; echo hi", "@if (@X)==(@Y)", "<# :", "@rem = '".
+  /^\s*(?:[^\w\s@:%#]|#(?! [a-z])|:[^\w:]|::?\S*[;'"<]|@?(?:if \(@|set @|rem ?[=^(])|\d[<>]|.*(?:\/dev\/null|(?:2>nul|goto :?\w+) ?(?:#|\/\*)))/i,
+  // The file hands itself to another program: perl -x "%~f0".
+  /\b(?:[cw]script|mshta|powershell|pwsh|perl|python3?|ruby|node|php|tclsh|bash)\b[^\n]{0,200}%(?:~(?:f|dpnx|n)?)?0(?![\w.\\])/i,
+].map((when) => ({ when, reason: "it is a script in another language too, for which a batch comment is an error" }));
+
+/** Nobody writes a line of this length by hand, and the next build would take the header out again. */
+export const MINIFIED: Hazard = {
+  when: /^(?![^\n]{0,999}(?:base64|<path|<svg))[^\n]{1000}/m,
+  reason: "it is minified, so a build has made it",
+};
+
+/** Ansible's first line can change what a comment or a statement looks like: `#jinja2: line_statement_prefix:"%"`. */
+export const JINJA_OVERRIDE: Hazard = {
+  when: /^#jinja2:.*(?:line_\w+_prefix|comment_\w+_string)/,
+  reason: "its #jinja2: line changes the template's syntax",
+};
+
+export const MIXED_FREEMARKER: Hazard = {
+  when: /^(?!\s*[<[]#ftl)(?=[\s\S]*?<#[a-z])[\s\S]*?\[#[a-z]/,
+  reason: "it has FreeMarker tags with both kinds of bracket",
+};
+
+export const ASTRO_BELOW_COMMENT: Hazard = {
+  when: /^\s*<!--[\s\S]*?\n---[ \t]*\n/,
+  reason: "a comment stands above its front matter",
+};
