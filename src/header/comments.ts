@@ -10,6 +10,8 @@ export interface Syntax {
   readonly nests: boolean;
   /** Other languages' comments. A header in one is a slip, not content. */
   readonly stray: readonly CommentMarks[];
+  /** Further places in which a notice may stand, though we never edit there: a doc string, or a comment in a template's output. */
+  readonly noticeMarks: readonly CommentMarks[];
   /** Text that the language acts on even inside a comment. */
   readonly forbids?: RegExp | undefined;
 }

@@ -4,29 +4,63 @@
 import { type Head, lineAt, type Span } from "../text.js";
 import { leadingComments } from "./comments.js";
 import type { Fault } from "./judge.js";
+import type { Location } from "./locate/locate.js";
 import { findHeader } from "./match.js";
 import type { HeaderSpec } from "./spec.js";
 
-/** The text that a fault is about: it changes when the header does, and not when the code or a doc comment does. */
-export function evidenceOf(head: Head, { rule, at, location }: Fault, spec: HeaderSpec): string {
+/** What a baseline entry is tied to. It changes when the header does, and not when the code or a doc comment does. */
+export interface Evidence {
+  readonly text: string;
+  /** What a format 1 baseline may have recorded for the very same file, when fewer things counted as a notice. */
+  readonly inFormat1: readonly string[];
+}
+
+/** The comments at `places`. With `withOpening`, all the opening comments too. */
+function commentsAt(
+  head: Head,
+  { top }: Location,
+  spec: HeaderSpec,
+  places: readonly number[],
+  withOpening: boolean,
+): string {
   const { text } = head;
-  const slice = ({ start, end }: Span): string => text.slice(start, end).trim();
-  if (!location) {
-    const match = findHeader(head, spec);
-    return `${match ? slice(match) : ""}\n${lineAt(text, at)}`;
-  }
-  if (rule === "header-missing") return "";
-  const { own, foreign, doubt, top } = location;
-  const places = [
-    ...own.map(({ commentStart }) => commentStart),
-    ...foreign.map((notice) => notice.at),
-    doubt?.at ?? [],
-  ].flat();
   const opening = leadingComments(text, top.end, spec.syntax);
   // A notice outside the opening comments has no known end, so its paragraph counts.
   const paragraphAt = (place: number): Span => ({ start: place, end: place + text.slice(place).search(/\n\s*\n|$/) });
   const spans = places.map(
     (place) => opening.find(({ start, end }) => start <= place && place <= end) ?? paragraphAt(place),
   );
-  return [...(doubt || places.length === 0 ? opening : []), ...spans].map(slice).join("\n");
+  return [...(withOpening ? opening : []), ...spans].map(({ start, end }) => text.slice(start, end).trim()).join("\n");
+}
+
+/** Format 1 took a file that only mentions a licence for a bare one, and our copyright in its data for a header. */
+function evidenceInFormat1(head: Head, location: Location, spec: HeaderSpec): string[] {
+  const { own, foreign, doubt, ownLineInData } = location;
+  const notices = foreign.filter(({ isMention }) => !isMention);
+  const places = [...own.map(({ commentStart }) => commentStart), ...notices.map(({ at }) => at)];
+  const misplacedAt = doubt?.at ?? ownLineInData;
+  const wasBare = places.length === 0 && (doubt === undefined || doubt.isInexact === true);
+  const texts = [
+    commentsAt(head, location, spec, places, places.length === 0),
+    commentsAt(head, location, spec, misplacedAt === undefined ? places : [...places, misplacedAt], true),
+  ];
+  return [...(wasBare ? [""] : []), ...texts.filter((text) => text !== "")];
+}
+
+export function evidenceOf(head: Head, { rule, at, location }: Fault, spec: HeaderSpec): Evidence {
+  if (!location) {
+    const match = findHeader(head, spec);
+    const text = `${match ? head.text.slice(match.start, match.end).trim() : ""}\n${lineAt(head.text, at)}`;
+    return { text, inFormat1: [text] };
+  }
+  const inFormat1 = evidenceInFormat1(head, location, spec);
+  if (rule === "header-missing") return { text: "", inFormat1 };
+  const { own, foreign, doubt } = location;
+  const places = [
+    ...own.map(({ commentStart }) => commentStart),
+    ...foreign.map((notice) => notice.at),
+    ...(doubt?.at === undefined ? [] : [doubt.at]),
+  ];
+  const withOpening = doubt !== undefined || places.length === 0 || foreign.some(({ isMention }) => isMention);
+  return { text: commentsAt(head, location, spec, places, withOpening), inFormat1 };
 }

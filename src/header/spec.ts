@@ -28,4 +28,6 @@ export interface HeaderSpec {
   /** Texts that a fix replaces: former headers, and the header under former authors. */
   readonly formerTexts: readonly HeaderText[];
   readonly formerMarkers: readonly HeaderMarkers[];
+  /** Why the header text must not be written, if it holds another tool's placeholder or its own comment marks. */
+  readonly textProblem: { readonly reason: string; readonly source: string } | undefined;
 }

@@ -90,9 +90,13 @@ const fold = (text: string): string =>
     .toLowerCase()
     .replace(/\s+/g, " ")
     .replace(/^(?:by )?(?:the )?/, "");
+const GROUP = "(?: (?:project )?(?:authors|contributors|developers))?";
+/** An address or a remark in brackets: "<jo@acme.example>", "(https://acme.example)", "(see AUTHORS)". Not "(UK)". */
+const BRACKET = String.raw` ?(?:<[^>]*>?|\((?:[^)]*[@:/][^)]*|www\.[^)]*|(?:see|all|c\)|the )[^)]*|[\d, -]+)\)?)`;
+/** A new sentence on the same line, such as "All rights reserved" or "Licensed under MIT". Not "Ltd" or "Labs". */
+const SENTENCE_AFTER = String.raw`(?:[.,]| -)? all rights|(?:\.| -) (?:https?:|www\.|see |licen|spdx|released |distributed |use of |this |[a-z]+ [^.]*\b(?:is|are|may|under|licen[cs]e|not)\b|(?:confidential|proprietary)\b)`;
 /** What may follow a holder's name without making it another holder. */
-const SAME_HOLDER =
-  /^(?: (?:project )?(?:authors|contributors|developers))?(?:$|\.$|;|[.,]? all rights| ?[<(]|\. (?!inc|ltd|and )|, \d| - )/;
+const SAME_HOLDER = new RegExp(String.raw`^${GROUP}(?:${BRACKET})?(?:$|\.$|;|, \d|${SENTENCE_AFTER})`);
 
 /** Whether a statement's holder is `author`. "Acme Labs" and "Acme, Inc." are not "Acme". */
 export function namesHolder(holder: string, author: string): boolean {

@@ -10,6 +10,7 @@ import type { Stamp } from "../files/stamp.js";
 import { obstacle, type WriteOptions } from "../files/write.js";
 import type { Change, Finding, Package } from "../finding.js";
 import type { Plan } from "../header/edit/plan.js";
+import type { Evidence } from "../header/evidence.js";
 
 export type Mode = "check" | "fix" | "remove";
 
@@ -34,7 +35,7 @@ export interface Review {
   readonly change?: Change | undefined;
   readonly stamp?: Stamp | undefined;
   /** The text that the findings are about. A baseline tolerates them only while it stays the same. */
-  readonly evidence?: string | undefined;
+  readonly evidence?: Evidence | undefined;
   readonly packages?: readonly Package[];
   readonly notes?: readonly string[];
 }

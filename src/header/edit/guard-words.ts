@@ -102,6 +102,26 @@ function firstLostWord(lost: readonly string[][], kept: readonly string[][]): st
   return undefined;
 }
 
+/** A word that looks unfilled, such as `$YEAR`, `{when}` or `XXXX`. */
+const UNFILLED_WORD = /[$%{}[\]]|^[@_]|^<[^@:]*$|\b(?:years?|yyyy|xxxx|20xx|date|tbd|todo)\b/i;
+
+/** The unfilled word that a new copyright line without years has, where the old line had years. */
+function placeholderForYear(goneLines: readonly string[], newLines: readonly string[]): string | undefined {
+  const isCopyrightLine = (line: string): boolean => /copyright|©|\(c\)/i.test(line);
+  const dated = goneLines.find((line) => isCopyrightLine(line) && rangesIn(line).length > 0);
+  if (dated === undefined) return undefined;
+  return newLines
+    .filter((line) => isCopyrightLine(line) && rangesIn(line).length === 0)
+    .flatMap((line) => line.split(/\s+/))
+    .find(
+      (word) =>
+        /\p{L}/u.test(word) &&
+        UNFILLED_WORD.test(word) &&
+        !/^@(?:rem|copyright|c)$/i.test(word) &&
+        !dated.includes(word),
+    );
+}
+
 const linesOf = (comments: readonly string[]): string[] => comments.flatMap((comment) => comment.split("\n"));
 
 /** Why the comments `after` lose something that those `before` hold. Nothing, if they do not. */
@@ -118,6 +138,11 @@ export function findLoss(
   const lines = changed.filter((comment) => !comment.includes("\n"));
   if (lines.some((line) => OPEN_BRACKET.test(line) && !is.some((kept) => OPEN_BRACKET.test(kept))))
     return "the edit would take out a bracket that may open a comment: mend it by hand";
+  const placeholder = placeholderForYear(
+    gone,
+    is.filter((line) => !was.includes(line)),
+  );
+  if (placeholder) return `a year would be replaced by ${placeholder}: write <<YEAR>> in the header text`;
   if (anything) return undefined;
 
   const added = after.filter((comment) => !before.includes(comment) && !was.includes(comment));

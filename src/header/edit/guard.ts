@@ -129,7 +129,9 @@ function objection(before: string, after: string, terms: Terms): string | undefi
   if (!isSameCode(old.code, now.code) || isReindented)
     return "the edit would change more than comments: mend it by hand";
 
-  if (!after.startsWith(before.slice(0, endOfFirst(before, terms.staysFirst ?? []))))
+  const firstLines = before.slice(0, endOfFirst(before, terms.staysFirst ?? []));
+  // Removing the header from a file that was only "#!/bin/sh" also removes the newline that adding it brought.
+  if (!after.startsWith(firstLines) && `${after}\n` !== firstLines)
     return "the edit would move a line that must stay first: place the header by hand, or skip the file";
   if (continuedLines(was).some((pair) => !after.includes(pair)))
     return "the edit would split a continued line: place the header by hand, or change keep-first";

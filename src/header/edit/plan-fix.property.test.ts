@@ -89,7 +89,7 @@ test("in every language a fix only inserts, passes, is final, and is undone by a
       const bytes = save(one, one.preamble + one.lines.join("\n") + (one.endsLine ? "\n" : ""));
       const { output, changes, findings } = await fixSoundly(bytes, name, optionsOf(one));
       // Content that contradicts the file's name, or that a header would change, is rightly refused.
-      fc.pre(!/language is not proven|change the meaning|must stay first/.test(findings[0]?.hint));
+      fc.pre(!/language is not proven|change the meaning|must stay first|another language too/.test(findings[0]?.hint));
       assert.equal(findings, []);
       const [edit, ...more] = changes[0].edits;
       assert.equal([changes[0].kind, more, edit.end], ["added", [], edit.start]);

@@ -48,7 +48,6 @@ const ADDED = [
   ["a.d", "", S, "import\nstd.stdio : writeln;\n"],
   ["a.c", "", S, "/* returns (a) | (b) | (c) as a mask */\nint x;\n"],
   ["a.go", "", S, "package a\n\n// Seats counts the seats that are licensed to the customer.\n"],
-  ["a.py", "", H, '"""\nBooks in the public domain.\n\nLicense: MIT\n"""\n'],
   ["a.d", "", H, "a.o: a.c\n"],
   ["a.pro", "", mit("%"), "a(X) :- b(X).\n"],
   ["a.go", "", S, "// Copyright returns the notice for a file.\nfunc Copyright()\n"],
@@ -91,7 +90,6 @@ const REPAIRED = [
   ...["//go:build linux", "// @ts-nocheck", "// pylint: disable=all", "// eslint-disable"].map((line) =>
     [`their notice, and not ${line}`, "a.ts", `// Copyright 2011 Other Org\n// Licensed under the ISC License\n${line}\n\nx\n`, { foreign: "replace" }, `${mit("//", "2011")}${line}\n\nx\n`]),
   ["their notice, with its licence above their name", "a.c", "// SPDX-License-Identifier: MIT\n/* Copyright 2011 Other Org */\nx\n", { foreign: "replace" }, `${mit("//", "2011")}x\n`],
-  ["a line that only looks like the header's", "a.py", "# Copyright 2026 Acme\n# See the README file in the project root for more.\nx\n", { header: "Copyright <<YEAR>> <<AUTHOR>>\nSee the LICENSE file in the project root for more." }, "# Copyright 2026 Acme\n# See the LICENSE file in the project root for more.\n\n# See the README file in the project root for more.\nx\n"],
   ...[["2019 2020 Acme", "2019-2026 Acme"], ["2019/2020 Acme", "2019-2026 Acme"], ["2019 Acme; MIT", "2019-2026 Acme; MIT"], ["Acme (2019)", "Acme (2019-2026)"], ["2030-present Acme", "2026 Acme"]].map(([from, to]) =>
     [`the years of ${from}`, "a.py", `# Copyright ${from}\n`, { license: undefined, match: "years", years: "current" }, `# Copyright ${to}\n`]),
   ["a former holder", "a.py", `${mit("#", "2019").replace("Acme", "Ajax")}x\n`, { formerAuthors: ["Ajax"] }, `${mit("#", "2019")}x\n`],
@@ -119,6 +117,8 @@ for (const [title, name, before, options, after] of REPAIRED) {
 
 // biome-ignore format: a table
 const REFUSED = [
+  ["a.py", '"""\nBooks in the public domain.\n\nLicense: MIT\n"""\n', {}, "not ours"],
+  ["a.py", "# Copyright 2026 Acme\n# See the README file in the project root for more.\nx\n", { header: "Copyright <<YEAR>> <<AUTHOR>>\nSee the LICENSE file in the project root for more." }, "altered line"],
   ["a.c", "/* Copyright 2020 Acme\nint a;\n", {}, "never closed"],
   ["a.c", "/* Copyright 2011 Other Org. BSD-3-Clause. */\nint z;\n", {}, "not ours"],
   ["a.py", "# Copyright 2026 Acme Labs\n# SPDX-License-Identifier: MIT\n\n", {}, "not ours"],

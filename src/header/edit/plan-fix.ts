@@ -21,6 +21,14 @@ export type ForeignPolicy = "report" | "add" | "replace";
 /** A template's tag that swallows the white space above it, as far as the next tag. */
 const TRIMS_BEFORE = /^(?:\{[{%#][-~]|<%-)/;
 
+/** Whether a comment at `offset` would stand between a tag such as `{%-` and the newline that this tag removes. */
+function blocksTrimming(text: string, offset: number, { glued }: Template): boolean {
+  const above = text.slice(0, offset);
+  // Ansible takes its #jinja2: line out, newline and all, before it renders the rest.
+  const hasNewlineAbove = /\s$/.test(above) && !/^#jinja2:.*\n$/.test(above);
+  return glued && hasNewlineAbove && TRIMS_BEFORE.test(text.slice(offset, offset + 200).trimStart());
+}
+
 /** Puts a header below the lines that stay first. `planRemoval` undoes each case, to the byte. */
 function insertion({ text, complete }: Head, top: Top, template: Template, header: string): TextEdit {
   const { blankBefore } = template.style;
@@ -160,6 +168,10 @@ function planRewrite(head: Head, location: Location, spec: HeaderSpec, rule: Yea
     cuts[0]?.commentStart === start
       ? { start, end: start, text: header + (endsFile ? "\n" : ending(template)) }
       : insertion(head, top.parts.length > 0 ? readTop(head, spec, true) : top, template, header);
+  if (cuts.length === 0 && blocksTrimming(text, added.start, template))
+    return refuse(
+      "the header would keep a tag from trimming the line above it: add the header by hand, or skip the file",
+    );
   const edits = cuts.length > 0 ? tidy(text, [added, ...removed]) : [added];
   return { kind: "edit", change: cuts.length > 0 ? "repaired" : "added", edits };
 }

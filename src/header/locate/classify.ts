@@ -14,6 +14,7 @@ import { type Wording, wordingOf } from "./wording.js";
 export interface Reading {
   readonly comment: Comment;
   readonly roles: readonly Role[];
+  readonly wording: Wording;
   /** The accepted header that it was read against. A former header has none. */
   readonly template?: Template;
   /** The share of the header's words that it holds. */
@@ -91,6 +92,7 @@ function classify(comment: Comment, wording: Wording, spec: HeaderSpec, continue
     !roles.includes("license") && isUnderOtherTerms(comment, roles, covered.size, vouched, wording, spec.license);
   return {
     comment,
+    wording,
     roles: isOther ? withOtherTerms(comment, roles) : roles,
     coverage,
     convincing: (owned && covered.size > 0) || coverage >= 0.5 || covered.size >= ENOUGH_WORDS,

@@ -44,8 +44,14 @@ export function cutOut(
 
   const [top, bottom] = comment.block ? [1, roles.length - 2] : [0, roles.length - 1];
   if (!textAbove) first = Math.min(first, top);
-  if (!textBelow) while (first > top && roles[first - 1] === "blank") first--;
-  else {
+  if (!textBelow) {
+    while (first > top && roles[first - 1] === "blank") first--;
+    // A banner around the header goes with it.
+    if (roles[first - 1] === "rule" && roles.slice(last + 1, bottom + 1).includes("rule")) {
+      [first, last] = [first - 1, bottom];
+      while (first > top && roles[first - 1] === "blank") first--;
+    }
+  } else {
     while (last < bottom && roles[last + 1] === "blank") last++;
     const boxed = !textAbove && above.slice(top).includes("rule") && roles[last + 1] === "rule";
     if (boxed) for (last++; last < bottom && roles[last + 1] === "blank"; ) last++;
@@ -90,7 +96,8 @@ export function noticeLines(comment: Comment, roles: readonly Role[]): boolean[]
     const enclosed =
       taken[index - 1] && taken.slice(index, paragraph < 0 ? undefined : index + paragraph).includes(true);
     // After "the MIT License" with no full stop, a capital is as likely to begin something else.
-    const mayBeNew = /^\p{Lu}\p{Ll}/u.test(line.text) && /(?:licen[cs]e|\d|\)|\b\p{Lu}\S*)$/u.test(before?.text ?? "");
+    const mayBeNew =
+      /^\p{Lu}\p{Ll}/u.test(line.text) && /(?:licen[cs]e|\d|\)|\b\p{Lu}\S*)$/u.test(before?.text.slice(-200) ?? "");
     if (carriesOn && mayBeNew && !enclosed) return [];
     taken[index] = Boolean(carriesOn || isLink || enclosed);
   }

@@ -111,14 +111,49 @@ function roleOf(
   return { role: isFiller && (previous?.role === "ours" || /reserved/i.test(text)) ? "ours" : "prose" };
 }
 
+/** A header line is looked for across this many lines of the file. */
+const MOST_JOINED = 3;
+
+/**
+ * Reads a header line that was broken into pieces too short to be known alone, such as "All rights" and "reserved."
+ * Returns a role for each line that it takes, or none.
+ */
+function rewrappedRoles(
+  lines: readonly CommentLine[],
+  previous: LineRole,
+  cursor: number,
+  wording: Wording,
+  spec: HeaderSpec,
+): LineRole[] {
+  const [first] = lines;
+  if (!first) return [];
+  for (let count = 2; lines[count - 1]?.kind === "text"; count++) {
+    const text = lines
+      .slice(0, count)
+      .map((line) => line.text)
+      .join(" ");
+    const joined = roleOf({ ...first, text }, previous, cursor, wording, spec);
+    const continuesHeader = joined.words ? joined.words.start === cursor : /^all rights reserved\W*$/i.test(text);
+    if (joined.role === "ours" && continuesHeader && !joined.isStatement)
+      return [joined, ...Array.from({ length: count - 1 }, (): LineRole => ({ role: "ours" }))];
+  }
+  return [];
+}
+
 /** Reads each line against the header's words, from where the line before it left off. */
 export function lineRoles(lines: readonly CommentLine[], wording: Wording, spec: HeaderSpec): LineRole[] {
   const found: LineRole[] = [];
   let cursor = 0;
-  for (const line of lines) {
-    const read = line.kind === "text" ? roleOf(line, found.at(-1), cursor, wording, spec) : { role: line.kind };
-    cursor = read.words?.end ?? cursor;
-    found.push(read);
+  for (let line = lines[0]; line; line = lines[found.length]) {
+    const previous = found.at(-1);
+    const alone = line.kind === "text" ? roleOf(line, previous, cursor, wording, spec) : { role: line.kind };
+    const lastText = found.findLast(({ role }) => role !== "blank");
+    const next = lines.slice(found.length, found.length + MOST_JOINED);
+    const joined =
+      alone.role === "prose" && lastText?.role === "ours" ? rewrappedRoles(next, lastText, cursor, wording, spec) : [];
+    const roles = joined.length > 0 ? joined : [alone];
+    cursor = roles[0]?.words?.end ?? cursor;
+    found.push(...roles);
   }
   return found;
 }

@@ -10,9 +10,11 @@ import type { HeaderSpec } from "../spec.js";
 import type { Template } from "../template.js";
 import { bestReading, isForeign, type Reading } from "./classify.js";
 import { type Cut, cutOut, noticeLines } from "./cut.js";
+import { findFragment } from "./fragments.js";
 import type { Role } from "./line-roles.js";
-import { endOfNearTop, noticesAbove } from "./near-top.js";
+import { findLegalMention, linesNearTop, linesOutside, readNoticeLine } from "./near-top.js";
 import { isPlainProse } from "./plain-prose.js";
+import type { TopLine } from "./top-lines.js";
 
 /** Another holder's notice, or another licence's. */
 export interface Foreign {
@@ -22,6 +24,8 @@ export interface Foreign {
   /** Absent when its extent is in doubt. */
   readonly cut: Cut | undefined;
   readonly years: string | undefined;
+  /** It only mentions a licence or a copyright, as in "# GPL v3, see COPYING". */
+  readonly isMention?: boolean;
 }
 
 /** Why no edit is safe, and the way out. */
@@ -29,6 +33,8 @@ interface Doubt {
   readonly reason: string;
   /** Where our header is, if that is not among the opening comments. */
   readonly at?: number;
+  /** The header there has no copyright line or tag, and was known only by its words. */
+  readonly isInexact?: boolean;
 }
 
 /** One comment's share of our header. */
@@ -48,6 +54,8 @@ interface Findings {
   /** Our copyright stands in one comment with another holder's. */
   readonly isShared?: boolean | undefined;
   readonly doubt?: Doubt | undefined;
+  /** Where the file's data holds a copyright line of ours, which is not a header. */
+  readonly ownLineInData?: number | undefined;
 }
 
 /** What stands where a header should be. */
@@ -179,6 +187,39 @@ function strayHeader(text: string, start: number, spec: HeaderSpec): Comment[] {
   return comment && reading?.owned && !reading.roles.some(isForeign) ? [comment] : [];
 }
 
+/** Refuses a repair that would leave an altered line of our header beside the fresh copy. */
+function withFragmentDoubt(found: Findings, comments: readonly Comment[]): Findings {
+  const [first] = found.pieces;
+  if (!first || first.isMarked) return found;
+  const lines = comments.flatMap((comment) => comment.lines).filter(({ kind }) => kind === "text");
+  const isOwn = lines.map(({ textStart }) =>
+    found.pieces.some(({ cut }) => cut.start <= textStart && textStart < cut.end),
+  );
+  const ownLines = lines.filter((_, index) => isOwn[index]).map(({ text }) => text);
+  const neighbours = lines.filter((_, index) => !isOwn[index] && (isOwn[index - 1] || isOwn[index + 1]));
+  const fragment = findFragment(
+    ownLines,
+    neighbours.map(({ text }) => text),
+    first.reading.wording,
+  );
+  if (fragment === undefined) return found;
+  const quoted = JSON.stringify(fragment.slice(0, 80));
+  return withDoubt(found, `the line ${quoted} looks like an altered line of the header: mend it by hand`);
+}
+
+/** The offset of a comment below the opening ones that holds most of our header, though not exactly. */
+function mangledHeaderBelow(text: string, lines: readonly TopLine[], spec: HeaderSpec): number | undefined {
+  let readUpTo = 0;
+  for (const { start, kind } of lines) {
+    const comment = kind === "comment" && start >= readUpTo ? commentAt(text, start, spec.syntax) : undefined;
+    if (!comment) continue;
+    readUpTo = comment.end;
+    const { coverage, lacksHolder, roles } = bestReading(comment, spec, false);
+    if (coverage >= NEARLY_WHOLE && !lacksHolder && !roles.some(isForeign)) return start;
+  }
+  return undefined;
+}
+
 /** Adds the notices that stand outside the opening comments, from where no edit can take them. */
 function withNoticesNearTop(
   found: Findings,
@@ -189,17 +230,31 @@ function withNoticesNearTop(
 ): Findings {
   if (!found.pieces.every(isAnonymous)) return found;
   const { text } = head;
-  const notices = noticesAbove(text, endOfNearTop(text, comments.at(-1)?.end ?? top.end), comments, spec);
+  const lines = linesNearTop(text, comments.at(-1)?.end ?? top.end, spec);
+  const unread = linesOutside(lines, comments);
+  const notices = unread.flatMap((line) => readNoticeLine(line, spec) ?? []);
   const isNamed = notices.some(({ what, isOurs }) => what === "holder" && isOurs);
   const theirs = notices
     .filter(({ isOurs }) => !isOurs)
     .map(({ what, at }): Foreign => ({ what, at, cut: undefined, years: undefined }));
   if (theirs.length > 0 && !isNamed) return { ...found, foreign: [...found.foreign, ...theirs] };
   const isBare = found.pieces.length + found.foreign.length === 0;
+  const ours = notices.filter(({ isOurs, what }) => isOurs && (isBare || what === "holder"));
   const at =
-    notices.find(({ isOurs, what }) => isOurs && (isBare || what === "holder"))?.at ??
-    (isBare ? headerBelow(head, top.end, spec.templates[0], spec) : undefined);
-  if (at === undefined) return found;
+    ours.find(({ isData }) => !isData || theirs.length > 0)?.at ??
+    (isBare
+      ? (headerBelow(head, top.end, spec.templates[0], spec) ?? mangledHeaderBelow(text, unread, spec))
+      : undefined);
+  if (at === undefined) {
+    const ownCuts = found.pieces.map(({ cut }) => cut);
+    const mention =
+      found.foreign.length > 0 || found.doubt ? undefined : findLegalMention(linesOutside(lines, ownCuts));
+    const foreign: readonly Foreign[] =
+      mention === undefined
+        ? found.foreign
+        : [{ what: "license", at: mention, cut: undefined, years: undefined, isMention: true }];
+    return { ...found, foreign, ownLineInData: ours[0]?.at };
+  }
   const place =
     at < top.end
       ? "inside the lines that must stay first"
@@ -207,7 +262,7 @@ function withNoticesNearTop(
   const above = text.slice(top.end, lineStart(text, at)).trim();
   const keeping = above === "" ? "" : ", or list the lines above it under keep-first";
   const reason = `the header is ${place}, on line ${positionAt(text, at).line}: move it to a comment of its own at the top${keeping}`;
-  return { ...found, doubt: found.doubt ?? { reason, at } };
+  return { ...found, doubt: found.doubt ?? { reason, at, isInexact: ours.length === 0 } };
 }
 
 /** Finds the header tolerantly, below the lines that stay first. The check, the fix and the removal all ask here. */
@@ -217,12 +272,14 @@ export function locate(head: Head, spec: HeaderSpec): Location {
   const native = leadingComments(text, top.end, spec.syntax);
   const comments = native.length > 0 ? native : strayHeader(text, top.end, spec);
   const sorted = sortComments(text, comments, spec);
-  const { pieces, foreign, isShared, doubt } = withNoticesNearTop(sorted, head, top, comments, spec);
+  const whole = withFragmentDoubt(sorted, comments);
+  const { pieces, foreign, isShared, doubt, ownLineInData } = withNoticesNearTop(whole, head, top, comments, spec);
   if (pieces.length === 0)
     return {
       foreign,
       isShared,
       doubt,
+      ownLineInData,
       top,
       template: spec.templates[0],
       own: [],
@@ -238,6 +295,7 @@ export function locate(head: Head, spec: HeaderSpec): Location {
     foreign,
     isShared,
     doubt,
+    ownLineInData,
     top,
     template,
     own: pieces.map(({ cut }) => cut),

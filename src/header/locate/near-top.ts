@@ -1,56 +1,76 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+// Finds notices that the word-by-word reading of the opening comments has not accounted for: those in a doc string
+// or below the first lines of code, and those that only mention a licence.
 import { namesHolder, readStatement } from "../../licenses/copyright.js";
 import { lineEnd, type Span } from "../../text.js";
 import type { HeaderSpec } from "../spec.js";
+import { mayMentionTerms, mentionsTerms, namesLicense } from "./legal-mentions.js";
 import { taggedLicense } from "./license-traits.js";
+import { readTopLines, type TopLine } from "./top-lines.js";
 
-/** How many lines below the opening comments a notice still speaks for the whole file. */
+/** A notice this many lines below the opening comments still speaks for the whole file. */
 const LINES_NEAR_TOP = 30;
-const LONGEST_LINE = 400;
+/** A comment still opens the file below this many lines of code, such as `<?php`, `---` or an include guard. */
+const MOST_CODE_ABOVE_OPENING = 2;
+const LONGEST_NOTICE_LINE = 400;
 /** Whatever punctuation opens a line, and the comment marks that are words: `REM`, `dnl`, Fortran's `C`, `<?php`. */
 const ANY_MARK = /^(?:\s*(?:@?rem|dnl|c|<\?php|#region|\.\\")(?=\s))?[^\p{L}\p{N}©(]*(?:\((?!c\))[^\p{L}\p{N}©(]*)?/iu;
 const OPENS_NOTICE = /^(?:portions? )?(?:copyright|copr\.|©|\(c\)|SPDX-)/i;
 const DATED_OR_MARKED = /(?<!\d)(?:19|20)\d\d(?!\d)|©|\(c\)|^SPDX/i;
-const MAY_HOLD_NOTICE = /copyright|copr\.|©|\(c\)|SPDX-/i;
+/** A line of data opens with the text itself, a quote, a bracket or a list's dash: `"Copyright 2020 Acme",`. */
+const OPENS_AS_DATA = /^(?:[-*>|] )?["'`[{]*(?:copyright|copr\.|©|\(c\))/i;
 
 /** A line that opens with a dated or marked copyright statement, or with an SPDX tag. */
 export interface NoticeLine {
   readonly at: number;
   readonly what: "holder" | "license";
   readonly isOurs: boolean;
+  /** It is part of the file's data, such as a string or the footer of a page. */
+  readonly isData: boolean;
 }
 
-function noticeOn(line: string, start: number, spec: HeaderSpec): NoticeLine | undefined {
-  const mark = ANY_MARK.exec(line)?.[0].length ?? 0;
-  const text = line.slice(mark).replace(/[^\p{L}\p{N}.)+>]+$|\s*-->$/u, "");
-  if (!OPENS_NOTICE.test(text)) return undefined;
-  const at = start + mark;
-  const statement = DATED_OR_MARKED.test(text) ? readStatement(text) : undefined;
-  if (statement) return { at, what: "holder", isOurs: spec.authors.some((one) => namesHolder(statement.holder, one)) };
-  const named = taggedLicense(text);
-  const ours =
-    taggedLicense(spec.templates[0].header.text) ?? taggedLicense(`SPDX-License-Identifier: ${spec.license}`);
-  return named ? { at, what: "license", isOurs: named === ours } : undefined;
-}
-
-/** Where the lines near the top end, counted from `start`. */
-export function endOfNearTop(text: string, start: number): number {
-  let end = start;
+/** The lines at the top of a file, down to 30 lines below `offset`. None, if they have no legal word at all. */
+export function linesNearTop(text: string, offset: number, spec: HeaderSpec): TopLine[] {
+  let end = offset;
   for (let count = 0; count < LINES_NEAR_TOP && end < text.length; count++) end = lineEnd(text, end) + 1;
-  return end;
+  const top = text.slice(0, end);
+  const mayHoldHeader = top.includes(spec.templates[0].keyword);
+  return mayHoldHeader || mayMentionTerms(top) ? readTopLines(text, end, spec.syntax) : [];
 }
 
-/** The notices above `end`, in whatever syntax, but for those in the spans that have been `read` as comments. */
-export function noticesAbove(text: string, end: number, read: readonly Span[], spec: HeaderSpec): NoticeLine[] {
-  const found: NoticeLine[] = [];
-  if (!MAY_HOLD_NOTICE.test(text.slice(0, end))) return found;
-  for (let at = 0; at < Math.min(end, text.length); at = lineEnd(text, at) + 1) {
-    const start = at;
-    if (read.some((span) => span.start <= start && start < span.end)) continue;
-    const notice = noticeOn(text.slice(at, Math.min(lineEnd(text, at), at + LONGEST_LINE)), at, spec);
-    if (notice) found.push(notice);
+export function linesOutside(lines: readonly TopLine[], spans: readonly Span[]): TopLine[] {
+  return lines.filter(({ start }) => !spans.some((span) => span.start <= start && start < span.end));
+}
+
+export function readNoticeLine(line: TopLine, spec: HeaderSpec): NoticeLine | undefined {
+  const markLength = ANY_MARK.exec(line.text)?.[0].length ?? 0;
+  const text = line.text.slice(markLength, LONGEST_NOTICE_LINE).replace(/[^\p{L}\p{N}.)+>]+$|\s*-->$/u, "");
+  if (!OPENS_NOTICE.test(text)) return undefined;
+  const at = line.start + markLength;
+  const isData = line.kind === "string" || (line.kind === "code" && OPENS_AS_DATA.test(line.text));
+
+  const statement = DATED_OR_MARKED.test(text) ? readStatement(text) : undefined;
+  if (statement) {
+    const isOurs = spec.authors.some((author) => namesHolder(statement.holder, author));
+    return { at, what: "holder", isOurs, isData };
   }
-  return found;
+  const license = taggedLicense(text);
+  if (!license) return undefined;
+  const ourLicense =
+    taggedLicense(spec.templates[0].header.text) ?? taggedLicense(`SPDX-License-Identifier: ${spec.license}`);
+  return { at, what: "license", isOurs: license === ourLicense, isData };
+}
+
+/** The offset of the first comment line that names a licence or claims a copyright, in whatever words. */
+export function findLegalMention(lines: readonly TopLine[]): number | undefined {
+  const comments = lines.filter(({ kind }) => kind === "comment");
+  const opening = comments.filter(({ codeAbove }) => codeAbove <= MOST_CODE_ABOVE_OPENING);
+  if (mentionsTerms(opening.map(({ text }) => text).join("\n"))) {
+    // A sentence may be wrapped so that none of its lines is a mention on its own.
+    const line = opening.find(({ text }) => mentionsTerms(text)) ?? opening.find(({ text }) => mayMentionTerms(text));
+    return line?.start;
+  }
+  return comments.slice(opening.length).find(({ text }) => namesLicense(text))?.start;
 }

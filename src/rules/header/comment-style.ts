@@ -29,6 +29,20 @@ const COMMON_MARKS: readonly CommentMarks[] = [
   { open: "--" },
 ];
 
+const DOC_STRINGS: readonly CommentMarks[] = [
+  ...['"""', 'r"""', 'u"""', '@moduledoc """'].map((open) => ({ open, close: '"""' })),
+  ...["'''", "r'''"].map((open) => ({ open, close: "'''" })),
+  { open: "=begin", close: "=end" },
+  ...["=pod", "=head"].map((open) => ({ open, close: "=cut" })),
+];
+
+function noticeMarksOf({ group, isTemplate }: Language): CommentMarks[] {
+  // In a document, "# License" is a heading and "--" is a dash.
+  if (group === "documents" || group === "plain") return [];
+  const isMarkup = group === "markup" || isTemplate;
+  return [...COMMON_MARKS, ...(isMarkup ? [{ open: "<!--", close: "-->" }] : DOC_STRINGS)];
+}
+
 /** A key's value for one language: its own, else the general one. */
 export function languageSetting<K extends keyof LanguageConfig>(
   settings: Settings,
@@ -106,6 +120,7 @@ export function syntaxOf(language: Language, used: readonly CommentMarks[], inDi
     marks,
     nests: language.commentsNest ?? false,
     stray: isSource ? COMMON_MARKS : [],
+    noticeMarks: noticeMarksOf(language),
     forbids: language.unsafeInComment,
   };
 }

@@ -50,7 +50,8 @@ const EXEMPT = skipped("exempt");
 const OWN_FILE = skipped("it is part of boilersuite's set-up", false);
 const NO_TEMPLATE = skipped("no template for its type", false);
 const UNKNOWN_TYPE = skipped("unknown type", false);
-const MAPPED = { proof: "[types]" };
+export const PROVEN_BY_CONFIG = "[types]";
+const MAPPED = { proof: PROVEN_BY_CONFIG };
 /** Only the start of its name suggests the template, as in `go.version`. */
 const GUESS = { doubt: { reason: "its type is a guess from its name", others: [] } };
 

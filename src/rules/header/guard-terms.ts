@@ -62,7 +62,7 @@ export function termsFor(head: Head, type: FileType, spec: HeaderSpec, years: Ye
   return {
     ...spec.syntax,
     staysFirst:
-      isRemoval || language.name === "shell" || !head.text.startsWith("#!")
+      isRemoval || language.name === "shell" || language.isTemplate || !head.text.startsWith("#!")
         ? spec.preambles
         : [...spec.preambles, LAUNCHER],
     unsafeBelowHeader: language.unsafeBelowHeader,

@@ -14,9 +14,10 @@ import type { HeaderSpec } from "../../header/spec.js";
 import { headerlessByContent } from "../../languages/headerless.js";
 import { LIMITS } from "../../limits.js";
 import { contentOf, PASSED, type Review, type Skipped, type Subject, skipped } from "../review.js";
+import { asTemplate, type TemplateChoice } from "./as-template.js";
 import { languageSetting } from "./comment-style.js";
 import { conclude } from "./conclusion.js";
-import { decide, type FileType, type Typed } from "./file-type.js";
+import { decide, type FileType, PROVEN_BY_CONFIG, type Typed } from "./file-type.js";
 import { isInDialect, specFor } from "./header-spec.js";
 import type { HeaderJob } from "./job.js";
 import { verdictOnNotebook } from "./notebook-verdict.js";
@@ -63,6 +64,13 @@ function whyUnsafe(type: FileType, inDialect: boolean, { hasNul, isSigned }: Bod
     : undefined;
 }
 
+function whyNoHeader({ language }: FileType, { text }: Source, { hasSourceMap }: Body): string | undefined {
+  const reason = hasSourceMap
+    ? "it has a source map, so a build has made it"
+    : language.hazards?.find(({ when }) => when.test(text))?.reason;
+  return reason && `${reason}: skip it, or add the header by hand`;
+}
+
 function whyHeaderless({ text, complete }: Source, { template, settings, language }: FileType): string | undefined {
   const isSparedEmpty = complete && !/\S/.test(text) && languageSetting(settings, language, "emptyFiles") === "skip";
   return isSparedEmpty ? "empty" : template ? undefined : headerlessByContent(text);
@@ -83,6 +91,7 @@ function reviewClosely(
   type: FileType,
   spec: HeaderSpec,
   doubt: string | undefined,
+  cannotAdd: string | undefined,
   known: Stamp | undefined,
 ): Review | Skipped {
   const { subject, years, mode } = job;
@@ -97,7 +106,11 @@ function reviewClosely(
   if (!verdict.fault && verdict.plan().kind !== "edit") return PASSED;
   const body = scanBody(contentOf(subject), source, markersOf(type, spec));
   if (body.marker) return skipped(body.marker);
-  const unsafe = doubt ?? whyUnsafe(type, isInDialect(type, subject.path, first.text), body);
+  const isAddition = mode !== "remove" && verdict.fault?.location?.own.length === 0;
+  const unsafe =
+    doubt ??
+    whyUnsafe(type, isInDialect(type, subject.path, first.text), body) ??
+    (isAddition ? (cannotAdd ?? whyNoHeader(type, first, body)) : undefined);
   return conclude(job, type, source, stamp, verdict, unsafe);
 }
 
@@ -131,5 +144,12 @@ export function reviewHeader(job: HeaderJob, start?: Start): Review | Skipped {
   if (marker) return skipped(marker);
   // Changing years, or taking out a whole header, puts no comment of a guessed kind into the file.
   const doubt = headed || spec.match === "years" ? undefined : typed.doubt;
-  return reviewClosely(job, first, type, spec, doubt && whyUnproven(job, type, doubt), start?.stamp);
+  const isSettled = typed.proof === PROVEN_BY_CONFIG || spec.match === "years" || findHeader(first, spec) !== undefined;
+  const { type: finalType, cannotAdd }: TemplateChoice = isSettled
+    ? { type }
+    : asTemplate(type, spec, subject.path, first);
+  const finalSpec =
+    finalType === type ? spec : specFor(finalType, isInDialect(finalType, subject.path, first.text), job.values);
+  const unproven = doubt && finalType === type ? whyUnproven(job, type, doubt) : undefined;
+  return reviewClosely(job, first, finalType, finalSpec, unproven, cannotAdd, start?.stamp);
 }

@@ -4,6 +4,7 @@
 import { BoilersuiteError } from "../../errors.js";
 import { nameOf } from "../../files/paths.js";
 import type { Syntax } from "../../header/comments.js";
+import { problemInText, withOurMarkers } from "../../header/header-text-checks.js";
 import { expand, type HeaderText, isFileVariable, markersIn, type RawText, type Values } from "../../header/markers.js";
 import { preambleEnd } from "../../header/preamble.js";
 import type { HeaderSpec } from "../../header/spec.js";
@@ -46,8 +47,16 @@ function createMaker({ settings, language, template }: FileType, inDialect: bool
   const used = styles.length > 0 || !template ? styles.map(marksOf) : [marksIn(template.text)];
   const syntax = syntaxOf(language, used, inDialect);
   const preambles = preamblesOf(settings, language, syntax);
-  const main = template ? withoutPreamble(template, preambles) : headerTextOf(settings);
-  const { acceptedTexts = [], formers = [], formerAuthors = [] } = settings;
+  const { formers = [], formerAuthors = [] } = settings;
+  const understood = (raw: RawText): RawText => withOurMarkers(raw, settings.author !== undefined);
+  const given = template ? withoutPreamble(template, preambles) : headerTextOf(settings);
+  const isUsersText = given === settings.headerText;
+  const main = isUsersText ? understood(given) : given;
+  // A file that has the text letter for letter, with `$YEAR` unfilled, passes too.
+  const acceptedTexts = [
+    ...new Set([given, ...(settings.acceptedTexts ?? []).flatMap((raw) => [understood(raw), raw])]),
+  ].filter((raw) => raw !== main);
+  const problem = isUsersText ? problemInText(main) : undefined;
   const formerTexts = formers.filter((former) => "text" in former);
   const shared = valuesOf(settings);
 
@@ -75,6 +84,7 @@ function createMaker({ settings, language, template }: FileType, inDialect: bool
         ...formerAuthors.flatMap((author) => [main, ...formerTexts].map((raw) => fill(raw, author))),
       ],
       formerMarkers: formers.filter((former) => "start" in former),
+      textProblem: problem === undefined ? undefined : { reason: problem, source: main.source },
     };
   };
 

@@ -8,7 +8,7 @@ import { noticeFor, SPDX_HEADER } from "../../licenses/texts.js";
 import { thisYear } from "../year-policy.js";
 
 /** The Go tool's default. It goes with that tool's templates and with nothing else. */
-const DEFAULT_AUTHOR = "cert-manager";
+export const DEFAULT_AUTHOR = "cert-manager";
 const BUILT_IN_MARKERS = ["YEAR", "AUTHOR", "LICENSE", "THIS_YEAR", "ANY", "LINES"];
 
 export const EMBEDDED_TEMPLATES: ReadonlyMap<string, RawText> = new Map(

@@ -10,14 +10,13 @@ import { type Match, matchExactly } from "../../header/match.js";
 import { readTop } from "../../header/preamble.js";
 import type { HeaderSpec } from "../../header/spec.js";
 import type { YearRule } from "../../header/years.js";
+import type { Preamble } from "../../languages/preambles.js";
 import { nextLine } from "../../text.js";
 import { PASSED, type Review, type Skipped, skipped } from "../review.js";
 
 // Most files of a tree begin with the very same bytes. Once those have decided one file, the others need no decoding.
 
 const MOST_STARTS = 16;
-/** Every line that must be first opens with punctuation, but for Visual Basic's. */
-const OPENS_WITH_WORD = /[a-zB-UW-Z_]/;
 
 interface Proven {
   readonly years: YearRule;
@@ -45,11 +44,11 @@ function startAmong(starts: readonly Buffer[], bytes: Buffer): Buffer | undefine
 function mayBeDisplaced(bytes: Buffer, end: number, spec: HeaderSpec): boolean {
   const next = String.fromCharCode(bytes[end] ?? 0);
   const [template] = spec.templates;
-  if (template.commented || OPENS_WITH_WORD.test(next)) return false;
+  const mayStartHere = ({ worksBelow, startsWith }: Preamble): boolean =>
+    !worksBelow && (startsWith?.includes(next) ?? true);
+  if (template.commented || (next > " " && !spec.preambles.some(mayStartHere))) return false;
   const match: Match = { kind: "match", start: 0, end: 0, template, slots: [], exact: true };
-  // Only a block comment's later lines can matter.
-  const isLineComment = next === "#" || (next === "/" && bytes[end + 1] === bytes[end]);
-  const text = bytes.toString("latin1", end, isLineComment ? end + 400 : undefined);
+  const text = bytes.toString("utf8", end);
   return text.includes("\r") || displaces({ text, complete: false }, match, spec);
 }
 

@@ -1,11 +1,12 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+import { BoilersuiteError } from "../../errors.js";
 import { guard } from "../../header/edit/guard.js";
 import { type Plan, refuse } from "../../header/edit/plan.js";
 import { planFix } from "../../header/edit/plan-fix.js";
 import { planRemoval } from "../../header/edit/plan-removal.js";
-import { evidenceOf } from "../../header/evidence.js";
+import { type Evidence, evidenceOf } from "../../header/evidence.js";
 import { type Fault, judge } from "../../header/judge.js";
 import type { HeaderSpec } from "../../header/spec.js";
 import { requireSound } from "../../header/template.js";
@@ -23,7 +24,7 @@ export interface Verdict {
   readonly plan: () => Plan;
   /** The same before the guard has seen it: enough to tell whether there is one, and never to be written. */
   readonly draft?: () => Plan;
-  readonly evidence: () => string;
+  readonly evidence: () => Evidence | undefined;
 }
 
 type Unguarded = Omit<Verdict, "evidence">;
@@ -54,6 +55,14 @@ function unguardedVerdict(head: Head, type: FileType, spec: HeaderSpec, years: Y
   const fault = judge(head, spec, years);
   if (fault) requireSound(spec.templates[0]);
   if (!fault && mode === "check") return NOTHING;
+  const { textProblem } = spec;
+  if (fault && textProblem) {
+    const plan = (): Plan => {
+      if (mode === "fix") throw new BoilersuiteError("config", textProblem.reason, textProblem.source);
+      return refuse(`${textProblem.source}: ${textProblem.reason}`);
+    };
+    return { fault, plan };
+  }
   return {
     fault,
     plan: () => withinPolicy(planFix(head, spec, years, type.settings.foreign ?? "report", fault?.location), type),
@@ -64,7 +73,7 @@ function unguardedVerdict(head: Head, type: FileType, spec: HeaderSpec, years: Y
 export function verdictOn(head: Head, type: FileType, spec: HeaderSpec, years: YearRule, mode: Mode): Verdict {
   const { fault, plan } = unguardedVerdict(head, type, spec, years, mode);
   let guarded: Plan | undefined;
-  const evidence = (): string => (fault ? evidenceOf(head, fault, spec) : "");
+  const evidence = (): Evidence | undefined => fault && evidenceOf(head, fault, spec);
   return {
     fault,
     evidence,

@@ -133,7 +133,10 @@ function wrongText(
         `the text is not ${names}`,
         `compare it with boilersuite --print-license ${ids[0]}; --fix never overwrites a licence`,
       ];
-  return { findings: [finding("license-file-text", file, message, { ...place, hint })], evidence: file.source.text };
+  return {
+    findings: [finding("license-file-text", file, message, { ...place, hint })],
+    evidence: { text: file.source.text, inFormat1: [] },
+  };
 }
 
 function copyrightOf(project: Project, file: LicenseFile, id: string): Review {

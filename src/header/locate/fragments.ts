@@ -1,0 +1,43 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+// A repair takes out the lines that it knows as ours and writes a fresh header. A line of the old header that was
+// altered too much to be known would stay behind as a fragment. This file finds such lines.
+import type { Wording } from "./wording.js";
+
+const wordsIn = (line: string): string[] => line.toLowerCase().match(/\p{L}+/gu) ?? [];
+
+/** How many words two lines share in the same order. */
+function sharedWordCount(left: readonly string[], right: readonly string[]): number {
+  let previous: number[] = [];
+  for (const word of left) {
+    const row = [0];
+    for (const [index, other] of right.entries())
+      row.push(word === other ? (previous[index] ?? 0) + 1 : Math.max(previous[index + 1] ?? 0, row[index] ?? 0));
+    previous = row;
+  }
+  return previous.at(-1) ?? 0;
+}
+
+function resembles(line: readonly string[], headerLine: readonly string[]): boolean {
+  if (line.length === 0) return false;
+  // "License." below "limitations under the" is the end of a line that was broken in two.
+  const isItsEnd = ` ${headerLine.join(" ")}`.endsWith(` ${line.join(" ")}`);
+  const shared = sharedWordCount(line, headerLine);
+  const holdsMostOfIt = shared >= 3 && 4 * shared >= 3 * headerLine.length;
+  const isMostlyTheSame = shared >= 2 && 2 * shared > line.length && 2 * shared >= headerLine.length;
+  return isItsEnd || holdsMostOfIt || isMostlyTheSame;
+}
+
+/** The first of `neighbours` that resembles a line of the header which `ownLines` lack. */
+export function findFragment(
+  ownLines: readonly string[],
+  neighbours: readonly string[],
+  wording: Wording,
+): string | undefined {
+  if (neighbours.length === 0) return undefined;
+  const present = ` ${wordsIn(ownLines.join(" ")).join(" ")} `;
+  const headerLines = wording.text.split("\n").map(wordsIn);
+  const missing = headerLines.filter((words) => words.length > 0 && !present.includes(` ${words.join(" ")} `));
+  return neighbours.find((line) => missing.some((headerLine) => resembles(wordsIn(line.slice(0, 400)), headerLine)));
+}
