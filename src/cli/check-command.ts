@@ -4,6 +4,7 @@
 import { check, checkText, fix, fixText, remove, removeText } from "../api.js";
 import { absolute, below, folderOf, parentOf, relative } from "../files/paths.js";
 import { type Content, readAll } from "../files/read.js";
+import { requireWritable } from "../files/write.js";
 import type { Change, Result } from "../finding.js";
 import { LIMITS } from "../limits.js";
 import { causesReport } from "../report/causes-report.js";
@@ -68,6 +69,11 @@ export async function gateCommand({ flags, paths }: Arguments, terminal: Termina
   }
   if (name !== undefined && paths.length > 0) throw usageError("--stdin-filename takes no paths");
   if (name !== undefined) return onStandardInput(name, flags, terminal);
+
+  // The reports are written last, so a wrong path for one of them must be found before any file is changed.
+  const writesFiles = flags.fix || flags.remove || flags["update-baseline"];
+  for (const report of writesFiles ? [flags.output, flags.summary] : [])
+    if (report !== undefined) requireWritable(absolute(cwdOf(terminal), report), report);
 
   const files = flags["files-from"] === undefined ? undefined : listedFiles(flags["files-from"], terminal);
   const listFiles = flags.verbose || flags.format === "junit";

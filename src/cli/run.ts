@@ -6,8 +6,9 @@ import { absolute } from "../files/paths.js";
 import { exists } from "../files/read.js";
 import { COMMIT, VERSION } from "../generated/build.js";
 import { inert } from "../report/escape.js";
-import { type Arguments, parseArguments } from "./arguments.js";
+import { type Arguments, parseArguments, usageError } from "./arguments.js";
 import { gateCommand } from "./check-command.js";
+import { adviceOnQuotes } from "./forgotten-quotes.js";
 import { cwdOf } from "./present.js";
 import type { Terminal } from "./terminal.js";
 
@@ -33,17 +34,32 @@ async function dispatch(args: Arguments, terminal: Terminal): Promise<number> {
   return gateCommand(args, terminal);
 }
 
-/** The whole command line. Gives the exit code, and never throws: a crash must not look like a finding or a pass. */
+/** These flags print a text that holds the author's name, and take no path. */
+function requireNoStrayWords({ flags, paths }: Arguments, advice: string | undefined): void {
+  const printsName = flags["print-header"] !== undefined || flags["print-license"] !== undefined;
+  if (printsName && advice) throw usageError(`unexpected argument ${paths[0]}`);
+}
+
+async function runCommand(args: Arguments, terminal: Terminal): Promise<number> {
+  const profile = args.flags.cpuprofile;
+  if (profile === undefined) return dispatch(args, terminal);
+  const { withCpuProfile } = await import("./cpu-profile.js");
+  return withCpuProfile(absolute(cwdOf(terminal), profile), profile, () => dispatch(args, terminal));
+}
+
+/** Runs the whole command line and returns the exit code. It never throws: a crash must not look like a pass. */
 export async function run(argv: readonly string[], terminal: Terminal): Promise<number> {
+  const isPath = (word: string): boolean => exists(absolute(cwdOf(terminal), word));
+  const advice = adviceOnQuotes(argv, isPath);
+  let exitCode = 2;
   try {
-    const args = parseArguments(argv, (word) => exists(absolute(cwdOf(terminal), word)));
-    const profile = args.flags.cpuprofile;
-    if (profile === undefined) return await dispatch(args, terminal);
-    const { withCpuProfile } = await import("./cpu-profile.js");
-    return await withCpuProfile(absolute(cwdOf(terminal), profile), profile, () => dispatch(args, terminal));
+    const args = parseArguments(argv, isPath);
+    requireNoStrayWords(args, advice);
+    exitCode = await runCommand(args, terminal);
   } catch (error) {
     const isKnown = error instanceof BoilersuiteError || (error instanceof Error && "syscall" in error);
     terminal.err(`error: ${inert(isKnown ? error.message : `${error} (this is a bug in boilersuite ${VERSION})`)}\n`);
-    return 2;
   }
+  if (exitCode === 2 && advice) terminal.err(`help: ${inert(advice)}\n`);
+  return exitCode;
 }

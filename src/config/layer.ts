@@ -20,6 +20,8 @@ import { readTemplates } from "./templates.js";
 
 /** One config file, or the flags. */
 export interface Layer {
+  /** The absolute path of the config file. The flags have none. */
+  readonly path?: string;
   readonly origin: Origin;
   readonly settings: Settings;
   readonly overrides: readonly { readonly paths: Patterns; readonly settings: Settings }[];
@@ -40,9 +42,11 @@ function ownLicensesIn(folder: string, show: Show): OwnLicenses {
 /** Reads the files that a config names, and makes its paths absolute. */
 function load(config: Config, origin: Origin, show: Show): Settings {
   const ownFiles: string[] = [];
+  const inputs: string[] = [];
   const resolve = (key: keyof Config, path: string): string => {
     const full = absolute(origin.folder, path);
     if (!exists(full)) throw origin.error([key], `names ${show(full)}, which does not exist`);
+    if (key !== "pathRoot") inputs.push(full);
     return full;
   };
   const read = (key: keyof Config, path: string, limit: number): string =>
@@ -101,6 +105,7 @@ function load(config: Config, origin: Origin, show: Show): Settings {
     skipped: config.skip || config.skipFrom ? [patterns("skipFrom", config.skip)] : [],
     origins: Object.fromEntries(Object.keys(config).map((key) => [key, origin])),
     ownFiles,
+    inputs,
   };
 }
 
@@ -132,7 +137,7 @@ export function readLayer(path: string, show: Show): Layer {
     const name = spelled.filter((key) => typeof key === "string").join(".");
     return new BoilersuiteError("config", `${name} ${cause}`, shown, lineOfKey(text, spelled));
   };
-  return toLayer(parseToml(text, shown), { shown, folder: folderOf(path), error }, kebabCase, show);
+  return { ...toLayer(parseToml(text, shown), { shown, folder: folderOf(path), error }, kebabCase, show), path };
 }
 
 /** The library's options, which are also the command line's flags. */

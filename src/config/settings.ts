@@ -31,9 +31,11 @@ export interface Settings extends Config {
   readonly ownLicenses?: OwnLicenses;
   /** Header texts and the like, which are never asked for a header. */
   readonly ownFiles: readonly string[];
+  /** Every file and folder that the config names and that was read for it, such as `skip-from` and `templates`. */
+  readonly inputs: readonly string[];
 }
 
-export const NO_SETTINGS: Settings = { origins: {}, skipped: [], ownFiles: [] };
+export const NO_SETTINGS: Settings = { origins: {}, skipped: [], ownFiles: [], inputs: [] };
 
 function mergeTables(under: unknown, over: unknown): unknown {
   if (!isTable(under) || !isTable(over)) return over ?? under;
@@ -54,6 +56,7 @@ export function merge(under: Settings, over: Settings): Settings {
     ...Object.fromEntries(tables),
     origins: { ...under.origins, ...over.origins },
     skipped: [...over.skipped, ...under.skipped],
+    inputs: [...under.inputs, ...over.inputs],
     ownFiles: [...under.ownFiles, ...over.ownFiles],
   };
 }

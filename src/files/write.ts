@@ -161,6 +161,28 @@ export function renameFresh(from: string, to: string, shown: string): void {
   });
 }
 
+/** Throws unless a file could be written at `path`. It writes nothing itself. */
+export function requireWritable(path: string, shown: string): void {
+  attempt("write it", shown, () => {
+    const stats = fs.statSync(path, { throwIfNoEntry: false });
+    if (stats?.isDirectory()) throw new BoilersuiteError("io", "cannot write it: it is a folder", shown);
+    fs.accessSync(stats ? path : folderOf(path), fs.constants.W_OK);
+  });
+}
+
+/** Creates or replaces one of our own files, such as a baseline, in one step. */
+export function writeWholeFile(path: string, shown: string, text: string): void {
+  attempt("write it", shown, () => {
+    fs.mkdirSync(folderOf(path), { recursive: true });
+    viaTemporary(
+      path,
+      0o666,
+      (file) => writeAll(file, Buffer.from(text)),
+      (temporary) => fs.renameSync(temporary, path),
+    );
+  });
+}
+
 /** Writes a new file whole, and never over one that exists. */
 export function createFile(path: string, shown: string, bytes: Uint8Array): void {
   attempt("create its folder", shown, () => fs.mkdirSync(folderOf(path), { recursive: true }));

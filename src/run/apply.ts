@@ -45,7 +45,8 @@ export function apply(run: Omit<Run, "years">, subject: Subject, review: Review,
       findings = findings.map((finding) => ({ ...finding, hint: "the change could not be written" }));
     }
   }
-  if (mode !== "remove" && tally.sift) findings = tally.sift(subject, findings, review.evidence);
+  const wasFixed = change !== undefined && mode === "fix" && !isUnwritten && !context.options.dryRun;
+  if (mode !== "remove" && tally.sift) findings = tally.sift(subject, findings, review.evidence, wasFixed);
   for (const finding of findings) tally.findings.push(finding);
   for (const one of review.packages ?? []) tally.packages.push(one);
   for (const note of review.notes ?? []) noteOnce(tally, note);

@@ -57,7 +57,7 @@ test("--fix still mends, needless entries are noted, and a partial update keeps 
   const { tree, run } = await baselined();
   assert.equal([(await run("--fix a.py")).code, tree.read("a.py")], [0, `${mit("#")}# Docs.\nx\n`]);
   rmSync(tree.path("d.py"));
-  assert.match((await run()).err, "2 entries are no longer needed (a.py, d.py)");
+  assert.match((await run()).err, "1 entry is no longer needed (d.py)");
   await run("--update-baseline a.py");
   assert.match(tree.read("known"), /^# .*\n"b.py" [^\n]*\n$/);
 });
@@ -74,6 +74,24 @@ test("past 20 findings the text report ends with the way out, on standard error"
   const [few, many] = await Promise.all([20, 21].map((count) => scratch(files(count)).cli(`${MIT_FLAGS} .`)));
   assert.match(many.err, "21 files: the header is missing (21 in src/)\n    --fix adds it");
   assert.equal([few.err.includes("is missing"), many.failed.length], [false, 21]);
+});
+
+test("a baseline does not hide a notice that arrives in a bare file", async () => {
+  const { tree, run } = await baselined();
+  tree.write({ "b.py": "# Part of Foo, released under GPLv3\n\nx\n" });
+  assert.equal((await run()).failed, ["b.py"]);
+});
+
+test("--fix deletes the entries that it has fixed and keeps comments, so a header that is lost again fails", async () => {
+  const { tree, run } = await baselined();
+  tree.write({ known: `${tree.read("known")}# Ask the lawyers.\n` });
+  const before = tree.read("known");
+  await run("--diff .");
+  assert.is(tree.read("known"), before);
+  await run("--fix .");
+  assert.match(tree.read("known"), /^# .*\n"d.py" [^\n]*\n# Ask the lawyers.\n$/);
+  tree.write({ "b.py": "x\n" });
+  assert.equal((await run()).failed, ["b.py"]);
 });
 
 test.run();

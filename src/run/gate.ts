@@ -12,12 +12,13 @@ import { historyNeeded } from "../rules/year-policy.js";
 import { apply, applyAll } from "./apply.js";
 import { useBaselines } from "./baseline.js";
 import { createContext, type Run, requireKind, TEXTS } from "./context.js";
+import { requireChosenHolder } from "./default-holder.js";
 import { jobFor, reviewStaged } from "./header-job.js";
 import { createHolder, type Pending } from "./pending.js";
 import { hasProjectRule, reviewProjects } from "./project.js";
 import { nestedTops, reuseTopOf } from "./reuse/tops.js";
 import { selectPaths } from "./select.js";
-import { createTally, filesSeen, noteSkip, noteUnchecked, resultOf, type Tally } from "./tally.js";
+import { createTally, filesSeen, noteBadArgument, noteSkip, noteUnchecked, resultOf, type Tally } from "./tally.js";
 import type { Finder, Root, Target } from "./target.js";
 import { createYearRules } from "./year-rules.js";
 
@@ -45,8 +46,10 @@ function judgeTarget(run: Run, target: Target, start?: Start): Review | undefine
     if (!("findings" in review)) {
       noteSkip(tally, shown, review.reason);
       if (root.kind === "file" && !review.seen) noteUnchecked(tally, shown, review.reason);
-    } else if (mode !== "check" && review.change) return review;
-    else apply(run, target, review);
+    } else if (mode !== "check" && review.change) {
+      if (mode === "fix") requireChosenHolder(context, target, review.change);
+      return review;
+    } else apply(run, target, review);
   } catch (error) {
     const problem = ioError(error, "read it", shown);
     if (problem.code === "config" || problem.code === "usage") throw problem;
@@ -112,7 +115,15 @@ function requireFiles(root: Root, projectFiles: readonly Subject[], tally: Tally
   const remedy = "see --license, --languages and --verbose, or pass --allow-empty";
   const isProject = projectFiles.some(({ path }) => below(root.path, path) !== undefined);
   if (isProject) tally.notes.push(`${root.shown}: ${cause}`);
-  else tally.errors.push(new BoilersuiteError("usage", `${cause}: ${remedy}`, root.shown));
+  else noteBadArgument(tally, new BoilersuiteError("usage", `${cause}: ${remedy}`, root.shown));
+}
+
+/** The result of a fix or a removal that was stopped by a mistake in the command. */
+function withoutChanges({ errors }: Tally): Result {
+  return resultOf(
+    { ...createTally(), errors, notes: ["No file was changed, because the command has an error."] },
+    false,
+  );
 }
 
 /** One run of the gate. Every edit is planned before the first is written, so a bad config changes nothing. */
@@ -129,6 +140,8 @@ export async function runGate(mode: Mode, paths: readonly string[], options: Edi
   for (const root of roots) requireFiles(root, projectFiles, tally);
   changes.push(...projects);
   if (mode !== "remove") for (const [subject] of changes) baselines.load(subject);
+  if (options.staged || options.since !== undefined) (await import("./changed-set-up.js")).checkSetUpInGit(run, roots);
+  if (tally.hasBadArgument && mode !== "check" && !options.dryRun) return withoutChanges(tally);
   applyAll(run, changes);
   baselines.finish();
   return resultOf(tally, options.dryRun ?? false);

@@ -11,6 +11,7 @@ import type { Mode, Skipped } from "../rules/review.js";
 import { apply } from "./apply.js";
 import { useBaselines } from "./baseline.js";
 import { type Context, createContext, requireKind, TEXT } from "./context.js";
+import { requireChosenHolder } from "./default-holder.js";
 import { jobFor } from "./header-job.js";
 import { targetFor } from "./named.js";
 import { reuseTopOf } from "./reuse/tops.js";
@@ -53,6 +54,8 @@ export async function runOnBytes(
   const found = imaginedTarget(context, name, bytes);
   const target = "typing" in found ? { ...found, isString: typeof content === "string" } : found;
   const review = "typing" in target ? reviewHeader(jobFor(context, target, await yearRuleFor(target), mode)) : target;
+  if ("findings" in review && review.change && mode === "fix")
+    requireChosenHolder(context, target as Target, review.change);
   if ("findings" in review) apply({ context, mode, tally }, target as Target, review);
   else {
     noteSkip(tally, shownPath(name), review.reason);

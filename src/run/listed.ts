@@ -12,7 +12,7 @@ import type { Context } from "./context.js";
 import { everything, type Filter, filterFor } from "./filters.js";
 import { targetFor } from "./named.js";
 import { skipRuleOnTheWay } from "./skip-rules.js";
-import { noteSkip, noteSkippedFolder } from "./tally.js";
+import { noteBadArgument, noteSkip, noteSkippedFolder } from "./tally.js";
 import { type Finder, leadsThroughLink, type Root, type Target } from "./target.js";
 import { walk } from "./walk.js";
 
@@ -88,7 +88,7 @@ function selectEntries(
       follow({ ...finder, onTarget }, root, admitted.path, admitted.base, !blob);
     } catch (error) {
       if (error instanceof BoilersuiteError) throw error;
-      finder.tally.errors.push(ioError(error, "read it", finder.context.show(admitted.path)));
+      noteBadArgument(finder.tally, ioError(error, "read it", finder.context.show(admitted.path)));
     }
     seen.add(admitted.path);
   }

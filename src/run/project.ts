@@ -8,6 +8,7 @@ import { BoilersuiteError } from "../errors.js";
 import type { StagedFolder } from "../files/git/changed.js";
 import { placeInGit } from "../files/git/place.js";
 import { folderOf, nameOf } from "../files/paths.js";
+import { exists } from "../files/read.js";
 import { type Reviews, withStagedVerdict } from "../rules/review.js";
 import type { Context, Run } from "./context.js";
 import { noteOnce, type Tally } from "./tally.js";
@@ -107,6 +108,7 @@ export async function reviewProjects(run: Run, roots: readonly Root[]): Promise<
     // A bill of materials that git does not track is read from disk.
     const bytes = (await stagedFolder(context, folderOf(path)))?.get(nameOf(path))?.();
     const subject = { path, shown: context.show(path), bytes };
+    if (!bytes && !exists(path)) tally.hasBadArgument = true;
     reviews.push(...guarded(tally, (): Reviews => [[subject, reviewDependencies(subject, policies, context.show)]]));
   }
   return reviews;

@@ -7,7 +7,15 @@ import { absolute, asPrefix, below, parentOf, shownPath, withSlashes } from "../
 import { readFirst } from "../files/read.js";
 import { targetFor } from "./named.js";
 import { skipRuleOnTheWay } from "./skip-rules.js";
-import { createTally, noteFile, noteSkip, noteSkippedFolder, noteUnchecked } from "./tally.js";
+import {
+  createTally,
+  noteBadArgument,
+  noteFile,
+  noteSkip,
+  noteSkippedFolder,
+  noteUnchecked,
+  type Tally,
+} from "./tally.js";
 import { baseFor, type Finder, leadsThroughLink, type Root, type Target } from "./target.js";
 
 function statOf(path: string, given: string): Stats | undefined {
@@ -95,7 +103,7 @@ async function selectEach(finder: Finder, paths: readonly string[]): Promise<Roo
       roots.push(await select(finder, given));
     } catch (error) {
       if (!(error instanceof BoilersuiteError && error.code === "io")) throw error;
-      finder.tally.errors.push(error);
+      noteBadArgument(finder.tally, error);
     }
   }
   return roots;
@@ -105,8 +113,10 @@ async function selectEach(finder: Finder, paths: readonly string[]): Promise<Roo
 export async function selectPaths(finder: Finder, paths: readonly string[]): Promise<Root[]> {
   if (paths.length === 1) return selectEach(finder, paths);
   const { tally, onTarget } = finder;
-  const [found, held] = [[] as Target[], { ...createTally(), errors: tally.errors, notes: tally.notes }];
+  const found: Target[] = [];
+  const held: Tally = { ...createTally(), errors: tally.errors, notes: tally.notes };
   const roots = await selectEach({ ...finder, tally: held, onTarget: (target) => found.push(target) }, paths);
+  tally.hasBadArgument ||= held.hasBadArgument;
   const checked = new Set(found.map(({ shown }) => shown));
   for (const [path, skip] of new Map(held.files?.map((file) => [file.path, file]))) {
     if (path.endsWith("/")) tally.files?.push(skip);

@@ -12,6 +12,9 @@ const DEFAULT_FOLDERS = new Set(["_bin", "node_modules", "vendor", "third_party"
 /** The Go tool skips these too. Outside Go they hold source, as Rust's `src/bin` does. */
 const GO_FOLDERS = new Set(["bin", "staging"]);
 
+/** True for the folders that usually hold other people's code or build output, such as `vendor`. */
+export const isSkippedFolderByDefault = (name: string): boolean => DEFAULT_FOLDERS.has(name);
+
 function isSkippedByDefault(settings: Settings, name: string, isFolder: boolean): boolean {
   if (settings.defaultSkips === false || settings.reuse) return false;
   if (!isFolder) return name.startsWith("zz_generated");

@@ -3,10 +3,17 @@
 
 import type { BoilersuiteError } from "../errors.js";
 import type { Change, FileResult, Finding, Package, Result } from "../finding.js";
+import type { Evidence } from "../header/evidence.js";
 import type { Subject } from "../rules/review.js";
 import { compareText } from "../text.js";
 
-export type Sift = (subject: Subject, findings: readonly Finding[], evidence: string | undefined) => readonly Finding[];
+/** Takes out the findings that a baseline lists. `wasFixed` says that the run has just changed the file. */
+export type Sift = (
+  subject: Subject,
+  findings: readonly Finding[],
+  evidence: Evidence | undefined,
+  wasFixed: boolean,
+) => readonly Finding[];
 
 /** What a run has seen so far. */
 export interface Tally {
@@ -18,6 +25,8 @@ export interface Tally {
   readonly packages: Package[];
   readonly errors: BoilersuiteError[];
   readonly notes: string[];
+  /** True once an argument has turned out to be wrong, such as a path that does not exist. Nothing is then written. */
+  hasBadArgument?: boolean;
   /** Absent until a baseline is in use. */
   tolerated?: number;
   /** Gives the findings that no baseline tolerates. */
@@ -32,6 +41,12 @@ export function createTally(listsFiles = true): Tally {
 export function noteFile({ counts, files }: Tally, file: FileResult): void {
   counts[file.status]++;
   files?.push(file);
+}
+
+/** Records an error in the command itself. A check still goes on with the other arguments. */
+export function noteBadArgument(tally: Tally, error: BoilersuiteError): void {
+  tally.errors.push(error);
+  tally.hasBadArgument = true;
 }
 
 export function noteSkip(tally: Tally, path: string, reason: string): void {

@@ -110,6 +110,15 @@ export function unstagedFiles(root: string): string[] {
   );
 }
 
+/** Those of `paths`, and the files below them, that git neither tracks nor ignores. */
+export function untrackedAmong(root: string, paths: readonly string[]): string[] {
+  if (paths.length === 0) return [];
+  const literal = paths.map((path) => `:(literal)${path}`);
+  return gitFields(root, ["ls-files", "-z", "--others", "--exclude-per-directory=.gitignore", "--", ...literal]).map(
+    (path) => asPrefix(root) + path,
+  );
+}
+
 /** The files that the next commit deletes or, given a ref, that are gone since the merge base with it. */
 export function deletedFiles(root: string, since?: string): string[] {
   const base = since === undefined ? "--cached" : mergeBase(root, since);

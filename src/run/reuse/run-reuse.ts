@@ -15,7 +15,7 @@ import { apply } from "../apply.js";
 import type { Context, Run } from "../context.js";
 import { filterFor } from "../filters.js";
 import { skipRuleOnTheWay } from "../skip-rules.js";
-import { noteSkip } from "../tally.js";
+import { noteBadArgument, noteSkip } from "../tally.js";
 import { leadsThroughLink, type Root } from "../target.js";
 import { planTags } from "./tagging.js";
 import { diskView, stagedView } from "./views.js";
@@ -104,7 +104,8 @@ export function runReuse(outer: Run, top: string, paths: readonly string[]): Rev
   const root: Root = { path: top, shown: show(top), kind: "folder", scope: scopes.at(top), seen: true };
   const { chosen, isAll } = select(context, top, view, paths);
   if (isAll && chosen.length === 0 && !root.scope.settings.allowEmpty && !options.staged)
-    tally.errors.push(
+    noteBadArgument(
+      tally,
       new BoilersuiteError("usage", "no file in it is covered by REUSE: pass --allow-empty to accept that", root.shown),
     );
   const subjectAt = (path: string): Subject => ({ path: asPrefix(top) + path, shown: view.show(path) });

@@ -1,0 +1,72 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+// --staged and --since check some files under the config that is on disk. This file deals with the case that the
+// config itself is among the changes.
+import { CONFIG_NAME } from "../config/config.js";
+import { BoilersuiteError } from "../errors.js";
+import { deletedFiles, filesSince, stagedFiles, unstagedFiles, untrackedAmong } from "../files/git/changed.js";
+import { placeInGit } from "../files/git/place.js";
+import { asPrefix, below, folderOf, nameOf } from "../files/paths.js";
+import { examples } from "../spelling.js";
+import type { Context, Run } from "./context.js";
+import type { Root } from "./target.js";
+
+/** The files that decide what the run requires: each config file, the files that it names, and the baseline. */
+function setUpFiles({ scopes }: Context, repository: string): string[] {
+  const layers = [scopes.flags, ...[...scopes.configured.values()].flatMap((scope) => scope.layers)];
+  const paths = layers.flatMap(({ path, settings, overrides }) => [
+    path,
+    settings.baseline,
+    ...settings.inputs,
+    ...overrides.flatMap((override) => override.settings.inputs),
+  ]);
+  return [...new Set(paths)].flatMap((path) => {
+    const place = path === undefined ? undefined : placeInGit(folderOf(path));
+    return place?.repository === repository ? asPrefix(repository) + place.prefix + nameOf(path ?? "") : [];
+  });
+}
+
+const isInAny = (folders: readonly string[], path: string): boolean =>
+  folders.some((folder) => below(folder, path) !== undefined);
+
+/** Throws if the next commit would get another config or baseline than the one that this run has read from disk. */
+function requireStagedSetUp(context: Context, repository: string): void {
+  const used = setUpFiles(context, repository);
+  const looksForConfigs = context.options.config === undefined;
+  // A config that was deleted on disk has not been read, and yet it is still in the commit.
+  const governsStagedFile = (path: string): boolean =>
+    nameOf(path) === CONFIG_NAME && [...stagedFiles(repository).keys()].some((file) => isInAny([folderOf(path)], file));
+  const [differing] = [
+    ...unstagedFiles(repository).filter((path) => isInAny(used, path) || (looksForConfigs && governsStagedFile(path))),
+    ...untrackedAmong(repository, used),
+  ];
+  if (differing === undefined) return;
+  throw new BoilersuiteError(
+    "git",
+    "This file has changes that are not staged, so --staged cannot judge the commit by it. " +
+      "Stage it with git add, or put the changes aside with git stash.",
+    context.show(differing),
+  );
+}
+
+function noteChangedSetUp({ context, tally }: Run, repository: string, since: string): void {
+  const used = setUpFiles(context, repository);
+  const changed = [...filesSince(repository, since), ...deletedFiles(repository, since)].filter(
+    (path) => isInAny(used, path) || (context.options.config === undefined && nameOf(path) === CONFIG_NAME),
+  );
+  if (changed.length === 0) return;
+  tally.notes.push(
+    `The config has changed since ${since} (${examples(changed.map(context.show))}), so files that this run did ` +
+      "not look at may now fail. Run without --since to check them all.",
+  );
+}
+
+/** Under --staged, refuses a config that is not staged. Under --since, notes a config that has changed. */
+export function checkSetUpInGit(run: Run, roots: readonly Root[]): void {
+  const { since } = run.context.options;
+  for (const repository of new Set(roots.flatMap(({ path }) => placeInGit(path)?.repository ?? []))) {
+    if (since === undefined) requireStagedSetUp(run.context, repository);
+    else noteChangedSetUp(run, repository, since);
+  }
+}

@@ -1,0 +1,71 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+// Without --author, the check uses the Go tool's default holder, cert-manager. A fix must not write that name into
+// somebody else's project, so it first looks at whose headers the project has.
+import { memoised, memoisedWeakly } from "../collections.js";
+import { projectRoot } from "../config/scopes.js";
+import { BoilersuiteError } from "../errors.js";
+import { listFiles } from "../files/list.js";
+import { below, folderOf, nameOf } from "../files/paths.js";
+import { exists, firstBytesOf } from "../files/read.js";
+import type { Change } from "../finding.js";
+import { candidatesFor } from "../languages/resolve.js";
+import { DEFAULT_AUTHOR, hasHeaderText } from "../rules/header/header-text.js";
+import type { Context } from "./context.js";
+import { isSkippedFolderByDefault } from "./skip-rules.js";
+import type { Target } from "./target.js";
+
+/** This many copyright lines are enough to tell whose project it is. */
+const SAMPLE_SIZE = 200;
+/** A dated copyright line in a comment, such as "# Copyright 2021 The cert-manager Authors." */
+const COPYRIGHT_LINE = /^\W{0,8}Copyright\b.{0,8}\b(?:19|20)\d\d\b.*/im;
+
+function copyrightLineOf(path: string): string | undefined {
+  try {
+    return COPYRIGHT_LINE.exec(firstBytesOf(path).toString("latin1"))?.[0];
+  } catch {
+    // A file that cannot be read says nothing about the holder. The run reports it if it is to be checked.
+    return undefined;
+  }
+}
+
+/** True if at least half of the copyright lines in the folder's source files name the default holder. */
+function usesDefaultHolder(folder: string, { show }: Context): boolean {
+  if (!exists(folder)) return false;
+  const enters = (path: string): boolean => !isSkippedFolderByDefault(nameOf(path));
+  const lines: string[] = [];
+  for (const [path] of listFiles(folder, { enters, spared: new Set(), show })) {
+    const line = candidatesFor(nameOf(path)).usual?.group === "code" ? copyrightLineOf(path) : undefined;
+    if (line !== undefined) lines.push(line);
+    if (lines.length === SAMPLE_SIZE) break;
+  }
+  const count = lines.filter((line) => line.includes(DEFAULT_AUTHOR)).length;
+  return count > 0 && 2 * count >= lines.length;
+}
+
+/** Each project is looked at once in a run. */
+const answersFor = memoisedWeakly((context: Context) =>
+  memoised((folder: string) => usesDefaultHolder(folder, context)),
+);
+
+/** The project that a file belongs to. Outside git and without a config, that is the folder that the user named. */
+function projectOf({ cwd }: Context, { scope, root, path }: Target): string {
+  const project = projectRoot(scope);
+  if (project !== undefined) return project;
+  if (root.kind === "folder") return root.path;
+  return below(cwd, path) === undefined ? folderOf(path) : cwd;
+}
+
+/** Throws if `change` would write the default holder into a project that does not use it. */
+export function requireChosenHolder(context: Context, target: Target, change: Change): void {
+  const { settings } = target;
+  if (settings.author !== undefined || hasHeaderText(settings)) return;
+  if (!change.edits.some(({ text }) => text.includes(DEFAULT_AUTHOR))) return;
+  if (answersFor(context)(projectOf(context, target))) return;
+  throw new BoilersuiteError(
+    "usage",
+    `--fix does not know whose name to write. The default holder is "The ${DEFAULT_AUTHOR} Authors", and this ` +
+      "project does not use it. Name the holder with --author NAME, or run --init to learn it from your files.",
+  );
+}
