@@ -1,7 +1,8 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-// What version 1.0.0 offered, and what it wrote, must keep working. fixture/released holds its output, never edited.
+// What a release offered, and what it wrote, must keep working. fixture/released holds that output, never edited: at
+// its top from the release b4c7fec, and in the folder e32a557 from that release.
 import { cpSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { test } from "uvu";
@@ -33,7 +34,9 @@ test("every released flag, key, rule id, export, language and style is still the
     languages: named(library.listLanguages()),
     styles: named(library.listStyles()),
   };
-  for (const [kind, names] of Object.entries(readJson("interface.json")))
+  for (const [kind, names] of ["interface.json", "e32a557/interface.json"].flatMap((name) =>
+    Object.entries(readJson(name)),
+  ))
     assert.equal(
       names.split(" ").filter((name) => !(name in today[kind])),
       [],
@@ -58,6 +61,8 @@ for (const [name, flags, count] of [
   ["spdx", "", 14],
   ["notice", "--year 2026", 4],
   ["learnt", "", 4],
+  ["e32a557/headers", "", 9],
+  ["e32a557/learnt", "", 9],
 ]) {
   test(`the released headers in ${name} pass, need no fix, and come out`, async () => {
     const tree = copyOf(name);
@@ -74,5 +79,19 @@ for (const [name, flags, count] of [
     assert.is(tree.read("run.sh"), "#!/bin/sh\nls\n");
   });
 }
+
+test("a released baseline covers the same files, also where the finding now has another rule id", async () => {
+  const tree = copyOf("e32a557/baseline");
+  const entries = tree.read("boilersuite.baseline").trimEnd().split("\n").length - 1;
+  const { ok, summary, notes } = JSON.parse((await tree.cli("--format json .")).out);
+  assert.equal([ok, summary.tolerated, notes], [true, entries, []]);
+  tree.write({ "bare.py": "# Copyright 2020 Other\n", "typo.py": "# Copyright 2020 Acme\n# Other words.\n" });
+  assert.equal((await tree.cli(".")).failed, ["bare.py", "typo.py"]);
+});
+
+test("the released REUSE tags pass", async () => {
+  const { ok, summary } = JSON.parse((await copyOf("e32a557/reuse").cli("--reuse --format json .")).out);
+  assert.equal([ok, summary.checked], [true, 4]);
+});
 
 test.run();
