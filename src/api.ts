@@ -4,7 +4,7 @@
 import { asList } from "./config/settings.js";
 import type { Edit, Result } from "./finding.js";
 import type { CheckOptions, EditOptions, Options } from "./options.js";
-import type { Mode } from "./rules/review.js";
+import type { Mode } from "./rules/rule-result.js";
 import { runGate } from "./run/gate.js";
 import { runOnBytes } from "./run/in-memory.js";
 import { applyTextEdits } from "./text.js";

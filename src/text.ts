@@ -12,7 +12,7 @@ export interface TextEdit extends Span {
 }
 
 /** The start of a file, decoded. */
-export interface Head {
+export interface DecodedText {
   readonly text: string;
   /** False when the file goes on past `text`. */
   readonly complete: boolean;
@@ -71,7 +71,7 @@ export function applyTextEdits(text: string, edits: readonly TextEdit[]): string
 }
 
 /** A slice keeps all of its text alive. What is kept for each file must be a copy, or memory grows with file size. */
-export function detached(text: string): string {
+export function unsliced(text: string): string {
   return ` ${text}`.slice(1);
 }
 
@@ -83,7 +83,7 @@ export function shared(text: string): string {
   if (known !== undefined) return known;
   if (sharedTexts.size === 1000) sharedTexts.clear();
   // A text that once held a slot takes two bytes a character, and so would each report or file that it is joined to.
-  const copy = /[^\0-\x7f]/.test(text) ? detached(text) : Buffer.from(text).toString("latin1");
+  const copy = /[^\0-\x7f]/.test(text) ? unsliced(text) : Buffer.from(text).toString("latin1");
   sharedTexts.set(copy, copy);
   return copy;
 }

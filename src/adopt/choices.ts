@@ -12,7 +12,7 @@ import { wordsOf } from "../header/locate/wording.js";
 import type { Language } from "../languages/language.js";
 import { languageNamed } from "../languages/resolve.js";
 import { type BareMarks, STYLES, type Style, withoutBareMarks } from "../languages/styles.js";
-import { namesHolder, readStatement } from "../licenses/copyright.js";
+import { namesHolder, parseCopyright } from "../licenses/copyright.js";
 import { escapeRegExp } from "../text.js";
 import { byLanguage, type Sample, withYearMarkers } from "./learn.js";
 
@@ -97,7 +97,7 @@ export function wordingOf({ text, path }: Sample, { author, license }: Config): 
     lines.some(isOurs) &&
     !isOurs(line) &&
     /^\W*copyright/i.test(line) &&
-    !namesHolder(readStatement(line)?.holder ?? "", author ?? "");
+    !namesHolder(parseCopyright(line)?.holder ?? "", author ?? "");
   return lines
     .filter((line) => !isOthers(line))
     .map((line) => (isOurs(line) ? line.replaceAll(author ?? "", "<<AUTHOR>>") : line))

@@ -20,7 +20,7 @@ import {
   files,
   withComment,
   withCommonestHeader,
-  withExcuses,
+  withSkipReasons,
   withVariants,
   withWrittenLayout,
 } from "./variants.js";
@@ -39,7 +39,7 @@ const VENDORED = /(?:^|\/)(?:vendor|third_party|_bin)\//;
 function declaredLicense(tree: Tree): string | undefined {
   const json = tree.read("package.json");
   const toml = /^license\s*=\s*"([^"\n]+)"/m.exec(`${tree.read("Cargo.toml")}\n${tree.read("pyproject.toml")}`)?.[1];
-  const found = [json && textAt(parseJson(json, tree.show("package.json")), "license"), toml];
+  const found = [json && textAt(parseJson(json, tree.toDisplayPath("package.json")), "license"), toml];
   return found.find((license) => license && !expressionProblem(license));
 }
 
@@ -100,7 +100,7 @@ function describe(
   const everywhere = withCommonestHeader({ ...start, config: { ...start.config, languages: "all" } }, own);
   const varied = withVariants(tree, withWrittenLayout(everywhere, samples), samples);
   const ours = oursAmong(samples, varied.config);
-  const scoped = withScope(tree, withExcuses(tree, varied, paths), paths, ours);
+  const scoped = withScope(tree, withSkipReasons(tree, varied, paths), paths, ours);
   const trial = trialOf(tree, scoped.config);
   const used = new Set(samples.filter(({ path }) => trial(path) !== "skipped").map(({ language }) => language.name));
   const draft = withHiddenSource(tree, { ...scoped, config: withoutUnusedStyles(scoped.config, used) });
@@ -145,13 +145,14 @@ export async function initialConfig(tree: Tree, given: Pick<Config, "author" | "
   const samples = samplesOf(tree, paths).filter(({ text }) => text.includes(given.author ?? ""));
   const commonest = grouped(samples, ({ text }) => withoutYears(withYearMarkers(text)))[0] ?? [];
   const found = commonest[0]?.text ?? "";
-  const shown = licenseOf(tree, found);
+  const declared = licenseOf(tree, found);
   // One stray notice, as in a copied file, is not the project's header unless it names the licence's holder.
   const isOurs =
-    commonest.length > 0 && (!!given.author || commonest.length > 2 || !shown.holder || found.includes(shown.holder));
-  const author = given.author ?? (isOurs ? holderIn(found) : undefined) ?? shown.holder;
+    commonest.length > 0 &&
+    (!!given.author || commonest.length > 2 || !declared.holder || found.includes(declared.holder));
+  const author = given.author ?? (isOurs ? holderIn(found) : undefined) ?? declared.holder;
   const start: Draft = {
-    config: { author, license: given.license ?? shown.license },
+    config: { author, license: given.license ?? declared.license },
     comments: { author: "The copyright holder." },
   };
   const [described, unchecked] = isOurs ? describe(tree, start, paths, samples) : [withoutHeader(start), []];

@@ -6,14 +6,14 @@ import { NO_SETTINGS } from "../config/settings.js";
 import { nameOf } from "../files/paths.js";
 import { after, type Comment, type CommentLine, leadingComments } from "../header/comments.js";
 import { grantsRights, isNotice } from "../header/locate/license-traits.js";
-import { readPreambles } from "../header/preamble.js";
+import { matchPreambleRules } from "../header/preamble.js";
 import { headerlessByPath } from "../languages/headerless.js";
 import { identify } from "../languages/identify.js";
 import type { Language } from "../languages/language.js";
 import { candidatesFor } from "../languages/resolve.js";
 import type { Style } from "../languages/styles.js";
-import { readStatement, yearsAt } from "../licenses/copyright.js";
-import { preamblesOf, syntaxOf } from "../rules/header/comment-style.js";
+import { parseCopyright, yearsAt } from "../licenses/copyright.js";
+import { preambleRulesOf, syntaxOf } from "../rules/header/comment-style.js";
 import { lineAt, lineStart, nextLine, skipBlankLines } from "../text.js";
 import type { Tree } from "./tree.js";
 
@@ -35,7 +35,7 @@ export const byLanguage = <T extends Pick<Sample, "language">>(items: readonly T
 /** The text with a marker for the years of each copyright line. */
 export function withYearMarkers(text: string): string {
   const mark = (line: string): string => {
-    const years = readStatement(line)?.years;
+    const years = parseCopyright(line)?.years;
     return years && yearsAt(line, years) ? `${line.slice(0, years.start)}<<YEAR>>${line.slice(years.end)}` : line;
   };
   return text.split("\n").map(mark).join("\n");
@@ -83,7 +83,7 @@ function takeApart(text: string, comment: Comment): Pick<Sample, "text" | "style
 
 function isNoticeComment({ closed, lines }: Comment): boolean {
   return (
-    closed && (lines.some((line) => readStatement(line.text)) || isNotice(lines.map((line) => line.text).join("\n")))
+    closed && (lines.some((line) => parseCopyright(line.text)) || isNotice(lines.map((line) => line.text).join("\n")))
   );
 }
 
@@ -91,7 +91,7 @@ function sampleOf(path: string, text: string): Sample[] {
   const language = identify(candidatesFor(nameOf(path)), text).language;
   if (!language) return [];
   const syntax = syntaxOf(language, [], false);
-  const start = readPreambles(text, preamblesOf(NO_SETTINGS, language, syntax)).end;
+  const start = matchPreambleRules(text, preambleRulesOf(NO_SETTINGS, language, syntax)).end;
   const above: string[] = [];
   for (let at = skipBlankLines(text, start); above.length <= MOST_LINES_ABOVE && at < text.length; ) {
     const [comment, next] = leadingComments(text, at, syntax);
@@ -124,7 +124,7 @@ export function commonestHeader(tree: Tree, paths: readonly string[]): Sample[] 
 }
 
 export function holderIn(text: string): string | undefined {
-  const holders = text.split("\n", 20).flatMap((line) => readStatement(line.trim())?.holder ?? []);
+  const holders = text.split("\n", 20).flatMap((line) => parseCopyright(line.trim())?.holder ?? []);
   const names = holders.map((holder) =>
     holder
       .replace(/[.,]? *all rights reserved\.?$/i, "")

@@ -53,10 +53,10 @@ function withoutBare(sources: readonly Source[], kind: string): Narrowing {
   if (shareOf(sources) === 0)
     return sources.length >= A_RULE ? { patterns: [kind], left: [] } : { patterns: [], left: sources };
   const bare = bareFolders(sources);
-  const spared = new Set(bare.flatMap(([, group]) => group));
+  const skipped = new Set(bare.flatMap(([, group]) => group));
   return {
     patterns: bare.map(([folder]) => `${literalPattern(folder)}/**/${kind}`),
-    left: sources.filter((one) => !spared.has(one)),
+    left: sources.filter((one) => !skipped.has(one)),
   };
 }
 

@@ -2,13 +2,13 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { memoised } from "../collections.js";
-import type { Show } from "../config/layer.js";
+import type { ToDisplayPath } from "../config/layer.js";
 import { attempt, BoilersuiteError } from "../errors.js";
 import { trackedBelow } from "../files/git/changed.js";
 import { firstCommitYear } from "../files/git/lifetimes.js";
 import { listFiles } from "../files/list.js";
 import { absolute, asPrefix, nameOf } from "../files/paths.js";
-import { exists, readFirst, readText } from "../files/read.js";
+import { exists, readPrefixText, readText } from "../files/read.js";
 import { parseYaml } from "../formats/yaml.js";
 import { LIMITS } from "../limits.js";
 
@@ -23,7 +23,7 @@ export interface Tree {
   readonly read: (path: string) => string | undefined;
   /** The start of a file. Empty, if it is not text. */
   readonly head: (path: string) => string;
-  readonly show: (path: string) => string;
+  readonly toDisplayPath: (path: string) => string;
   /** Nothing, unless git has the project's whole history. */
   readonly firstCommitYear: () => number | undefined;
 }
@@ -38,26 +38,26 @@ function ifPossible<T>(ask: () => T): T | undefined {
   }
 }
 
-export function openTree(top: string, repository: string | undefined, showAbsolute: Show): Tree {
-  const show = (path: string): string => showAbsolute(absolute(top, path));
-  const spared = (repository !== undefined && ifPossible(() => trackedBelow(top))) || new Set<string>();
+export function openTree(top: string, repository: string | undefined, showAbsolute: ToDisplayPath): Tree {
+  const toDisplayPath = (path: string): string => showAbsolute(absolute(top, path));
+  const tracked = (repository !== undefined && ifPossible(() => trackedBelow(top))) || new Set<string>();
   const enters = (path: string): boolean => nameOf(path) !== "node_modules";
-  const listed = [...listFiles(top, { enters, spared, show: showAbsolute })];
-  const readHead = (path: string): string =>
-    ifPossible(() => attempt("read it", path, () => readFirst(absolute(top, path), path)?.text)) ?? "";
+  const listed = [...listFiles(top, { enters, tracked, toDisplayPath: showAbsolute })];
+  const readHeaderZone = (path: string): string =>
+    ifPossible(() => attempt("read it", path, () => readPrefixText(absolute(top, path), path)?.text)) ?? "";
   const inTree = ([path]: [string, unknown]): string => path.slice(asPrefix(top).length);
   return {
     top,
     files: listed.map(inTree).sort(),
     hidden: new Set(listed.filter(([, isHidden]) => isHidden()).map(inTree)),
     read: (path) =>
-      exists(absolute(top, path)) ? readText(absolute(top, path), LIMITS.config, show(path)) : undefined,
-    head: memoised(readHead),
-    show,
+      exists(absolute(top, path)) ? readText(absolute(top, path), LIMITS.config, toDisplayPath(path)) : undefined,
+    head: memoised(readHeaderZone),
+    toDisplayPath,
     firstCommitYear: () => (repository === undefined ? undefined : ifPossible(() => firstCommitYear(repository))),
   };
 }
 
 export function readYaml(tree: Tree, path: string): Record<string, unknown> {
-  return parseYaml(tree.read(path) ?? "", tree.show(path));
+  return parseYaml(tree.read(path) ?? "", tree.toDisplayPath(path));
 }

@@ -5,13 +5,13 @@ import type { Config } from "../config/config.js";
 import { BoilersuiteError } from "../errors.js";
 import { absolute, nameOf } from "../files/paths.js";
 import type { RuleId } from "../finding.js";
-import { typerFor } from "../rules/header/file-type.js";
-import { reviewHeader } from "../rules/header/header-rule.js";
+import { nameDetectorFor } from "../rules/header/file-type.js";
+import { checkHeader } from "../rules/header/header-rule.js";
 import { yearRuleOf } from "../rules/year-policy.js";
 import { createContext } from "../run/context.js";
 import { jobFor } from "../run/header-job.js";
 import { skipRuleOnTheWay } from "../run/skip-rules.js";
-import type { Root } from "../run/target.js";
+import type { PathArgument } from "../run/target.js";
 import type { Tree } from "./tree.js";
 
 export type Outcome = "passed" | "skipped" | RuleId;
@@ -20,17 +20,17 @@ export type Outcome = "passed" | "skipped" | RuleId;
 export function trialOf(tree: Tree, config: Config): (path: string) => Outcome {
   const context = createContext({ ...config, cwd: tree.top, config: false });
   const scope = context.scopes.at(tree.top);
-  const root: Root = { path: tree.top, shown: ".", kind: "folder", scope, seen: true };
+  const root: PathArgument = { path: tree.top, displayPath: ".", kind: "folder", scope, seen: true };
   const anyYears = yearRuleOf({ ...scope.settings, years: "any" });
-  return (shown) => {
-    const path = absolute(tree.top, shown);
+  return (displayPath) => {
+    const path = absolute(tree.top, displayPath);
     const settings = scope.settingsFor(path);
-    const typing = typerFor(settings)(path, nameOf(path));
-    if (typing.kind === "skipped" || skipRuleOnTheWay(context.scopes, tree.top, path, false)) return "skipped";
-    const target = { path, shown, bytes: Buffer.from(tree.head(shown)), typing, settings, scope, root };
+    const byName = nameDetectorFor(settings)(path, nameOf(path));
+    if (byName.kind === "skipped" || skipRuleOnTheWay(context.scopes, tree.top, path, false)) return "skipped";
+    const target = { path, displayPath, bytes: Buffer.from(tree.head(displayPath)), byName, settings, scope, root };
     try {
-      const review = reviewHeader(jobFor(context, target, anyYears, "check"));
-      return "findings" in review ? (review.findings[0]?.rule ?? "passed") : "skipped";
+      const ruleResult = checkHeader(jobFor(context, target, anyYears, "check"));
+      return "findings" in ruleResult ? (ruleResult.findings[0]?.rule ?? "passed") : "skipped";
     } catch (error) {
       // A notebook's start is no notebook, and not every comment can hold every text.
       if (error instanceof BoilersuiteError) return "header-missing";

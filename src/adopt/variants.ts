@@ -137,7 +137,7 @@ export function withVariants(tree: Tree, draft: Draft, all: readonly Sample[]): 
 }
 
 /** Spares the files that say that they are generated, and empty ones, where such files go without a header. */
-export function withExcuses(tree: Tree, draft: Draft, paths: readonly string[]): Draft {
+export function withSkipReasons(tree: Tree, draft: Draft, paths: readonly string[]): Draft {
   const trial = trialOf(tree, draft.config);
   const outcomes = paths.map((path) => [path, trial(path)] as const);
   let missing = outcomes.flatMap(([path, outcome]) => (outcome === "header-missing" ? path : []));

@@ -7,12 +7,12 @@ import { check } from "../api.js";
 import { CONFIG_NAME } from "../config/config.js";
 import { optionsLayer } from "../config/layer.js";
 import { BoilersuiteError } from "../errors.js";
-import { absolute, asPrefix, shownPath } from "../files/paths.js";
+import { absolute, asPrefix, tidyPath } from "../files/paths.js";
 import { exists } from "../files/read.js";
 import { createFile } from "../files/write.js";
 import type { Result } from "../finding.js";
 import { causesReport } from "../report/causes-report.js";
-import { inert } from "../report/escape.js";
+import { escapeForLog } from "../report/escape.js";
 import { summaryLine } from "../report/text-report.js";
 import { causesOf } from "../run/causes.js";
 import { createContext } from "../run/context.js";
@@ -23,30 +23,30 @@ import { settingsIn } from "./flags-to-options.js";
 import { exitCodeOf } from "./present.js";
 import type { Terminal } from "./terminal.js";
 
-interface Place {
+interface SetUpFolder {
   readonly tree: Tree;
   readonly folder: string;
-  readonly shown: string;
+  readonly displayPath: string;
   readonly write: (text: string) => void;
 }
 
 /** A folder that has no config yet. */
-function placeAt(given: string, terminal: Terminal): Place {
-  const { cwd, scopes, show } = createContext({ cwd: terminal.cwd, config: false });
+function placeAt(given: string, terminal: Terminal): SetUpFolder {
+  const { cwd, scopes, toDisplayPath } = createContext({ cwd: terminal.cwd, config: false });
   const folder = absolute(cwd, given);
   if (!exists(folder) || !statSync(folder).isDirectory()) throw new BoilersuiteError("io", "no such folder", given);
-  const [path, shown] = [asPrefix(folder) + CONFIG_NAME, asPrefix(shownPath(given)) + CONFIG_NAME];
-  if (exists(path)) throw new BoilersuiteError("usage", "it exists already, and is never overwritten", shown);
+  const [path, displayPath] = [asPrefix(folder) + CONFIG_NAME, asPrefix(tidyPath(given)) + CONFIG_NAME];
+  if (exists(path)) throw new BoilersuiteError("usage", "it exists already, and is never overwritten", displayPath);
   return {
-    tree: openTree(folder, scopes.at(folder).repository, show),
+    tree: openTree(folder, scopes.at(folder).repository, toDisplayPath),
     folder,
-    shown,
-    write: (text) => createFile(path, shown, Buffer.from(text)),
+    displayPath,
+    write: (text) => createFile(path, displayPath, Buffer.from(text)),
   };
 }
 
 function say(terminal: Terminal, lines: readonly string[]): void {
-  terminal.out(lines.map((line) => `${inert(line)}\n`).join(""));
+  terminal.out(lines.map((line) => `${escapeForLog(line)}\n`).join(""));
 }
 
 /** Runs the check under a new config, and says which setting would accept each kind of finding. */
@@ -55,24 +55,24 @@ async function firstCheck(given: string, flags: Flags, terminal: Terminal): Prom
   const result = await check(given, { allowEmpty: true, ...options });
   say(terminal, [summaryLine(result, false)]);
   terminal.out(causesReport(await causesOf(result.findings, options)));
-  for (const { message } of result.errors) terminal.err(`error: ${inert(message)}\n`);
+  for (const { message } of result.errors) terminal.err(`error: ${escapeForLog(message)}\n`);
   return result;
 }
 
 export async function initCommand({ flags, paths }: Arguments, terminal: Terminal): Promise<number> {
   if (paths.length > 1) throw usageError("--init takes one folder");
   const given = paths[0] ?? ".";
-  const { tree, folder, shown, write } = placeAt(given, terminal);
+  const { tree, folder, displayPath, write } = placeAt(given, terminal);
   const named = { author: flags.author, license: flags.license };
-  const { author, license } = optionsLayer(named, folder, tree.show).settings;
+  const { author, license } = optionsLayer(named, folder, tree.toDisplayPath).settings;
   const { text, advice, unchecked } = await (await import("../adopt/init.js")).initialConfig(tree, { author, license });
   write(text);
-  say(terminal, [`wrote ${shown}`, ...advice]);
+  say(terminal, [`wrote ${displayPath}`, ...advice]);
   if (advice.length === 0) await firstCheck(given, flags, terminal);
   if (unchecked.length > 0)
     say(terminal, [
       `not checked, although ${plural(unchecked.length, "file has", "files have")} the header:`,
-      ...unchecked.map((path) => `  ${tree.show(path)}`),
+      ...unchecked.map((path) => `  ${tree.toDisplayPath(path)}`),
     ]);
   say(terminal, [`read it, then run: boilersuite ${given}`]);
   return 0;
@@ -81,13 +81,13 @@ export async function initCommand({ flags, paths }: Arguments, terminal: Termina
 export async function importCommand({ flags, paths }: Arguments, terminal: Terminal): Promise<number> {
   const [given = ".", ...args] = paths[0]?.startsWith("-") ? [".", ...paths] : paths;
   if (args[0] !== undefined && !args[0].startsWith("-")) throw usageError("--import takes one folder");
-  const { tree, shown, write } = placeAt(given, terminal);
+  const { tree, displayPath, write } = placeAt(given, terminal);
   const { importConfig } = await import("../adopt/import/importers.js");
-  const { tool, source, text, dropped, command } = importConfig(tree, flags.from, args);
+  const { tool, source, text, leftOut, command } = importConfig(tree, flags.from, args);
   write(text);
   say(terminal, [
-    `wrote ${shown} from ${tool} (${source})`,
-    ...dropped.map(([setting, reason]) => `not carried over: ${setting}: ${reason}`),
+    `wrote ${displayPath} from ${tool} (${source})`,
+    ...leftOut.map(([setting, reason]) => `not carried over: ${setting}: ${reason}`),
   ]);
 
   const result = await firstCheck(given, flags, terminal);

@@ -6,8 +6,8 @@ import { Session } from "node:inspector/promises";
 import { attempt } from "../errors.js";
 
 /** Runs `work` under V8's profiler. The session is inside the process, and opens no port. */
-export async function withCpuProfile<T>(path: string, shown: string, work: () => Promise<T>): Promise<T> {
-  const write = (text: string): void => attempt("write it", shown, () => writeFileSync(path, text));
+export async function withCpuProfile<T>(path: string, displayPath: string, work: () => Promise<T>): Promise<T> {
+  const write = (text: string): void => attempt("write it", displayPath, () => writeFileSync(path, text));
   // A bad path should stop the run before it has changed anything.
   write("");
   const session = new Session();

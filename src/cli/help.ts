@@ -15,8 +15,8 @@ const CLOSING = "Exit codes: 0 clean, 1 findings remain, 2 a usage, config or I/
 const COLUMN = 30;
 
 export function synopsisOf(name: string, { value, choices }: Flag): string {
-  const shown = choices && choices.length <= 5 ? choices.join("|") : value;
-  return `--${name}${shown ? ` ${shown}` : ""}`;
+  const valueName = choices && choices.length <= 5 ? choices.join("|") : value;
+  return `--${name}${valueName ? ` ${valueName}` : ""}`;
 }
 
 function flagLine([name, flag]: [string, Flag]): string {

@@ -5,7 +5,7 @@ import { appendFileSync, closeSync, openSync, writeFileSync } from "node:fs";
 import { attempt } from "../errors.js";
 import { absolute, relative } from "../files/paths.js";
 import type { Result } from "../finding.js";
-import { inert } from "../report/escape.js";
+import { escapeForLog } from "../report/escape.js";
 import { summaryLine, textReport } from "../report/text-report.js";
 import type { Flags } from "./flags.js";
 import type { Terminal } from "./terminal.js";
@@ -58,8 +58,8 @@ export async function present(result: Result, flags: Flags, terminal: Terminal, 
   } else writeInPieces(await reportIn(format, result, cwd), terminal.out);
 
   const lines = [
-    ...(quiet ? [] : result.notes.map((note) => `note: ${inert(note)}`)),
-    ...result.errors.map(({ message }) => `error: ${inert(message)}`),
+    ...(quiet ? [] : result.notes.map((note) => `note: ${escapeForLog(note)}`)),
+    ...result.errors.map(({ message }) => `error: ${escapeForLog(message)}`),
     ...(quiet ? [] : [summaryLine(result, diff)]),
   ];
   terminal.err(lines.map((line) => `${line}\n`).join(""));

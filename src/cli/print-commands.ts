@@ -8,7 +8,7 @@ import { absolute, folderOf } from "../files/paths.js";
 import { exists, isRegularFile } from "../files/read.js";
 import { listLanguages, listStyles, type StyleInfo } from "../languages/list.js";
 import type { Options } from "../options.js";
-import { inert } from "../report/escape.js";
+import { escapeForLog } from "../report/escape.js";
 import { createContext } from "../run/context.js";
 import { explain } from "../run/explain.js";
 import { findLicenses, renderHeader, renderLicense } from "../run/render.js";
@@ -18,7 +18,8 @@ import type { Terminal } from "./terminal.js";
 
 function columns(rows: readonly (readonly string[])[]): string {
   const widths = rows[0]?.map((_, index) => Math.max(...rows.map((row) => row[index]?.length ?? 0))) ?? [];
-  const padded = (row: readonly string[]): string[] => row.map((cell, index) => inert(cell).padEnd(widths[index] ?? 0));
+  const padded = (row: readonly string[]): string[] =>
+    row.map((cell, index) => escapeForLog(cell).padEnd(widths[index] ?? 0));
   return rows.map((row) => `${padded(row).join("  ").trimEnd()}\n`).join("");
 }
 
@@ -49,7 +50,7 @@ function listing(what: "languages" | "styles" | "licenses", words: readonly stri
 }
 
 function settingsText(given: string, options: Options): string {
-  const { cwd, scopes, show } = createContext(options);
+  const { cwd, scopes, toDisplayPath } = createContext(options);
   const path = absolute(cwd, given);
   if (!exists(path)) throw new BoilersuiteError("io", "no such file or folder", given);
   const isFile = isRegularFile(path);
@@ -60,15 +61,17 @@ function settingsText(given: string, options: Options): string {
     ...settings,
     skipFrom: undefined,
     skip: skipped.length > 0 ? skipped.toReversed().flatMap(({ sources }) => sources) : undefined,
-    pathRoot: pathRoot && show(pathRoot),
-    dependencies: dependencies?.from ? { ...dependencies, from: asList(dependencies.from).map(show) } : dependencies,
+    pathRoot: pathRoot && toDisplayPath(pathRoot),
+    dependencies: dependencies?.from
+      ? { ...dependencies, from: asList(dependencies.from).map(toDisplayPath) }
+      : dependencies,
     overrides: isFile
       ? undefined
       : scope.layers.flatMap(({ overrides }) =>
           overrides.map(({ paths, settings: own }) => ({ paths: paths.sources, ...own })),
         ),
   };
-  const sources = scope.layers.map(({ origin }) => inert(origin.shown ?? "")).join(", then ");
+  const sources = scope.layers.map(({ origin }) => escapeForLog(origin.displayPath ?? "")).join(", then ");
   return `# ${sources ? `From ${sources}, then the flags.` : "From the flags: there is no config file."} Other keys have their defaults.\n${formatConfig(config)}`;
 }
 

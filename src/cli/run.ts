@@ -5,7 +5,7 @@ import { BoilersuiteError } from "../errors.js";
 import { absolute } from "../files/paths.js";
 import { exists } from "../files/read.js";
 import { COMMIT, VERSION } from "../generated/build.js";
-import { inert } from "../report/escape.js";
+import { escapeForLog } from "../report/escape.js";
 import { type Arguments, parseArguments, usageError } from "./arguments.js";
 import { gateCommand } from "./check-command.js";
 import { adviceOnQuotes } from "./forgotten-quotes.js";
@@ -58,8 +58,10 @@ export async function run(argv: readonly string[], terminal: Terminal): Promise<
     exitCode = await runCommand(args, terminal);
   } catch (error) {
     const isKnown = error instanceof BoilersuiteError || (error instanceof Error && "syscall" in error);
-    terminal.err(`error: ${inert(isKnown ? error.message : `${error} (this is a bug in boilersuite ${VERSION})`)}\n`);
+    terminal.err(
+      `error: ${escapeForLog(isKnown ? error.message : `${error} (this is a bug in boilersuite ${VERSION})`)}\n`,
+    );
   }
-  if (exitCode === 2 && advice) terminal.err(`help: ${inert(advice)}\n`);
+  if (exitCode === 2 && advice) terminal.err(`help: ${escapeForLog(advice)}\n`);
   return exitCode;
 }

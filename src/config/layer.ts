@@ -3,7 +3,7 @@
 
 import { BoilersuiteError } from "../errors.js";
 import { absolute, asPrefix, folderOf } from "../files/paths.js";
-import { exists, namesIn, readSetUp, readText } from "../files/read.js";
+import { exists, namesIn, readConfigText, readText } from "../files/read.js";
 import { lineOfKey, parseToml } from "../formats/toml.js";
 import type { KeyPath } from "../formats/values.js";
 import type { RawText } from "../header/markers.js";
@@ -28,29 +28,30 @@ export interface Layer {
 }
 
 /** How reports name an absolute path. */
-export type Show = (path: string) => string;
+export type ToDisplayPath = (path: string) => string;
 
-function ownLicensesIn(folder: string, show: Show): OwnLicenses {
-  const names = namesIn(folder, show(folder));
+function ownLicensesIn(folder: string, toDisplayPath: ToDisplayPath): OwnLicenses {
+  const names = namesIn(folder, toDisplayPath(folder));
   const path = (name: string): string => asPrefix(folder) + name;
   return {
     ids: () => names.filter((name) => /(?<!\.notice)\.txt$/.test(name)).map((name) => name.slice(0, -".txt".length)),
-    read: (name) => (names.includes(name) ? readText(path(name), LIMITS.licenseFile, show(path(name))) : undefined),
+    read: (name) =>
+      names.includes(name) ? readText(path(name), LIMITS.licenseFile, toDisplayPath(path(name))) : undefined,
   };
 }
 
 /** Reads the files that a config names, and makes its paths absolute. */
-function load(config: Config, origin: Origin, show: Show): Settings {
+function load(config: Config, origin: Origin, toDisplayPath: ToDisplayPath): Settings {
   const ownFiles: string[] = [];
   const inputs: string[] = [];
   const resolve = (key: keyof Config, path: string): string => {
     const full = absolute(origin.folder, path);
-    if (!exists(full)) throw origin.error([key], `names ${show(full)}, which does not exist`);
+    if (!exists(full)) throw origin.error([key], `names ${toDisplayPath(full)}, which does not exist`);
     if (key !== "pathRoot") inputs.push(full);
     return full;
   };
   const read = (key: keyof Config, path: string, limit: number): string =>
-    readSetUp(resolve(key, path), limit, show(resolve(key, path)));
+    readConfigText(resolve(key, path), limit, toDisplayPath(resolve(key, path)));
   const header = (key: keyof Config, entry: TextOrFile): RawText => {
     const isInline = typeof entry === "string";
     if (!isInline) ownFiles.push(resolve(key, entry.file));
@@ -60,7 +61,7 @@ function load(config: Config, origin: Origin, show: Show): Settings {
     const text = whole.replace(/^\n+/, "").trimEnd();
     if (!/[\p{L}\p{N}]/u.test(text))
       throw origin.error([key], isInline ? "has no words" : `names ${entry.file}, which has no words`);
-    return { text, source: isInline ? (origin.shown ?? "the header") : show(resolve(key, entry.file)) };
+    return { text, source: isInline ? (origin.displayPath ?? "the header") : toDisplayPath(resolve(key, entry.file)) };
   };
   const patterns = (key: "skipFrom" | "includeFrom", listed: readonly string[] = []): Patterns => {
     const filed = (config[key] ?? []).flatMap((path) => patternLines(read(key, path, LIMITS.config)));
@@ -94,8 +95,8 @@ function load(config: Config, origin: Origin, show: Show): Settings {
       ),
     }),
     ...(license && { license }),
-    ...(templates && { templateTexts: readTemplates(resolve("templates", templates), show) }),
-    ...(licenseDir && { ownLicenses: ownLicensesIn(resolve("licenseDir", licenseDir), show) }),
+    ...(templates && { templateTexts: readTemplates(resolve("templates", templates), toDisplayPath) }),
+    ...(licenseDir && { ownLicenses: ownLicensesIn(resolve("licenseDir", licenseDir), toDisplayPath) }),
     ...(config.baseline && { baseline: absolute(origin.folder, config.baseline) }),
     ...(pathRoot && { pathRoot: resolve("pathRoot", pathRoot) }),
     ...(dependencies?.from && {
@@ -109,40 +110,43 @@ function load(config: Config, origin: Origin, show: Show): Settings {
   };
 }
 
-function toLayer(input: unknown, origin: Origin, spell: (key: string) => string, show: Show): Layer {
+function toLayer(input: unknown, origin: Origin, spell: (key: string) => string, toDisplayPath: ToDisplayPath): Layer {
   const fail = (path: KeyPath, cause: string): never => {
     throw origin.error(path, cause);
   };
   const { overrides = [], ...config } = validate(CONFIG_SHAPE, input, [], { spell, fail }) as Config;
   return {
     origin,
-    settings: load(config, origin, show),
+    settings: load(config, origin, toDisplayPath),
     overrides: overrides.map(({ paths, ...rest }, index) => ({
       paths: compilePatterns(paths, origin.folder),
       settings: load(
         rest,
         { ...origin, error: (path, cause) => origin.error(["overrides", index, ...path], cause) },
-        show,
+        toDisplayPath,
       ),
     })),
   };
 }
 
-export function readLayer(path: string, show: Show): Layer {
-  const shown = show(path);
-  const text = readSetUp(path, LIMITS.config, shown);
+export function readLayer(path: string, toDisplayPath: ToDisplayPath): Layer {
+  const displayPath = toDisplayPath(path);
+  const text = readConfigText(path, LIMITS.config, displayPath);
   const error = (keys: KeyPath, cause: string): BoilersuiteError => {
     // A key that the user misspelled is shown as written.
     const spelled = keys.map((key) => (typeof key === "string" && !text.includes(key) ? kebabCase(key) : key));
     const name = spelled.filter((key) => typeof key === "string").join(".");
-    return new BoilersuiteError("config", `${name} ${cause}`, shown, lineOfKey(text, spelled));
+    return new BoilersuiteError("config", `${name} ${cause}`, displayPath, lineOfKey(text, spelled));
   };
-  return { ...toLayer(parseToml(text, shown), { shown, folder: folderOf(path), error }, kebabCase, show), path };
+  return {
+    ...toLayer(parseToml(text, displayPath), { displayPath, folder: folderOf(path), error }, kebabCase, toDisplayPath),
+    path,
+  };
 }
 
 /** The library's options, which are also the command line's flags. */
-export function optionsLayer(config: Config, cwd: string, show: Show): Layer {
+export function optionsLayer(config: Config, cwd: string, toDisplayPath: ToDisplayPath): Layer {
   const error = (keys: KeyPath, cause: string): BoilersuiteError =>
     new BoilersuiteError("usage", `${kebabCase(keys.filter((key) => typeof key === "string").join("."))} ${cause}`);
-  return toLayer(config, { shown: undefined, folder: cwd, error }, (key) => key, show);
+  return toLayer(config, { displayPath: undefined, folder: cwd, error }, (key) => key, toDisplayPath);
 }

@@ -5,7 +5,7 @@ import { memoised, remembered } from "../collections.js";
 import { asPrefix, parentOf } from "../files/paths.js";
 import { exists } from "../files/read.js";
 import { CONFIG_NAME } from "./config.js";
-import { type Layer, readLayer, type Show } from "./layer.js";
+import { type Layer, readLayer, type ToDisplayPath } from "./layer.js";
 import { coveringOf } from "./patterns.js";
 import { merge, NO_SETTINGS, type Settings } from "./settings.js";
 
@@ -50,8 +50,8 @@ function scopeOf(layers: readonly Layer[], flags: Layer, repository: string | un
 }
 
 /** `only` is the one config file to use everywhere, or false for none. Otherwise they are looked for. */
-export function createScopes(flags: Layer, only: string | false | undefined, show: Show): Scopes {
-  const fixed = only === undefined ? undefined : only === false ? [] : [readLayer(only, show)];
+export function createScopes(flags: Layer, only: string | false | undefined, toDisplayPath: ToDisplayPath): Scopes {
+  const fixed = only === undefined ? undefined : only === false ? [] : [readLayer(only, toDisplayPath)];
   const configured = new Map<string, Scope>();
   const repositoryOf: (folder: string | undefined) => string | undefined = memoised((folder) =>
     folder === undefined || exists(`${asPrefix(folder)}.git`) ? folder : repositoryOf(parentOf(folder)),
@@ -63,7 +63,7 @@ export function createScopes(flags: Layer, only: string | false | undefined, sho
     repository: string | undefined,
     parent: () => Scope | undefined,
   ): Scope => {
-    const own = hasConfig && !fixed ? readLayer(asPrefix(folder) + CONFIG_NAME, show) : undefined;
+    const own = hasConfig && !fixed ? readLayer(asPrefix(folder) + CONFIG_NAME, toDisplayPath) : undefined;
     const above = own?.settings.root || repository === folder ? undefined : parent();
     if (above && !own) return above;
     const scope = scopeOf(fixed ?? [...(above?.layers ?? []), ...(own ? [own] : [])], flags, repository);

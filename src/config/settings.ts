@@ -12,7 +12,7 @@ import type { Patterns } from "./patterns.js";
 /** Where a key was set: a config file, or the flags. */
 export interface Origin {
   /** The file as reports name it. Flags have none. */
-  readonly shown: string | undefined;
+  readonly displayPath: string | undefined;
   /** What its paths are relative to. */
   readonly folder: string;
   readonly error: (path: KeyPath, cause: string) => BoilersuiteError;

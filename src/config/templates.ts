@@ -3,7 +3,7 @@
 
 import { BoilersuiteError } from "../errors.js";
 import { asPrefix } from "../files/paths.js";
-import { namesIn, readSetUp } from "../files/read.js";
+import { namesIn, readConfigText } from "../files/read.js";
 import type { RawText } from "../header/markers.js";
 import { requireMarkers } from "../header/template.js";
 import { LIMITS } from "../limits.js";
@@ -11,16 +11,16 @@ import { LIMITS } from "../limits.js";
 const TEMPLATE_NAME = /^(?:.*\.)?([^.]+)\.boilertmpl$/;
 
 /** The `.boilertmpl` files of a folder, by key. */
-export function readTemplates(folder: string, show: (path: string) => string): Map<string, RawText> {
+export function readTemplates(folder: string, toDisplayPath: (path: string) => string): Map<string, RawText> {
   const templates = new Map<string, RawText>();
-  for (const name of namesIn(folder, show(folder))) {
+  for (const name of namesIn(folder, toDisplayPath(folder))) {
     const [path, key] = [asPrefix(folder) + name, TEMPLATE_NAME.exec(name)?.[1]];
     if (key === undefined || name.startsWith("._")) continue;
-    const template = { text: readSetUp(path, LIMITS.header, show(path)), source: show(path) };
+    const template = { text: readConfigText(path, LIMITS.header, toDisplayPath(path)), source: toDisplayPath(path) };
     requireMarkers(template);
     templates.set(key, template);
   }
   if (templates.size === 0)
-    throw new BoilersuiteError("config", "it holds no boilerplate.<key>.boilertmpl file", show(folder));
+    throw new BoilersuiteError("config", "it holds no boilerplate.<key>.boilertmpl file", toDisplayPath(folder));
   return templates;
 }

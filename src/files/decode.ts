@@ -3,12 +3,12 @@
 
 import { isAscii, isUtf8 } from "node:buffer";
 import { BoilersuiteError } from "../errors.js";
-import type { Head } from "../text.js";
+import type { DecodedText } from "../text.js";
 
 export type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "windows-1252";
 
 /** The decoded start of a file, with the bytes it came from. */
-export interface Source extends Head {
+export interface DecodedFile extends DecodedText {
   /** What follows the byte-order mark, whose length is `bom`. */
   readonly bytes: Buffer;
   readonly bom: number;
@@ -23,7 +23,7 @@ export const WINDOWS_1252_HIGH = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f
 const BINARY_WINDOW = 8000;
 
 /** One character for each code unit. Line endings and ASCII stand where they do in the bytes. */
-export function codeUnits(bytes: Buffer, wide: Source["wide"]): string {
+export function codeUnits(bytes: Buffer, wide: DecodedFile["wide"]): string {
   if (!wide) return bytes.toString("latin1");
   const even = bytes.subarray(0, bytes.length & ~1);
   return (wide === "utf-16be" ? Buffer.from(even).swap16() : even).toString("utf16le");
@@ -41,7 +41,7 @@ export function decodeNarrow(bytes: Buffer): string {
 }
 
 /** The first line that is neither UTF-8 nor likely to be Windows-1252, whose accents seldom come three in a row. */
-export function lineInOtherEncoding({ bytes, wide }: Source): number | undefined {
+export function lineInOtherEncoding({ bytes, wide }: DecodedFile): number | undefined {
   if (wide || isUtf8(bytes)) return undefined;
   const isOther = (line: string): boolean =>
     /[\x80-\xff]{3}|\xc3[\x80-\xbf]/.test(line) && !isUtf8(Buffer.from(line, "latin1"));
@@ -49,8 +49,8 @@ export function lineInOtherEncoding({ bytes, wide }: Source): number | undefined
 }
 
 /** UTF-16 without a byte-order mark has lines, no control characters, and more ASCII in its own byte order than in the other. */
-function unmarkedWidth(bytes: Buffer): Source["wide"] {
-  const asciiIn = (wide: Source["wide"]): number => {
+function unmarkedWidth(bytes: Buffer): DecodedFile["wide"] {
+  const asciiIn = (wide: DecodedFile["wide"]): number => {
     const text = codeUnits(bytes.subarray(0, BINARY_WINDOW), wide).replace(/[\ud800-\udbff]$/, "");
     const ascii = text.replace(/[^\t\n\r -~]/g, "").length;
     const isText =
@@ -64,7 +64,7 @@ function unmarkedWidth(bytes: Buffer): Source["wide"] {
 const withLineFeeds = (text: string): string => (text.includes("\r") ? text.replace(LINE_ENDING, "\n") : text);
 
 /** Nothing, if the bytes are not text. */
-export function decode(all: Buffer, complete: boolean, path: string): Source | undefined {
+export function decode(all: Buffer, complete: boolean, path: string): DecodedFile | undefined {
   // Most files are ASCII, which has no byte-order mark and no character to cut in half.
   const plain = isAscii(all) ? all.toString("latin1") : "\0";
   if (!plain.includes("\0")) return { text: withLineFeeds(plain), complete, bytes: all, bom: 0, wide: undefined };

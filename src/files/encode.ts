@@ -3,18 +3,18 @@
 
 import { isUtf8 } from "node:buffer";
 import type { Edit } from "../finding.js";
-import { detached, lineStart, positionAt, type TextEdit } from "../text.js";
-import { codeUnits, type Encoding, LINE_ENDING, type Source, WINDOWS_1252_HIGH } from "./decode.js";
+import { lineStart, positionAt, type TextEdit, unsliced } from "../text.js";
+import { codeUnits, type DecodedFile, type Encoding, LINE_ENDING, WINDOWS_1252_HIGH } from "./decode.js";
 
 /** Python's and Emacs's coding line, XML's declaration and CSS's @charset. */
 const DECLARED = /^(?:[^\n]{0,400}\n)?(?:\W[^\n]{0,200}?coding[:=]|@charset)[ \t]*["']?([\w.-]+)/;
 const isAsciiText = (text: string): boolean => Buffer.byteLength(text) === text.length;
 
 /** The encoding that new text must take. Nothing, if it is not proven or we cannot write it. */
-function encodingOf(source: Source, isAllUtf8: () => boolean, isString: boolean): Encoding | undefined {
-  if (source.wide) return source.wide;
-  if (source.bom > 0 || isString) return "utf-8";
-  const declared = DECLARED.exec(source.text)?.[1]?.toLowerCase();
+function encodingOf(decoded: DecodedFile, isAllUtf8: () => boolean, isString: boolean): Encoding | undefined {
+  if (decoded.wide) return decoded.wide;
+  if (decoded.bom > 0 || isString) return "utf-8";
+  const declared = DECLARED.exec(decoded.text)?.[1]?.toLowerCase();
   if (declared === undefined) return isAllUtf8() ? "utf-8" : undefined;
   if (/^utf.?8/.test(declared)) return "utf-8";
   return /^(?:cp|windows).?1252$|^latin.?1$|^iso.?8859.?1$/.test(declared) ? "windows-1252" : undefined;
@@ -32,17 +32,17 @@ function encode(text: string, encoding: Encoding | undefined): Buffer | undefine
 }
 
 /** Where an offset of the text is in the file, and whether a lone CR ends a line before it. */
-function locateByte(source: Source, units: string, offset: number): { byte: number; pastLoneCr: boolean } {
+function locateByte(decoded: DecodedFile, units: string, offset: number): { byte: number; pastLoneCr: boolean } {
   const endings = new RegExp(LINE_ENDING);
   let pastLoneCr = false;
-  for (let line = positionAt(source.text, offset).line; line > 1; line--) {
+  for (let line = positionAt(decoded.text, offset).line; line > 1; line--) {
     if (endings.exec(units)?.[0] === "\r") pastLoneCr = true;
   }
   const start = endings.lastIndex;
-  const before = source.text.slice(lineStart(source.text, offset), offset);
-  if (source.wide) return { byte: source.bom + 2 * (start + before.length), pastLoneCr };
-  const isUtf8Line = before !== "" && isUtf8(source.bytes.subarray(start, endings.exec(units)?.index));
-  return { byte: source.bom + start + (isUtf8Line ? Buffer.byteLength(before) : before.length), pastLoneCr };
+  const before = decoded.text.slice(lineStart(decoded.text, offset), offset);
+  if (decoded.wide) return { byte: decoded.bom + 2 * (start + before.length), pastLoneCr };
+  const isUtf8Line = before !== "" && isUtf8(decoded.bytes.subarray(start, endings.exec(units)?.index));
+  return { byte: decoded.bom + start + (isUtf8Line ? Buffer.byteLength(before) : before.length), pastLoneCr };
 }
 
 /** Most files get the very same edits, and then share one copy of them. */
@@ -50,26 +50,26 @@ const recent = new Map<string, Edit[]>();
 
 /** Turns edits of the text into edits of the bytes, in the file's line ending and encoding. A string says why not. */
 export function toByteEdits(
-  source: Source,
+  decoded: DecodedFile,
   edits: readonly TextEdit[],
   isAllUtf8: () => boolean,
   isString = false,
 ): Edit[] | string {
-  const units = codeUnits(source.bytes, source.wide);
+  const units = codeUnits(decoded.bytes, decoded.wide);
   const ending = /\r{0,2}\n/.exec(units)?.[0] ?? (units.includes("\r") ? "\r" : "\n");
   const result: Edit[] = [];
   for (const edit of edits) {
     const text = edit.text.replaceAll("\n", ending);
-    const encoding = isAsciiText(text) && !source.wide ? "utf-8" : encodingOf(source, isAllUtf8, isString);
+    const encoding = isAsciiText(text) && !decoded.wide ? "utf-8" : encodingOf(decoded, isAllUtf8, isString);
     const bytes = encode(text, encoding);
     const cause = encoding ? `${encoding}, cannot hold the header` : "which the header's accents need, is not proven";
     if (!bytes) return `the file's encoding, ${cause}: save the file as UTF-8, or reword the header`;
-    const [start, end] = [locateByte(source, units, edit.start), locateByte(source, units, edit.end)];
+    const [start, end] = [locateByte(decoded, units, edit.start), locateByte(decoded, units, edit.end)];
     // Languages disagree on whether a lone CR ends a comment.
     if (end.pastLoneCr && ending !== "\r")
       return "a stray carriage return leaves the header's extent in doubt: take it out";
-    const [from, to] = [positionAt(source.text, edit.start), positionAt(source.text, edit.end)];
-    result.push({ start: start.byte, end: end.byte, bytes, from, to, text: detached(text) });
+    const [from, to] = [positionAt(decoded.text, edit.start), positionAt(decoded.text, edit.end)];
+    result.push({ start: start.byte, end: end.byte, bytes, from, to, text: unsliced(text) });
   }
   const key = result
     .map(

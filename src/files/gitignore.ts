@@ -46,20 +46,20 @@ const compile = memoised((lines: string): Omit<Level, "prefix"> => {
   return { rules: fresh().add(rules), hint: new RegExp(rules.map((rule) => escapeRegExp(literalIn(rule))).join("|")) };
 }, 100);
 
-export function withGitignore(ignores: Ignores, folder: string, shown: string): Ignores {
+export function withGitignore(ignores: Ignores, folder: string, displayPath: string): Ignores {
   const prefix = asPrefix(folder);
-  const rules = rulesIn(readAll(`${prefix}.gitignore`, LIMITS.config, shown));
+  const rules = rulesIn(readAll(`${prefix}.gitignore`, LIMITS.config, displayPath));
   return [{ prefix, ...compile(rules.join("\n")) }, ...ignores];
 }
 
-function verdictOf({ prefix, rules, hint }: Level, path: string, name: string): ReturnType<Ignore["test"]> | undefined {
+function matchOf({ prefix, rules, hint }: Level, path: string, name: string): ReturnType<Ignore["test"]> | undefined {
   return hint.test(name) ? rules.test(path.slice(prefix.length)) : undefined;
 }
 
 /** A folder's path ends in a slash. The folders above it must have been entered through `inside`. */
 export function isIgnored(ignores: Ignores, path: string, name: string): boolean {
   for (const level of ignores) {
-    const verdict = verdictOf(level, path, name);
+    const verdict = matchOf(level, path, name);
     if (verdict?.ignored || verdict?.unignored) return verdict.ignored;
   }
   return false;
@@ -71,7 +71,7 @@ export function isIgnored(ignores: Ignores, path: string, name: string): boolean
  */
 export function inside(ignores: Ignores, folder: string): Ignores {
   const name = ignores.length > 0 ? nameOf(folder) : "";
-  const hidesIt = (level: Level): boolean => !!verdictOf(level, `${folder}/`, name)?.ignored;
+  const hidesIt = (level: Level): boolean => !!matchOf(level, `${folder}/`, name)?.ignored;
   if (!ignores.some(hidesIt)) return ignores;
   return ignores.map((level) => {
     if (!hidesIt(level)) return level;
@@ -86,16 +86,16 @@ export function descend(
   top: string,
   path: string,
   isFolder: boolean,
-  show: (path: string) => string,
+  toDisplayPath: (path: string) => string,
 ): { ignores: Ignores; by?: string | undefined } {
   let [at, ignores, by]: [string, Ignores, string | undefined] = [top, [], undefined];
   for (const name of namesBelow(top, path)) {
     const file = `${asPrefix(at)}.gitignore`;
-    if (isRegularFile(file)) ignores = withGitignore(ignores, at, show(file));
+    if (isRegularFile(file)) ignores = withGitignore(ignores, at, toDisplayPath(file));
     at = asPrefix(at) + name;
     const tested = at === path && !isFolder ? at : `${at}/`;
     if (isIgnored(ignores, tested, name))
-      by ??= show(`${ignores.find((level) => isIgnored([level], tested, name))?.prefix}.gitignore`);
+      by ??= toDisplayPath(`${ignores.find((level) => isIgnored([level], tested, name))?.prefix}.gitignore`);
     ignores = inside(ignores, at);
   }
   return { ignores, by };

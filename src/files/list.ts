@@ -10,9 +10,9 @@ import { exists } from "./read.js";
 export interface Listing {
   readonly enters: (path: string, entries: readonly Dirent[]) => boolean;
   /** Paths that count even where a `.gitignore` hides them, with the folders on the way. */
-  readonly spared: ReadonlySet<string>;
+  readonly tracked: ReadonlySet<string>;
   readonly ignores?: Ignores;
-  readonly show: (path: string) => string;
+  readonly toDisplayPath: (path: string) => string;
 }
 
 /** The files below `folder`, following symbolic links. A broken link or a loop gives nothing. */
@@ -27,25 +27,27 @@ export function filesThroughLinks(folder: string, visited: ReadonlySet<string> =
 /** The regular files below `top` that git would not ignore, whatever their type. Each can tell whether it was only spared. */
 export function* listFiles(
   top: string,
-  { enters, spared, ignores: outer = [], show }: Listing,
+  { enters, tracked, ignores: outer = [], toDisplayPath }: Listing,
 ): Generator<[path: string, isHidden: () => boolean]> {
   // Rules are read only when an entry needs them, which in a clean checkout none does.
   const waiting: [folder: string, above: () => Ignores, isHidden: () => boolean][] = [[top, () => outer, () => false]];
   for (const [folder, above, isInHidden] of waiting) {
-    const entries = attempt("read the folder", show(folder), () => readdirSync(folder, { withFileTypes: true }));
+    const entries = attempt("read the folder", toDisplayPath(folder), () =>
+      readdirSync(folder, { withFileTypes: true }),
+    );
     if (folder !== top && !enters(folder, entries)) continue;
     const prefix = asPrefix(folder);
     const hasOwn = entries.some((entry) => entry.name === ".gitignore" && entry.isFile());
     let known: Ignores | undefined;
     const ignores = (): Ignores =>
       (known ??= hasOwn
-        ? withGitignore(inside(above(), folder), folder, show(`${prefix}.gitignore`))
+        ? withGitignore(inside(above(), folder), folder, toDisplayPath(`${prefix}.gitignore`))
         : inside(above(), folder));
     for (const entry of entries) {
       const path = prefix + entry.name;
       const isHidden = (): boolean =>
         isInHidden() || isIgnored(ignores(), entry.isDirectory() ? `${path}/` : path, entry.name);
-      if (entry.name === ".git" || (!spared.has(path) && isHidden())) continue;
+      if (entry.name === ".git" || (!tracked.has(path) && isHidden())) continue;
       if (entry.isDirectory()) waiting.push([path, ignores, isHidden]);
       else if (entry.isFile()) yield [path, isHidden];
     }

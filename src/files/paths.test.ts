@@ -6,13 +6,13 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { compilePatterns, covers } from "../config/patterns.js";
 import { splitGlob } from "./glob.js";
-import { absolute, asPrefix, below, parentOf, relative, shownPath, withSlashes } from "./paths.js";
+import { absolute, asPrefix, below, parentOf, relative, tidyPath, withSlashes } from "./paths.js";
 
 test("Windows paths get forward slashes and one spelling of the drive", () => {
   assert.is(absolute("c:\\work", "src\\..\\a.go", win32), "C:/work/a.go");
   assert.is(absolute("C:\\work", "\\\\host\\share\\a", win32), "//host/share/a");
-  assert.is(shownPath(".\\src\\pkg\\", win32), "src/pkg");
-  assert.is(shownPath("C:\\", win32), "C:/");
+  assert.is(tidyPath(".\\src\\pkg\\", win32), "src/pkg");
+  assert.is(tidyPath("C:\\", win32), "C:/");
   assert.is(relative("C:/work", "C:/other/a.go", win32), "../other/a.go");
 });
 

@@ -16,7 +16,7 @@ export function absolute(base: string, path: string, platform: PlatformPath = no
 }
 
 /** How a report names a path that the user typed: tidied, and relative if it was. */
-export function shownPath(path: string, platform: PlatformPath = nodePath): string {
+export function tidyPath(path: string, platform: PlatformPath = nodePath): string {
   return withSlashes(platform.normalize(path), platform).replace(/(?<=[^:/])\/$/, "");
 }
 

@@ -5,9 +5,9 @@ import { availableParallelism } from "node:os";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { scratch } from "../testing/scratch.js";
+import { readStat } from "./file-stat.js";
 import { pause } from "./read.js";
 import { readAhead } from "./read-ahead.js";
-import { stampOf } from "./stamp.js";
 
 test("each item is used once, with its own file's bytes or with none", () => {
   const tree = scratch(Object.fromEntries(Array.from({ length: 50 }, (_, index) => [index, `file ${index}`])));
@@ -17,7 +17,7 @@ test("each item is used once, with its own file's bytes or with none", () => {
     used.add(id);
     if (start) assert.is(start.bytes.toString(), `file ${name}`);
     if (start) ahead++;
-    if (start?.stamp) assert.equal(start.stamp, stampOf(tree.path(String(name))));
+    if (start?.stat) assert.equal(start.stat, readStat(tree.path(String(name))));
     return true;
   }, 0);
   // The name 50 does not exist. The loop goes on until the thread has been seen at work.

@@ -4,9 +4,9 @@
 import { constants } from "node:fs";
 import type { Worker } from "node:worker_threads";
 import { LIMITS } from "../limits.js";
+import { type FileStat, STAT_FIELDS, statAt } from "./file-stat.js";
 import { WITHOUT_WAITING } from "./read.js";
 import { startSecondThread, threads } from "./second-thread.js";
-import { STAMP_FIELDS, type Stamp, stampAt } from "./stamp.js";
 
 const BATCH = 128;
 /** The thread is at most this many batches ahead. Each has slots of its own, which go round. */
@@ -21,7 +21,7 @@ const { O_NOFOLLOW = 0 } = constants;
 interface Shared {
   readonly done: Int32Array;
   readonly lengths: Int32Array;
-  readonly stamps: Float64Array;
+  readonly stats: Float64Array;
   readonly bytes: Uint8Array;
 }
 
@@ -34,8 +34,8 @@ function read(path, slot, isStamped) {
   try {
     file = openSync(path, ${WITHOUT_WAITING | O_NOFOLLOW}, 0);
     if (isStamped) {
-      const { ${STAMP_FIELDS} } = fstatSync(file);
-      stamps.set([${STAMP_FIELDS}], slot * ${STAMP_FIELDS.length});
+      const { ${STAT_FIELDS} } = fstatSync(file);
+      stamps.set([${STAT_FIELDS}], slot * ${STAT_FIELDS.length});
     }
     return readSync(file, bytes, slot * ${LIMITS.firstRead}, ${LIMITS.firstRead}, 0);
   } catch {
@@ -51,9 +51,9 @@ parentPort.on("message", ([paths, first, isStamped]) => {
 });`;
 
 /** The start of a file, valid only during the call that it is given to, and perhaps its state from just before. */
-export interface Start {
+export interface FilePrefix {
   readonly bytes: Buffer;
-  readonly stamp?: Stamp | undefined;
+  readonly stat?: FileStat | undefined;
 }
 
 export interface ReadAhead<T> {
@@ -67,7 +67,7 @@ interface Batch<T> {
   readonly items: readonly T[];
   /** How many were sent before it. */
   readonly number: number;
-  readonly isStamped: boolean;
+  readonly withStats: boolean;
 }
 
 interface Thread extends Shared {
@@ -81,7 +81,7 @@ function startThread(): Thread | undefined {
   const shared: Shared = {
     done: new Int32Array(new SharedArrayBuffer(4)),
     lengths: new Int32Array(new SharedArrayBuffer(4 * SLOTS)),
-    stamps: new Float64Array(new SharedArrayBuffer(8 * SLOTS * STAMP_FIELDS.length)),
+    stats: new Float64Array(new SharedArrayBuffer(8 * SLOTS * STAT_FIELDS.length)),
     bytes: new Uint8Array(memory),
   };
   const worker = startSecondThread(READER, shared);
@@ -89,12 +89,12 @@ function startThread(): Thread | undefined {
   return worker && { ...shared, worker, views: Array.from({ length: SLOTS }, viewOf) };
 }
 
-function startIn({ lengths, stamps, views }: Thread, slot: number, isStamped: boolean): Start | undefined {
+function startIn({ lengths, stats, views }: Thread, slot: number, withStats: boolean): FilePrefix | undefined {
   const length = lengths[slot] ?? FAILED;
   const view = views[slot];
   if (length === FAILED || !view) return undefined;
   const bytes = length === view.length ? view : view.subarray(0, length);
-  return { bytes, stamp: isStamped ? stampAt(stamps, slot) : undefined };
+  return { bytes, stat: withStats ? statAt(stats, slot) : undefined };
 }
 
 const firstSlotOf = (number: number): number => (number % BATCHES) * BATCH;
@@ -104,12 +104,12 @@ const firstSlotOf = (number: number): number => (number % BATCHES) * BATCH;
  * thread has read meanwhile. Neither thread ever waits for the other. `use` says whether it had need of a stamp.
  */
 export function readAhead<T extends { readonly path: string }>(
-  use: (item: T, start?: Start) => boolean,
+  use: (item: T, start?: FilePrefix) => boolean,
   threshold = threads.worthFrom,
 ): ReadAhead<T> {
   const sent: Batch<T>[] = [];
   let filling: T[] = [];
-  let [seen, batches, isStamped] = [0, 0, false];
+  let [seen, batches, withStats] = [0, 0, false];
   let thread: Thread | undefined;
 
   const isRead = (batch: Batch<T> | undefined): boolean =>
@@ -119,14 +119,14 @@ export function readAhead<T extends { readonly path: string }>(
     const from = isRead(batch) ? thread : undefined;
     let slot = firstSlotOf(batch.number);
     let needs = 0;
-    for (const item of batch.items) if (use(item, from && startIn(from, slot++, batch.isStamped))) needs++;
+    for (const item of batch.items) if (use(item, from && startIn(from, slot++, batch.withStats))) needs++;
     // Stamps are worth their price only while many files fail.
-    isStamped = O_NOFOLLOW !== 0 && 4 * needs > batch.items.length;
+    withStats = O_NOFOLLOW !== 0 && 4 * needs > batch.items.length;
   };
 
   const send = ({ worker }: Thread, items: readonly T[]): void => {
-    worker.postMessage([items.map(({ path }) => path).join("\0"), firstSlotOf(batches), isStamped]);
-    sent.push({ items, number: batches++, isStamped });
+    worker.postMessage([items.map(({ path }) => path).join("\0"), firstSlotOf(batches), withStats]);
+    sent.push({ items, number: batches++, withStats });
   };
 
   const add = (item: T): void => {

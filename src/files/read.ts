@@ -4,7 +4,7 @@
 import { closeSync, constants, lstatSync, openSync, readdirSync, readSync, statSync } from "node:fs";
 import { attempt, BoilersuiteError } from "../errors.js";
 import { describeSize, LIMITS } from "../limits.js";
-import { decode, lineInOtherEncoding, type Source } from "./decode.js";
+import { type DecodedFile, decode, lineInOtherEncoding } from "./decode.js";
 
 /** A file's path, or its bytes when they are not on disk. */
 export type Content = string | Buffer;
@@ -31,31 +31,31 @@ function startOf(content: Content, buffer: Buffer): Buffer {
   return content.length > buffer.length ? content.subarray(0, buffer.length) : content;
 }
 
-function decodeStart(content: Content, buffer: Buffer, shown: string): Source | undefined {
+function decodeStart(content: Content, buffer: Buffer, displayPath: string): DecodedFile | undefined {
   const bytes = startOf(content, buffer);
-  return decode(bytes, bytes.length < buffer.length, shown);
+  return decode(bytes, bytes.length < buffer.length, displayPath);
 }
 
 /** One small read. Its bytes are overwritten by the next. */
-export function firstBytesOf(content: Content): Buffer {
+export function readPrefixBytes(content: Content): Buffer {
   return startOf(content, firstBytes);
 }
 
 /** The same, decoded. Nothing, for a binary file. */
-export function readFirst(content: Content, shown: string): Source | undefined {
-  return decodeStart(content, firstBytes, shown);
+export function readPrefixText(content: Content, displayPath: string): DecodedFile | undefined {
+  return decodeStart(content, firstBytes, displayPath);
 }
 
 /** As far as a header may reach. Its bytes are overwritten by the next. */
-export function headBytesOf(content: Content): Buffer {
+export function readHeaderZoneBytes(content: Content): Buffer {
   headBytes ??= Buffer.allocUnsafeSlow(LIMITS.head);
   return startOf(content, headBytes);
 }
 
 /** The same, decoded. */
-export function readHead(content: Content, shown: string): Source | undefined {
-  const bytes = headBytesOf(content);
-  return decode(bytes, bytes.length < LIMITS.head, shown);
+export function readHeaderZone(content: Content, displayPath: string): DecodedFile | undefined {
+  const bytes = readHeaderZoneBytes(content);
+  return decode(bytes, bytes.length < LIMITS.head, displayPath);
 }
 
 /** Reads until the chunk is full or the file ends. A pipe may have nothing yet. */
@@ -97,14 +97,14 @@ export function* chunksOf(content: Content | number): Generator<Buffer> {
   }
 }
 
-export function readAll(content: Content | number, limit: number, shown: string): Buffer {
+export function readAll(content: Content | number, limit: number, displayPath: string): Buffer {
   const parts: Buffer[] = [];
   let size = 0;
-  attempt("read it", shown, () => {
+  attempt("read it", displayPath, () => {
     for (const chunk of chunksOf(content)) {
       size += chunk.length;
       if (size > limit)
-        throw new BoilersuiteError("input", `it is larger than the limit of ${describeSize(limit)}`, shown);
+        throw new BoilersuiteError("input", `it is larger than the limit of ${describeSize(limit)}`, displayPath);
       parts.push(Buffer.from(chunk));
     }
   });
@@ -112,25 +112,25 @@ export function readAll(content: Content | number, limit: number, shown: string)
 }
 
 /** A whole text file, in any encoding that the check reads. */
-export function readSource(content: Content, limit: number, shown: string): Source {
-  if (typeof content === "string" && !attempt("read it", shown, () => statSync(content).isFile())) {
-    throw new BoilersuiteError("input", "it is not a regular file", shown);
+export function readDecodedFile(content: Content, limit: number, displayPath: string): DecodedFile {
+  if (typeof content === "string" && !attempt("read it", displayPath, () => statSync(content).isFile())) {
+    throw new BoilersuiteError("input", "it is not a regular file", displayPath);
   }
-  const source = decode(readAll(content, limit, shown), true, shown);
-  if (!source) throw new BoilersuiteError("input", "it is not a text file", shown);
-  return source;
+  const decoded = decode(readAll(content, limit, displayPath), true, displayPath);
+  if (!decoded) throw new BoilersuiteError("input", "it is not a text file", displayPath);
+  return decoded;
 }
 
-export function readText(content: Content, limit: number, shown: string): string {
-  return readSource(content, limit, shown).text;
+export function readText(content: Content, limit: number, displayPath: string): string {
+  return readDecodedFile(content, limit, displayPath).text;
 }
 
 /** A config, header or template. A wrong guess at its encoding would be written into every file. */
-export function readSetUp(path: string, limit: number, shown: string): string {
-  const source = readSource(path, limit, shown);
-  const line = lineInOtherEncoding(source);
-  if (line) throw new BoilersuiteError("config", "its encoding is not known: save it as UTF-8", shown, line);
-  return source.text;
+export function readConfigText(path: string, limit: number, displayPath: string): string {
+  const decoded = readDecodedFile(path, limit, displayPath);
+  const line = lineInOtherEncoding(decoded);
+  if (line) throw new BoilersuiteError("config", "its encoding is not known: save it as UTF-8", displayPath, line);
+  return decoded.text;
 }
 
 export function exists(path: string): boolean {
@@ -141,8 +141,8 @@ export function exists(path: string): boolean {
   }
 }
 
-export function namesIn(folder: string, shown: string): string[] {
-  return attempt("read the folder", shown, () => readdirSync(folder).sort());
+export function namesIn(folder: string, displayPath: string): string[] {
+  return attempt("read the folder", displayPath, () => readdirSync(folder).sort());
 }
 
 /** A link to one does not count, since git does not follow those. */

@@ -2,7 +2,7 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import type { CommentMarks } from "../languages/styles.js";
-import { codeUnits, type Source } from "./decode.js";
+import { codeUnits, type DecodedFile } from "./decode.js";
 import { type Content, chunksOf } from "./read.js";
 
 export const SKIP = "+skip_license_check";
@@ -74,16 +74,16 @@ export function hasOwnMarker(text: string, marker: string): boolean {
 }
 
 /** The marker in the whole lines of what has been read, if there is one. */
-export function markerNearTop({ text, complete }: Source, markers: Markers): string | undefined {
+export function markerNearTop({ text, complete }: DecodedFile, markers: Markers): string | undefined {
   if (markers.generated.some((marker) => !markers.headers.includes(marker) && hasOwnMarker(text, marker)))
     return "generated";
   return markerIn(complete ? text : text.slice(0, text.lastIndexOf("\n") + 1), markers);
 }
 
 /** Looks through a whole file in constant memory. */
-export function scanBody(content: Content, source: Source, markers: Markers): Body {
-  if (source.complete) {
-    const { text } = source;
+export function scanBody(content: Content, decoded: DecodedFile, markers: Markers): Body {
+  if (decoded.complete) {
+    const { text } = decoded;
     return {
       marker: markerIn(text, markers),
       hasNul: text.includes("\0"),
@@ -94,7 +94,8 @@ export function scanBody(content: Content, source: Source, markers: Markers): Bo
   let rest: string | undefined;
   let [hasNul, isSigned, hasSourceMap] = [false, false, false];
   for (const chunk of chunksOf(content)) {
-    const text: string = (rest ?? "") + codeUnits(rest === undefined ? chunk.subarray(source.bom) : chunk, source.wide);
+    const text: string =
+      (rest ?? "") + codeUnits(rest === undefined ? chunk.subarray(decoded.bom) : chunk, decoded.wide);
     const whole = Math.max(text.lastIndexOf("\n"), text.lastIndexOf("\r")) + 1;
     const marker = markerIn(text.slice(0, whole), markers);
     if (marker) return { marker, hasNul };

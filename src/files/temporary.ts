@@ -47,8 +47,8 @@ function isAbandoned(path: string): boolean {
 }
 
 /** Deletes a temporary file that a killed run left. One whose run may be alive stays. */
-export function clearIfAbandoned(path: string, shown: string): void {
-  attempt("delete it", shown, () => isAbandoned(path) && fs.rmSync(path, { force: true }));
+export function clearIfAbandoned(path: string, displayPath: string): void {
+  attempt("delete it", displayPath, () => isAbandoned(path) && fs.rmSync(path, { force: true }));
 }
 
 /** Fills a temporary file beside `path`, then has `finish` put it in place. */

@@ -2,13 +2,13 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import fs from "node:fs";
+import type { FileStat } from "./file-stat.js";
 import { startSecondThread, threads } from "./second-thread.js";
-import type { Stamp } from "./stamp.js";
 import { temporaryBeside } from "./temporary.js";
 import type { Rewrite } from "./write.js";
 
 /** One edit of a small file that has no access control list. */
-type Job = readonly [path: string, temporary: string, stamp: Stamp, start: number, end: number, bytes: Uint8Array];
+type Job = readonly [path: string, temporary: string, stat: FileStat, start: number, end: number, bytes: Uint8Array];
 
 const LARGEST = 256 * 1024;
 const [WAITING, TAKEN, WRITTEN, FAILED] = [0, 1, 2, 3];
@@ -17,33 +17,28 @@ const [WAITING, TAKEN, WRITTEN, FAILED] = [0, 1, 2, 3];
  * The steps of `writeEdits`, for a file that fits in `buffer`. On any doubt it leaves the file as it was, and that
  * function tries again and names the cause. Both threads run its source, so it may use nothing from outside itself.
  */
-function writeSmall(system: typeof fs, buffer: Buffer, [path, temporary, stamp, start, end, bytes]: Job): boolean {
+function writeSmall(system: typeof fs, buffer: Buffer, [path, temporary, stat, start, end, bytes]: Job): boolean {
   let [file, isMade] = [-1, false];
   try {
-    const length = stamp.size + bytes.length - (end - start);
+    const length = stat.size + bytes.length - (end - start);
     file = system.openSync(path, "r");
-    const read = system.readSync(file, buffer, 0, stamp.size + 1, 0);
+    const read = system.readSync(file, buffer, 0, stat.size + 1, 0);
     system.closeSync(file);
     file = -1;
-    if (read !== stamp.size) return false;
-    buffer.copyWithin(start + bytes.length, end, stamp.size).set(bytes, start);
+    if (read !== stat.size) return false;
+    buffer.copyWithin(start + bytes.length, end, stat.size).set(bytes, start);
 
     file = system.openSync(temporary, "wx", 0o600);
     isMade = true;
     if (system.writeSync(file, buffer, 0, length) !== length) return false;
     const made = system.fstatSync(file);
-    if (made.uid !== stamp.uid || made.gid !== stamp.gid) system.fchownSync(file, stamp.uid, stamp.gid);
-    system.fchmodSync(file, stamp.mode & 0o7777);
+    if (made.uid !== stat.uid || made.gid !== stat.gid) system.fchownSync(file, stat.uid, stat.gid);
+    system.fchmodSync(file, stat.mode & 0o7777);
     const open = file;
     file = -1;
     system.closeSync(open);
     const now = system.lstatSync(path);
-    if (
-      now.ino !== stamp.ino ||
-      now.size !== stamp.size ||
-      now.mtimeMs !== stamp.mtimeMs ||
-      now.ctimeMs !== stamp.ctimeMs
-    )
+    if (now.ino !== stat.ino || now.size !== stat.size || now.mtimeMs !== stat.mtimeMs || now.ctimeMs !== stat.ctimeMs)
       return false;
     system.renameSync(temporary, path);
     isMade = false;
@@ -86,9 +81,9 @@ export function createManyWriter(count: number): ManyWriter | undefined {
     copies.get(bytes) ?? (copies.set(bytes, Uint8Array.from(bytes)).get(bytes) as Uint8Array);
 
   const begin: ManyWriter["begin"] = (rewrites) => {
-    const jobs = rewrites.flatMap(({ path, stamp, edits: [edit, ...more], isPlain }): Job[] =>
-      edit && more.length === 0 && isPlain && Math.max(stamp.size, edit.bytes.length) <= LARGEST
-        ? [[path, temporaryBeside(path), stamp, edit.start, edit.end, alone(edit.bytes)]]
+    const jobs = rewrites.flatMap(({ path, stat, edits: [edit, ...more], hasNoAccessList }): Job[] =>
+      edit && more.length === 0 && hasNoAccessList && Math.max(stat.size, edit.bytes.length) <= LARGEST
+        ? [[path, temporaryBeside(path), stat, edit.start, edit.end, alone(edit.bytes)]]
         : [],
     );
     const states = new Int32Array(new SharedArrayBuffer(4 * jobs.length));

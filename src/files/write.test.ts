@@ -180,11 +180,11 @@ posix("a file whose access is not proven plain stays the same file, and its back
   const tree = scratch({ "a.py": "long line\n" });
   const path = tree.path("a.py");
   fs.chmodSync(path, 0o454);
-  const stamp = fs.lstatSync(path);
+  const stat = fs.lstatSync(path);
   const edits = [{ start: 0, end: 5, bytes: Buffer.from("a ") }];
-  writeEdits({ path, shown: "a.py", stamp, edits, isPlain: false }, { backup: true });
+  writeEdits({ path, displayPath: "a.py", stat, edits, hasNoAccessList: false }, { backup: true });
   const { ino, mode, nlink } = fs.lstatSync(path);
-  assert.equal([tree.read("a.py"), ino, mode, nlink], ["a line\n", stamp.ino, stamp.mode, 1]);
+  assert.equal([tree.read("a.py"), ino, mode, nlink], ["a line\n", stat.ino, stat.mode, 1]);
   assert.equal([namesIn(tree), fs.statSync(`${path}.bak`).mode & 0o777], [["a.py", "a.py.bak"], 0o400]);
 });
 

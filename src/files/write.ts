@@ -4,9 +4,9 @@
 import fs from "node:fs";
 import { attempt, BoilersuiteError } from "../errors.js";
 import type { Edit } from "../finding.js";
+import { type FileStat, isLink, readStat } from "./file-stat.js";
 import { folderOf, nameOf } from "./paths.js";
 import { chunksOf, exists, isRegularFile, pause } from "./read.js";
-import { isLink, type Stamp, stampOf } from "./stamp.js";
 import { temporaryBeside, viaTemporary } from "./temporary.js";
 
 export interface WriteOptions {
@@ -29,10 +29,10 @@ function hasBackup(path: string): boolean {
 }
 
 /** Why a file must not be replaced, if it must not. */
-export function obstacle(path: string, stamp: Stamp, { backup, force }: WriteOptions): string | undefined {
-  if (isLink(stamp)) return "it is a symbolic link: name the file that it points to";
-  if (stamp.nlink > 1) return "it has hard links, which replacing it would break: edit it by hand";
-  if ((stamp.mode & 0o200) === 0 && !force) return "it is read-only: use --force";
+export function obstacle(path: string, stat: FileStat, { backup, force }: WriteOptions): string | undefined {
+  if (isLink(stat)) return "it is a symbolic link: name the file that it points to";
+  if (stat.nlink > 1) return "it has hard links, which replacing it would break: edit it by hand";
+  if ((stat.mode & 0o200) === 0 && !force) return "it is read-only: use --force";
   if (backup && exists(`${path}.bak`) && !hasBackup(path)) return `${nameOf(path)}.bak exists already: move it away`;
   return undefined;
 }
@@ -57,47 +57,46 @@ function copyWithEdits(path: string, file: number, edits: readonly Edit[]): void
   }
 }
 
-function isUnchanged(path: string, stamp: Stamp): boolean {
-  const now = stampOf(path);
-  return (
-    now.ino === stamp.ino && now.size === stamp.size && now.mtimeMs === stamp.mtimeMs && now.ctimeMs === stamp.ctimeMs
-  );
+function isUnchanged(path: string, stat: FileStat): boolean {
+  const now = readStat(path);
+  return now.ino === stat.ino && now.size === stat.size && now.mtimeMs === stat.mtimeMs && now.ctimeMs === stat.ctimeMs;
 }
 
 /** A file, as it was read, and what to change in it. */
 export interface Rewrite {
   readonly path: string;
-  readonly shown: string;
-  readonly stamp: Stamp;
+  readonly displayPath: string;
+  readonly stat: FileStat;
   readonly edits: readonly Edit[];
   /** It has no access control list, so a new file of its mode and owner gives the same access. */
-  readonly isPlain: boolean;
+  readonly hasNoAccessList: boolean;
 }
 
 /** Writes the edited content to `file`. Where the mode does not say who has access, only the owner gets it. */
-function fillCopy(file: number, { path, shown, stamp, edits, isPlain }: Rewrite): void {
+function fillCopy(file: number, { path, displayPath, stat, edits, hasNoAccessList }: Rewrite): void {
   copyWithEdits(path, file, edits);
   const made = fs.fstatSync(file);
-  if (made.uid !== stamp.uid || made.gid !== stamp.gid)
-    attempt("keep its owner", shown, () => fs.fchownSync(file, stamp.uid, stamp.gid));
+  if (made.uid !== stat.uid || made.gid !== stat.gid)
+    attempt("keep its owner", displayPath, () => fs.fchownSync(file, stat.uid, stat.gid));
   // After the owner, since changing that clears the set-user-ID bit.
-  fs.fchmodSync(file, stamp.mode & (isPlain ? 0o7777 : 0o700));
-  if (!isUnchanged(path, stamp)) throw new BoilersuiteError("io", "it changed after it was read: run again", shown);
+  fs.fchmodSync(file, stat.mode & (hasNoAccessList ? 0o7777 : 0o700));
+  if (!isUnchanged(path, stat))
+    throw new BoilersuiteError("io", "it changed after it was read: run again", displayPath);
 }
 
 /**
  * Keeps what only the file itself can carry, such as its access control list. The finished copy stands in under its
  * name while the file is rewritten under another, so the name never shows half a file.
  */
-function replaceKeepingAccess(copy: string, { path, shown, stamp }: Rewrite): void {
+function replaceKeepingAccess(copy: string, { path, displayPath, stat }: Rewrite): void {
   const aside = temporaryBeside(path);
-  attempt("keep its access rights", shown, () => fs.linkSync(path, aside));
+  attempt("keep its access rights", displayPath, () => fs.linkSync(path, aside));
   try {
-    fs.chmodSync(aside, stamp.mode | 0o200);
+    fs.chmodSync(aside, stat.mode | 0o200);
     try {
       // Proves that it can be written. It must not stay open, since Windows does not rename over an open file.
       fs.closeSync(fs.openSync(aside, "r+"));
-      replace(copy, path, stamp);
+      replace(copy, path, stat);
       const file = fs.openSync(aside, "r+");
       try {
         copyWithEdits(path, file, []);
@@ -106,9 +105,9 @@ function replaceKeepingAccess(copy: string, { path, shown, stamp }: Rewrite): vo
         fs.closeSync(file);
       }
     } finally {
-      fs.chmodSync(aside, stamp.mode);
+      fs.chmodSync(aside, stat.mode);
     }
-    replace(aside, path, stamp);
+    replace(aside, path, stat);
   } finally {
     fs.rmSync(aside, { force: true });
   }
@@ -116,17 +115,17 @@ function replaceKeepingAccess(copy: string, { path, shown, stamp }: Rewrite): vo
 
 /** Replaces a file in one step, so that it is wholly old or wholly new whenever the process dies. */
 export function writeEdits(rewrite: Rewrite, { backup }: WriteOptions): void {
-  const { path, shown, stamp, isPlain } = rewrite;
+  const { path, displayPath, stat, hasNoAccessList } = rewrite;
   const write = (edits: readonly Edit[], finish: (copy: string) => void): void =>
     viaTemporary(path, 0o600, (file) => fillCopy(file, { ...rewrite, edits }), finish);
-  attempt("write it", shown, () => {
+  attempt("write it", displayPath, () => {
     const makesBackup = backup && !hasBackup(path);
-    if (makesBackup) write([], (copy) => renameFresh(copy, `${path}.bak`, shown));
+    if (makesBackup) write([], (copy) => renameFresh(copy, `${path}.bak`, displayPath));
     let isTouched = false;
     try {
       write(rewrite.edits, (copy) => {
         isTouched = true;
-        if (isPlain) replace(copy, path, stamp);
+        if (hasNoAccessList) replace(copy, path, stat);
         else replaceKeepingAccess(copy, rewrite);
       });
     } catch (error) {
@@ -138,8 +137,8 @@ export function writeEdits(rewrite: Rewrite, { backup }: WriteOptions): void {
 }
 
 /** Windows refuses to rename over a read-only file, and for a moment over one that a virus scanner has open. */
-export function replace(from: string, to: string, stamp: Stamp, platform: string = process.platform): void {
-  if (platform === "win32" && (stamp.mode & 0o200) === 0) fs.chmodSync(to, 0o666);
+export function replace(from: string, to: string, stat: FileStat, platform: string = process.platform): void {
+  if (platform === "win32" && (stat.mode & 0o200) === 0) fs.chmodSync(to, 0o666);
   for (let retries = platform === "win32" ? 200 : 0; ; retries--) {
     try {
       fs.renameSync(from, to);
@@ -152,27 +151,27 @@ export function replace(from: string, to: string, stamp: Stamp, platform: string
 }
 
 /** Renames without overwriting. Where letter case does not count, `to` may be `from` itself. */
-export function renameFresh(from: string, to: string, shown: string): void {
-  attempt("rename it", shown, () => {
+export function renameFresh(from: string, to: string, displayPath: string): void {
+  attempt("rename it", displayPath, () => {
     const taken = fs.lstatSync(to, { throwIfNoEntry: false });
-    if (taken && taken.ino !== stampOf(from).ino)
-      throw new BoilersuiteError("io", `${nameOf(to)} exists already`, shown);
+    if (taken && taken.ino !== readStat(from).ino)
+      throw new BoilersuiteError("io", `${nameOf(to)} exists already`, displayPath);
     fs.renameSync(from, to);
   });
 }
 
 /** Throws unless a file could be written at `path`. It writes nothing itself. */
-export function requireWritable(path: string, shown: string): void {
-  attempt("write it", shown, () => {
+export function requireWritable(path: string, displayPath: string): void {
+  attempt("write it", displayPath, () => {
     const stats = fs.statSync(path, { throwIfNoEntry: false });
-    if (stats?.isDirectory()) throw new BoilersuiteError("io", "cannot write it: it is a folder", shown);
+    if (stats?.isDirectory()) throw new BoilersuiteError("io", "cannot write it: it is a folder", displayPath);
     fs.accessSync(stats ? path : folderOf(path), fs.constants.W_OK);
   });
 }
 
 /** Creates or replaces one of our own files, such as a baseline, in one step. */
-export function writeWholeFile(path: string, shown: string, text: string): void {
-  attempt("write it", shown, () => {
+export function writeWholeFile(path: string, displayPath: string, text: string): void {
+  attempt("write it", displayPath, () => {
     fs.mkdirSync(folderOf(path), { recursive: true });
     viaTemporary(
       path,
@@ -184,14 +183,14 @@ export function writeWholeFile(path: string, shown: string, text: string): void 
 }
 
 /** Writes a new file whole, and never over one that exists. */
-export function createFile(path: string, shown: string, bytes: Uint8Array): void {
-  attempt("create its folder", shown, () => fs.mkdirSync(folderOf(path), { recursive: true }));
-  attempt("write it", shown, () =>
+export function createFile(path: string, displayPath: string, bytes: Uint8Array): void {
+  attempt("create its folder", displayPath, () => fs.mkdirSync(folderOf(path), { recursive: true }));
+  attempt("write it", displayPath, () =>
     viaTemporary(
       path,
       0o666,
       (file) => writeAll(file, bytes),
-      (temporary) => renameFresh(temporary, path, shown),
+      (temporary) => renameFresh(temporary, path, displayPath),
     ),
   );
 }

@@ -11,7 +11,7 @@ export interface Directive {
 
 const VERBS = /^(?:module|go|toolchain|godebug|require|exclude|replace|retract|tool|ignore|use)$/;
 
-export function parseGoMod(text: string, shown: string): Directive[] {
+export function parseGoMod(text: string, displayPath: string): Directive[] {
   const directives: Directive[] = [];
   let block: { verb: string; line: number } | undefined;
   for (const [index, line] of text.split("\n").entries()) {
@@ -28,10 +28,10 @@ export function parseGoMod(text: string, shown: string): Directive[] {
           ? directive.words.length === 2
           : directive.verb !== "replace" || directive.words.slice(1, -1).includes("=>");
       if (!isWhole || !VERBS.test(directive.verb))
-        throw new BoilersuiteError("input", "invalid go.mod: this line is no directive", shown, index + 1);
+        throw new BoilersuiteError("input", "invalid go.mod: this line is no directive", displayPath, index + 1);
       directives.push(directive);
     }
   }
-  if (block) throw new BoilersuiteError("input", "invalid go.mod: the block is never closed", shown, block.line);
+  if (block) throw new BoilersuiteError("input", "invalid go.mod: the block is never closed", displayPath, block.line);
   return directives;
 }

@@ -9,10 +9,10 @@ const TOKEN = /"(?:[^"\\\n]|\\.)*"|[\w.-]+|[^\s]/y;
 const DEEPEST = 32;
 
 /** The literal part of HCL: blocks, and attributes that hold strings, numbers, booleans, lists and objects. */
-export function parseHcl(text: string, shown: string): Record<string, unknown> {
+export function parseHcl(text: string, displayPath: string): Record<string, unknown> {
   let at = 0;
   const fail = (cause: string): never => {
-    throw new BoilersuiteError("config", `invalid HCL: ${cause}`, shown, positionAt(text, at).line);
+    throw new BoilersuiteError("config", `invalid HCL: ${cause}`, displayPath, positionAt(text, at).line);
   };
   const peek = (): string => {
     BLANK.lastIndex = at;

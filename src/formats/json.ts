@@ -4,7 +4,7 @@
 import { BoilersuiteError } from "../errors.js";
 import { positionAt, type Span } from "../text.js";
 
-export function parseJson(text: string, shown: string): unknown {
+export function parseJson(text: string, displayPath: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
@@ -12,7 +12,7 @@ export function parseJson(text: string, shown: string): unknown {
     const at = /position (\d+)/.exec(message)?.[1];
     const cause = message.replace(/(?: in JSON)? at position.*|, (?:\.{3})?".*/s, "");
     const line = at ? positionAt(text, Number(at)).line : undefined;
-    throw new BoilersuiteError("input", `invalid JSON: ${cause}`, shown, line);
+    throw new BoilersuiteError("input", `invalid JSON: ${cause}`, displayPath, line);
   }
 }
 

@@ -5,13 +5,13 @@ import { parse, TomlError } from "smol-toml";
 import { BoilersuiteError } from "../errors.js";
 import type { KeyPath } from "./values.js";
 
-export function parseToml(text: string, shown: string): Record<string, unknown> {
+export function parseToml(text: string, displayPath: string): Record<string, unknown> {
   try {
     return parse(text);
   } catch (error) {
     if (!(error instanceof TomlError)) throw error;
     const cause = error.message.split("\n")[0]?.replace("Invalid TOML document: ", "");
-    throw new BoilersuiteError("config", `invalid TOML: ${cause}`, shown, error.line);
+    throw new BoilersuiteError("config", `invalid TOML: ${cause}`, displayPath, error.line);
   }
 }
 

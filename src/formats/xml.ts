@@ -6,8 +6,9 @@ import { BoilersuiteError } from "../errors.js";
 import { positionAt } from "../text.js";
 
 /** Elements become keys and attributes `@name`. An element with both attributes and text has it under `#text`. */
-export function parseXml(text: string, shown: string): unknown {
-  const fail = (cause: string, line?: number): BoilersuiteError => new BoilersuiteError("input", cause, shown, line);
+export function parseXml(text: string, displayPath: string): unknown {
+  const fail = (cause: string, line?: number): BoilersuiteError =>
+    new BoilersuiteError("input", cause, displayPath, line);
   // Entities of one's own can expand without bound or name a file, and no format that we read needs them.
   const entity = text.indexOf("<!ENTITY");
   if (entity >= 0) throw fail("XML entity declarations are not supported", positionAt(text, entity).line);

@@ -9,9 +9,9 @@ import { isTable } from "./values.js";
 export const isOn = (value: unknown): boolean => Boolean(value) && !/^(?:no|off)$/i.test(String(value));
 
 /** A YAML file that holds a mapping. Tags are not run, and aliases cannot multiply without bound. */
-export function parseYaml(text: string, shown: string): Record<string, unknown> {
+export function parseYaml(text: string, displayPath: string): Record<string, unknown> {
   const fail = (cause: string, line = 1): BoilersuiteError =>
-    new BoilersuiteError("config", `invalid YAML: ${cause}`, shown, line);
+    new BoilersuiteError("config", `invalid YAML: ${cause}`, displayPath, line);
   const document = parseDocument(text, { merge: true, uniqueKeys: false, logLevel: "silent" });
   const [error] = document.errors;
   if (error) throw fail(error.message.replace(/ at line.*/s, ""), error.linePos?.[0].line);

@@ -1,10 +1,10 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { type Head, lineAt, type Span } from "../text.js";
+import { type DecodedText, lineAt, type Span } from "../text.js";
 import { leadingComments } from "./comments.js";
-import type { Fault } from "./judge.js";
-import type { Location } from "./locate/locate.js";
+import type { Diagnosis } from "./diagnose.js";
+import type { HeaderLocation } from "./locate/locate.js";
 import { findHeader } from "./match.js";
 import type { HeaderSpec } from "./spec.js";
 
@@ -17,14 +17,14 @@ export interface Evidence {
 
 /** The comments at `places`. With `withOpening`, all the opening comments too. */
 function commentsAt(
-  head: Head,
-  { top }: Location,
+  decoded: DecodedText,
+  { preamble }: HeaderLocation,
   spec: HeaderSpec,
   places: readonly number[],
   withOpening: boolean,
 ): string {
-  const { text } = head;
-  const opening = leadingComments(text, top.end, spec.syntax);
+  const { text } = decoded;
+  const opening = leadingComments(text, preamble.end, spec.syntax);
   // A notice outside the opening comments has no known end, so its paragraph counts.
   const paragraphAt = (place: number): Span => ({ start: place, end: place + text.slice(place).search(/\n\s*\n|$/) });
   const spans = places.map(
@@ -34,26 +34,26 @@ function commentsAt(
 }
 
 /** Format 1 took a file that only mentions a licence for a bare one, and our copyright in its data for a header. */
-function evidenceInFormat1(head: Head, location: Location, spec: HeaderSpec): string[] {
+function evidenceInFormat1(decoded: DecodedText, location: HeaderLocation, spec: HeaderSpec): string[] {
   const { own, foreign, doubt, ownLineInData } = location;
   const notices = foreign.filter(({ isMention }) => !isMention);
   const places = [...own.map(({ commentStart }) => commentStart), ...notices.map(({ at }) => at)];
   const misplacedAt = doubt?.at ?? ownLineInData;
   const wasBare = places.length === 0 && (doubt === undefined || doubt.isInexact === true);
   const texts = [
-    commentsAt(head, location, spec, places, places.length === 0),
-    commentsAt(head, location, spec, misplacedAt === undefined ? places : [...places, misplacedAt], true),
+    commentsAt(decoded, location, spec, places, places.length === 0),
+    commentsAt(decoded, location, spec, misplacedAt === undefined ? places : [...places, misplacedAt], true),
   ];
   return [...(wasBare ? [""] : []), ...texts.filter((text) => text !== "")];
 }
 
-export function evidenceOf(head: Head, { rule, at, location }: Fault, spec: HeaderSpec): Evidence {
+export function evidenceOf(decoded: DecodedText, { rule, at, location }: Diagnosis, spec: HeaderSpec): Evidence {
   if (!location) {
-    const match = findHeader(head, spec);
-    const text = `${match ? head.text.slice(match.start, match.end).trim() : ""}\n${lineAt(head.text, at)}`;
+    const match = findHeader(decoded, spec);
+    const text = `${match ? decoded.text.slice(match.start, match.end).trim() : ""}\n${lineAt(decoded.text, at)}`;
     return { text, inFormat1: [text] };
   }
-  const inFormat1 = evidenceInFormat1(head, location, spec);
+  const inFormat1 = evidenceInFormat1(decoded, location, spec);
   if (rule === "header-missing") return { text: "", inFormat1 };
   const { own, foreign, doubt } = location;
   const places = [
@@ -62,5 +62,5 @@ export function evidenceOf(head: Head, { rule, at, location }: Fault, spec: Head
     ...(doubt?.at === undefined ? [] : [doubt.at]),
   ];
   const withOpening = doubt !== undefined || places.length === 0 || foreign.some(({ isMention }) => isMention);
-  return { text: commentsAt(head, location, spec, places, withOpening), inFormat1 };
+  return { text: commentsAt(decoded, location, spec, places, withOpening), inFormat1 };
 }

@@ -2,8 +2,8 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { remembered } from "../collections.js";
-import { readStatement } from "../licenses/copyright.js";
-import type { Head, Span } from "../text.js";
+import { parseCopyright } from "../licenses/copyright.js";
+import type { DecodedText, Span } from "../text.js";
 import { type CommentLine, leadingComments, uncomment } from "./comments.js";
 import { compileLine, departure, type Line, matchLine } from "./line.js";
 import { ANY, LINES } from "./markers.js";
@@ -18,8 +18,8 @@ const WRAP = "\u2028";
 const compiled = new WeakMap<Template, Line>();
 
 function flatTemplate(template: Template, spec: HeaderSpec): Line {
-  return remembered(compiled, template, ({ commented, header }) => {
-    const text = commented ? uncomment(header.text, spec.syntax).join(" ") : header.text;
+  return remembered(compiled, template, ({ isBoilertmpl, header }) => {
+    const text = isBoilertmpl ? uncomment(header.text, spec.syntax).join(" ") : header.text;
     const words = (text.match(wordPattern()) ?? []).join(" ").replace(` ${LINES} `, ANY).replace(LINES, ANY);
     return compileLine(words, `(?=${WRAP})`, `[ ${WRAP}]`);
   });
@@ -60,7 +60,7 @@ export function firstOtherWord(
 
 /** Compares the comments at `start` with a template word for word, whatever their style and wrapping. */
 export function matchWords(
-  { text, complete }: Head,
+  { text, complete }: DecodedText,
   start: number,
   template: Template,
   spec: HeaderSpec,
@@ -68,7 +68,7 @@ export function matchWords(
   const comments = leadingComments(text, start, spec.syntax).filter((comment) => comment.closed);
   const lines = comments.flatMap((comment) => comment.lines).filter((line) => complete || line.end < text.length);
   const author = template.header.author?.split("\n")[0];
-  const isOthers = (line: CommentLine): boolean => !!readStatement(line.text) && !line.text.includes(author ?? "\n");
+  const isOthers = (line: CommentLine): boolean => !!parseCopyright(line.text) && !line.text.includes(author ?? "\n");
   const choices = spec.otherHolders ? [lines, lines.filter((line) => !isOthers(line))] : [lines];
 
   for (const choice of choices) {

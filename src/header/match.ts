@@ -3,13 +3,13 @@
 
 import { memoisedOnce } from "../collections.js";
 import { GO_CONSTRAINTS, SHEBANG } from "../languages/preambles.js";
-import { readStatement } from "../licenses/copyright.js";
-import { type Head, lineEnd, nextLine, type Span, skipBlankLines } from "../text.js";
+import { parseCopyright } from "../licenses/copyright.js";
+import { type DecodedText, lineEnd, nextLine, type Span, skipBlankLines } from "../text.js";
 import { readLine } from "./comments.js";
 import { matchLine } from "./line.js";
 import { LINES, showSlots } from "./markers.js";
 import { matchWords } from "./match-words.js";
-import { preambleEnd, readTop } from "./preamble.js";
+import { matchPreambleRule, readPreamble } from "./preamble.js";
 import type { HeaderSpec } from "./spec.js";
 import { render, type Template } from "./template.js";
 
@@ -32,16 +32,16 @@ export interface Mismatch {
 /** What opens each line of text in the header. */
 function prefixOf(template: Template, line: number): string {
   const source = template.lines[line]?.source ?? "";
-  return template.commented
+  return template.isBoilertmpl
     ? source.slice(0, readLine(source, 0, source.length).textStart)
     : (template.style.prefix ?? "");
 }
 
 function isOtherHolder(text: string, at: number, template: Template, line: number, spec: HeaderSpec): boolean {
-  const isStatement = (source: string): boolean => !!readStatement(readLine(source, 0, source.length).text);
-  const beside = [line - 1, line].find((index) => isStatement(showSlots(template.lines[index]?.source ?? "")));
+  const isCopyright = (source: string): boolean => !!parseCopyright(readLine(source, 0, source.length).text);
+  const beside = [line - 1, line].find((index) => isCopyright(showSlots(template.lines[index]?.source ?? "")));
   const found = text.slice(at, lineEnd(text, at));
-  return beside !== undefined && isInside(found, prefixOf(template, beside), spec) && isStatement(found);
+  return beside !== undefined && isInside(found, prefixOf(template, beside), spec) && isCopyright(found);
 }
 
 function isInside(line: string, prefix: string, spec: HeaderSpec): boolean {
@@ -49,21 +49,26 @@ function isInside(line: string, prefix: string, spec: HeaderSpec): boolean {
 }
 
 /** The Go tool drops shebangs and build constraints before it looks for the blank line. */
-function gapEnd({ text, complete }: Head, start: number, template: Template, spec: HeaderSpec): number {
+function gapEnd({ text, complete }: DecodedText, start: number, template: Template, spec: HeaderSpec): number {
   let at = start;
-  if (template.commented && text[at] !== "\n") {
-    if (spec.preambles.includes(GO_CONSTRAINTS) && preambleEnd(GO_CONSTRAINTS, text, at) >= 0) return start;
-    at = Math.max(at, preambleEnd(SHEBANG, text, at));
+  if (template.isBoilertmpl && text[at] !== "\n") {
+    if (spec.preambleRules.includes(GO_CONSTRAINTS) && matchPreambleRule(GO_CONSTRAINTS, text, at) >= 0) return start;
+    at = Math.max(at, matchPreambleRule(SHEBANG, text, at));
   }
   const from = at;
-  while (at - from < template.gap && text[at] === "\n") at++;
-  if (at - from < template.gap && !(complete && at === text.length)) return -1;
+  while (at - from < template.blankLinesAfter && text[at] === "\n") at++;
+  if (at - from < template.blankLinesAfter && !(complete && at === text.length)) return -1;
   return from === start ? at : start;
 }
 
 /** Compares the file at `start` with a template, character for character. */
-export function matchExactly(head: Head, start: number, template: Template, spec: HeaderSpec): Match | Mismatch {
-  const { text } = head;
+export function matchExactly(
+  decoded: DecodedText,
+  start: number,
+  template: Template,
+  spec: HeaderSpec,
+): Match | Mismatch {
+  const { text } = decoded;
   const slots: Span[] = [];
   let exact = true;
   let at = start;
@@ -77,10 +82,10 @@ export function matchExactly(head: Head, start: number, template: Template, spec
       index++;
       continue;
     }
-    const end = line ? matchLine(line, text, at, slots) : gapEnd(head, at, template, spec);
-    const glued = template.glued && index === template.lines.length - 1;
-    if (end >= 0 && (!line || glued || end < text.length || head.complete)) {
-      at = !line || glued ? end : Math.min(end + 1, text.length);
+    const end = line ? matchLine(line, text, at, slots) : gapEnd(decoded, at, template, spec);
+    const sharesLineWithContent = template.sharesLineWithContent && index === template.lines.length - 1;
+    if (end >= 0 && (!line || sharesLineWithContent || end < text.length || decoded.complete)) {
+      at = !line || sharesLineWithContent ? end : Math.min(end + 1, text.length);
       index++;
     } else if (spec.otherHolders && at < text.length && isOtherHolder(text, at, template, index, spec)) {
       [at, exact] = [nextLine(text, at), false];
@@ -108,24 +113,24 @@ export function slotValues(text: string, { slots }: Match): string[] {
 }
 
 /** An accepted header that begins at `start`. */
-export function matchAt(head: Head, start: number, spec: HeaderSpec): Match | undefined {
+export function matchAt(decoded: DecodedText, start: number, spec: HeaderSpec): Match | undefined {
   for (const template of spec.templates) {
-    const match = matchExactly(head, start, template, spec);
+    const match = matchExactly(decoded, start, template, spec);
     if (match.kind === "match") return match;
   }
   if (spec.match !== "text") return undefined;
   for (const template of spec.templates) {
-    const found = matchWords(head, start, template, spec);
+    const found = matchWords(decoded, start, template, spec);
     if (found) return { kind: "match", ...found, template, exact: false };
   }
   return undefined;
 }
 
 /** An accepted header at the top of the file, or below any of the lines that stay first. */
-export const findHeader = memoisedOnce((head: Head, spec: HeaderSpec): Match | undefined => {
-  const at = (start: number): Match | undefined => matchAt(head, skipBlankLines(head.text, start), spec);
-  if (spec.templates[0].style.place === "after-package") return at(readTop(head, spec, false).end);
+export const findHeader = memoisedOnce((decoded: DecodedText, spec: HeaderSpec): Match | undefined => {
+  const at = (start: number): Match | undefined => matchAt(decoded, skipBlankLines(decoded.text, start), spec);
+  if (spec.templates[0].style.place === "after-package") return at(readPreamble(decoded, spec, false).end);
   let match = at(0);
-  if (!match) for (const part of readTop(head, spec, false).parts) match ??= at(part.end);
+  if (!match) for (const part of readPreamble(decoded, spec, false).parts) match ??= at(part.end);
   return match;
 });

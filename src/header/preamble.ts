@@ -2,13 +2,13 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { memoisedOnce } from "../collections.js";
-import { DOCTYPE, GO_CONSTRAINTS, type Preamble } from "../languages/preambles.js";
-import { type Head, lineAt, nextLine, type Span, skipBlankLines } from "../text.js";
+import { DOCTYPE, GO_CONSTRAINTS, type PreambleRule } from "../languages/preambles.js";
+import { type DecodedText, lineAt, nextLine, type Span, skipBlankLines } from "../text.js";
 import { after, leadingComments } from "./comments.js";
 import type { HeaderSpec } from "./spec.js";
 
 /** What stays above the header. */
-export interface Top {
+export interface Preamble {
   /** Each part that stays first, in order. */
   readonly parts: readonly Span[];
   /** Where the last of them ends: the start, if there is none. */
@@ -24,8 +24,8 @@ const PACKAGE_LINE = /package [\w.]+;?[ \t]*(?:\n|$)/y;
 const MAY_FOLLOW = [DOCTYPE, GO_CONSTRAINTS];
 const MOST_PARTS = 200;
 
-/** The end of `preamble` if it stands at `at`, else -1. */
-export function preambleEnd({ pattern, holds }: Preamble, text: string, at: number): number {
+/** The end of `rule` if it stands at `at`, else -1. */
+export function matchPreambleRule({ pattern, holds }: PreambleRule, text: string, at: number): number {
   pattern.lastIndex = at;
   const end = pattern.test(text) ? pattern.lastIndex : at;
   return end > at && (holds?.(text.slice(at, end)) ?? true) ? end : -1;
@@ -42,20 +42,20 @@ function pastContinuation(text: string, start: number): number {
 function throughPackage(text: string, start: number, spec: HeaderSpec): Span | undefined {
   const comment = leadingComments(text, start, spec.syntax).at(-1);
   const at = skipBlankLines(text, comment ? after(text, comment) : start);
-  const end = preambleEnd({ pattern: PACKAGE_LINE }, text, at);
+  const end = matchPreambleRule({ pattern: PACKAGE_LINE }, text, at);
   return end < 0 ? undefined : { start, end };
 }
 
-export function readPreambles(text: string, preambles: readonly Preamble[]): Omit<Top, "cutOff"> {
+export function matchPreambleRules(text: string, preambleRules: readonly PreambleRule[]): Omit<Preamble, "cutOff"> {
   const parts: Span[] = [];
   let end = 0;
   let inline = false;
   while (parts.length < MOST_PARTS) {
     const at = skipBlankLines(text, end);
-    let [longest, which] = [-1, undefined as Preamble | undefined];
-    for (const preamble of preambles) {
-      const found = preambleEnd(preamble, text, at);
-      if (found > longest) [longest, which] = [found, preamble];
+    let [longest, which] = [-1, undefined as PreambleRule | undefined];
+    for (const rule of preambleRules) {
+      const found = matchPreambleRule(rule, text, at);
+      if (found > longest) [longest, which] = [found, rule];
     }
     if (!which) break;
     [end, inline] = [pastContinuation(text, longest), which.inline ?? false];
@@ -64,21 +64,21 @@ export function readPreambles(text: string, preambles: readonly Preamble[]): Omi
   return { parts, end, inline };
 }
 
-function topOf({ text, complete }: Head, spec: HeaderSpec, preambles: readonly Preamble[]): Top {
-  let { parts, end, inline } = readPreambles(text, preambles);
+function topOf({ text, complete }: DecodedText, spec: HeaderSpec, preambleRules: readonly PreambleRule[]): Preamble {
+  let { parts, end, inline } = matchPreambleRules(text, preambleRules);
   const packaged = spec.templates[0].style.place === "after-package" ? throughPackage(text, end, spec) : undefined;
   if (packaged) [parts, end, inline] = [[...parts, packaged], packaged.end, false];
   const unfinished =
-    !complete && preambles.some(({ opens }) => opens && preambleEnd({ pattern: opens }, text, end) >= 0);
+    !complete && preambleRules.some(({ opens }) => opens && matchPreambleRule({ pattern: opens }, text, end) >= 0);
   const cutOff = parts.length >= MOST_PARTS || (!complete && (unfinished || skipBlankLines(text, end) >= text.length));
   return { parts, end, inline, cutOff };
 }
 
-const wholeTop = memoisedOnce((head: Head, spec: HeaderSpec) => topOf(head, spec, spec.preambles));
+const wholeTop = memoisedOnce((decoded: DecodedText, spec: HeaderSpec) => topOf(decoded, spec, spec.preambleRules));
 
 /** With `forWriting`, stops where the style puts a new header. Otherwise goes on to every place where one may be. */
-export function readTop(head: Head, spec: HeaderSpec, forWriting: boolean): Top {
-  if (!forWriting || spec.templates[0].style.place !== "highest") return wholeTop(head, spec);
-  const preambles = spec.preambles.filter((one) => !MAY_FOLLOW.includes(one));
-  return topOf(head, spec, preambles);
+export function readPreamble(decoded: DecodedText, spec: HeaderSpec, forWriting: boolean): Preamble {
+  if (!forWriting || spec.templates[0].style.place !== "highest") return wholeTop(decoded, spec);
+  const preambleRules = spec.preambleRules.filter((one) => !MAY_FOLLOW.includes(one));
+  return topOf(decoded, spec, preambleRules);
 }

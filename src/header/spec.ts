@@ -1,7 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import type { Preamble } from "../languages/preambles.js";
+import type { PreambleRule } from "../languages/preambles.js";
 import type { Syntax } from "./comments.js";
 import type { HeaderText } from "./markers.js";
 import type { Template } from "./template.js";
@@ -19,7 +19,7 @@ export interface HeaderSpec {
   /** Each one passes, and the first is the one that gets written. */
   readonly templates: readonly [Template, ...Template[]];
   readonly syntax: Syntax;
-  readonly preambles: readonly Preamble[];
+  readonly preambleRules: readonly PreambleRule[];
   readonly match: MatchMode;
   readonly otherHolders: boolean;
   /** The author, then former ones. */

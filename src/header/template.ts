@@ -18,13 +18,13 @@ export interface Template {
   /** The kind of each slot, in order. */
   readonly slots: readonly string[];
   /** Blank lines that a new header brings above itself. */
-  readonly lead: number;
+  readonly blankLinesBefore: number;
   /** Blank lines that must follow. */
-  readonly gap: number;
+  readonly blankLinesAfter: number;
   /** The file's content follows on the header's last line. */
-  readonly glued: boolean;
+  readonly sharesLineWithContent: boolean;
   /** It came from a `.boilertmpl`, whose text already holds its comment marks. */
-  readonly commented: boolean;
+  readonly isBoilertmpl: boolean;
   /** Why its text would end or break its own comment. */
   readonly flaw?: string;
 }
@@ -50,15 +50,27 @@ function comment(text: string, style: Style, openPadding: boolean): string {
 
 const withoutOuterBlanks = (text: string): string => text.replace(/^\n+/, "").trimEnd();
 
-function build(header: HeaderText, style: Style, commented: boolean): Template {
+function build(header: HeaderText, style: Style, isBoilertmpl: boolean): Template {
   const slots = header.text.match(SLOT) ?? [];
-  const whole = commented ? header.text : comment(header.text, style, slots.length > 0);
-  const glued = style.finalNewline === false;
-  const sources = (commented ? whole : withoutOuterBlanks(whole)).split("\n");
-  const lines = sources.map((source, index) => compileLine(source, glued && index === sources.length - 1 ? "" : "$"));
-  const lead = /^\n*/.exec(whole)?.[0].length ?? 0;
+  const whole = isBoilertmpl ? header.text : comment(header.text, style, slots.length > 0);
+  const sharesLineWithContent = style.finalNewline === false;
+  const sources = (isBoilertmpl ? whole : withoutOuterBlanks(whole)).split("\n");
+  const lines = sources.map((source, index) =>
+    compileLine(source, sharesLineWithContent && index === sources.length - 1 ? "" : "$"),
+  );
+  const blankLinesBefore = /^\n*/.exec(whole)?.[0].length ?? 0;
   const keyword = header.text.split(/[\s\uFDD0-\uFDD5]+/).reduce((a, b) => (b.length > a.length ? b : a));
-  return { header, style, lines, keyword, slots, lead, gap: glued ? 0 : (style.blankAfter ?? 1), glued, commented };
+  return {
+    header,
+    style,
+    lines,
+    keyword,
+    slots,
+    blankLinesBefore,
+    blankLinesAfter: sharesLineWithContent ? 0 : (style.blankAfter ?? 1),
+    sharesLineWithContent,
+    isBoilertmpl,
+  };
 }
 
 /** What in `text` would end or break a comment of this style, if anything. */
@@ -80,7 +92,7 @@ export function compile(header: HeaderText, style: Style, language: Language): T
 }
 
 /** A file that has a flawed header already may keep it, but no such header is written, repaired or removed. */
-export function requireSound({ flaw, header }: Template): void {
+export function requireWritableHeader({ flaw, header }: Template): void {
   if (flaw) throw new BoilersuiteError("config", `${flaw}: reword the header, or choose another style`, header.source);
 }
 
@@ -90,7 +102,7 @@ export function requireMarkers({ text, source }: RawText): void {
 }
 
 /** A `.boilertmpl` is already commented, and ends with the blank lines that must follow it. */
-export function compileCommented(header: HeaderText): Template {
+export function compileBoilertmpl(header: HeaderText): Template {
   const trim = (text: string): string => text.replace(/^\n+/, "").replace(/\n{1,99}$/, "");
   const blankAfter = Math.max(0, (/\n{0,99}$/.exec(header.text)?.[0].length ?? 0) - 1);
   return build({ ...header, text: trim(header.text), loose: trim(header.loose) }, { blankAfter }, true);
@@ -105,12 +117,12 @@ export function render(template: Template, values: readonly string[], edit?: (te
   if (!edit && latest?.template === template && latest.key === key) return latest.header;
   const filled = fillSlots(template.header.text, values);
   const text = edit?.(filled) ?? filled;
-  const header = shared(template.commented ? text : withoutOuterBlanks(comment(text, template.style, false)));
+  const header = shared(template.isBoilertmpl ? text : withoutOuterBlanks(comment(text, template.style, false)));
   if (!edit) latest = { template, key, header };
   return header;
 }
 
 /** What ends a header when more of the file follows. */
 export function ending(template: Template): string {
-  return template.glued ? "" : "\n".repeat(1 + template.gap);
+  return template.sharesLineWithContent ? "" : "\n".repeat(1 + template.blankLinesAfter);
 }

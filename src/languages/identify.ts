@@ -83,12 +83,12 @@ const byContradiction: Strategy = (candidates, text) => {
 const byContent: Strategy = (candidates, text) => {
   const { usual, rivals, prefixed, shared } = candidates;
   if (rivals.length === 0 && shared?.isDominated !== false) return undefined;
-  const shown = [usual, ...rivals].flatMap((one) => (one?.provenBy?.test(text) ? [one] : []));
-  const language = shown.find((one) => one === prefixed) ?? shown[0];
+  const fitting = [usual, ...rivals].flatMap((one) => (one?.provenBy?.test(text) ? [one] : []));
+  const language = fitting.find((one) => one === prefixed) ?? fitting[0];
   if (!language) return undefined;
-  return shown.every((one) => sharesComments(one, language))
+  return fitting.every((one) => sharesComments(one, language))
     ? { language, proof: "its content" }
-    : inDoubt(candidates, `its content fits ${shown.map(({ name }) => name).join(" and ")}`, language);
+    : inDoubt(candidates, `its content fits ${fitting.map(({ name }) => name).join(" and ")}`, language);
 };
 
 const byName: Strategy = (candidates) => {

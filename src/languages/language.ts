@@ -1,7 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import type { Preamble } from "./preambles.js";
+import type { PreambleRule } from "./preambles.js";
 import type { CommentMarks, StyleName } from "./styles.js";
 
 /** `all` is every group but `plain`, whose files have no real comments. */
@@ -22,7 +22,7 @@ export interface Language {
   /** `*.ext` for an extension, `Name.*` for a prefix, `#!name` for an interpreter, else a file name. */
   readonly files: readonly string[];
   /** What stays above the header, beside a shebang, a modeline and front matter. */
-  readonly keepFirst?: readonly Preamble[];
+  readonly keepFirst?: readonly PreambleRule[];
   /** Content that proves it, where its extension is shared. It must also match a file that opens with its header. */
   readonly provenBy?: RegExp;
   /** Content that no file in it has. */

@@ -5,7 +5,7 @@ import { escapeRegExp } from "../text.js";
 import type { CommentMarks } from "./styles.js";
 
 /** Something that stops working when a header pushes it down. Every pattern is sticky and takes linear time. */
-export interface Preamble {
+export interface PreambleRule {
   readonly pattern: RegExp;
   /** Every character that it can start with. This only saves time: without it, the pattern is always tried. */
   readonly startsWith?: string;
@@ -27,33 +27,33 @@ const REST = String.raw`[^\n]*(?:\n|$)`;
 const LINE_END = String.raw`(?:[ \t]*\n)?`;
 
 /** A whole line that begins with `start`. */
-export const lineStarting = (start: RegExp): Preamble => ({
+export const lineStarting = (start: RegExp): PreambleRule => ({
   pattern: new RegExp(`(?:${start.source})${REST}`, `y${start.flags}`),
 });
 
-export const byCustom = (preamble: Preamble): Preamble => ({ ...preamble, worksBelow: true });
+export const byCustom = (preamble: PreambleRule): PreambleRule => ({ ...preamble, worksBelow: true });
 
 /** A tag that may share its line with what follows. */
-const tag = (whole: RegExp): Preamble => ({
+const tag = (whole: RegExp): PreambleRule => ({
   pattern: new RegExp(`(?:${whole.source})${LINE_END}`, `y${whole.flags}`),
   inline: true,
 });
 
 /** `#![` opens a Rust attribute. */
-export const SHEBANG: Preamble = {
+export const SHEBANG: PreambleRule = {
   ...lineStarting(/#!(?![ \t]*\[)/),
   startsWith: "#",
   buriedAs: /^#! ?\//,
   isOutput: true,
 };
-export const XML_DECLARATION: Preamble = { ...tag(/<\?xml\s[^>]*>/), isOutput: true };
+export const XML_DECLARATION: PreambleRule = { ...tag(/<\?xml\s[^>]*>/), isOutput: true };
 /** One with an internal subset may hold `>` anywhere, so the header goes above it, as XML allows. */
 export const DOCTYPE = byCustom(tag(/<!doctype\s(?:[^>["']|"[^"]*"|'[^']*'){0,2000}>/i));
 
 /** Go reads constraints only when a blank line follows them. */
 export const GO_CONSTRAINTS = byCustom({ pattern: /(?:\/\/(?:go:build| \+build)[^\n]*\n){1,99}\n/y });
 
-export const FRONT_MATTER: Preamble = {
+export const FRONT_MATTER: PreambleRule = {
   pattern: /^(?:---[a-z]*[ \t]*(?=\n)[\s\S]*?\n(?:---|\.\.\.)|\+\+\+[ \t]*(?=\n)[\s\S]*?\n\+\+\+)[ \t]*(?:\n|$)/y,
   startsWith: "-+",
   opens: /^(?:---|\+\+\+)[a-z]*[ \t]*\n/y,
@@ -61,19 +61,19 @@ export const FRONT_MATTER: Preamble = {
 };
 
 /** Pandoc's title, author and date: `% My title`. */
-export const PANDOC_TITLE: Preamble = { pattern: /^(?:% [^\n]*\n){1,3}/y };
+export const PANDOC_TITLE: PreambleRule = { pattern: /^(?:% [^\n]*\n){1,3}/y };
 /** Lines such as `Title: My page`, which Pelican, MultiMarkdown and Python's PEPs read only at the very start. */
-export const METADATA_BLOCK: Preamble = {
+export const METADATA_BLOCK: PreambleRule = {
   pattern: /^[A-Za-z][\w -]{0,30}:[ \t][^\n]*\n(?:(?:[A-Za-z][\w -]{0,30}:|[ \t]{2})[^\n]*\n){0,99}(?=\n|$)/y,
   buriedAs: /^(?:title|pep):/i,
 };
 /** Hugo's front matter in JSON. */
-export const JSON_FRONT_MATTER: Preamble = { pattern: /^\{\s*"[\s\S]*?\n\}[ \t]*(?:\n|$)/y };
+export const JSON_FRONT_MATTER: PreambleRule = { pattern: /^\{\s*"[\s\S]*?\n\}[ \t]*(?:\n|$)/y };
 
 /** UTF-8 is the default, so nothing changes when the line that declares it is not read. */
 const NOT_UTF_8 = /^(?![^\n]*coding[:=][ \t]*utf-?8)[^\n]*\b(?:en)?coding[:=]/i;
 /** Python, Erlang and others read the encoding from line 1, or from line 2 under any comment that opens with `mark`. */
-export function encodingLines(mark: string): Preamble[] {
+export function encodingLines(mark: string): PreambleRule[] {
   const coding = String.raw`[ \t]{0,80}${mark}[^\n]{0,200}?coding[:=][ \t]*[-\w.]+${REST}`;
   const startsWith = `${mark} \t`;
   return [
@@ -85,7 +85,7 @@ export function encodingLines(mark: string): Preamble[] {
 /** Jest and Prettier read these from a file's first comment only. */
 const PRAGMA = /@(?:jest-environment|format|noformat|prettier|noprettier)(?![\w/.])/;
 const READ_ANYWHERE = /@(?:vitest-environment|flow|noflow|jsx\w*)(?![\w/.])/;
-export const SCRIPT_PRAGMAS: readonly Preamble[] = [
+export const SCRIPT_PRAGMAS: readonly PreambleRule[] = [
   { ...tag(/\/\*[\s\S]*?\*\//), startsWith: "/", holds: (text) => PRAGMA.test(text) },
   byCustom({ ...tag(/\/\*[\s\S]*?\*\//), holds: (text) => READ_ANYWHERE.test(text) }),
   byCustom(lineStarting(/\/\/[ \t]*@(?:flow|noflow|(?:jest|vitest)-environment)\b/)),
@@ -95,7 +95,7 @@ export const SCRIPT_PRAGMAS: readonly Preamble[] = [
 
 /** An open tag. One that holds a comment and closes is itself a comment, and a header goes above it. */
 const PHP_OPENS = String.raw`(?!<\?php /\*\n(?: \*(?!/)[^\n]*\n)+ \*/ \?>)<\?(?:php|hh)?`;
-export const PHP_TAG: Preamble = {
+export const PHP_TAG: PreambleRule = {
   pattern: new RegExp(String.raw`${PHP_OPENS}(?:[ \t]*(?:\n|$)|[ \t])`, "iy"),
   isOutput: true,
 };
@@ -109,18 +109,21 @@ export const USER_STYLE = byCustom(tag(/\/\* ==UserStyle==[\s\S]*?\*\//));
 export const WOLFRAM_CELL = tag(/\(\* ::Package:: \*\)/);
 export const DOCKER_DIRECTIVE = lineStarting(/[ \t]*#[ \t]*(?:syntax|escape|check)[ \t]*=/i);
 /** From version 6 on it may stand lower. */
-export const SWIFT_TOOLS: Preamble = {
+export const SWIFT_TOOLS: PreambleRule = {
   ...lineStarting(/\/\/[ \t]*swift-tools-version/i),
   buriedAs: /^[^\d\n]*[1-5]\b/,
 };
-export const DATABRICKS: Preamble = { ...lineStarting(/(?:#|--|\/\/) Databricks notebook source/), startsWith: "#-/" };
+export const DATABRICKS: PreambleRule = {
+  ...lineStarting(/(?:#|--|\/\/) Databricks notebook source/),
+  startsWith: "#-/",
+};
 /** Build recipes and launch options, which their tools look for under the shebang. */
 export const DUB_RECIPE = tag(/\/\+ ?dub\.(?:sdl|json):[\s\S]*?\+\//);
-export const HASKELL_RECIPES: readonly Preamble[] = [
+export const HASKELL_RECIPES: readonly PreambleRule[] = [
   lineStarting(/-- stack\b/),
   tag(/\{-\s*(?:stack\s|cabal:|project:)[\s\S]*?-\}/),
 ];
-export const CARGO_MANIFEST: Preamble = { pattern: /(---+) ?(?:cargo)?[ \t]*\n[\s\S]*?\n\1[ \t]*(?:\n|$)/y };
+export const CARGO_MANIFEST: PreambleRule = { pattern: /(---+) ?(?:cargo)?[ \t]*\n[\s\S]*?\n\1[ \t]*(?:\n|$)/y };
 /** Front matter in comments, as Jupytext and knitr read it. */
 export const COMMENTED_FRONT_MATTER = byCustom({
   pattern: /(#'?) ---\n\1 \w+:[^\n]*\n(?:\1[^\n]*\n){0,200}?\1 ---\n/y,
@@ -131,28 +134,28 @@ const IN_SH = String.raw`#![^\n]{0,80}\b(?:ba|da|k|z)?sh\b[^\n]*\n`;
 const RESTART = String.raw`[^\n]{0,200}?(?:\bexec\b|\$0|\$\{0)[^\n]*(?:\n|$)`;
 /** A script that starts in sh, as far as the line on which it restarts itself in its own language. */
 export const SH_LAUNCHER = new RegExp(String.raw`^${IN_SH}(?:[^\n]*\n){0,60}?${RESTART}`);
-export const LAUNCHER: Preamble = { pattern: new RegExp(SH_LAUNCHER, "y") };
+export const LAUNCHER: PreambleRule = { pattern: new RegExp(SH_LAUNCHER, "y") };
 /** The launchers whose end is known: Lisp's in a block comment, Tcl's in a continued one, and JavaScript's one line. */
 export const LISP_LAUNCHER = lineStarting(new RegExp(String.raw`(?<=^${IN_SH})#\|[\s\S]*?\|#`));
 export const TCL_LAUNCHER = byCustom(
   lineStarting(new RegExp(String.raw`(?<=^${IN_SH})(?:#[^\n]*\n){0,3}?#[^\n]*\\\n[ \t]*exec `)),
 );
-export const SCRIPT_LAUNCHER: Preamble = {
+export const SCRIPT_LAUNCHER: PreambleRule = {
   ...lineStarting(new RegExp(String.raw`(?<=^${IN_SH})(?:["']:["'] \/\/|\/\/[\w/]*bin\/)`)),
   startsWith: `"'/`,
 };
 /** The shell runs this as a command and the compiler skips it as a comment. */
-export const SLASH_SHEBANG: Preamble = { ...lineStarting(/\/{2,3}(?:usr\/)?bin\//), startsWith: "/" };
+export const SLASH_SHEBANG: PreambleRule = { ...lineStarting(/\/{2,3}(?:usr\/)?bin\//), startsWith: "/" };
 /** Shell commands that start the real interpreter, which skips them. */
 export const SHELL_PROLOGUE = lineStarting(/#![^\n]*\n(?:[^\n]*\n){0,9}?!#/);
 export const RUBY_MAGIC = byCustom(
   lineStarting(/#[ \t]*(?:frozen[_-]string[_-]literal|typed|warn_indent|shareable_constant_value|rbs_inline):|#\\ /),
 );
-export const YAML_MARKERS: readonly Preamble[] = [
+export const YAML_MARKERS: readonly PreambleRule[] = [
   lineStarting(/#cloud-config|#%RAML|## ?template: ?jinja|#MANIFEST/),
   byCustom(lineStarting(/# ?@package\s|# ?yaml-language-server:/)),
 ];
-export const VB_MODULE: readonly Preamble[] = [
+export const VB_MODULE: readonly PreambleRule[] = [
   { pattern: /^VERSION \d[\s\S]*?\n(?=Attribute VB_)/y },
   lineStarting(/Attribute VB_/),
 ];
@@ -160,7 +163,7 @@ export const VB_MODULE: readonly Preamble[] = [
 const MODELINE = /-\*-.{1,200}-\*-|\s(?:vim?|ex): ?(?:set?\s|\w+=)/;
 
 /** Emacs and Vim settings, when they fill a comment of one line. */
-export function modeline({ open, close }: CommentMarks): Preamble {
+export function modeline({ open, close }: CommentMarks): PreambleRule {
   const rest = close === undefined ? REST : String.raw`[^\n]*\n`;
   return {
     worksBelow: true,

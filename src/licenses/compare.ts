@@ -3,7 +3,7 @@
 
 import { diffArrays } from "diff";
 import { isHarmless, isListOfNames, type Surroundings } from "./harmless.js";
-import { ADDRESS, isSlight, type Model } from "./model.js";
+import { ADDRESS, isSlight, type LicenseModel } from "./model.js";
 import { indexOfRun, linesOf, plainWords, type Word, wordsOf } from "./words.js";
 
 /** Where a file departs from a licence. */
@@ -16,14 +16,14 @@ export interface Difference {
 }
 
 /** What the user vouches for. */
-export interface Vouched {
+export interface TrustedText {
   readonly holders?: readonly string[];
   /** Further texts that a person has read. */
   readonly extras?: readonly string[];
 }
 
 /** A licence file, ready to be compared. */
-export interface Copy {
+export interface LicenseCopy {
   readonly lines: readonly string[];
   readonly words: readonly Word[];
   readonly holders: readonly string[];
@@ -52,7 +52,7 @@ const texts = (words: readonly Word[]): string[] => words.map((word) => word.tex
 const quote = (words: readonly string[]): string =>
   words.slice(0, QUOTED_WORDS).join(" ") + (words.length > QUOTED_WORDS ? " …" : "");
 
-export function copyOf(text: string, { holders = [], extras = [] }: Vouched = {}): Copy {
+export function copyOf(text: string, { holders = [], extras = [] }: TrustedText = {}): LicenseCopy {
   const lines = linesOf(text);
   let words = wordsOf(lines, holders);
   for (const extra of extras.map((one) => texts(wordsOf(linesOf(one), holders)))) {
@@ -79,7 +79,7 @@ function gapsBetween(terms: readonly string[], words: readonly Word[]): Gap[] | 
 }
 
 /** A holder's name in the place of "the copyright holder", or beside it if a copyright line has that name too. */
-function isNameInPlace({ at, missing, extra }: Gap, { terms }: Model, copy: Copy): boolean {
+function isNameInPlace({ at, missing, extra }: Gap, { terms }: LicenseModel, copy: LicenseCopy): boolean {
   const isAtPlace = terms.slice(Math.max(0, at - 2), at + missing.length + 2).some((word) => NAME_PLACE.test(word));
   if (!isAtPlace || extra.length > MOST_NAME_WORDS || !missing.every((word) => PLACEHOLDER.test(word))) return false;
   const name = texts(extra).filter((word) => !PLACEHOLDER.test(word));
@@ -94,7 +94,7 @@ function isNameInPlace({ at, missing, extra }: Gap, { terms }: Model, copy: Copy
   );
 }
 
-function isVariation(gap: Gap, model: Model, copy: Copy): boolean {
+function isVariation(gap: Gap, model: LicenseModel, copy: LicenseCopy): boolean {
   const { at, missing } = gap;
   const extra = texts(gap.extra);
   if ([...missing, ...extra].every((word) => ADDRESS.test(word))) return at < 60 && model.titleWords.includes("gnu");
@@ -105,12 +105,12 @@ function isVariation(gap: Gap, model: Model, copy: Copy): boolean {
 }
 
 /** The first words of a licence's terms, which no variation touches. */
-function openingOf({ terms }: Model): string[] {
+function openingOf({ terms }: LicenseModel): string[] {
   const start = terms.findIndex((word) => !ADDRESS.test(word));
   return terms.slice(start, start + ANCHOR_WORDS);
 }
 
-export const startOfTerms = (model: Model, { words }: Copy, from = 0): number =>
+export const startOfTerms = (model: LicenseModel, { words }: LicenseCopy, from = 0): number =>
   indexOfRun(words, openingOf(model), from);
 
 /** Past the closing words of the terms, where they stand nearest to their due place. */
@@ -127,7 +127,7 @@ function endOfTerms(terms: readonly string[], words: readonly Word[], start: num
 }
 
 /** Compares the words from `start` on with a licence's terms. Gives where the terms end, or how they differ. */
-export function matchTerms(model: Model, copy: Copy, start: number): number | Difference {
+export function matchTerms(model: LicenseModel, copy: LicenseCopy, start: number): number | Difference {
   const terms = model.terms.slice(model.terms.findIndex((word) => !ADDRESS.test(word)));
   const end = endOfTerms(terms, copy.words, start);
   const words = copy.words.slice(start, end);
@@ -152,8 +152,8 @@ function paragraphAt(lines: readonly string[], line: number): string {
 /** The first of `words` that is neither a licence's own advice nor on a harmless line. */
 export function firstUnexplained(
   all: readonly Word[],
-  copy: Copy,
-  models: readonly Model[],
+  copy: LicenseCopy,
+  models: readonly LicenseModel[],
   isAbove: boolean,
 ): Difference | undefined {
   const around: Surroundings = {
@@ -186,9 +186,9 @@ export function firstUnexplained(
 
 /** Nothing, if the file holds the terms of each licence, in any order, and all its other text is harmless. */
 export function differenceFrom(
-  models: readonly Model[],
-  copy: Copy,
-  others: readonly Model[] = [],
+  models: readonly LicenseModel[],
+  copy: LicenseCopy,
+  others: readonly LicenseModel[] = [],
 ): Difference | undefined {
   const between: Word[][] = [];
   let [at, left] = [0, models];

@@ -22,7 +22,7 @@ const HOLDER_THEN_YEARS =
   /^(\D{1,200}?),? \(?(?=(?:19|20)\d\d(?:$|[-–—,.)/]| [-–—(&]| (?:All|to|and|through)\b| \d{4}))/;
 
 /** A line that claims copyright. Offsets are into the line. */
-export interface Statement {
+export interface Copyright {
   /** Where its years are. With none, an empty span where they would go. */
   readonly years: Span;
   /** The holder and all that follows, without the years. */
@@ -34,7 +34,7 @@ function lengthAt(pattern: RegExp, line: string, at: number): number {
   return pattern.exec(line)?.[0].length ?? 0;
 }
 
-export function readStatement(line: string): Statement | undefined {
+export function parseCopyright(line: string): Copyright | undefined {
   const mark = AT_START.exec(line) ?? ANYWHERE.exec(line);
   if (!mark) return undefined;
   const start = mark.index + mark[0].length;

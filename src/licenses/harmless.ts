@@ -2,7 +2,7 @@
 // SPDX-License-Identifier: Apache-2.0
 
 // What may stand beside a licence's terms. Text passes because it is recognised here, and for no other reason.
-import { readStatement } from "./copyright.js";
+import { parseCopyright } from "./copyright.js";
 
 const set = (words: string): ReadonlySet<string> => new Set(words.split(" "));
 
@@ -84,10 +84,10 @@ export function isCopyrightLine(line: string, known: readonly string[]): boolean
   const mark = MARK.exec(line)?.[0];
   if (!mark || line.length > 400) return false;
   // A licence's own sentences may be wrapped so that a line begins with "copyright notice" or "COPYRIGHT HOLDER".
-  const isStatement = /^Copyright|©|\(c\) \d/.test(line)
+  const isCopyright = /^Copyright|©|\(c\) \d/.test(line)
     ? !/^Copyright (?:Holder|Notice|License|and Related)/.test(line) && !/^\(c\) \D/.test(line)
-    : /\d{4}/.test(line) && !!readStatement(line);
-  return isStatement && isListOfNames(line.slice(mark.length), known);
+    : /\d{4}/.test(line) && !!parseCopyright(line);
+  return isCopyright && isListOfNames(line.slice(mark.length), known);
 }
 
 /** A credit has one of these, and otherwise only names and the words below. */

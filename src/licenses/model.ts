@@ -5,7 +5,7 @@ import { allLicenses } from "./catalog.js";
 import { plainWords } from "./words.js";
 
 /** A licence, taken apart for comparing. */
-export interface Model {
+export interface LicenseModel {
   readonly id: string;
   /** The words of its id, its name and its title, none of which a copy needs. */
   readonly titleWords: readonly string[];
@@ -32,7 +32,7 @@ const MOST_TITLE_WORDS = 12;
 export const isSlight = (word: string): boolean => SLIGHT.test(word) || ADDRESS.test(word);
 
 /** `marked` may have markers for the year and the holder. */
-export function modelOf(id: string, marked: string): Model {
+export function modelOf(id: string, marked: string): LicenseModel {
   const text = marked.replaceAll("<<YEAR>>", "2000").replaceAll("<<AUTHOR>>", "Name");
   const end = (END_OF_TERMS.exec(text.slice(200))?.index ?? text.length) + 200;
   const [terms, advice] = [text.slice(0, end), text.slice(end)];

@@ -3,8 +3,8 @@
 
 import { memoised } from "../collections.js";
 import { allLicenses, licenseText } from "./catalog.js";
-import { type Copy, copyOf, firstUnexplained, matchTerms, startOfTerms } from "./compare.js";
-import { type Model, modelOf } from "./model.js";
+import { copyOf, firstUnexplained, type LicenseCopy, matchTerms, startOfTerms } from "./compare.js";
+import { type LicenseModel, modelOf } from "./model.js";
 import { fillableText, noticeFor } from "./texts.js";
 import type { Word } from "./words.js";
 
@@ -22,11 +22,11 @@ const LIKELY_LICENSES = (
 /** Some projects have only these licences' notices in their licence file. */
 const BY_NOTICE = ["Apache-2.0", "MPL-2.0"];
 
-let likely: readonly Model[] | undefined;
-const modelFor = memoised((id: string): Model => modelOf(id, fillableText(id)));
+let likely: readonly LicenseModel[] | undefined;
+const modelFor = memoised((id: string): LicenseModel => modelOf(id, fillableText(id)));
 
-function likelyModels(): readonly Model[] {
-  const byNotice = (id: string): Model => modelOf(id, `Notice\n\n${noticeFor(id, {})}`);
+function likelyModels(): readonly LicenseModel[] {
+  const byNotice = (id: string): LicenseModel => modelOf(id, `Notice\n\n${noticeFor(id, {})}`);
   likely ??= [
     ...LIKELY_LICENSES.map(modelFor),
     ...BY_NOTICE.map((id) => ({ ...byNotice(id), titleWords: modelFor(id).titleWords })),
@@ -35,8 +35,8 @@ function likelyModels(): readonly Model[] {
 }
 
 /** Reads licence after licence. All that stands between them must be harmless. */
-function readAgainst(candidates: readonly Model[], copy: Copy): Recognition {
-  const found: Model[] = [];
+function readAgainst(candidates: readonly LicenseModel[], copy: LicenseCopy): Recognition {
+  const found: LicenseModel[] = [];
   const between: Word[][] = [];
   let [at, from] = [0, 0];
   let miss: Recognition | undefined;

@@ -4,7 +4,7 @@
 import { grouped } from "../collections.js";
 import type { Cause } from "../finding.js";
 import { examples, plural } from "../spelling.js";
-import { inert } from "./escape.js";
+import { escapeForLog } from "./escape.js";
 
 const MOST_EXAMPLES = 3;
 
@@ -25,5 +25,5 @@ export function causesReport(causes: readonly Cause[]): string {
   });
   const last =
     lines.length > 0 ? ["  to tolerate these for now and be strict from here on, run with --update-baseline"] : [];
-  return [...lines, ...last].map((line) => `${inert(line)}\n`).join("");
+  return [...lines, ...last].map((line) => `${escapeForLog(line)}\n`).join("");
 }

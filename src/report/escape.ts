@@ -24,14 +24,14 @@ export function visible(text: string): string {
 }
 
 /** Users' text as one line of a terminal or a log, on which it can do nothing but be read. */
-export function inert(text: string): string {
+export function escapeForLog(text: string): string {
   if (!/[^ -~]|::|##/.test(text)) return text;
   return visible(text).replace(RUNNER_COMMAND, unitsOf);
 }
 
 /** The same in double quotes. It is also a JSON string. */
 export function quoted(text: string): string {
-  return inert(JSON.stringify(text));
+  return escapeForLog(JSON.stringify(text));
 }
 
 /** JSON that is as harmless in a log as it is exact to a parser. */

@@ -2,7 +2,7 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import type { Result } from "../finding.js";
-import { inert, visible } from "./escape.js";
+import { escapeForLog, visible } from "./escape.js";
 import { fullMessage, toleratedLine } from "./text-report.js";
 
 const percent = (char: string): string => `%${char.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`;
@@ -15,10 +15,10 @@ export function* githubReport(result: Result): Generator<string> {
   for (const finding of result.findings) {
     const { path, line, column, rule } = finding;
     // GitHub keeps ten annotations a step, and logs only the message of the rest.
-    const message = `${inert(path)}:${line}:${column}: ${fullMessage(finding)}`;
+    const message = `${escapeForLog(path)}:${line}:${column}: ${fullMessage(finding)}`;
     yield `::error file=${property(path)},line=${line},col=${column},title=${rule}::${data(message)}\n`;
   }
   const tolerated = toleratedLine(result);
   if (tolerated) yield `::notice title=boilersuite::${tolerated}\n`;
-  for (const { message } of result.errors) yield `::error title=boilersuite::${data(inert(message))}\n`;
+  for (const { message } of result.errors) yield `::error title=boilersuite::${data(escapeForLog(message))}\n`;
 }

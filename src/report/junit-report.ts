@@ -2,7 +2,7 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import type { Finding, Result } from "../finding.js";
-import { inert, visible } from "./escape.js";
+import { escapeForLog, visible } from "./escape.js";
 import { detailLines } from "./text-report.js";
 
 /** XML cannot hold most control characters, even as references, so they are spelled out. */
@@ -17,7 +17,7 @@ function testCase(path: string, body: string): string {
 /** GitLab and Jenkins show one failure of a test case, so a file's findings share one. */
 function failure(findings: readonly Finding[]): string {
   const lines = findings.flatMap((one) => [
-    `${inert(one.path)}:${one.line}:${one.column}: ${inert(one.message)}`,
+    `${escapeForLog(one.path)}:${one.line}:${one.column}: ${escapeForLog(one.message)}`,
     ...detailLines(one).map((line) => `  ${line}`),
   ]);
   const [first] = findings;

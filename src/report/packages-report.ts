@@ -4,12 +4,13 @@
 import { grouped } from "../collections.js";
 import type { Finding, Package, Result } from "../finding.js";
 import { examples, plural } from "../spelling.js";
-import { inert, quoted } from "./escape.js";
+import { escapeForLog, quoted } from "./escape.js";
 
 const titleOf = ({ name, version }: Package): string => (version ? `${name}@${version}` : name);
 const licenseOf = ({ licenses }: Package): string => licenses.join(" AND ") || "not known";
 
-export const packageLine = (one: Package): string => inert(`${titleOf(one)}: ${licenseOf(one)}, from ${one.source}`);
+export const packageLine = (one: Package): string =>
+  escapeForLog(`${titleOf(one)}: ${licenseOf(one)}, from ${one.source}`);
 
 /** The findings that the text report shows one by one. With no rule, every package has one, and a summary says more. */
 export function findingsToList({ findings, packages }: Result): readonly Finding[] {
@@ -36,5 +37,5 @@ export function policyLines({ packages }: Result): string[] {
     "[dependencies]",
     `from = ${list(unruled.map(({ path }) => path))}`,
     `allow = ${list(rules)}`,
-  ].map(inert);
+  ].map(escapeForLog);
 }

@@ -4,7 +4,7 @@
 import { createHash } from "node:crypto";
 import { type Edit, type Finding, type Result, RULES } from "../finding.js";
 import { VERSION } from "../generated/build.js";
-import { inert, toJson } from "./escape.js";
+import { escapeForLog, toJson } from "./escape.js";
 import { fullMessage } from "./text-report.js";
 
 /** GitHub code scanning rejects a run with more results. */
@@ -79,7 +79,7 @@ export function sarifReport(
   const fingerprintOf = fingerprinter();
   const left = findings.length - MOST_RESULTS;
   const toolExecutionNotifications = [
-    ...errors.map(({ message }) => ({ level: "error", message: plain(inert(message)) })),
+    ...errors.map(({ message }) => ({ level: "error", message: plain(escapeForLog(message)) })),
     ...(left > 0 ? [{ level: "warning", message: { text: `${left} more findings are left out` } }] : []),
   ];
   const run = {

@@ -3,7 +3,7 @@
 
 import type { Change, FileResult, Finding, Result } from "../finding.js";
 import { plural } from "../spelling.js";
-import { inert, quoted, unitsOf } from "./escape.js";
+import { escapeForLog, quoted, unitsOf } from "./escape.js";
 import { findingsToList, packageLine, policyLines } from "./packages-report.js";
 
 export interface TextOptions {
@@ -34,7 +34,7 @@ function excerpt(line: string, column = 1): string {
   const start = line.length > LONGEST_LINE ? Math.max(0, column - LONGEST_LINE / 2) : 0;
   const part = line.slice(start, start + LONGEST_LINE);
   const text = !/[ \t]$/.test(part) ? part : part.replace(/[ \t]+$/, (spaces) => spaces.replaceAll(" ", "·"));
-  return (start > 0 ? "…" : "") + inert(text) + (start + LONGEST_LINE < line.length ? "…" : "");
+  return (start > 0 ? "…" : "") + escapeForLog(text) + (start + LONGEST_LINE < line.length ? "…" : "");
 }
 
 /** Expected beside found, and the next step. */
@@ -48,13 +48,13 @@ export function detailLines({ expected, found, hint, column }: Finding): string[
   const lines: string[] = [];
   if (expected !== undefined) lines.push(`expected: ${show(expected)}`);
   if (found !== undefined) lines.push(`found:    ${show(found)}`);
-  if (hint !== undefined) lines.push(inert(hint));
+  if (hint !== undefined) lines.push(escapeForLog(hint));
   return lines;
 }
 
 /** The cause and its details, for a report that gives the place apart. */
 export function fullMessage(finding: Finding): string {
-  return [inert(finding.message), ...detailLines(finding)].join("\n");
+  return [escapeForLog(finding.message), ...detailLines(finding)].join("\n");
 }
 
 function findingText(finding: Finding, paint: (code: number, text: string) => string): string {
@@ -62,7 +62,7 @@ function findingText(finding: Finding, paint: (code: number, text: string) => st
   const isHeader = rule.startsWith("header-") && rule !== "header-present";
   const indent = isHeader ? "  " : "";
   let text = isHeader ? `invalid boilerplate in ${quoted(path)}: ${tooShort ? TOO_SHORT : NO_MATCH}\n` : "";
-  text += `${indent}${paint(1, `${inert(path)}:${line}:${column}`)}: ${paint(31, inert(message))}\n`;
+  text += `${indent}${paint(1, `${escapeForLog(path)}:${line}:${column}`)}: ${paint(31, escapeForLog(message))}\n`;
   for (const detail of detailLines(finding))
     text += `${indent}  ${detail.startsWith("expected: ") ? paint(32, detail) : detail}\n`;
   return text;
@@ -70,7 +70,7 @@ function findingText(finding: Finding, paint: (code: number, text: string) => st
 
 function fileLine({ path, status, reason }: FileResult): string {
   if (status === "passed") return `validated ${quoted(path)} successfully`;
-  return `skipping ${path.endsWith("/") ? `directory ${quoted(path.slice(0, -1))}` : `file ${quoted(path)}`}: ${inert(reason ?? "")}`;
+  return `skipping ${path.endsWith("/") ? `directory ${quoted(path.slice(0, -1))}` : `file ${quoted(path)}`}: ${escapeForLog(reason ?? "")}`;
 }
 
 /** What a person reads: what changed, then each finding. */

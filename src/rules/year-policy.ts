@@ -2,7 +2,7 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { type Settings, settingError } from "../config/settings.js";
-import type { Lifetime } from "../files/git/lifetimes.js";
+import type { ActiveYears } from "../files/git/lifetimes.js";
 import { isWellFormed, type YearRule, yearsIn } from "../header/years.js";
 
 const CLOCK_YEAR = new Date().getUTCFullYear();
@@ -25,7 +25,7 @@ function fixedYears(settings: Settings): string {
 }
 
 /** `known` is what git says of the file, or for `project` of the repository. Without it the file is new. */
-export function yearRuleOf(settings: Settings, known?: Lifetime): YearRule {
+export function yearRuleOf(settings: Settings, known?: ActiveYears): YearRule {
   const { years = "any", startYear, yearSeparator: separator = "-" } = settings;
   const now = thisYear(settings);
   switch (years) {

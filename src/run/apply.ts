@@ -7,7 +7,7 @@ import { absolute } from "../files/paths.js";
 import { createFile, type Rewrite, renameFresh, writeEdits } from "../files/write.js";
 import { createManyWriter } from "../files/write-many.js";
 import type { Change } from "../finding.js";
-import type { Review, Reviews, Subject } from "../rules/review.js";
+import type { RuleResult, RuleResults, SourceFile } from "../rules/rule-result.js";
 import type { Context, Run } from "./context.js";
 import { batchesOf, type Pending } from "./pending.js";
 import { filesSeen, noteFile, noteOnce } from "./tally.js";
@@ -19,23 +19,29 @@ type Progress = "plain" | "written" | undefined;
 const BATCH = 1000;
 const NO_EDITS: Change["edits"] = [];
 
-function write({ cwd, options }: Context, subject: Subject, change: Change, { stamp }: Review, isPlain: boolean): void {
-  const { path, shown, bytes } = subject;
-  if (options.dryRun || (bytes && !stamp)) return;
-  if (!stamp)
-    createFile(absolute(cwd, change.path), change.path, Buffer.concat(change.edits.map((edit) => edit.bytes)));
-  else if (change.edits.length > 0) writeEdits({ path, shown, stamp, edits: change.edits, isPlain }, options);
-  if (change.renamedTo) renameFresh(path, absolute(cwd, change.renamedTo), shown);
+function write(
+  { cwd, options }: Context,
+  subject: SourceFile,
+  change: Change,
+  { stat }: RuleResult,
+  hasNoAccessList: boolean,
+): void {
+  const { path, displayPath, bytes } = subject;
+  if (options.dryRun || (bytes && !stat)) return;
+  if (!stat) createFile(absolute(cwd, change.path), change.path, Buffer.concat(change.edits.map((edit) => edit.bytes)));
+  else if (change.edits.length > 0)
+    writeEdits({ path, displayPath, stat, edits: change.edits, hasNoAccessList }, options);
+  if (change.renamedTo) renameFresh(path, absolute(cwd, change.renamedTo), displayPath);
 }
 
 /** Makes a review's change if the mode asks for changes, and records what is left. */
-export function apply(run: Omit<Run, "years">, subject: Subject, review: Review, progress?: Progress): void {
+export function apply(run: Omit<Run, "years">, subject: SourceFile, ruleResult: RuleResult, progress?: Progress): void {
   const { context, mode, tally } = run;
-  let { findings, change } = review;
+  let { findings, change } = ruleResult;
   let isUnwritten = false;
   if (change && mode !== "check") {
     try {
-      if (progress !== "written") write(context, subject, change, review, progress === "plain");
+      if (progress !== "written") write(context, subject, change, ruleResult, progress === "plain");
       tally.changes.push(context.options.listEdits === false ? { ...change, edits: NO_EDITS } : change);
       findings = findings.filter(({ fixable }) => !fixable);
     } catch (error) {
@@ -46,19 +52,20 @@ export function apply(run: Omit<Run, "years">, subject: Subject, review: Review,
     }
   }
   const wasFixed = change !== undefined && mode === "fix" && !isUnwritten && !context.options.dryRun;
-  if (mode !== "remove" && tally.sift) findings = tally.sift(subject, findings, review.evidence, wasFixed);
+  if (mode !== "remove" && tally.filterByBaseline)
+    findings = tally.filterByBaseline(subject, findings, ruleResult.evidence, wasFixed);
   for (const finding of findings) tally.findings.push(finding);
-  for (const one of review.packages ?? []) tally.packages.push(one);
-  for (const note of review.notes ?? []) noteOnce(tally, note);
-  noteFile(tally, { path: subject.shown, status: findings.length > 0 || isUnwritten ? "failed" : "passed" });
+  for (const one of ruleResult.packages ?? []) tally.packages.push(one);
+  for (const note of ruleResult.notes ?? []) noteOnce(tally, note);
+  noteFile(tally, { path: subject.displayPath, status: findings.length > 0 || isUnwritten ? "failed" : "passed" });
 }
 
-function rewritesIn(batch: Reviews): Rewrite[] {
-  const all = batch.flatMap(([{ path, shown }, { change, stamp }]) =>
-    change && stamp && !change.renamedTo ? { path, shown, stamp, edits: change.edits } : [],
+function rewritesIn(batch: RuleResults): Rewrite[] {
+  const all = batch.flatMap(([{ path, displayPath }, { change, stat }]) =>
+    change && stat && !change.renamedTo ? { path, displayPath, stat, edits: change.edits } : [],
   );
   const plain = withoutAccessLists(all.map(({ path }) => path));
-  return all.map((one) => ({ ...one, isPlain: plain.has(one.path) }));
+  return all.map((one) => ({ ...one, hasNoAccessList: plain.has(one.path) }));
 }
 
 /** Applies the reviews batch by batch, and empties the list as it goes. */
@@ -67,15 +74,15 @@ export function applyAll(run: Run, pending: Pending[]): void {
   const { dryRun, backup, onProgress } = context.options;
   const writes = mode !== "check" && !dryRun;
   const writer = writes && !backup ? createManyWriter(pending.length) : undefined;
-  const begin = (batch: Reviews): (() => void) => {
+  const begin = (batch: RuleResults): (() => void) => {
     const rewrites = writes ? rewritesIn(batch) : [];
     const finish = writer?.begin(rewrites);
-    const plain = new Set(rewrites.flatMap(({ path, isPlain }) => (isPlain ? path : [])));
+    const plain = new Set(rewrites.flatMap(({ path, hasNoAccessList }) => (hasNoAccessList ? path : [])));
     return () => {
       const written = finish?.();
-      for (const [subject, review] of batch) {
+      for (const [subject, ruleResult] of batch) {
         const progress = written?.has(subject.path) ? "written" : plain.has(subject.path) ? "plain" : undefined;
-        apply(run, subject, review, progress);
+        apply(run, subject, ruleResult, progress);
         onProgress?.(filesSeen(tally));
       }
     };

@@ -45,31 +45,31 @@ export function findEntry(
 }
 
 /** The entries of a baseline, by path. With `isUpdate`, the file may be missing or hold a merge conflict. */
-export function readEntries(path: string, shown: string, isUpdate: boolean): Map<string, string[]> {
+export function readEntries(path: string, displayPath: string, isUpdate: boolean): Map<string, string[]> {
   const entries = new Map<string, string[]>();
   if (!exists(path)) {
     if (isUpdate) return entries;
-    throw new BoilersuiteError("config", "there is no such baseline: write it with --update-baseline", shown);
+    throw new BoilersuiteError("config", "there is no such baseline: write it with --update-baseline", displayPath);
   }
-  for (const [index, line] of readText(path, LIMITS.data, shown).split("\n").entries()) {
+  for (const [index, line] of readText(path, LIMITS.data, displayPath).split("\n").entries()) {
     if (COMMENT_OR_BLANK.test(line) || (isUpdate && CONFLICT_MARKER.test(line))) continue;
     const quotedPath = ENTRY.exec(line.trimEnd())?.[1];
     const remedy = "take the line out, or after a merge conflict run --update-baseline";
     if (!quotedPath || /\p{Cc}/u.test(quotedPath))
-      throw new BoilersuiteError("config", `this is no entry of a baseline: ${remedy}`, shown, index + 1);
+      throw new BoilersuiteError("config", `this is no entry of a baseline: ${remedy}`, displayPath, index + 1);
     const file = JSON.parse(quotedPath) as string;
     entries.set(file, [...(entries.get(file) ?? []), line.trimEnd()]);
   }
   return entries;
 }
 
-export function writeEntries(path: string, shown: string, entries: readonly string[]): void {
-  writeWholeFile(path, shown, [TITLE, ...entries.toSorted(compareText), ""].join("\n"));
+export function writeEntries(path: string, displayPath: string, entries: readonly string[]): void {
+  writeWholeFile(path, displayPath, [TITLE, ...entries.toSorted(compareText), ""].join("\n"));
 }
 
 /** Deletes some entries, and keeps every other line, the user's own comments included. */
-export function deleteEntries(path: string, shown: string, entries: readonly string[]): void {
+export function deleteEntries(path: string, displayPath: string, entries: readonly string[]): void {
   const unwanted = new Set(entries);
-  const lines = readText(path, LIMITS.data, shown).split("\n");
-  writeWholeFile(path, shown, lines.filter((line) => !unwanted.has(line.trimEnd())).join("\n"));
+  const lines = readText(path, LIMITS.data, displayPath).split("\n");
+  writeWholeFile(path, displayPath, lines.filter((line) => !unwanted.has(line.trimEnd())).join("\n"));
 }

@@ -5,18 +5,18 @@
 import { projectRoot } from "../config/scopes.js";
 import { absolute, asPrefix, folderOf, relative } from "../files/paths.js";
 import { exists } from "../files/read.js";
-import type { Subject } from "../rules/review.js";
+import type { SourceFile } from "../rules/rule-result.js";
 import { examples, plural } from "../spelling.js";
 import { deleteEntries, entryFor, findEntry, readEntries, writeEntries } from "./baseline-file.js";
 import type { Context } from "./context.js";
-import type { Sift, Tally } from "./tally.js";
+import type { BaselineFilter, Tally } from "./tally.js";
 
 export const DEFAULT_BASELINE = "boilersuite.baseline";
 
 /** One baseline file, and what the run has learnt about its entries. */
 interface Baseline {
   readonly path: string;
-  readonly shown: string;
+  readonly displayPath: string;
   /** By path, the entries of the files that the run has not looked at yet. */
   readonly unvisited: Map<string, string[]>;
   /** The entries for the findings that are still there. */
@@ -29,7 +29,7 @@ interface Baseline {
 
 export interface Baselines {
   /** Reads the baseline that applies to a file, so that an error in it stops the run before anything is written. */
-  readonly load: (subject: Subject) => unknown;
+  readonly load: (subject: SourceFile) => unknown;
   /** Writes the baselines that must change, and notes the entries that are no longer needed. */
   readonly finish: () => void;
 }
@@ -40,25 +40,25 @@ const stillExists = ({ path }: Baseline, file: string): boolean => exists(absolu
 
 /** Writes today's findings. The entries of files that the run did not look at stay. */
 function rewrite(baseline: Baseline, { scopes, cwd }: Context, tally: Tally): void {
-  const { path, shown, current, unvisited } = baseline;
+  const { path, displayPath, current, unvisited } = baseline;
   if (tally.errors.length > 0) {
-    tally.notes.push(`${shown} was not written, because of the errors`);
+    tally.notes.push(`${displayPath} was not written, because of the errors`);
     return;
   }
   const kept = [...unvisited].flatMap(([file, entries]) => (stillExists(baseline, file) ? entries : []));
-  writeEntries(path, shown, [...current, ...kept]);
+  writeEntries(path, displayPath, [...current, ...kept]);
   const advice = scopes.at(cwd).settings.baseline
     ? ""
     : `: to use it, set baseline = "${DEFAULT_BASELINE}" in boilersuite.toml`;
-  tally.notes.push(`wrote ${countOf([...current, ...kept])} to ${shown}${advice}`);
+  tally.notes.push(`wrote ${countOf([...current, ...kept])} to ${displayPath}${advice}`);
 }
 
 /** Deletes the entries of the findings that were fixed, so that they cannot hide the same finding if it comes back. */
 function prune(baseline: Baseline, { notes }: Tally): void {
-  const { path, shown, fixed, obsolete, unvisited } = baseline;
+  const { path, displayPath, fixed, obsolete, unvisited } = baseline;
   if (fixed.length > 0) {
-    deleteEntries(path, shown, fixed);
-    notes.push(`${shown}: removed ${countOf(fixed)} for findings that are now fixed`);
+    deleteEntries(path, displayPath, fixed);
+    notes.push(`${displayPath}: removed ${countOf(fixed)} for findings that are now fixed`);
   }
   const ofDeletedFiles = [...unvisited].flatMap(([file, entries]) =>
     stillExists(baseline, file) ? [] : entries.map(() => file),
@@ -66,28 +66,28 @@ function prune(baseline: Baseline, { notes }: Tally): void {
   const needless = [...obsolete, ...ofDeletedFiles];
   if (needless.length === 0) return;
   notes.push(
-    `${shown}: ${countOf(needless, "entry is", "entries are")} no longer needed (${examples(needless)}): run --update-baseline`,
+    `${displayPath}: ${countOf(needless, "entry is", "entries are")} no longer needed (${examples(needless)}): run --update-baseline`,
   );
 }
 
 /** Makes a tally use the baselines that the configs name. */
 export function useBaselines(context: Context, tally: Tally): Baselines {
-  const { cwd, scopes, show, options } = context;
+  const { cwd, scopes, toDisplayPath, options } = context;
   const isUpdate = options.updateBaseline === true;
   const loaded = new Map<string, Baseline>();
   const fallback = isUpdate ? asPrefix(projectRoot(scopes.at(cwd)) ?? cwd) + DEFAULT_BASELINE : undefined;
 
-  const load = (subject: Subject): Baseline | undefined => {
+  const load = (subject: SourceFile): Baseline | undefined => {
     const path = (subject.settings ?? scopes.at(folderOf(subject.path)).settings).baseline ?? fallback;
     if (path === undefined) return undefined;
     if (!loaded.has(path)) {
-      const unvisited = readEntries(path, show(path), isUpdate);
-      loaded.set(path, { path, shown: show(path), unvisited, current: [], fixed: [], obsolete: [] });
+      const unvisited = readEntries(path, toDisplayPath(path), isUpdate);
+      loaded.set(path, { path, displayPath: toDisplayPath(path), unvisited, current: [], fixed: [], obsolete: [] });
     }
     return loaded.get(path);
   };
 
-  const sift: Sift = (subject, findings, evidence, wasFixed) => {
+  const filterByBaseline: BaselineFilter = (subject, findings, evidence, wasFixed) => {
     const baseline = load(subject);
     if (!baseline) return findings;
     const file = relative(folderOf(baseline.path), subject.path);
@@ -111,6 +111,6 @@ export function useBaselines(context: Context, tally: Tally): Baselines {
       else prune(baseline, tally);
     }
   };
-  tally.sift = sift;
+  tally.filterByBaseline = filterByBaseline;
   return { load, finish };
 }

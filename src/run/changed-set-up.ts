@@ -6,11 +6,11 @@
 import { CONFIG_NAME } from "../config/config.js";
 import { BoilersuiteError } from "../errors.js";
 import { deletedFiles, filesSince, stagedFiles, unstagedFiles, untrackedAmong } from "../files/git/changed.js";
-import { placeInGit } from "../files/git/place.js";
+import { placeInGit } from "../files/git/location.js";
 import { asPrefix, below, folderOf, nameOf } from "../files/paths.js";
 import { examples } from "../spelling.js";
 import type { Context, Run } from "./context.js";
-import type { Root } from "./target.js";
+import type { PathArgument } from "./target.js";
 
 /** The files that decide what the run requires: each config file, the files that it names, and the baseline. */
 function setUpFiles({ scopes }: Context, repository: string): string[] {
@@ -46,7 +46,7 @@ function requireStagedSetUp(context: Context, repository: string): void {
     "git",
     "This file has changes that are not staged, so --staged cannot judge the commit by it. " +
       "Stage it with git add, or put the changes aside with git stash.",
-    context.show(differing),
+    context.toDisplayPath(differing),
   );
 }
 
@@ -57,13 +57,13 @@ function noteChangedSetUp({ context, tally }: Run, repository: string, since: st
   );
   if (changed.length === 0) return;
   tally.notes.push(
-    `The config has changed since ${since} (${examples(changed.map(context.show))}), so files that this run did ` +
+    `The config has changed since ${since} (${examples(changed.map(context.toDisplayPath))}), so files that this run did ` +
       "not look at may now fail. Run without --since to check them all.",
   );
 }
 
 /** Under --staged, refuses a config that is not staged. Under --since, notes a config that has changed. */
-export function checkSetUpInGit(run: Run, roots: readonly Root[]): void {
+export function checkSetUpInGit(run: Run, roots: readonly PathArgument[]): void {
   const { since } = run.context.options;
   for (const repository of new Set(roots.flatMap(({ path }) => placeInGit(path)?.repository ?? []))) {
     if (since === undefined) requireStagedSetUp(run.context, repository);

@@ -2,13 +2,13 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import type { Config } from "../config/config.js";
-import { optionsLayer, type Show } from "../config/layer.js";
+import { optionsLayer, type ToDisplayPath } from "../config/layer.js";
 import { createScopes, type Scopes } from "../config/scopes.js";
 import { BoilersuiteError } from "../errors.js";
 import { absolute, below, relative } from "../files/paths.js";
 import { isTable } from "../formats/values.js";
 import type { EditOptions } from "../options.js";
-import type { Mode } from "../rules/review.js";
+import type { Mode } from "../rules/rule-result.js";
 import type { Tally } from "./tally.js";
 import type { YearRules } from "./year-rules.js";
 
@@ -16,7 +16,7 @@ import type { YearRules } from "./year-rules.js";
 export interface Context {
   readonly options: EditOptions;
   readonly cwd: string;
-  readonly show: Show;
+  readonly toDisplayPath: ToDisplayPath;
   readonly scopes: Scopes;
 }
 
@@ -66,7 +66,11 @@ export function createContext(options: EditOptions): Context {
     if (Object.hasOwn(kinds, name) && value !== undefined) requireKind(name, value, kinds[name] as Kind);
   const keys = Object.fromEntries(given.filter(([name]) => !Object.hasOwn(kinds, name)));
   const cwd = absolute(process.cwd(), options.cwd ?? ".");
-  const show: Show = (path) => (below(cwd, path) ?? relative(cwd, path)) || ".";
-  const scopes = createScopes(optionsLayer(keys, cwd, show), options.config && absolute(cwd, options.config), show);
-  return { options, cwd, show, scopes };
+  const toDisplayPath: ToDisplayPath = (path) => (below(cwd, path) ?? relative(cwd, path)) || ".";
+  const scopes = createScopes(
+    optionsLayer(keys, cwd, toDisplayPath),
+    options.config && absolute(cwd, options.config),
+    toDisplayPath,
+  );
+  return { options, cwd, toDisplayPath, scopes };
 }

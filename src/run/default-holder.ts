@@ -8,7 +8,7 @@ import { projectRoot } from "../config/scopes.js";
 import { BoilersuiteError } from "../errors.js";
 import { listFiles } from "../files/list.js";
 import { below, folderOf, nameOf } from "../files/paths.js";
-import { exists, firstBytesOf } from "../files/read.js";
+import { exists, readPrefixBytes } from "../files/read.js";
 import type { Change } from "../finding.js";
 import { candidatesFor } from "../languages/resolve.js";
 import { DEFAULT_AUTHOR, hasHeaderText } from "../rules/header/header-text.js";
@@ -23,7 +23,7 @@ const COPYRIGHT_LINE = /^\W{0,8}Copyright\b.{0,8}\b(?:19|20)\d\d\b.*/im;
 
 function copyrightLineOf(path: string): string | undefined {
   try {
-    return COPYRIGHT_LINE.exec(firstBytesOf(path).toString("latin1"))?.[0];
+    return COPYRIGHT_LINE.exec(readPrefixBytes(path).toString("latin1"))?.[0];
   } catch {
     // A file that cannot be read says nothing about the holder. The run reports it if it is to be checked.
     return undefined;
@@ -31,11 +31,11 @@ function copyrightLineOf(path: string): string | undefined {
 }
 
 /** True if at least half of the copyright lines in the folder's source files name the default holder. */
-function usesDefaultHolder(folder: string, { show }: Context): boolean {
+function usesDefaultHolder(folder: string, { toDisplayPath }: Context): boolean {
   if (!exists(folder)) return false;
   const enters = (path: string): boolean => !isSkippedFolderByDefault(nameOf(path));
   const lines: string[] = [];
-  for (const [path] of listFiles(folder, { enters, spared: new Set(), show })) {
+  for (const [path] of listFiles(folder, { enters, tracked: new Set(), toDisplayPath })) {
     const line = candidatesFor(nameOf(path)).usual?.group === "code" ? copyrightLineOf(path) : undefined;
     if (line !== undefined) lines.push(line);
     if (lines.length === SAMPLE_SIZE) break;

@@ -6,12 +6,12 @@ import type { Settings } from "../config/settings.js";
 import { attempt, BoilersuiteError } from "../errors.js";
 import { trackedBelow } from "../files/git/changed.js";
 import { descend } from "../files/gitignore.js";
-import { absolute, folderOf, nameOf, shownPath } from "../files/paths.js";
-import { exists, isRegularFile, readFirst } from "../files/read.js";
+import { absolute, folderOf, nameOf, tidyPath } from "../files/paths.js";
+import { exists, isRegularFile, readPrefixText } from "../files/read.js";
 import type { Options } from "../options.js";
 import { stylesFor } from "../rules/header/comment-style.js";
-import { type FileType, type Typed, typerFor } from "../rules/header/file-type.js";
-import { reviewHeader } from "../rules/header/header-rule.js";
+import { type FileType, nameDetectorFor, type Typed } from "../rules/header/file-type.js";
+import { checkHeader } from "../rules/header/header-rule.js";
 import { isInDialect } from "../rules/header/header-spec.js";
 import { headerTextOf } from "../rules/header/header-text.js";
 import { type Context, createContext } from "./context.js";
@@ -25,14 +25,17 @@ import { yearRuleFor } from "./year-rules.js";
 type Line = [label: string, text: string];
 
 /** The `.gitignore` file that keeps a walk from reaching `path`, if one does. */
-function ignoringFile({ cwd, scopes, show }: Context, path: string): string | undefined {
+function ignoringFile({ cwd, scopes, toDisplayPath }: Context, path: string): string | undefined {
   const { repository, settings } = scopes.at(folderOf(path));
-  const isSpared = settings.gitignore === "untracked" && repository !== undefined && trackedBelow(repository).has(path);
-  return settings.gitignore === false || isSpared ? undefined : descend(repository ?? cwd, path, false, show).by;
+  const isKeptAsTracked =
+    settings.gitignore === "untracked" && repository !== undefined && trackedBelow(repository).has(path);
+  return settings.gitignore === false || isKeptAsTracked
+    ? undefined
+    : descend(repository ?? cwd, path, false, toDisplayPath).by;
 }
 
 const sourceOf = (settings: Settings, key: "style" | "language" | "years"): string =>
-  `set in ${settings.origins[key]?.shown ?? "the flags"}`;
+  `set in ${settings.origins[key]?.displayPath ?? "the flags"}`;
 
 function typeLines(type: FileType, how: string, path: string, text: string): Line[] {
   const { settings, language, template } = type;
@@ -53,13 +56,13 @@ function typeLines(type: FileType, how: string, path: string, text: string): Lin
 /** How a file is treated, and why. */
 export async function explain(given: string, options: Options): Promise<Line[]> {
   const context = createContext({ ...options, forceSkip: false });
-  const [path, shown] = [absolute(context.cwd, given), shownPath(given)];
+  const [path, displayPath] = [absolute(context.cwd, given), tidyPath(given)];
   if (!exists(path) || !isRegularFile(path))
-    throw new BoilersuiteError("io", exists(path) ? "it is not a regular file" : "no such file", shown);
+    throw new BoilersuiteError("io", exists(path) ? "it is not a regular file" : "no such file", displayPath);
   const scope = context.scopes.at(folderOf(path));
   const settings = scope.settingsFor(path);
   const configs = scope.layers.flatMap(({ origin, overrides }) => [
-    origin.shown ?? "",
+    origin.displayPath ?? "",
     ...overrides
       .filter(({ paths }) => covers(paths, path))
       .map(({ paths }) => `its override for ${paths.sources.join(" ")}`),
@@ -67,14 +70,14 @@ export async function explain(given: string, options: Options): Promise<Line[]> 
 
   const top = reuseTopOf(context, given);
   const opening: Line[] = [
-    ["file", shown],
+    ["file", displayPath],
     ["config", configs.join(", then ") || "none"],
   ];
   if (top) return [...opening, ...(await import("./reuse/run-reuse.js")).explainReuse(context, top, path)];
 
-  const text = attempt("read it", shown, () => readFirst(path, shown))?.text ?? "";
-  const typing = typerFor(settings)(path, nameOf(path));
-  const { type, proof, doubt }: Typed = typing.kind === "skipped" ? { type: typing } : typing.settle(text);
+  const text = attempt("read it", displayPath, () => readPrefixText(path, displayPath))?.text ?? "";
+  const byName = nameDetectorFor(settings)(path, nameOf(path));
+  const { type, proof, doubt }: Typed = byName.kind === "skipped" ? { type: byName } : byName.settle(text);
   const how = doubt ? `not proven, so --fix leaves it alone: ${doubt.reason}` : `proven by ${proof}`;
   const ignoredBy = ignoringFile(context, path);
   const rule =
@@ -82,12 +85,12 @@ export async function explain(given: string, options: Options): Promise<Line[]> 
     (ignoredBy && `ignored by ${ignoredBy}`);
 
   const found = imaginedTarget(context, given, Buffer.alloc(0));
-  const target = "typing" in found ? { ...found, bytes: undefined } : found;
-  const review =
-    "typing" in target ? reviewHeader(jobFor(context, target, await yearRuleFor(target), "check")) : target;
-  const [finding] = "findings" in review ? review.findings : [];
-  const verdict = !("findings" in review)
-    ? `not checked: ${review.reason}`
+  const target = "byName" in found ? { ...found, bytes: undefined } : found;
+  const ruleResult =
+    "byName" in target ? checkHeader(jobFor(context, target, await yearRuleFor(target), "check")) : target;
+  const [finding] = "findings" in ruleResult ? ruleResult.findings : [];
+  const verdict = !("findings" in ruleResult)
+    ? `not checked: ${ruleResult.reason}`
     : finding
       ? `fails: ${finding.message}, on line ${finding.line}`
       : "passes";

@@ -4,7 +4,7 @@
 import { statSync } from "node:fs";
 import { compilePatterns, covers } from "../config/patterns.js";
 import { BoilersuiteError } from "../errors.js";
-import { realPath } from "../files/git/place.js";
+import { realPath } from "../files/git/location.js";
 import { splitGlob } from "../files/glob.js";
 import { absolute, asPrefix, below, parentOf, withSlashes } from "../files/paths.js";
 import { exists, isRegularFile } from "../files/read.js";

@@ -8,22 +8,22 @@ import { isRegularFile } from "../files/read.js";
 import { isTable } from "../formats/values.js";
 import type { Values } from "../header/markers.js";
 import type { YearRule } from "../header/years.js";
-import { reviewHeader } from "../rules/header/header-rule.js";
+import { checkHeader } from "../rules/header/header-rule.js";
 import type { FileValues } from "../rules/header/header-spec.js";
 import type { HeaderJob } from "../rules/header/job.js";
-import type { Skipped } from "../rules/review.js";
-import { type Mode, type Review, withStagedVerdict } from "../rules/review.js";
+import type { Skipped } from "../rules/rule-result.js";
+import { type Mode, type RuleResult, withStagedFindings } from "../rules/rule-result.js";
 import { type Context, requireKind } from "./context.js";
 import type { Target } from "./target.js";
 
 export function fileValuesOf(
   { cwd, options }: Context,
-  { path, shown, scope, settings }: Omit<Target, "typing" | "root">,
+  { path, displayPath, scope, settings }: Omit<Target, "byName" | "root">,
 ): FileValues {
   const get = (): Values => {
     const inProject = relative(settings.pathRoot ?? projectRoot(scope) ?? cwd, path);
     const folder = inProject.slice(0, Math.max(0, inProject.lastIndexOf("/"))) || ".";
-    const own = options.variablesFor?.(shown) ?? {};
+    const own = options.variablesFor?.(displayPath) ?? {};
     requireKind("what variablesFor gives", own, [
       "an object of texts",
       (all) => isTable(all) && Object.values(all).every((one) => one === undefined || typeof one === "string"),
@@ -38,7 +38,7 @@ export function jobFor(context: Context, target: Target, years: YearRule, mode: 
     throw new BoilersuiteError("usage", "match years knows no header to remove");
   return {
     subject: target,
-    typing: target.typing,
+    byName: target.byName,
     years,
     values: fileValuesOf(context, target),
     mode,
@@ -49,10 +49,10 @@ export function jobFor(context: Context, target: Target, years: YearRule, mode: 
 }
 
 /** The header rule on a file's staged content. */
-export function reviewStaged(job: HeaderJob): Review | Skipped {
-  const staged = reviewHeader(job);
+export function checkStagedHeader(job: HeaderJob): RuleResult | Skipped {
+  const staged = checkHeader(job);
   if (!("findings" in staged)) return staged;
   const needsEdit = job.mode !== "check" && staged.findings.length > 0 && isRegularFile(job.subject.path);
-  const onDisk = needsEdit ? reviewHeader({ ...job, subject: { ...job.subject, bytes: undefined } }) : undefined;
-  return withStagedVerdict(staged, onDisk && "findings" in onDisk ? onDisk : undefined);
+  const onDisk = needsEdit ? checkHeader({ ...job, subject: { ...job.subject, bytes: undefined } }) : undefined;
+  return withStagedFindings(staged, onDisk && "findings" in onDisk ? onDisk : undefined);
 }

@@ -3,11 +3,11 @@
 
 import { BoilersuiteError } from "../errors.js";
 import { applyEdits } from "../files/encode.js";
-import { absolute, parentOf, shownPath } from "../files/paths.js";
+import { absolute, parentOf, tidyPath } from "../files/paths.js";
 import type { Result } from "../finding.js";
 import type { Options } from "../options.js";
-import { reviewHeader } from "../rules/header/header-rule.js";
-import type { Mode, Skipped } from "../rules/review.js";
+import { checkHeader } from "../rules/header/header-rule.js";
+import type { Mode, Skipped } from "../rules/rule-result.js";
 import { apply } from "./apply.js";
 import { useBaselines } from "./baseline.js";
 import { type Context, createContext, requireKind, TEXT } from "./context.js";
@@ -16,13 +16,13 @@ import { jobFor } from "./header-job.js";
 import { targetFor } from "./named.js";
 import { reuseTopOf } from "./reuse/tops.js";
 import { createTally, noteSkip, noteUnchecked, resultOf } from "./tally.js";
-import type { Root, Target } from "./target.js";
+import type { PathArgument, Target } from "./target.js";
 import { yearRuleFor } from "./year-rules.js";
 
 /** The file that `name` would be if it held `bytes`. It need not exist. */
 export function imaginedTarget(context: Context, name: string, bytes: Buffer): Target | Skipped {
-  const subject = { path: absolute(context.cwd, name), shown: shownPath(name), bytes };
-  const root: Root = {
+  const subject = { path: absolute(context.cwd, name), displayPath: tidyPath(name), bytes };
+  const root: PathArgument = {
     ...subject,
     kind: "file",
     scope: context.scopes.at(parentOf(subject.path) ?? context.cwd),
@@ -52,14 +52,15 @@ export async function runOnBytes(
   useBaselines(context, tally);
   const bytes = Buffer.from(content);
   const found = imaginedTarget(context, name, bytes);
-  const target = "typing" in found ? { ...found, isString: typeof content === "string" } : found;
-  const review = "typing" in target ? reviewHeader(jobFor(context, target, await yearRuleFor(target), mode)) : target;
-  if ("findings" in review && review.change && mode === "fix")
-    requireChosenHolder(context, target as Target, review.change);
-  if ("findings" in review) apply({ context, mode, tally }, target as Target, review);
+  const target = "byName" in found ? { ...found, isString: typeof content === "string" } : found;
+  const ruleResult =
+    "byName" in target ? checkHeader(jobFor(context, target, await yearRuleFor(target), mode)) : target;
+  if ("findings" in ruleResult && ruleResult.change && mode === "fix")
+    requireChosenHolder(context, target as Target, ruleResult.change);
+  if ("findings" in ruleResult) apply({ context, mode, tally }, target as Target, ruleResult);
   else {
-    noteSkip(tally, shownPath(name), review.reason);
-    if (!review.seen) noteUnchecked(tally, shownPath(name), review.reason);
+    noteSkip(tally, tidyPath(name), ruleResult.reason);
+    if (!ruleResult.seen) noteUnchecked(tally, tidyPath(name), ruleResult.reason);
   }
   return {
     result: resultOf(tally, context.options.dryRun ?? false),

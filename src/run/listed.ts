@@ -4,16 +4,16 @@
 import { lstatSync } from "node:fs";
 import { BoilersuiteError, ioError } from "../errors.js";
 import { filesSince, indexedFiles, pastLfs, readBlobs, stagedFiles } from "../files/git/changed.js";
-import { requirePlace } from "../files/git/place.js";
+import { requirePlace } from "../files/git/location.js";
 import { absolute } from "../files/paths.js";
 import { exists, isRegularFile } from "../files/read.js";
-import { skipped } from "../rules/review.js";
+import { skipped } from "../rules/rule-result.js";
 import type { Context } from "./context.js";
 import { everything, type Filter, filterFor } from "./filters.js";
 import { targetFor } from "./named.js";
 import { skipRuleOnTheWay } from "./skip-rules.js";
 import { noteBadArgument, noteSkip, noteSkippedFolder } from "./tally.js";
-import { type Finder, leadsThroughLink, type Root, type Target } from "./target.js";
+import { leadsThroughLink, type PathArgument, type Selection, type Target } from "./target.js";
 import { walk } from "./walk.js";
 
 /** One of a list's files. `blob` gives the id of the content to judge, where that is not the file on disk. */
@@ -34,42 +34,42 @@ function entriesInGit(repository: string, { options }: Context): Entry[] {
 }
 
 /** Sends on what one entry stands for: a file, or all in a folder. */
-function follow(finder: Finder, root: Root, path: string, base: string, isOnDisk: boolean): void {
-  const { context, tally, onTarget } = finder;
-  const shown = context.show(path);
+function follow(selection: Selection, root: PathArgument, path: string, base: string, isOnDisk: boolean): void {
+  const { context, tally, onTarget } = selection;
+  const displayPath = context.toDisplayPath(path);
   const stats = isOnDisk ? lstatSync(path) : undefined;
   if (stats?.isDirectory()) {
     const rule = skipRuleOnTheWay(context.scopes, base, path, true);
-    if (rule) noteSkippedFolder(tally, shown, rule.reason);
-    else walk(finder, { ...root, scope: context.scopes.at(path) }, { path, shown });
+    if (rule) noteSkippedFolder(tally, displayPath, rule.reason);
+    else walk(selection, { ...root, scope: context.scopes.at(path) }, { path, displayPath });
     return;
   }
-  const linked = (stats ? !stats.isSymbolicLink() : exists(path)) && leadsThroughLink(context.cwd, path);
+  const isBehindLink = (stats ? !stats.isSymbolicLink() : exists(path)) && leadsThroughLink(context.cwd, path);
   const found =
     stats && !stats.isFile()
       ? skipped(stats.isSymbolicLink() ? "a symbolic link" : "not a regular file")
-      : targetFor(context, { path, shown, linked }, root, base);
-  if ("typing" in found) onTarget(found);
-  else noteSkip(tally, shown, found.reason);
+      : targetFor(context, { path, displayPath, isBehindLink }, root, base);
+  if ("byName" in found) onTarget(found);
+  else noteSkip(tally, displayPath, found.reason);
 }
 
 /** Gives each target the content that git has for it. */
-function withBlobs({ tally }: Finder, repository: string, wanted: readonly (readonly [Target, string])[]): Target[] {
+function withBlobs({ tally }: Selection, repository: string, wanted: readonly (readonly [Target, string])[]): Target[] {
   const ids = wanted.map(([, id]) => id);
   const blobs = ids.length > 0 ? readBlobs(repository, ids) : [];
   return wanted.flatMap(([target], index) => {
     const bytes = pastLfs(repository, blobs[index] as Buffer);
     if (!bytes)
       tally.errors.push(
-        new BoilersuiteError("git", "its content is in Git LFS and not here: run git lfs fetch", target.shown),
+        new BoilersuiteError("git", "its content is in Git LFS and not here: run git lfs fetch", target.displayPath),
       );
     return bytes ? [{ ...target, bytes }] : [];
   });
 }
 
 function selectEntries(
-  finder: Finder,
-  root: Root,
+  selection: Selection,
+  root: PathArgument,
   entries: readonly Entry[],
   filters: readonly Filter[],
   repository = "",
@@ -81,36 +81,49 @@ function selectEntries(
     if (!admitted || seen.has(admitted.path)) continue;
     const onTarget = (target: Target): void => {
       if (blob) inGit.push([target, blob]);
-      else if (!seen.has(target.path)) finder.onTarget(target);
+      else if (!seen.has(target.path)) selection.onTarget(target);
       seen.add(target.path);
     };
     try {
-      follow({ ...finder, onTarget }, root, admitted.path, admitted.base, !blob);
+      follow({ ...selection, onTarget }, root, admitted.path, admitted.base, !blob);
     } catch (error) {
       if (error instanceof BoilersuiteError) throw error;
-      noteBadArgument(finder.tally, ioError(error, "read it", finder.context.show(admitted.path)));
+      noteBadArgument(selection.tally, ioError(error, "read it", selection.context.toDisplayPath(admitted.path)));
     }
     seen.add(admitted.path);
   }
-  for (const target of withBlobs(finder, repository, inGit)) finder.onTarget(target);
+  for (const target of withBlobs(selection, repository, inGit)) selection.onTarget(target);
 }
 
 /** The files of `--staged`, `--since` or `--files-from`. An empty set passes. */
-export function selectListed(finder: Finder, paths: readonly string[]): Root[] {
-  const { context } = finder;
-  const { cwd, scopes, show, options } = context;
+export function selectListed(selection: Selection, paths: readonly string[]): PathArgument[] {
+  const { context } = selection;
+  const { cwd, scopes, toDisplayPath, options } = context;
   const filters = paths.length > 0 ? paths.map((given) => filterFor(context, given)) : [everything(context)];
   const roots = [...new Set(filters.map(({ folder }) => folder))].map(
-    (path): Root => ({ path, shown: show(path), kind: "list", scope: scopes.at(path), seen: true }),
+    (path): PathArgument => ({
+      path,
+      displayPath: toDisplayPath(path),
+      kind: "list",
+      scope: scopes.at(path),
+      seen: true,
+    }),
   );
   if (options.files) {
     // A file named beside the list joins it. Narrowing the list to that file would drop one that the user asked for.
     const named = paths.filter((given) => isRegularFile(absolute(cwd, given)));
     const entries = [...options.files, ...named].map((file) => ({ path: absolute(cwd, file) }));
-    selectEntries(finder, roots[0] as Root, entries, named.length === paths.length ? [everything(context)] : filters);
+    selectEntries(
+      selection,
+      roots[0] as PathArgument,
+      entries,
+      named.length === paths.length ? [everything(context)] : filters,
+    );
     return roots;
   }
-  for (const [repository, root] of new Map(roots.map((one) => [requirePlace(one.path, one.shown).repository, one])))
-    selectEntries(finder, root, entriesInGit(repository, context), filters, repository);
+  for (const [repository, root] of new Map(
+    roots.map((one) => [requirePlace(one.path, one.displayPath).repository, one]),
+  ))
+    selectEntries(selection, root, entriesInGit(repository, context), filters, repository);
   return roots;
 }

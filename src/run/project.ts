@@ -6,26 +6,26 @@ import { projectRoot, type Scope } from "../config/scopes.js";
 import { asList } from "../config/settings.js";
 import { BoilersuiteError } from "../errors.js";
 import type { StagedFolder } from "../files/git/changed.js";
-import { placeInGit } from "../files/git/place.js";
+import { placeInGit } from "../files/git/location.js";
 import { folderOf, nameOf } from "../files/paths.js";
 import { exists } from "../files/read.js";
-import { type Reviews, withStagedVerdict } from "../rules/review.js";
+import { type RuleResults, withStagedFindings } from "../rules/rule-result.js";
 import type { Context, Run } from "./context.js";
 import { noteOnce, type Tally } from "./tally.js";
-import type { Root } from "./target.js";
-import type { Dated } from "./year-rules.js";
+import type { PathArgument } from "./target.js";
+import type { YearOwner } from "./year-rules.js";
 
 /** A folder whose licence file is checked. */
-type LicensedFolder = Extract<Dated, { readonly folder: string }>;
+type LicensedFolder = Extract<YearOwner, { readonly folder: string }>;
 
-const scopesOf = ({ scopes }: Context, roots: readonly Root[]): Scope[] => [
+const scopesOf = ({ scopes }: Context, roots: readonly PathArgument[]): Scope[] => [
   ...roots.map(({ scope }) => scope),
   ...scopes.configured.values(),
 ];
 
 /** The licence file lies beside the config that asks for it. Under the flag, it lies at the project's top. */
-function licensedFolders(context: Context, roots: readonly Root[]): LicensedFolder[] {
-  const { cwd, scopes, show } = context;
+function licensedFolders(context: Context, roots: readonly PathArgument[]): LicensedFolder[] {
+  const { cwd, scopes, toDisplayPath } = context;
   const byFlag = roots.map((root) => projectRoot(root.scope) ?? (root.kind === "folder" ? root.path : cwd));
   // The flag hides the configs' own key, so each config is asked for itself.
   const byConfig =
@@ -41,7 +41,7 @@ function licensedFolders(context: Context, roots: readonly Root[]): LicensedFold
     const keepsName = scope.settings.licenseFile === true && typeof named === "string";
     return {
       folder,
-      shown: show(folder),
+      displayPath: toDisplayPath(folder),
       settings: keepsName ? { ...scope.settings, licenseFile: named } : scope.settings,
     };
   });
@@ -67,27 +67,31 @@ async function stagedFolder({ options }: Context, folder: string): Promise<Stage
   return place ? (await import("../files/git/changed.js")).stagedIn(place) : undefined;
 }
 
-async function reviewLicenses({ context, years, mode, tally }: Run, one: LicensedFolder): Promise<Reviews> {
+async function checkLicenseFolder({ context, years, mode, tally }: Run, one: LicensedFolder): Promise<RuleResults> {
   await years.load([one]);
-  const { reviewLicenseFiles } = await import("../rules/license-file/license-file-rule.js");
-  const project = { ...one, years: years.ruleFor(one), writing: context.options, show: context.show };
+  const { checkLicenseFiles } = await import("../rules/license-file/license-file-rule.js");
+  const project = { ...one, years: years.ruleFor(one), writing: context.options, toDisplayPath: context.toDisplayPath };
   const staged = await stagedFolder(context, one.folder);
-  const onDisk = staged && mode === "check" ? [] : guarded(tally, () => reviewLicenseFiles(project));
+  const onDisk = staged && mode === "check" ? [] : guarded(tally, () => checkLicenseFiles(project));
   if (!staged) return onDisk;
-  return guarded(tally, () => reviewLicenseFiles({ ...project, staged })).map(([subject, review]) => [
+  return guarded(tally, () => checkLicenseFiles({ ...project, staged })).map(([subject, ruleResult]) => [
     subject,
-    withStagedVerdict(review, onDisk.find(([{ path }]) => path === subject.path)?.[1]),
+    withStagedFindings(ruleResult, onDisk.find(([{ path }]) => path === subject.path)?.[1]),
   ]);
 }
 
 /** Each file that lists dependencies, with every policy that names it. */
-function policiesByFile(context: Context, roots: readonly Root[], tally: Tally): Map<string, DependencyConfig[]> {
+function policiesByFile(
+  context: Context,
+  roots: readonly PathArgument[],
+  tally: Tally,
+): Map<string, DependencyConfig[]> {
   const byFile = new Map<string, DependencyConfig[]>();
   for (const { settings } of new Set(scopesOf(context, roots))) {
     const policy = settings.dependencies;
     // Under REUSE, a policy with no file to read is for the files' own licences.
     if (!policy || (settings.reuse && !policy.from)) continue;
-    if (!policy.from && !settings.origins.dependencies?.shown)
+    if (!policy.from && !settings.origins.dependencies?.displayPath)
       throw new BoilersuiteError("usage", "a dependency policy needs a file to read: give it with --dependencies");
     if (!policy.from) noteOnce(tally, "the dependency policy was not applied: give it a file with --dependencies");
     for (const path of asList(policy.from)) {
@@ -99,17 +103,19 @@ function policiesByFile(context: Context, roots: readonly Root[], tally: Tally):
 }
 
 /** Runs the rules that are about a project and not about one of its source files. */
-export async function reviewProjects(run: Run, roots: readonly Root[]): Promise<Reviews> {
+export async function checkProjects(run: Run, roots: readonly PathArgument[]): Promise<RuleResults> {
   const { context, tally } = run;
-  const reviews: Reviews = [];
-  for (const one of licensedFolders(context, roots)) reviews.push(...(await reviewLicenses(run, one)));
+  const ruleResults: RuleResults = [];
+  for (const one of licensedFolders(context, roots)) ruleResults.push(...(await checkLicenseFolder(run, one)));
   for (const [path, policies] of policiesByFile(context, roots, tally)) {
-    const { reviewDependencies } = await import("../rules/dependencies/dependency-rule.js");
+    const { checkDependencies } = await import("../rules/dependencies/dependency-rule.js");
     // A bill of materials that git does not track is read from disk.
     const bytes = (await stagedFolder(context, folderOf(path)))?.get(nameOf(path))?.();
-    const subject = { path, shown: context.show(path), bytes };
+    const subject = { path, displayPath: context.toDisplayPath(path), bytes };
     if (!bytes && !exists(path)) tally.hasBadArgument = true;
-    reviews.push(...guarded(tally, (): Reviews => [[subject, reviewDependencies(subject, policies, context.show)]]));
+    ruleResults.push(
+      ...guarded(tally, (): RuleResults => [[subject, checkDependencies(subject, policies, context.toDisplayPath)]]),
+    );
   }
-  return reviews;
+  return ruleResults;
 }

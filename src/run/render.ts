@@ -2,10 +2,10 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { BoilersuiteError } from "../errors.js";
-import { absolute, folderOf, nameOf, shownPath } from "../files/paths.js";
+import { absolute, folderOf, nameOf, tidyPath } from "../files/paths.js";
 import { isTable } from "../formats/values.js";
 import { isYearSlot, showSlots } from "../header/markers.js";
-import { render, requireSound } from "../header/template.js";
+import { render, requireWritableHeader } from "../header/template.js";
 import { yearsToWrite } from "../header/years.js";
 import type { License } from "../licenses/catalog.js";
 import { searchLicenses } from "../licenses/catalog.js";
@@ -14,7 +14,7 @@ import { STARTUP_NOTICE } from "../licenses/notices.js";
 import { fillableText, noticeFor } from "../licenses/texts.js";
 import type { Options } from "../options.js";
 import { findLanguage, notALanguage } from "../rules/header/chosen-languages.js";
-import { decide, typerFor } from "../rules/header/file-type.js";
+import { decide, nameDetectorFor } from "../rules/header/file-type.js";
 import { specFor } from "../rules/header/header-spec.js";
 import { fillIn } from "../rules/license-file/copyright-line.js";
 import { yearRuleOf } from "../rules/year-policy.js";
@@ -45,12 +45,12 @@ export function renderHeader(name: string, options: Options = {}): string {
     ownFiles: [],
     ...(types && { types }),
   };
-  const type = decide(typerFor(settings)(path, file), "");
+  const type = decide(nameDetectorFor(settings)(path, file), "");
   if (type.kind !== "checked") throw new BoilersuiteError("usage", notALanguage(name));
 
-  const values = fileValuesOf(context, { path, shown: shownPath(name), scope, settings });
+  const values = fileValuesOf(context, { path, displayPath: tidyPath(name), scope, settings });
   const [template] = specFor(type, false, values).templates;
-  requireSound(template);
+  requireWritableHeader(template);
   const years = yearsToWrite(yearRuleOf(settings));
   const slots = template.slots.map((slot, index) =>
     isYearSlot(slot) ? years : (template.header.defaults[index] ?? showSlots(slot)),

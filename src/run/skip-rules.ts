@@ -6,7 +6,7 @@ import type { Scopes } from "../config/scopes.js";
 import type { Settings } from "../config/settings.js";
 import { asPrefix, namesBelow } from "../files/paths.js";
 import { hasHeaderText } from "../rules/header/header-text.js";
-import { type Skipped, skipped } from "../rules/review.js";
+import { type Skipped, skipped } from "../rules/rule-result.js";
 
 const DEFAULT_FOLDERS = new Set(["_bin", "node_modules", "vendor", "third_party"]);
 /** The Go tool skips these too. Outside Go they hold source, as Rust's `src/bin` does. */

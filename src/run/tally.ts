@@ -4,12 +4,12 @@
 import type { BoilersuiteError } from "../errors.js";
 import type { Change, FileResult, Finding, Package, Result } from "../finding.js";
 import type { Evidence } from "../header/evidence.js";
-import type { Subject } from "../rules/review.js";
+import type { SourceFile } from "../rules/rule-result.js";
 import { compareText } from "../text.js";
 
 /** Takes out the findings that a baseline lists. `wasFixed` says that the run has just changed the file. */
-export type Sift = (
-  subject: Subject,
+export type BaselineFilter = (
+  subject: SourceFile,
   findings: readonly Finding[],
   evidence: Evidence | undefined,
   wasFixed: boolean,
@@ -30,7 +30,7 @@ export interface Tally {
   /** Absent until a baseline is in use. */
   tolerated?: number;
   /** Gives the findings that no baseline tolerates. */
-  sift?: Sift;
+  filterByBaseline?: BaselineFilter;
 }
 
 export function createTally(listsFiles = true): Tally {

@@ -5,35 +5,35 @@ import { lstatSync } from "node:fs";
 import type { Scope } from "../config/scopes.js";
 import type { Settings } from "../config/settings.js";
 import { asPrefix, below, folderOf, parentOf } from "../files/paths.js";
-import type { Typing } from "../rules/header/file-type.js";
-import type { Skipped, Subject } from "../rules/review.js";
+import type { NameDetection } from "../rules/header/file-type.js";
+import type { Skipped, SourceFile } from "../rules/rule-result.js";
 import type { Context } from "./context.js";
 import type { Tally } from "./tally.js";
 
 /** A path that the user gave. A folder or glob must hold a file of a checked type. */
-export interface Root {
+export interface PathArgument {
   readonly path: string;
-  readonly shown: string;
+  readonly displayPath: string;
   readonly kind: "file" | "folder" | "glob" | "list";
   readonly scope: Scope;
   seen: boolean;
 }
 
 /** A file for the header rule. */
-export interface Target extends Subject {
-  readonly typing: Exclude<Typing, Skipped>;
+export interface Target extends SourceFile {
+  readonly byName: Exclude<NameDetection, Skipped>;
   readonly settings: Settings;
   readonly scope: Scope;
-  readonly root: Root;
+  readonly root: PathArgument;
 }
 
 /** Where selecting files sends what it finds. */
-export interface Finder {
+export interface Selection {
   readonly context: Context;
   readonly tally: Tally;
   readonly onTarget: (target: Target) => void;
   /** The run writes, so it may also tidy up after one that was killed. */
-  readonly clearsStale: boolean;
+  readonly clearsTemporaryFiles: boolean;
 }
 
 /** Links above the working directory are the machine's layout, as `/tmp` is on macOS, and do not count. */

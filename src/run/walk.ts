@@ -11,16 +11,16 @@ import { descend, type Ignores, inside, isIgnored, withGitignore } from "../file
 import { crawl, type Listing } from "../files/glob.js";
 import { asPrefix } from "../files/paths.js";
 import { clearIfAbandoned, isTemporary } from "../files/temporary.js";
-import { typerFor } from "../rules/header/file-type.js";
-import { type Skipped, skipped } from "../rules/review.js";
+import { nameDetectorFor } from "../rules/header/file-type.js";
+import { type Skipped, skipped } from "../rules/rule-result.js";
 import type { Context } from "./context.js";
 import { skipRule } from "./skip-rules.js";
 import { filesSeen, noteSkip, noteSkippedFolder, type Tally } from "./tally.js";
-import { type Finder, leadsThroughLink, type Root, type Target } from "./target.js";
+import { leadsThroughLink, type PathArgument, type Selection, type Target } from "./target.js";
 
 interface Folder {
   readonly path: string;
-  readonly shown: string;
+  readonly displayPath: string;
   /** The scope and the ignore rules of its parent. The top folder has its own scope. */
   readonly scope: Scope;
   readonly ignores: Ignores;
@@ -28,39 +28,41 @@ interface Folder {
   readonly isIgnored?: boolean;
 }
 
-type Found = Target | { readonly shown: string; readonly why: Skipped };
+type Found = Target | { readonly displayPath: string; readonly why: Skipped };
 
 const LINK = skipped("a symbolic link", false);
 const SPECIAL = skipped("not a regular file", false);
 const IGNORED = skipped("ignored by .gitignore", false);
 
 /** The `.gitignore` files above a folder: from its repository's root or, outside one, from the working directory. */
-function ignoresAbove({ cwd, show }: Context, folder: string, scope: Scope): Ignores {
-  return scope.settings.gitignore === false ? [] : descend(scope.repository ?? cwd, folder, true, show).ignores;
+function ignoresAbove({ cwd, toDisplayPath }: Context, folder: string, scope: Scope): Ignores {
+  return scope.settings.gitignore === false
+    ? []
+    : descend(scope.repository ?? cwd, folder, true, toDisplayPath).ignores;
 }
 
-function entriesOf({ path, shown }: Folder, root: Root, tally: Tally): Dirent[] {
+function entriesOf({ path, displayPath }: Folder, root: PathArgument, tally: Tally): Dirent[] {
   try {
     return readdirSync(path, { withFileTypes: true });
   } catch (error) {
-    tally.errors.push(ioError(error, "read the folder", shown));
+    tally.errors.push(ioError(error, "read the folder", displayPath));
     root.seen = true;
     return [];
   }
 }
 
-function ownIgnores(above: Ignores, { path, shown }: Folder, tally: Tally): Ignores {
+function ownIgnores(above: Ignores, { path, displayPath }: Folder, tally: Tally): Ignores {
   try {
-    return withGitignore(above, path, `${asPrefix(shown)}.gitignore`);
+    return withGitignore(above, path, `${asPrefix(displayPath)}.gitignore`);
   } catch (error) {
-    tally.errors.push(ioError(error, "read it", shown));
+    tally.errors.push(ioError(error, "read it", displayPath));
     return above;
   }
 }
 
 /** The config and the ignore rules inside a folder. A nested repository starts afresh. */
 function enter(
-  { context, tally }: Finder,
+  { context, tally }: Selection,
   folder: Folder,
   entries: readonly Dirent[],
   isTop: boolean,
@@ -80,64 +82,72 @@ function enter(
 }
 
 /** Finds the files under a folder that match `pattern`, or all of them. */
-export function walk(finder: Finder, root: Root, top: Pick<Folder, "path" | "shown">, pattern?: string): void {
-  const { context, tally, onTarget, clearsStale } = finder;
-  const linked = leadsThroughLink(context.cwd, top.path);
+export function walk(
+  selection: Selection,
+  root: PathArgument,
+  top: Pick<Folder, "path" | "displayPath">,
+  pattern?: string,
+): void {
+  const { context, tally, onTarget, clearsTemporaryFiles } = selection;
+  const isBehindLink = leadsThroughLink(context.cwd, top.path);
 
   const accept = (found: Found): void => {
-    if ("typing" in found) onTarget(found);
+    if ("byName" in found) onTarget(found);
     else {
-      noteSkip(tally, found.shown, found.why.reason);
+      noteSkip(tally, found.displayPath, found.why.reason);
       root.seen ||= found.why.seen;
     }
   };
 
   const trackedIn = memoised((repository: string) => trackedBelow(repository));
-  const isSpared = ({ settings, repository }: Scope, path: string): boolean =>
+  const isKeptAsTracked = ({ settings, repository }: Scope, path: string): boolean =>
     settings.gitignore === "untracked" && repository !== undefined && trackedIn(repository).has(path);
 
-  const judgeFile = (
+  const selectFile = (
     entry: Dirent,
     path: string,
-    shown: string,
+    displayPath: string,
     scope: Scope,
     hides: (path: string, name: string) => boolean,
   ): Found => {
-    if (!entry.isFile()) return { shown, why: entry.isSymbolicLink() ? LINK : SPECIAL };
+    if (!entry.isFile()) return { displayPath, why: entry.isSymbolicLink() ? LINK : SPECIAL };
     const settings = scope.settingsFor(path);
-    const typing = typerFor(settings)(path, entry.name);
-    if (typing.kind === "skipped" && !typing.seen) return { shown, why: typing };
+    const byName = nameDetectorFor(settings)(path, entry.name);
+    if (byName.kind === "skipped" && !byName.seen) return { displayPath, why: byName };
     const why =
-      hides(path, entry.name) && !isSpared(scope, path) ? IGNORED : skipRule(settings, path, entry.name, false);
-    if (why) return { shown, why };
-    return typing.kind === "skipped" ? { shown, why: typing } : { path, shown, linked, typing, settings, scope, root };
+      hides(path, entry.name) && !isKeptAsTracked(scope, path) ? IGNORED : skipRule(settings, path, entry.name, false);
+    if (why) return { displayPath, why };
+    return byName.kind === "skipped"
+      ? { displayPath, why: byName }
+      : { path, displayPath, isBehindLink, byName, settings, scope, root };
   };
 
   const list = (folder: Folder): Listing<Folder, Found> => {
     const entries = entriesOf(folder, root, tally);
-    const { scope, ignores } = enter(finder, folder, entries, folder.path === top.path);
+    const { scope, ignores } = enter(selection, folder, entries, folder.path === top.path);
     // The REUSE rule lists its project for itself.
     root.seen ||= !!scope.settings.reuse;
     if (scope.settings.reuse) return { folders: [], files: [] };
     const hides = (path: string, name: string): boolean => !!folder.isIgnored || isIgnored(ignores, path, name);
     const prefix = asPrefix(folder.path);
-    const shownPrefix = asPrefix(folder.shown);
+    const displayPrefix = asPrefix(folder.displayPath);
     const folders: [string, Folder][] = [];
     const files: [string, Found][] = [];
     for (const entry of entries) {
       const { name } = entry;
       const path = prefix + name;
-      const shown = shownPrefix + name;
+      const displayPath = displayPrefix + name;
       if (entry.isDirectory()) {
         const isHidden = hides(`${path}/`, name);
         const rule =
-          skipRule(scope.settings, path, name, true) ?? (isHidden && !isSpared(scope, path) ? IGNORED : undefined);
-        if (rule) noteSkippedFolder(tally, shown, rule.reason);
-        else folders.push([name, { path, shown, scope, ignores, isIgnored: isHidden }]);
+          skipRule(scope.settings, path, name, true) ??
+          (isHidden && !isKeptAsTracked(scope, path) ? IGNORED : undefined);
+        if (rule) noteSkippedFolder(tally, displayPath, rule.reason);
+        else folders.push([name, { path, displayPath, scope, ignores, isIgnored: isHidden }]);
       } else if (isTemporary(name)) {
-        if (clearsStale && !linked) clearIfAbandoned(path, shown);
-      } else if (pattern === undefined) accept(judgeFile(entry, path, shown, scope, hides));
-      else files.push([name, judgeFile(entry, path, shown, scope, hides)]);
+        if (clearsTemporaryFiles && !isBehindLink) clearIfAbandoned(path, displayPath);
+      } else if (pattern === undefined) accept(selectFile(entry, path, displayPath, scope, hides));
+      else files.push([name, selectFile(entry, path, displayPath, scope, hides)]);
     }
     context.options.onProgress?.(filesSeen(tally));
     return { folders, files };

@@ -3,26 +3,26 @@
 
 import { memoised, remembered } from "../collections.js";
 import type { Settings } from "../config/settings.js";
-import type { History, Lifetime } from "../files/git/lifetimes.js";
-import { type Place, requirePlace } from "../files/git/place.js";
+import type { ActiveYears, History } from "../files/git/lifetimes.js";
+import { type GitLocation, requirePlace } from "../files/git/location.js";
 import { folderOf, nameOf } from "../files/paths.js";
 import type { YearRule } from "../header/years.js";
 import { historyNeeded, thisYear, yearRuleOf } from "../rules/year-policy.js";
 
 /** A file, or a project's folder. */
-export type Dated = { readonly shown: string; readonly settings: Settings } & (
+export type YearOwner = { readonly displayPath: string; readonly settings: Settings } & (
   | { readonly path: string }
   | { readonly folder: string }
 );
 
 export interface YearRules {
   /** Asks git, once for each repository, for as much history as the policies of `all` need. */
-  readonly load: (all: Iterable<Dated>) => Promise<void>;
+  readonly load: (all: Iterable<YearOwner>) => Promise<void>;
   /** Under a policy that needs history, `load` must have been given it. */
-  readonly ruleFor: (one: Dated) => YearRule;
+  readonly ruleFor: (one: YearOwner) => YearRule;
 }
 
-async function historyFor({ settings }: Dated, repository: string): Promise<History> {
+async function historyFor({ settings }: YearOwner, repository: string): Promise<History> {
   const { firstCommitYear, readHistory } = await import("../files/git/lifetimes.js");
   const now = thisYear(settings);
   if (historyNeeded(settings) === "all") return readHistory(repository, now, settings.ignoreCommits ?? []);
@@ -32,12 +32,14 @@ async function historyFor({ settings }: Dated, repository: string): Promise<Hist
 export function createYearRules(): YearRules {
   const histories = new Map<string, History>();
   const fixedRuleOf = memoised((settings: Settings) => yearRuleOf(settings));
-  const places = new Map<string, Place>();
-  const placeOf = (one: Dated): Place =>
-    remembered(places, "folder" in one ? one.folder : folderOf(one.path), (folder) => requirePlace(folder, one.shown));
-  const keyOf = (one: Dated): string =>
+  const places = new Map<string, GitLocation>();
+  const placeOf = (one: YearOwner): GitLocation =>
+    remembered(places, "folder" in one ? one.folder : folderOf(one.path), (folder) =>
+      requirePlace(folder, one.displayPath),
+    );
+  const keyOf = (one: YearOwner): string =>
     [historyNeeded(one.settings), thisYear(one.settings), one.settings.ignoreCommits, placeOf(one).repository].join();
-  const lifetimeOf = (one: Dated): Lifetime | undefined => {
+  const activeYearsOf = (one: YearOwner): ActiveYears | undefined => {
     const history = histories.get(keyOf(one));
     if ("folder" in one || one.settings.years !== "git") return history?.project;
     return history?.files.get(placeOf(one).prefix + nameOf(one.path));
@@ -49,11 +51,11 @@ export function createYearRules(): YearRules {
           histories.set(keyOf(one), await historyFor(one, placeOf(one).repository));
     },
     ruleFor: (one) =>
-      historyNeeded(one.settings) ? yearRuleOf(one.settings, lifetimeOf(one)) : fixedRuleOf(one.settings),
+      historyNeeded(one.settings) ? yearRuleOf(one.settings, activeYearsOf(one)) : fixedRuleOf(one.settings),
   };
 }
 
-export async function yearRuleFor(one: Dated): Promise<YearRule> {
+export async function yearRuleFor(one: YearOwner): Promise<YearRule> {
   const rules = createYearRules();
   await rules.load([one]);
   return rules.ruleFor(one);

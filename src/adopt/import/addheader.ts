@@ -8,7 +8,7 @@ import { markersIn } from "../../header/markers.js";
 import type { Style } from "../../languages/styles.js";
 import { readYaml } from "../tree.js";
 import { coverageOf, type TypeRow } from "./coverage.js";
-import { brokenConfig, type Dropped, fromFnmatch, type Importer, literalPattern, otherKeys } from "./translation.js";
+import { brokenConfig, fromFnmatch, type Importer, type LeftOut, literalPattern, otherKeys } from "./translation.js";
 
 const NAMES = ["addheader.cfg", "addheader.yml", "addheader.yaml"];
 const KEYS = ["root", "text", "pattern", "patterns", "path_exclude", "comment", "sep", "sep-len", "empty", "jupyter"];
@@ -75,7 +75,7 @@ export const addheader: Importer = {
         notebookTags: notebooks ? ["header", "hide-cell"] : undefined,
       },
       comments: { header: `${textPath}, with each line trimmed as addheader trims it.` },
-      dropped: otherKeys(keys, KEYS).map((key): Dropped => [key, reasonFor(key)]),
+      leftOut: otherKeys(keys, KEYS).map((key): LeftOut => [key, reasonFor(key)]),
     };
   },
 };

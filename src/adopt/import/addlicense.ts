@@ -7,7 +7,7 @@ import { readYaml, type Tree } from "../tree.js";
 import { extensions } from "./coverage.js";
 import { PRE_COMMIT } from "./licenseheaders-arguments.js";
 import { callsIn } from "./shell-calls.js";
-import { type Dropped, fromRootGlob, type Importer } from "./translation.js";
+import { fromRootGlob, type Importer, type LeftOut } from "./translation.js";
 
 const MAY_CALL =
   /^(?:(?:GNU)?[Mm]akefile[\w.]*|[Jj]ustfile|Taskfile\.ya?ml|\.gitlab-ci\.yml|\.github\/workflows\/[^/]+|(?:hack|scripts|tools|build)\/.*\.(?:sh|mk))$/;
@@ -85,9 +85,9 @@ export const addlicense: Importer = {
         defaultSkips: false,
       },
       learns: isPlain ? "layout" : "text",
-      dropped: places
+      leftOut: places
         .filter(isComputed)
-        .map((path): Dropped => [path, "it is computed when the command runs: narrow the files with include"]),
+        .map((path): LeftOut => [path, "it is computed when the command runs: narrow the files with include"]),
     };
   },
 };

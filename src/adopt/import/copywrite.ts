@@ -8,7 +8,7 @@ import { currentId } from "../../licenses/catalog.js";
 import { expressionProblem } from "../../licenses/expression.js";
 import { commonestHeader } from "../learn.js";
 import { coverageOf, extensions, type TypeRow } from "./coverage.js";
-import { brokenConfig, type Dropped, type Importer, otherKeys } from "./translation.js";
+import { brokenConfig, type Importer, type LeftOut, otherKeys } from "./translation.js";
 
 const SOURCE = ".copywrite.hcl";
 const [DEFAULT_HOLDER, FORMER_HOLDER] = ["IBM Corp.", "HashiCorp, Inc."];
@@ -35,7 +35,7 @@ const TYPES: readonly (readonly [name: string, style: Style, patterns: string])[
 export const copywrite: Importer = {
   detect: (tree) => (tree.files.includes(SOURCE) ? SOURCE : undefined),
   translate: (tree) => {
-    const keys = parseHcl(tree.read(SOURCE) ?? "", tree.show(SOURCE));
+    const keys = parseHcl(tree.read(SOURCE) ?? "", tree.toDisplayPath(SOURCE));
     const project = valueAt(keys, "project");
     const given = textAt(project, "license");
     const problem = given && expressionProblem(currentId(given));
@@ -61,10 +61,10 @@ export const copywrite: Importer = {
     const styles = Object.fromEntries(TYPES.map(([name, style]) => [name, style]));
     const rows = TYPES.map(([name, , patterns]): TypeRow => [patterns, name]);
     const config = coverageOf(rows, styles);
-    const notes: (Dropped | false)[] = [
-      ...otherKeys(keys, ["schema_version", "project"]).map((key): Dropped => [key, "it is not about headers"]),
+    const notes: (LeftOut | false)[] = [
+      ...otherKeys(keys, ["schema_version", "project"]).map((key): LeftOut => [key, "it is not about headers"]),
       ...otherKeys(project, KEYS).map(
-        (key): Dropped => [`project.${key}`, "it has no counterpart; to ask no file for a header, set exempt = true"],
+        (key): LeftOut => [`project.${key}`, "it has no counterpart; to ask no file for a header, set exempt = true"],
       ),
       !isOld &&
         !followsGit && [
@@ -107,7 +107,7 @@ export const copywrite: Importer = {
         acceptedHeaders: "copywrite's other spelling.",
         years: "A range ends no earlier than the file's last commit. CI needs the whole history.",
       },
-      dropped: notes.filter((note) => !!note),
+      leftOut: notes.filter((note) => !!note),
     };
   },
 };

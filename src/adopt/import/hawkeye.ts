@@ -3,7 +3,7 @@
 
 import { parseToml } from "../../formats/toml.js";
 import { textAt, textsAt, valueAt } from "../../formats/values.js";
-import { type Dropped, type Importer, otherKeys } from "./translation.js";
+import { type Importer, type LeftOut, otherKeys } from "./translation.js";
 
 const SOURCE = "licenserc.toml";
 const KEYS = [
@@ -23,7 +23,7 @@ const PLACEHOLDER = /\$\{([\w.]+)\}|\{\{\s*props(?:\["(\w+)"\]|\.(\w+))\s*\}\}/g
 export const hawkeye: Importer = {
   detect: (tree) => (tree.files.includes(SOURCE) ? SOURCE : undefined),
   translate: (tree) => {
-    const keys = parseToml(tree.read(SOURCE) ?? "", tree.show(SOURCE));
+    const keys = parseToml(tree.read(SOURCE) ?? "", tree.toDisplayPath(SOURCE));
     const author = textAt(keys, "properties", "copyrightOwner");
     const path = textAt(keys, "headerPath");
     const fill = (whole: string, ...names: unknown[]): string => {
@@ -54,8 +54,8 @@ export const hawkeye: Importer = {
         defaultSkips: false,
       },
       learns: header ? "layout" : "text",
-      dropped: otherKeys(keys, KEYS).map(
-        (key): Dropped => [key, "it has no counterpart; the files show their own comment styles"],
+      leftOut: otherKeys(keys, KEYS).map(
+        (key): LeftOut => [key, "it has no counterpart; the files show their own comment styles"],
       ),
     };
   },

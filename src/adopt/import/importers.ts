@@ -54,7 +54,7 @@ function choose(tree: Tree, wanted: Tool | undefined): [Tool, string] {
   });
   // Code generators read a boilerplate.go.txt too, so it counts only where nothing else does.
   const found = all.length > 1 ? all.filter(([tool]) => tool !== "kubernetes") : all;
-  const fail = (cause: string): BoilersuiteError => new BoilersuiteError("usage", cause, tree.show("."));
+  const fail = (cause: string): BoilersuiteError => new BoilersuiteError("usage", cause, tree.toDisplayPath("."));
   if (found.length > 1)
     throw fail(
       `found ${found.map(([tool, source]) => `${tool} (${source})`).join(" and ")}: choose one with --from TOOL`,
@@ -70,10 +70,10 @@ export function importConfig(tree: Tree, wanted: Tool | undefined, args: readonl
     throw new BoilersuiteError("usage", "--import takes one folder");
   const [tool, source] = args.length > 0 ? (["licenseheaders", "the arguments given"] as const) : choose(tree, wanted);
   const translation = withWhatFilesShow(tree, source, IMPORTERS[tool].translate(tree, source, args));
-  const { config, comments, dropped } = translation;
+  const { config, comments, leftOut } = translation;
   const notes =
-    dropped.length > 0
-      ? ["", "# Not carried over:", ...dropped.flatMap(([setting, reason]) => commentLines(`- ${setting}: ${reason}`))]
+    leftOut.length > 0
+      ? ["", "# Not carried over:", ...leftOut.flatMap(([setting, reason]) => commentLines(`- ${setting}: ${reason}`))]
       : [];
   const body = formatConfig(config, { ...COMMENTS, ...comments }).trimEnd();
   return {

@@ -7,7 +7,7 @@ import { languageOfKey } from "../../languages/resolve.js";
 import { syntaxOf } from "../../rules/header/comment-style.js";
 import { holderIn } from "../learn.js";
 import type { Tree } from "../tree.js";
-import { type Dropped, type Importer, literalPattern } from "./translation.js";
+import { type Importer, type LeftOut, literalPattern } from "./translation.js";
 
 const TEMPLATE = /(?:^|\/)boilerplate\.(\w+)\.txt$/;
 const SCRIPT = /(?:^|\/)(?:verify[-_])?boilerplate\.py$/;
@@ -56,9 +56,9 @@ export const kubernetes: Importer = {
         emptyFiles: "skip",
       },
       learns: "layout",
-      dropped: keys
+      leftOut: keys
         .filter((key) => !known.includes(key) && key !== "generatego")
-        .map((key): Dropped => [`boilerplate.${key}.txt`, "its language is not known: map it under [types]"]),
+        .map((key): LeftOut => [`boilerplate.${key}.txt`, "its language is not known: map it under [types]"]),
     };
   },
 };

@@ -11,8 +11,8 @@ import { withoutUnusedStyles } from "../choices.js";
 import { commonestHeader, type Sample, samplesOf, withYearMarkers } from "../learn.js";
 import type { Tree } from "../tree.js";
 import { trialOf } from "../trial.js";
-import { type Draft, withCommonestHeader, withExcuses, withVariants, withWrittenLayout } from "../variants.js";
-import { type Dropped, filesMatching, type Translation } from "./translation.js";
+import { type Draft, withCommonestHeader, withSkipReasons, withVariants, withWrittenLayout } from "../variants.js";
+import { filesMatching, type LeftOut, type Translation } from "./translation.js";
 
 const hasNotice = (license: string): boolean => Object.hasOwn(NOTICES, license) || WHOLE_TEXT_NOTICES.includes(license);
 
@@ -26,29 +26,29 @@ export function learnedHeader(
   name: string,
   author: string | undefined,
   license: string | undefined,
-): { settings: PathConfig; dropped: Dropped[] } | undefined {
+): { settings: PathConfig; leftOut: LeftOut[] } | undefined {
   const [sample] = commonestHeader(tree, paths);
   if (sample) {
     const text = withYearMarkers(sample.text);
     const isNamed = author !== undefined && text.includes(author);
     return {
       settings: isNamed ? { author, header: text.replaceAll(author, "<<AUTHOR>>") } : { header: text },
-      dropped: [],
+      leftOut: [],
     };
   }
   if (!license || !hasNotice(license)) return undefined;
   return {
     settings: { author, license, notice: true },
-    dropped: [[`the wording of ${name}`, `no file has it yet, so the standard ${license} notice stands in`]],
+    leftOut: [[`the wording of ${name}`, `no file has it yet, so the standard ${license} notice stands in`]],
   };
 }
 
 function requireValid(tree: Tree, source: string, config: Config): void {
   try {
-    optionsLayer(config, tree.top, tree.show);
+    optionsLayer(config, tree.top, tree.toDisplayPath);
   } catch (error) {
     throw error instanceof BoilersuiteError
-      ? new BoilersuiteError("config", `it cannot be carried over: ${error.message}`, tree.show(source))
+      ? new BoilersuiteError("config", `it cannot be carried over: ${error.message}`, tree.toDisplayPath(source))
       : error;
   }
 }
@@ -70,7 +70,7 @@ export function withWhatFilesShow(tree: Tree, source: string, translation: Trans
   const samples = samplesOf(tree, covered);
   let draft: Draft = { config, comments };
   if (learns === "text") draft = withText(draft, samples);
-  if (learns) draft = withExcuses(tree, withWrittenLayout(draft, samples), covered);
+  if (learns) draft = withSkipReasons(tree, withWrittenLayout(draft, samples), covered);
   // Modules and nested configs have headers of their own, which a choice for the whole tree would mix up.
   if (!config.overrides?.some((one) => one.header ?? one.headerFile ?? one.author))
     draft = withVariants(tree, draft, samples);

@@ -68,7 +68,7 @@ export function builtInTypes(framesPython: boolean): TypeTable {
 
 /** A `--settings` file, which replaces the whole table. */
 export function typesInFile(tree: Tree, path: string, text: string): TypeTable {
-  const data = parseJson(text, tree.show(path));
+  const data = parseJson(text, tree.toDisplayPath(path));
   const types = Object.entries(isTable(data) ? data : {});
   const line = (type: unknown, key: string): string => (textAt(type, key) ?? "").replace(/\n$/, "");
   const patterns = (type: unknown): string =>

@@ -16,10 +16,10 @@ import { builtInTypes, type TypeTable, typesInFile } from "./licenseheaders-type
 import { callsIn } from "./shell-calls.js";
 import {
   brokenConfig,
-  type Dropped,
   filesMatching,
   fromFnmatch,
   type Importer,
+  type LeftOut,
   literalPattern,
 } from "./translation.js";
 
@@ -41,7 +41,7 @@ const CARRIED =
   /^--(?:tmpl|years|current-year|owner|projname|projurl|dir|files|exclude|ext|settings|additional-extensions|safesubst)$/;
 const KEPT_IN_PYTHON = ["# pylint*", "# flake8*", "# type*"];
 
-type Fail = (cause: string, landmark?: string) => never;
+type Fail = (cause: string, searchText?: string) => never;
 
 function fromTemplate(text: string, { options }: Call, hasYearMarker: boolean, fail: Fail): PathConfig {
   const given = (name: string): string | undefined => options.get(name)?.[0];
@@ -112,12 +112,12 @@ function headerOf(
   covered: readonly string[],
   hasYearMarker: boolean,
   fail: Fail,
-): { settings: PathConfig; dropped: Dropped[]; runsOn?: boolean } {
+): { settings: PathConfig; leftOut: LeftOut[]; runsOn?: boolean } {
   const name = call.options.get("--tmpl")?.[0];
   const author = call.options.get("--owner")?.[0];
   if (name === undefined) {
     const owner = author ?? fail("without a template, only an owner's years can be kept: add -o");
-    return { settings: { author: owner, match: "years" }, dropped: [] };
+    return { settings: { author: owner, match: "years" }, leftOut: [] };
   }
   const matching = Object.hasOwn(BUILT_IN, name) ? [name] : Object.keys(BUILT_IN).filter((one) => one.includes(name));
   if (matching.length > 1) fail(`the template ${name} could be ${matching.join(" or ")}`, name);
@@ -127,7 +127,7 @@ function headerOf(
       fail(`no file shows the wording of ${name}`, name)
     );
   const text = tree.read(name) ?? fail(`the template ${name} does not exist`, name);
-  return { settings: fromTemplate(text, call, hasYearMarker, fail), dropped: [], runsOn: !text.endsWith("\n") };
+  return { settings: fromTemplate(text, call, hasYearMarker, fail), leftOut: [], runsOn: !text.endsWith("\n") };
 }
 
 export const licenseheaders: Importer = {
@@ -140,8 +140,8 @@ export const licenseheaders: Importer = {
         );
   },
   translate: (tree, source, args) => {
-    const fail: Fail = (cause, landmark = "licenseheaders") => {
-      throw args.length > 0 ? new BoilersuiteError("usage", cause) : brokenConfig(tree, source, cause, landmark);
+    const fail: Fail = (cause, searchText = "licenseheaders") => {
+      throw args.length > 0 ? new BoilersuiteError("usage", cause) : brokenConfig(tree, source, cause, searchText);
     };
     const call: Call =
       args.length > 0
@@ -176,7 +176,7 @@ export const licenseheaders: Importer = {
     const python = config.include?.includes("*.py") && {
       python: { ...config.language?.python, keepFirst: KEPT_IN_PYTHON },
     };
-    const notes: (Dropped | false | undefined)[] = [
+    const notes: (LeftOut | false | undefined)[] = [
       isCurrent &&
         !!options.has("--tmpl") && [
           "rewriting every year to this one",
@@ -187,7 +187,7 @@ export const licenseheaders: Importer = {
         "a regular expression is no pattern: list its paths under skip",
       ],
       ...["files", "types", "types_or", "exclude_types"].map(
-        (key): Dropped | false =>
+        (key): LeftOut | false =>
           Object.hasOwn(hook ?? {}, key) && [`the hook's ${key}`, "narrow include by hand if it leaves files out"],
       ),
       call.others > 0 && [
@@ -195,7 +195,7 @@ export const licenseheaders: Importer = {
         "only the first is read: add an override for each",
       ],
       ...[...options.keys()].map(
-        (name): Dropped | false => !CARRIED.test(name) && [name, "it does not shape the header"],
+        (name): LeftOut | false => !CARRIED.test(name) && [name, "it does not shape the header"],
       ),
     ];
     return {
@@ -209,7 +209,7 @@ export const licenseheaders: Importer = {
         defaultSkips: false,
         gitignore: hook ? undefined : false,
       },
-      dropped: [...notes.filter((note) => !!note), ...header.dropped],
+      leftOut: [...notes.filter((note) => !!note), ...header.leftOut],
     };
   },
 };

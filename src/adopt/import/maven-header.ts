@@ -8,7 +8,7 @@ import { isWellFormed } from "../../header/years.js";
 import type { Tree } from "../tree.js";
 import { learnedHeader } from "./learned.js";
 import type { Module } from "./pom.js";
-import { brokenConfig, type Dropped } from "./translation.js";
+import { brokenConfig, type LeftOut } from "./translation.js";
 
 /** The plugin's own templates, for a project in which no file has a header yet. */
 // biome-ignore format: a table
@@ -51,7 +51,7 @@ interface Filler {
   readonly plain: (name: string) => string | undefined;
 }
 
-function fillerFor(module: Module, set: unknown, dropped: Dropped[]): Filler {
+function fillerFor(module: Module, set: unknown, leftOut: LeftOut[]): Filler {
   const aliases: Readonly<Record<string, string>> = {
     year: "project.inceptionYear",
     owner: "project.organization.name",
@@ -84,7 +84,7 @@ function fillerFor(module: Module, set: unknown, dropped: Dropped[]): Filler {
     if (name === "license.git.copyrightYears")
       return marker("<<YEAR>>", { years: "git", startYear: inception, yearSeparator });
     if (name === "license.git.copyrightExistenceYears") return marker("<<YEAR>>", { years: "git", yearSeparator });
-    dropped.push([`\${${name}}`, "no year policy says the same, so any value passes"]);
+    leftOut.push([`\${${name}}`, "no year policy says the same, so any value passes"]);
     return /Years?$/.test(name) ? "<<YEAR>>" : "<<ANY>>";
   };
 
@@ -93,7 +93,7 @@ function fillerFor(module: Module, set: unknown, dropped: Dropped[]): Filler {
       const [key, fallback] = [textAt(section, "key") ?? "\0", textAt(section, "defaultValue")];
       const isLines = textAt(section, "multiLineMatch") === "true" && result.split("\n").includes(key);
       if (textAt(section, "ensureMatch"))
-        dropped.push([`ensureMatch of the section ${key}`, "a wildcard takes any text"]);
+        leftOut.push([`ensureMatch of the section ${key}`, "a wildcard takes any text"]);
       return result.replaceAll(
         key,
         () => `<<${isLines ? "LINES" : "ANY"}${fallback ? `:${fallback.replace(/[<>\n]/g, " ")}` : ""}>>`,
@@ -122,9 +122,9 @@ export function headerOf(
   module: Module,
   set: unknown,
   covered: () => readonly string[],
-  dropped: Dropped[],
+  leftOut: LeftOut[],
 ): { settings: PathConfig; files: string[] } {
-  const { fill, settings, plain } = fillerFor(module, set, dropped);
+  const { fill, settings, plain } = fillerFor(module, set, leftOut);
   const multi = valueAt(set, "multi");
   const inline = textsAt(multi ?? set, "inlineHeader").map((text) => text.trim());
   const names = inline.length > 0 ? [] : textsAt(multi ?? set, "header");
@@ -132,7 +132,7 @@ export function headerOf(
   const [named, accepted] = [names, valid].map((list) => list.map((name) => readNamed(tree, module, name)));
   const files = [...(named ?? []), ...(accepted ?? [])].flatMap((file) => file?.path ?? []);
   for (const [index, name] of valid.entries())
-    if (!accepted?.[index]) dropped.push([`the valid header ${name}`, "its text is not in the project"]);
+    if (!accepted?.[index]) leftOut.push([`the valid header ${name}`, "its text is not in the project"]);
   const acceptedHeaders = accepted?.flatMap((file) => (file ? [fill(file.text)] : []));
   const extra = acceptedHeaders?.length ? { acceptedHeaders } : {};
 
@@ -142,7 +142,7 @@ export function headerOf(
     const learned = learnedHeader(tree, covered(), absent, plain("owner"), license);
     const cause = `the header ${absent} is not in the project, and no file shows its wording`;
     if (!learned) throw brokenConfig(tree, module.source, cause, absent);
-    dropped.push(...learned.dropped);
+    leftOut.push(...learned.leftOut);
     const isBuiltIn = absent.includes("com/mycila/");
     if (isBuiltIn) fill(`$\{year}`);
     return { settings: { ...learned.settings, ...settings(), ...extra }, files };

@@ -52,7 +52,7 @@ export function sharedExcludes(tree: Tree, byFolder: ReadonlyMap<string, readonl
       (one, index) => index === 0 || filesMatching({ ...tree, files: matched }, [one]).length > 0,
     );
     // A module's patterns stop at the modules inside it.
-    const spared = [...new Set([...meant].map(moduleOf))].filter((folder) => !having.includes(folder));
-    return [...used, ...spared.map((folder) => `!${fromAnt(folder, pattern)}`)];
+    const exceptions = [...new Set([...meant].map(moduleOf))].filter((folder) => !having.includes(folder));
+    return [...used, ...exceptions.map((folder) => `!${fromAnt(folder, pattern)}`)];
   });
 }

@@ -10,7 +10,7 @@ import type { Tree } from "../tree.js";
 import { type Coverage, coverageOf, extensions, type TypeRow } from "./coverage.js";
 import { interpolate, readNamed } from "./maven-header.js";
 import type { Module } from "./pom.js";
-import { brokenConfig, type Dropped } from "./translation.js";
+import { brokenConfig, type LeftOut } from "./translation.js";
 
 // biome-ignore format: a table
 const DEFAULT_TYPES: readonly TypeRow[] = [
@@ -35,7 +35,7 @@ function styleOf(definition: unknown): Style {
   return { ...withoutEmpty({ first, prefix, suffix, last, pad }), blankBefore: false, blankAfter };
 }
 
-function ownStyles(tree: Tree, module: Module, holders: readonly unknown[], dropped: Dropped[]): Record<string, Style> {
+function ownStyles(tree: Tree, module: Module, holders: readonly unknown[], leftOut: LeftOut[]): Record<string, Style> {
   const names = holders.flatMap((holder) =>
     ["headerDefinitions", "defaultHeaderDefinitions"].flatMap((key) =>
       Object.values(valueAt(holder, key) ?? {}).flatMap((one) => textsAt(one)),
@@ -44,7 +44,7 @@ function ownStyles(tree: Tree, module: Module, holders: readonly unknown[], drop
   const filed = names.flatMap((name) => {
     const file = readNamed(tree, module, name);
     if (!file) throw brokenConfig(tree, module.source, `the header definition ${name} is not in the project`, name);
-    const data = parseXml(file.text, tree.show(file.path));
+    const data = parseXml(file.text, tree.toDisplayPath(file.path));
     const root = Object.entries(data as object).find(([key]) => !key.startsWith("?"))?.[1];
     return Object.entries(isTable(root) ? root : {}).filter(([, definition]) => isTable(definition));
   });
@@ -59,15 +59,15 @@ function ownStyles(tree: Tree, module: Module, holders: readonly unknown[], drop
   for (const [name, definition] of all) {
     const skipLine = textAt(definition, "skipLine") ?? textAt(definition, "skipLinePattern");
     const reason = "each language knows its own first lines; add others under keep-first";
-    if (skipLine) dropped.push([`the skip line ${skipLine} of ${name}`, reason]);
+    if (skipLine) leftOut.push([`the skip line ${skipLine} of ${name}`, reason]);
   }
   return Object.fromEntries(all.map(([name, definition]) => [name.toLowerCase(), styleOf(definition)]));
 }
 
 /** The file types and styles of a module: its own mapping first, then the plugin's. */
-export function mavenCoverage(tree: Tree, module: Module, sets: readonly unknown[], dropped: Dropped[]): Coverage {
+export function mavenCoverage(tree: Tree, module: Module, sets: readonly unknown[], leftOut: LeftOut[]): Coverage {
   const { configuration } = module;
-  const styles = ownStyles(tree, module, [configuration, ...sets], dropped);
+  const styles = ownStyles(tree, module, [configuration, ...sets], leftOut);
   const nameFor = (style: string): string | undefined =>
     Object.hasOwn(styles, style.toLowerCase()) ? style.toLowerCase() : builtInStyleName(style);
   const mapping = valueAt(configuration, "mapping");

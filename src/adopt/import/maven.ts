@@ -9,7 +9,7 @@ import { headerOf, interpolate } from "./maven-header.js";
 import { defaultExcludes, fromAnt, sharedExcludes } from "./maven-paths.js";
 import { mavenCoverage } from "./maven-types.js";
 import { type Module, readModules } from "./pom.js";
-import { brokenConfig, type Dropped, filesMatching, type Importer, literalPattern, otherKeys } from "./translation.js";
+import { brokenConfig, filesMatching, type Importer, type LeftOut, literalPattern, otherKeys } from "./translation.js";
 
 const SET_KEYS =
   "basedir header inlineHeader multi validHeaders includes excludes properties headerSections headerDefinitions inlineHeaderStyles useDefaultExcludes".split(
@@ -50,7 +50,7 @@ function partsOf(
   tree: Tree,
   module: Module,
   learned: Map<string, Pick<Part, "settings" | "files">>,
-  dropped: Dropped[],
+  leftOut: LeftOut[],
 ): Part[] {
   const text = (value: string): string => interpolate(value, module.property);
   if (text(textAt(module.configuration, "skip") ?? "") === "true") return [];
@@ -60,7 +60,7 @@ function partsOf(
     const [includes = [], excludes = []] = ["include", "exclude"].map((key) =>
       [...textsAt(set, `${key}s`, key), ...textsAt(set, `${key}s`)].flatMap((list) => text(list).split(",")),
     );
-    dropped.push(...leftOut(set, set === module.configuration ? PLUGIN_KEYS : SET_KEYS));
+    leftOut.push(...leftOutKeys(set, set === module.configuration ? PLUGIN_KEYS : SET_KEYS));
     // Modules that inherit a built-in header learn it once, from all their files.
     const key = JSON.stringify(set);
     let isLearned = false;
@@ -71,13 +71,13 @@ function partsOf(
         ...excludes.map((one) => `!${fromAnt(folder, one)}`),
       ]);
     };
-    const header = learned.get(key) ?? headerOf(tree, module, set, covered, dropped);
+    const header = learned.get(key) ?? headerOf(tree, module, set, covered, leftOut);
     if (isLearned) learned.set(key, header);
     return { folder, includes, excludes, ...header };
   });
 }
 
-function leftOut(holder: unknown, known: readonly string[]): Dropped[] {
+function leftOutKeys(holder: unknown, known: readonly string[]): LeftOut[] {
   const keys = otherKeys(holder, known).filter((key) => !key.startsWith("@"));
   return keys.map((key) => [key, textAt(REASONS, key) ?? "it does not shape the headers"]);
 }
@@ -119,7 +119,7 @@ function layOut(tree: Tree, modules: readonly Module[], parts: readonly Part[][]
   return { ...settings, exempt: true, overrides };
 }
 
-function policyOf({ configuration }: Module, dropped: Dropped[]): DependencyConfig | undefined {
+function policyOf({ configuration }: Module, leftOut: LeftOut[]): DependencyConfig | undefined {
   const policies = listAt(configuration, "dependencyPolicies", "dependencyPolicy");
   if (policies.length === 0) return undefined;
   const rule = (policy: unknown): string => {
@@ -131,7 +131,7 @@ function policyOf({ configuration }: Module, dropped: Dropped[]): DependencyConf
   };
   const rules = (verdict: string): string[] =>
     policies.filter((policy) => (textAt(policy, "rule") ?? "DENY") === verdict).map(rule);
-  dropped.push([
+  leftOut.push([
     "judging direct dependencies only",
     "every package in the bill of materials is judged, and one with no licence is a finding",
   ]);
@@ -146,20 +146,20 @@ export const maven: Importer = {
   },
   translate: (tree) => {
     const modules = readModules(tree);
-    const dropped: Dropped[] = [];
+    const leftOut: LeftOut[] = [];
     const learned = new Map<string, Pick<Part, "settings" | "files">>();
-    const parts = modules.map((module) => partsOf(tree, module, learned, dropped));
+    const parts = modules.map((module) => partsOf(tree, module, learned, leftOut));
     const main = modules[parts.findIndex((own) => own.length > 0)];
     const absent = modules[0]?.absentParent;
     const where = absent ? `; it may be set in the parent ${absent}, which is not on disk` : "";
     if (!main) throw brokenConfig(tree, "pom.xml", `the licence plugin has no header${where}`, "license-maven-plugin");
-    if (absent) dropped.push([`what the parent ${absent} sets`, "it is not on disk, and nothing is fetched"]);
+    if (absent) leftOut.push([`what the parent ${absent} sets`, "it is not on disk, and nothing is fetched"]);
     for (const { profiles, configuration } of modules) {
-      dropped.push(...profiles.map((id): Dropped => [`the profile ${id}`, "it is not active by default"]));
-      dropped.push(...leftOut(configuration, PLUGIN_KEYS));
+      leftOut.push(...profiles.map((id): LeftOut => [`the profile ${id}`, "it is not active by default"]));
+      leftOut.push(...leftOutKeys(configuration, PLUGIN_KEYS));
     }
 
-    const coverage = mavenCoverage(tree, main, setsOf(main), dropped);
+    const coverage = mavenCoverage(tree, main, setsOf(main), leftOut);
     const remapped = modules.flatMap((module): Override[] => {
       const { language, styles, types } = mavenCoverage(tree, module, setsOf(module), []);
       const isSame =
@@ -176,7 +176,7 @@ export const maven: Importer = {
     const ignored =
       textAt(main.configuration, "properties", "license.git.commitsToIgnore") ??
       main.property("license.git.commitsToIgnore");
-    const dependencies = policyOf(main, dropped);
+    const dependencies = policyOf(main, leftOut);
     const enforces = dependencies && textAt(main.configuration, "dependencyEnforce") === "true";
     return {
       config: {
@@ -194,7 +194,7 @@ export const maven: Importer = {
         exempt: "Only the paths of the licence sets below are checked.",
         dependencies: "It applies to the bill of materials that --dependencies names.",
       },
-      dropped: [...new Map(dropped)],
+      leftOut: [...new Map(leftOut)],
       command: enforces
         ? "mvn org.cyclonedx:cyclonedx-maven-plugin:makeAggregateBom && boilersuite --dependencies target/bom.json ."
         : undefined,

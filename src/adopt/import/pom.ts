@@ -54,7 +54,7 @@ function inherit(parent: unknown, child: unknown): unknown {
 function readPom(tree: Tree, place: string): Pom | undefined {
   const path = posix.normalize(place.endsWith(".xml") ? place : `${place}/pom.xml`);
   const text = tree.read(path);
-  const project = text === undefined ? undefined : valueAt(parseXml(text, tree.show(path)), "project");
+  const project = text === undefined ? undefined : valueAt(parseXml(text, tree.toDisplayPath(path)), "project");
   if (text !== undefined && project === undefined) throw brokenConfig(tree, path, "it has no <project> element");
   return project === undefined ? undefined : { path, project };
 }

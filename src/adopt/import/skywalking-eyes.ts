@@ -5,7 +5,7 @@ import { listAt, textAt, textsAt, valueAt } from "../../formats/values.js";
 import { currentId } from "../../licenses/catalog.js";
 import { expressionProblem } from "../../licenses/expression.js";
 import { readYaml } from "../tree.js";
-import { brokenConfig, type Dropped, fromRootGlob, type Importer, otherKeys } from "./translation.js";
+import { brokenConfig, fromRootGlob, type Importer, type LeftOut, otherKeys } from "./translation.js";
 
 const SOURCES = [".licenserc.yaml", ".licenserc.yml", ".github/licenserc.yml"];
 const KEYS = ["license", "paths", "paths-ignore", "comment", "license-location-threshold"];
@@ -24,8 +24,8 @@ export const skywalkingEyes: Importer = {
     const paths = textsAt(section, "paths").filter((glob) => glob !== "**");
     // A pattern without a slash or a wildcard also matches a file of that name in any folder.
     const toPattern = (glob: string): string => (/^[^/*]+$/.test(glob) ? glob : fromRootGlob(glob));
-    const dropped: (Dropped | false)[] = [
-      ...otherKeys(section, KEYS).map((key): Dropped => [`header.${key}`, "the files show their own comment styles"]),
+    const leftOut: (LeftOut | false)[] = [
+      ...otherKeys(section, KEYS).map((key): LeftOut => [`header.${key}`, "the files show their own comment styles"]),
       more.length > 0 && ["the header sections after the first", "write each as [[overrides]]"],
       valueAt(section, "license", "pattern") !== undefined && [
         "license.pattern",
@@ -44,7 +44,7 @@ export const skywalkingEyes: Importer = {
         defaultSkips: false,
       },
       learns: content ? "layout" : "text",
-      dropped: dropped.filter((one) => one !== false),
+      leftOut: leftOut.filter((one) => one !== false),
     };
   },
 };

@@ -9,7 +9,7 @@ import { isTable, textAt, textsAt, valueAt } from "../../formats/values.js";
 import type { Style } from "../../languages/styles.js";
 import type { Tree } from "../tree.js";
 import { coverageOf, extensions, type TypeRow } from "./coverage.js";
-import { brokenConfig, type Dropped, type Importer, otherKeys } from "./translation.js";
+import { brokenConfig, type Importer, type LeftOut, otherKeys } from "./translation.js";
 
 const [START, END] = ["topmark:header:start", "topmark:header:end"];
 const STYLES: Readonly<Record<string, Style>> = {
@@ -66,7 +66,7 @@ function merged(under: unknown, over: unknown, key = ""): unknown {
   );
 }
 
-const readToml = (tree: Tree, path: string): unknown => parseToml(tree.read(path) ?? "", tree.show(path));
+const readToml = (tree: Tree, path: string): unknown => parseToml(tree.read(path) ?? "", tree.toDisplayPath(path));
 
 /** The tool takes a `.json` file only if it has comments already. */
 function commentedJson(tree: Tree): string {
@@ -100,7 +100,7 @@ function policyOf(table: unknown): LanguageConfig {
   };
 }
 
-function leftOut(keys: unknown): Dropped[] {
+function leftOutKeys(keys: unknown): LeftOut[] {
   const byType = valueAt(keys, "policy_by_type");
   const names = [
     ...otherKeys(keys, [...Object.keys(CARRIED), "fields", "policy_by_type", "root"]),
@@ -122,9 +122,9 @@ function leftOut(keys: unknown): Dropped[] {
     (name) => name.endsWith("abspath") && valueAt(keys, "fields", name) === undefined,
   );
   return [
-    ...names.map((name): Dropped => [name, reasonFor(name)]),
+    ...names.map((name): LeftOut => [name, reasonFor(name)]),
     ...absolute.map(
-      (name): Dropped => [name, "it differs between machines, so any value passes and --fix cannot write one"],
+      (name): LeftOut => [name, "it differs between machines, so any value passes and --fix cannot write one"],
     ),
   ];
 }
@@ -191,7 +191,7 @@ export const topmark: Importer = {
         formerHeaders: "--fix rewrites whatever stands between the markers.",
         exempt: "Only the paths of the override below are checked.",
       },
-      dropped: leftOut(keys),
+      leftOut: leftOutKeys(keys),
     };
   },
 };

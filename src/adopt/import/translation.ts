@@ -9,12 +9,12 @@ import type { Comments } from "../config-text.js";
 import type { Tree } from "../tree.js";
 
 /** A setting that was not carried over, and why. */
-export type Dropped = readonly [setting: string, reason: string];
+export type LeftOut = readonly [setting: string, reason: string];
 
 export interface Translation {
   readonly config: Config;
   readonly comments?: Comments;
-  readonly dropped: readonly Dropped[];
+  readonly leftOut: readonly LeftOut[];
   /** The tool compares no layout, or has its text inside, so the files must show how the header is written. */
   readonly learns?: "layout" | "text";
   /** The command for CI, where `boilersuite .` is not all of it. */
@@ -29,14 +29,14 @@ export interface Importer {
   readonly translate: (tree: Tree, source: string, args: readonly string[]) => Translation;
 }
 
-/** An error about another tool's config, on the first line that holds `landmark`. */
-export function brokenConfig(tree: Tree, path: string, cause: string, landmark = ""): BoilersuiteError {
+/** An error about another tool's config, on the first line that holds `searchText`. */
+export function brokenConfig(tree: Tree, path: string, cause: string, searchText = ""): BoilersuiteError {
   const line =
     tree
       .read(path)
       ?.split("\n")
-      .findIndex((text) => text.includes(landmark)) ?? 0;
-  return new BoilersuiteError("config", cause, tree.show(path), Math.max(line, 0) + 1);
+      .findIndex((text) => text.includes(searchText)) ?? 0;
+  return new BoilersuiteError("config", cause, tree.toDisplayPath(path), Math.max(line, 0) + 1);
 }
 
 /** The keys of a table that are not among `known`. */

@@ -16,7 +16,7 @@ const KEYS = ["owner", "template", "start_year", "substring", "root"];
 const MARKS = { hash: ["#", "#", ""], slash: ["//", "//", ""], block: ["/*", " *", " */"] } as const;
 
 type Keys = Readonly<Record<string, unknown>>;
-type Fail = (cause: string, landmark: string) => never;
+type Fail = (cause: string, searchText: string) => never;
 
 /** The template holds its own comment marks. They become three styles, and the rest the header's text. */
 function takeApart(template: string, fail: Fail): { text: string; styles: Record<string, Style> } {
@@ -83,8 +83,8 @@ function settingsByFolder(tree: Tree): Map<string, PathConfig> {
     merged.get(folder) ?? (folder === "." ? {} : inherited(posix.dirname(folder)));
   const settings = new Map<string, PathConfig>();
   for (const path of paths) {
-    const fail: Fail = (cause, landmark) => {
-      throw brokenConfig(tree, path, cause, landmark);
+    const fail: Fail = (cause, searchText) => {
+      throw brokenConfig(tree, path, cause, searchText);
     };
     const [folder, own] = [posix.dirname(path), readYaml(tree, path)];
     const [unknown] = otherKeys(own, KEYS);
@@ -146,7 +146,7 @@ export const unbeheader: Importer = {
         formerHeaders: "--fix replaces a notice that holds this text.",
         overrides: "From the nested .header.yaml files.",
       },
-      dropped: [],
+      leftOut: [],
     };
   },
 };

@@ -6,7 +6,7 @@ import { LIMITS } from "../../limits.js";
 import { absolute, asPrefix, nameOf } from "../paths.js";
 import { exists, readAll } from "../read.js";
 import { askGit, commitOf, gitFields, isShallow, UNSHALLOW } from "./command.js";
-import type { Place } from "./place.js";
+import type { GitLocation } from "./location.js";
 
 const DIFF = ["diff", "-z", "--no-renames", "--no-ext-diff", "--ignore-submodules=all", "--diff-filter=d"];
 
@@ -63,7 +63,7 @@ export function readBlobs(root: string, ids: readonly string[]): Buffer[] {
 export type StagedFolder = ReadonlyMap<string, () => Buffer | undefined>;
 
 /** The files that the index has in one folder. */
-export function stagedIn({ repository: root, prefix }: Place): StagedFolder {
+export function stagedIn({ repository: root, prefix }: GitLocation): StagedFolder {
   const glob = `:(glob)${prefix.replace(/[*?[\\]/g, "\\$&")}*`;
   const entries = indexEntries(root, glob);
   return new Map(

@@ -6,7 +6,7 @@ import { isAbsolute } from "node:path";
 import { BoilersuiteError } from "../../errors.js";
 import { absolute, below, parentOf } from "../paths.js";
 import { exists } from "../read.js";
-import { realPath } from "./place.js";
+import { realPath } from "./location.js";
 
 /** A hook's variables point at the repository that runs it. They would mislead git in any other. */
 const REPOSITORY_VARIABLES = /^GIT_(?:DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|PREFIX|OBJECT_DIRECTORY)$/;

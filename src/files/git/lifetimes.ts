@@ -8,7 +8,7 @@ import { exists, readText } from "../read.js";
 import { askGit, commitOf, gitFields, isShallow, streamGit, UNSHALLOW } from "./command.js";
 
 /** The years of a first commit and of a last change. `last` is 0 if every change was ignored. */
-export interface Lifetime {
+export interface ActiveYears {
   first: number;
   last: number;
   /** Years in which git took it for a renamed and edited file. A long header alone makes two small files look so. */
@@ -16,9 +16,9 @@ export interface Lifetime {
 }
 
 export interface History {
-  readonly project: Lifetime;
+  readonly project: ActiveYears;
   /** By path from the repository's root. A file that git does not know has none. */
-  readonly files: ReadonlyMap<string, Lifetime>;
+  readonly files: ReadonlyMap<string, ActiveYears>;
 }
 
 const STATUS = ["status", "--porcelain", "-z", "--renames", "--untracked-files=all", "--ignore-submodules"];
@@ -76,18 +76,18 @@ function streamLog(root: string, flags: string[], now: number, onEntry: (entry: 
 
 /** Reads the whole history once, newest first, following each file back through its renames. */
 export async function readHistory(root: string, now: number, ignored: readonly string[]): Promise<History> {
-  const project: Lifetime = { first: now, last: 0 };
-  const files = new Map<string, Lifetime>();
+  const project: ActiveYears = { first: now, last: 0 };
+  const files = new Map<string, ActiveYears>();
   /** For each name at the commit being read, the file that it later became. */
-  const became = new Map<string, Lifetime>();
+  const became = new Map<string, ActiveYears>();
 
   /** Files whose addition or deletion has been seen. */
-  const born = new Set<Lifetime>();
+  const born = new Set<ActiveYears>();
 
   /** The names under which a file was added, as far as the log has been read. */
   const added = new Set<string>();
   /** Each rename that has been read, by its new name. `gap` collects the older commits to that name. */
-  const renames = new Map<string, { from: string; file: Lifetime; gap: Lifetime }>();
+  const renames = new Map<string, { from: string; file: ActiveYears; gap: ActiveYears }>();
 
   /** A cherry-pick puts one rename on two branches. The commits between the two copies belong to the same file. */
   const rejoinRepeatedRename = (path: string, from: string | undefined): void => {
@@ -108,9 +108,9 @@ export async function readHistory(root: string, now: number, ignored: readonly s
       files.set(path, file);
       became.set(path, file);
     }
-    for (const lifetime of [file, project]) {
-      lifetime.first = Math.min(lifetime.first, year);
-      if (counts) lifetime.last = Math.max(lifetime.last, year);
+    for (const activeYears of [file, project]) {
+      activeYears.first = Math.min(activeYears.first, year);
+      if (counts) activeYears.last = Math.max(activeYears.last, year);
     }
     if (/^[AD]/.test(status)) born.add(file);
     if (from === undefined) return;
@@ -121,7 +121,7 @@ export async function readHistory(root: string, now: number, ignored: readonly s
     // A merge can keep the old name too, and then both files have this past.
     if (!files.has(from)) files.set(from, file);
     // Older commits to the new name were to some other file.
-    const gap: Lifetime = { first: year, last: 0 };
+    const gap: ActiveYears = { first: year, last: 0 };
     became.set(from, file).set(path, gap);
     renames.set(path, { from, file, gap });
     added.delete(from);

@@ -5,7 +5,7 @@ import { fitsWildcard } from "../../text.js";
 import { isMisspelling } from "./misspelling.js";
 
 /** What an edit may take out of the comments. */
-export interface Allowance {
+export interface AllowedLosses {
   /** Any notice may go. */
   readonly anything?: boolean;
   /** Texts whose words may go, in which U+FFFC stands for any words. */
@@ -56,13 +56,13 @@ function rangesIn(text: string): [from: number, to: number][] {
 
 /** Lays a line's words on `known` from `start`. Gives the end, or the index of the word that does not fit as a negative. */
 function lay(words: readonly string[], known: readonly string[], start: number): number {
-  const isStatement = words.includes("©");
+  const isCopyright = words.includes("©");
   let at = start;
   for (let index = 0; index < words.length; index++, at++) {
     const word = words[index] ?? "";
-    while (isStatement && word !== known[at] && COURTESY.test(known[at] ?? "")) at++;
+    while (isCopyright && word !== known[at] && COURTESY.test(known[at] ?? "")) at++;
     const wanted = known[at] === "©" && word !== "©" ? "copyright" : (known[at] ?? "");
-    if (word === wanted || ((!isStatement || wanted === "copyright") && isMisspelling(word, wanted))) continue;
+    if (word === wanted || ((!isCopyright || wanted === "copyright") && isMisspelling(word, wanted))) continue;
     if (word === words[index - 1]) at--;
     else if (/\d/.test(word)) return -index - 1;
     else if (word === wanted + known[at + 1]) at++;
@@ -128,7 +128,7 @@ const linesOf = (comments: readonly string[]): string[] => comments.flatMap((com
 export function findLoss(
   before: readonly string[],
   after: readonly string[],
-  allowed: () => Allowance,
+  allowed: () => AllowedLosses,
 ): string | undefined {
   const changed = before.filter((comment) => !after.includes(comment));
   if (changed.length === 0) return undefined;

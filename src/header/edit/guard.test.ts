@@ -42,8 +42,8 @@ test("a real word, number or year put into a standard notice is refused or survi
 const TERMS = {
   marks: [{ open: "/*", close: "*/" }, { open: "//" }],
   staysFirst: [SHEBANG],
-  allowance: () => ({ keeps: () => true }),
-  faultIn: (text) => (text.split("SPDX").length === 2 ? undefined : "not one header"),
+  allowedLosses: () => ({ keeps: () => true }),
+  problemIn: (text) => (text.split("SPDX").length === 2 ? undefined : "not one header"),
 };
 const TAG = "// SPDX-License-Identifier: MIT\n";
 
@@ -75,16 +75,16 @@ test("the guard passes a right plan, and refuses each broken one", () => {
   });
   fc.assert(
     fc.property(file, fc.constantFrom(...Object.keys(BREAKS)), (one, how) => {
-      const top = `#!/bin/tcc\n// Copyright ${one.year} Acme\n// Copyright 2001 Other Ltd\n`;
+      const preamble = `#!/bin/tcc\n// Copyright ${one.year} Acme\n// Copyright 2001 Other Ltd\n`;
       const rest = `${"\n".repeat(one.blanks)}/* Notes go ${one.word} here. */\n${one.code}\n#define A \\\n  "a b"\n`;
       const judge = (text) =>
         guard(
-          { kind: "edit", change: "repaired", edits: [{ start: 0, end: (top + rest).length, text }] },
-          top + rest,
+          { kind: "edit", change: "repaired", edits: [{ start: 0, end: (preamble + rest).length, text }] },
+          preamble + rest,
           TERMS,
         ).kind;
-      assert.is(judge(top + TAG + rest), "edit");
-      assert.is(judge(BREAKS[how](top + TAG + rest, one)), "refused");
+      assert.is(judge(preamble + TAG + rest), "edit");
+      assert.is(judge(BREAKS[how](preamble + TAG + rest, one)), "refused");
     }),
     seeded(1000),
   );
@@ -92,10 +92,13 @@ test("the guard passes a right plan, and refuses each broken one", () => {
 
 test("time is linear in the length of a comment line", async () => {
   for (const piece of ["the ", "a", "Copyright ", "licensed ", "2020, ", "( ", "this file is "]) {
-    for (const top of ["", "// Copyright 2020 Acme\n", mit("//")]) {
+    for (const preamble of ["", "// Copyright 2020 Acme\n", mit("//")]) {
       const started = performance.now();
-      await checkText(`${top}// ${piece.repeat(200_000 / piece.length)}:\nx\n`, "a.js", { ...MIT, foreign: "replace" });
-      assert.ok(performance.now() - started < 3000, `${top}${piece}`);
+      await checkText(`${preamble}// ${piece.repeat(200_000 / piece.length)}:\nx\n`, "a.js", {
+        ...MIT,
+        foreign: "replace",
+      });
+      assert.ok(performance.now() - started < 3000, `${preamble}${piece}`);
     }
   }
 });

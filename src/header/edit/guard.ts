@@ -2,24 +2,24 @@
 // SPDX-License-Identifier: Apache-2.0
 
 // The guard shares no logic with the planners, on purpose: a mistake of theirs must not be its mistake too.
-import type { Preamble } from "../../languages/preambles.js";
+import type { PreambleRule } from "../../languages/preambles.js";
 import type { CommentMarks } from "../../languages/styles.js";
 import { applyTextEdits, lineAt, lineEnd, lineStart, skipBlankLines } from "../../text.js";
-import { type Allowance, findLoss } from "./guard-words.js";
+import { type AllowedLosses, findLoss } from "./guard-words.js";
 import { type Plan, refuse } from "./plan.js";
 
 /** What the guard is told about a file, beside its text. */
-export interface Terms {
+export interface GuardContext {
   /** Longest first. A text that is all prose has the one mark `""`. */
   readonly marks: readonly CommentMarks[];
   readonly nests?: boolean;
   /** Other languages' marks, in which a header may have been written by mistake. */
   readonly stray?: readonly CommentMarks[];
-  readonly staysFirst?: readonly Preamble[];
+  readonly staysFirst?: readonly PreambleRule[];
   readonly unsafeBelowHeader?: RegExp | undefined;
-  readonly allowance: () => Allowance;
+  readonly allowedLosses: () => AllowedLosses;
   /** Why a text fails the check. Nothing, if it passes. */
-  readonly faultIn: (text: string) => string | undefined;
+  readonly problemIn: (text: string) => string | undefined;
 }
 
 /** Stands in the code wherever a comment was. */
@@ -49,7 +49,7 @@ function opens(text: string, at: number, { open }: CommentMarks): boolean {
 }
 
 /** Parts code from comments. Stray marks count only on the line that begins at `strayAt`, and those that go on with it. */
-function split(text: string, { marks, nests = false, stray = [] }: Terms, strayAt = -1): Split {
+function split(text: string, { marks, nests = false, stray = [] }: GuardContext, strayAt = -1): Split {
   const parts: Split = { code: "", comments: [] };
   for (let at = 0, mayStray = strayAt; at < text.length; ) {
     const from = at;
@@ -94,12 +94,12 @@ function difference(before: string, after: string): { start: number; tail: numbe
 }
 
 /** The end of the last of the opening lines that stop working when they move. */
-function endOfFirst(text: string, preambles: readonly Preamble[]): number {
+function endOfFirst(text: string, preambleRules: readonly PreambleRule[]): number {
   let fixed = 0;
   for (let at = 0, reached = -1; at > reached; ) {
     reached = at;
     const from = skipBlankLines(text, at);
-    for (const { pattern, holds, worksBelow } of preambles) {
+    for (const { pattern, holds, worksBelow } of preambleRules) {
       pattern.lastIndex = from;
       const found = pattern.exec(text)?.[0];
       if (!found || holds?.(found) === false) continue;
@@ -118,7 +118,7 @@ function continuedLines(text: string): string[] {
   );
 }
 
-function objection(before: string, after: string, terms: Terms): string | undefined {
+function objection(before: string, after: string, terms: GuardContext): string | undefined {
   const { start, tail } = difference(before, after);
   const [was, is] = [before.slice(0, before.length - tail), after.slice(0, after.length - tail)];
   const now = split(is, terms);
@@ -138,14 +138,14 @@ function objection(before: string, after: string, terms: Terms): string | undefi
   if (before.length - start <= after.length - start && terms.unsafeBelowHeader?.test(before.slice(start)))
     return "a header would change the meaning of what follows it: place it by hand, or skip the file";
 
-  const loss = findLoss(old.comments, now.comments, terms.allowance);
+  const loss = findLoss(old.comments, now.comments, terms.allowedLosses);
   if (loss) return loss;
-  const fault = terms.faultIn(after);
-  return fault && `the file would still fail after the edit (${fault}): mend it by hand`;
+  const diagnosis = terms.problemIn(after);
+  return diagnosis && `the file would still fail after the edit (${diagnosis}): mend it by hand`;
 }
 
 /** The plan, if the text before and after proves it harmless. Otherwise a refusal. */
-export function guard(plan: Plan, text: string, terms: Terms): Plan {
+export function guard(plan: Plan, text: string, terms: GuardContext): Plan {
   const reason = plan.kind === "edit" && objection(text, applyTextEdits(text, plan.edits), terms);
   return reason ? refuse(reason) : plan;
 }

@@ -191,9 +191,9 @@ test("--foreign replace takes out the whole of each common notice, and not the p
 });
 
 test("the header takes the file's encoding and line ending", async () => {
-  const top = "# coding: cp1252\r\n";
+  const preamble = "# coding: cp1252\r\n";
   for (const [name, encode] of Object.entries(ENCODINGS)) {
-    const above = name === "windows-1252" ? top : "";
+    const above = name === "windows-1252" ? preamble : "";
     const { output } = await fix("a.py", encode(`${above}é\r\nb\n`), { author: "Société" });
     assert.equal(output, encode(`${above}${H.replace("Acme", "Société").replaceAll("\n", "\r\n")}é\r\nb\n`));
   }

@@ -1,16 +1,16 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { readStatement } from "../../licenses/copyright.js";
-import { applyTextEdits, type Head, lineEnd, lineStart, skipBlankLines, type TextEdit } from "../../text.js";
+import { parseCopyright } from "../../licenses/copyright.js";
+import { applyTextEdits, type DecodedText, lineEnd, lineStart, skipBlankLines, type TextEdit } from "../../text.js";
+import { buriesPreamble, findDuplicateHeader, findHeaderBelowCode } from "../below-header.js";
 import { readLine } from "../comments.js";
-import { displaces, headerBelow, secondCopy } from "../copies.js";
-import { judgeMatch, ruleForSlot } from "../judge.js";
+import { diagnoseMatch, ruleForSlot } from "../diagnose.js";
 import type { Cut } from "../locate/cut.js";
-import { type Location, locate } from "../locate/locate.js";
+import { type HeaderLocation, locate } from "../locate/locate.js";
 import { isYearSlot, LINES, YEAR } from "../markers.js";
 import { findHeader, type Match, slotValues } from "../match.js";
-import { readTop, type Top } from "../preamble.js";
+import { type Preamble, readPreamble } from "../preamble.js";
 import type { HeaderSpec } from "../spec.js";
 import { ending, render, type Template } from "../template.js";
 import { mergeYears, type YearRule, yearsToWrite } from "../years.js";
@@ -22,28 +22,37 @@ export type ForeignPolicy = "report" | "add" | "replace";
 const TRIMS_BEFORE = /^(?:\{[{%#][-~]|<%-)/;
 
 /** Whether a comment at `offset` would stand between a tag such as `{%-` and the newline that this tag removes. */
-function blocksTrimming(text: string, offset: number, { glued }: Template): boolean {
+function blocksTrimming(text: string, offset: number, { sharesLineWithContent }: Template): boolean {
   const above = text.slice(0, offset);
   // Ansible takes its #jinja2: line out, newline and all, before it renders the rest.
   const hasNewlineAbove = /\s$/.test(above) && !/^#jinja2:.*\n$/.test(above);
-  return glued && hasNewlineAbove && TRIMS_BEFORE.test(text.slice(offset, offset + 200).trimStart());
+  return sharesLineWithContent && hasNewlineAbove && TRIMS_BEFORE.test(text.slice(offset, offset + 200).trimStart());
 }
 
 /** Puts a header below the lines that stay first. `planRemoval` undoes each case, to the byte. */
-function insertion({ text, complete }: Head, top: Top, template: Template, header: string): TextEdit {
+function insertion({ text, complete }: DecodedText, preamble: Preamble, template: Template, header: string): TextEdit {
   const { blankBefore } = template.style;
-  const below = top.parts.length > 0;
-  const isTrimmed = template.glued && TRIMS_BEFORE.test(text.slice(top.end, top.end + 200).trimStart());
-  const keepsBlanks = template.glued ? !isTrimmed : below && blankBefore === undefined;
-  const at = keepsBlanks ? skipBlankLines(text, top.end) : skipBlankLines(text, top.end, below && blankBefore ? 1 : 0);
-  const lead = "\n".repeat(template.lead + (below && blankBefore && at === top.end ? 1 : 0));
-  if (at < text.length || !complete) return { start: at, end: at, text: lead + header + ending(template) };
-  if (!below || top.inline || text.endsWith("\n")) {
-    return { start: at, end: at, text: lead + header + (template.glued ? "" : "\n") };
+  const below = preamble.parts.length > 0;
+  const isTrimmed =
+    template.sharesLineWithContent && TRIMS_BEFORE.test(text.slice(preamble.end, preamble.end + 200).trimStart());
+  const keepsBlanks = template.sharesLineWithContent ? !isTrimmed : below && blankBefore === undefined;
+  const at = keepsBlanks
+    ? skipBlankLines(text, preamble.end)
+    : skipBlankLines(text, preamble.end, below && blankBefore ? 1 : 0);
+  const blankLinesBefore = "\n".repeat(
+    template.blankLinesBefore + (below && blankBefore && at === preamble.end ? 1 : 0),
+  );
+  if (at < text.length || !complete) return { start: at, end: at, text: blankLinesBefore + header + ending(template) };
+  if (!below || preamble.inline || text.endsWith("\n")) {
+    return { start: at, end: at, text: blankLinesBefore + header + (template.sharesLineWithContent ? "" : "\n") };
   }
   // The last line has no newline. It gets one, and an ending that no other case has records the fact.
-  if (template.glued) return { start: lineStart(text, at), end: lineStart(text, at), text: header };
-  return { start: at, end: at, text: `\n${lead}${header}${template.gap > 0 ? ending(template) : ""}` };
+  if (template.sharesLineWithContent) return { start: lineStart(text, at), end: lineStart(text, at), text: header };
+  return {
+    start: at,
+    end: at,
+    text: `\n${blankLinesBefore}${header}${template.blankLinesAfter > 0 ? ending(template) : ""}`,
+  };
 }
 
 /** Deletes each cut, and the blank line that set a whole comment apart. */
@@ -73,14 +82,15 @@ function tidy(text: string, edits: readonly TextEdit[]): TextEdit[] {
 }
 
 /** Mends a header whose text is right: its years, a second copy, its place. */
-function planTouchUp(head: Head, match: Match, spec: HeaderSpec, rule: YearRule): Plan {
-  const { text } = head;
+function planTouchUp(decoded: DecodedText, match: Match, spec: HeaderSpec, rule: YearRule): Plan {
+  const { text } = decoded;
   const { template } = match;
   const copies: Match[] = [];
-  for (let copy = secondCopy(head, match, spec); copy; copy = secondCopy(head, copy, spec)) copies.push(copy);
+  for (let copy = findDuplicateHeader(decoded, match, spec); copy; copy = findDuplicateHeader(decoded, copy, spec))
+    copies.push(copy);
   const last = copies.at(-1) ?? match;
-  if (last === match && !judgeMatch(head, match, spec, rule)) return { kind: "none" };
-  if (!template.commented && headerBelow(head, last.end, template, spec) !== undefined)
+  if (last === match && !diagnoseMatch(decoded, match, spec, rule)) return { kind: "none" };
+  if (!template.isBoilertmpl && findHeaderBelowCode(decoded, last.end, template, spec) !== undefined)
     return refuse("the second copy is below code, or not an exact one: take it out by hand");
 
   const found = slotValues(text, match);
@@ -93,11 +103,11 @@ function planTouchUp(head: Head, match: Match, spec: HeaderSpec, rule: YearRule)
     return yearsToWrite(ruleForSlot(template.slots[index], rule), all);
   });
   const rewritable = match.exact && !template.slots.includes(LINES);
-  if (rewritable && displaces(head, { ...match, end: last.end }, spec)) {
+  if (rewritable && buriesPreamble(decoded, { ...match, end: last.end }, spec)) {
     const end = skipBlankLines(text, last.end);
     const start = match.start === skipBlankLines(text, 0) ? 0 : match.start;
-    const without = { ...head, text: text.slice(0, start) + text.slice(end) };
-    const moved = insertion(without, readTop(without, spec, true), template, render(template, values));
+    const without = { ...decoded, text: text.slice(0, start) + text.slice(end) };
+    const moved = insertion(without, readPreamble(without, spec, true), template, render(template, values));
     const at = Math.max(moved.start, start) + end - start;
     const takenOut = { start, end, text: "" };
     return { kind: "edit", change: "repaired", edits: [takenOut, { ...moved, start: at, end: at }] };
@@ -113,7 +123,7 @@ function planTouchUp(head: Head, match: Match, spec: HeaderSpec, rule: YearRule)
 }
 
 /** The header with what the old one held. Nothing, if a wildcard has no value. */
-function renderFor(location: Location, years: readonly string[], rule: YearRule): string | undefined {
+function renderFor(location: HeaderLocation, years: readonly string[], rule: YearRule): string | undefined {
   const { template, otherHolders } = location;
   const several = template.slots.filter(isYearSlot).length > 1;
   const merged = years.reduce<string | undefined>((a, b) => mergeYears(a, b, rule.separator), undefined);
@@ -130,17 +140,23 @@ function renderFor(location: Location, years: readonly string[], rule: YearRule)
 function withOtherHolders(text: string, others: readonly string[]): string {
   for (let at = 0; at < text.length; at = lineEnd(text, at) + 1) {
     const line = readLine(text, at, lineEnd(text, at));
-    if (!readStatement(line.text)) continue;
+    if (!parseCopyright(line.text)) continue;
     const added = others.map((other) => `\n${text.slice(at, line.textStart)}${other}`).join("");
     return text.slice(0, line.end) + added + text.slice(line.end);
   }
   return text;
 }
 
-function planRewrite(head: Head, location: Location, spec: HeaderSpec, rule: YearRule, policy: ForeignPolicy): Plan {
-  const { text } = head;
-  const { top, template } = location;
-  if (top.cutOff)
+function planRewrite(
+  decoded: DecodedText,
+  location: HeaderLocation,
+  spec: HeaderSpec,
+  rule: YearRule,
+  policy: ForeignPolicy,
+): Plan {
+  const { text } = decoded;
+  const { preamble, template } = location;
+  if (preamble.cutOff)
     return refuse("the lines that must stay first are too long: add the header by hand, or skip the file");
   if (location.doubt) return refuse(location.doubt.reason);
 
@@ -160,14 +176,17 @@ function planRewrite(head: Head, location: Location, spec: HeaderSpec, rule: Yea
 
   const header = renderFor(location, found, rule);
   if (header === undefined) return refuse("the header has an <<ANY>> with no default: write <<ANY:text>>");
-  const start = skipBlankLines(text, top.end);
-  const removed = deletions(text, cuts, template.gap);
+  const start = skipBlankLines(text, preamble.end);
+  const removed = deletions(text, cuts, template.blankLinesAfter);
   const endsFile =
-    cuts.length > 0 && head.complete && applyTextEdits(text, removed).length === start && !template.glued;
+    cuts.length > 0 &&
+    decoded.complete &&
+    applyTextEdits(text, removed).length === start &&
+    !template.sharesLineWithContent;
   const added =
     cuts[0]?.commentStart === start
       ? { start, end: start, text: header + (endsFile ? "\n" : ending(template)) }
-      : insertion(head, top.parts.length > 0 ? readTop(head, spec, true) : top, template, header);
+      : insertion(decoded, preamble.parts.length > 0 ? readPreamble(decoded, spec, true) : preamble, template, header);
   if (cuts.length === 0 && blocksTrimming(text, added.start, template))
     return refuse(
       "the header would keep a tag from trimming the line above it: add the header by hand, or skip the file",
@@ -178,14 +197,14 @@ function planRewrite(head: Head, location: Location, spec: HeaderSpec, rule: Yea
 
 /** The edits that would make a file pass. `location` is where its wrong header is, if the caller knows. */
 export function planFix(
-  head: Head,
+  decoded: DecodedText,
   spec: HeaderSpec,
   rule: YearRule,
   policy: ForeignPolicy,
-  location?: Location,
+  location?: HeaderLocation,
 ): Plan {
-  const match = location ? undefined : findHeader(head, spec);
+  const match = location ? undefined : findHeader(decoded, spec);
   return match
-    ? planTouchUp(head, match, spec, rule)
-    : planRewrite(head, location ?? locate(head, spec), spec, rule, policy);
+    ? planTouchUp(decoded, match, spec, rule)
+    : planRewrite(decoded, location ?? locate(decoded, spec), spec, rule, policy);
 }

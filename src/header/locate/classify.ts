@@ -11,7 +11,7 @@ import { isWholeOtherLicense } from "./whole-licenses.js";
 import { type Wording, wordingOf } from "./wording.js";
 
 /** One comment, read against one wording. */
-export interface Reading {
+export interface ClassifiedComment {
   readonly comment: Comment;
   readonly roles: readonly Role[];
   readonly wording: Wording;
@@ -44,7 +44,7 @@ function coveredBy(lines: readonly LineRole[]): Set<number> {
 
 /** How much of the holder's name the repeated copyright lines hold. Half a name is another name: "Acme" is not "Acme Labs". */
 function holderIn(covered: ReadonlySet<number>, { lines, holder }: Wording): "none" | "part" | "whole" {
-  const statements = lines.filter(({ isStatement, from, to }) => isStatement && from < to && covered.has(from));
+  const statements = lines.filter(({ isCopyright, from, to }) => isCopyright && from < to && covered.has(from));
   if (statements.length === 0 || holder.size === 0) return "none";
   const isMissed = (at: number): boolean =>
     !covered.has(at) && statements.some(({ from, to }) => from <= at && at < to);
@@ -80,13 +80,13 @@ function withOtherTerms({ lines }: Comment, roles: readonly Role[]): readonly Ro
 }
 
 /** `continues` says that an earlier comment has already named our holder. */
-function classify(comment: Comment, wording: Wording, spec: HeaderSpec, continues: boolean): Reading {
+function classify(comment: Comment, wording: Wording, spec: HeaderSpec, continues: boolean): ClassifiedComment {
   const lines = lineRoles(comment.lines, wording, spec);
   const covered = coveredBy(lines);
   const coverage = covered.size / Math.max(1, wording.words.length);
   const holder = holderIn(covered, wording);
   const owned = holder === "whole" || lines.some(({ namesUs }) => namesUs);
-  const roles = lines.map(({ role, isStatement }): Role => (holder === "part" && isStatement ? "holder" : role));
+  const roles = lines.map(({ role, isCopyright }): Role => (holder === "part" && isCopyright ? "holder" : role));
   const vouched = owned || continues || (wording.holder.size === 0 && coverage >= 0.5);
   const isOther =
     !roles.includes("license") && isUnderOtherTerms(comment, roles, covered.size, vouched, wording, spec.license);
@@ -104,7 +104,7 @@ function classify(comment: Comment, wording: Wording, spec: HeaderSpec, continue
 }
 
 /** Most lines explained, then the accepted header of which the most is there, then one with a place for its years. */
-function score({ roles, template, coverage, years }: Reading): number {
+function score({ roles, template, coverage, years }: ClassifiedComment): number {
   const explained = roles.filter((role) => role === "ours").length;
   const keepsYears = years.length > 0 && template?.slots.includes(YEAR);
   return (
@@ -116,13 +116,13 @@ const isFirstLayout = ({ header }: Template, index: number, all: readonly Templa
   all[index - 1]?.header !== header;
 
 /** The comment under the wording that explains it best: the header, another accepted one or a former one. */
-export function bestReading(comment: Comment, spec: HeaderSpec, continues: boolean): Reading {
-  const read = (header: HeaderText, { commented }: Template): Reading =>
-    classify(comment, wordingOf(header, commented ? spec.syntax : undefined), spec, continues);
-  const readings: Reading[] = [
+export function classifyComment(comment: Comment, spec: HeaderSpec, continues: boolean): ClassifiedComment {
+  const read = (header: HeaderText, { isBoilertmpl }: Template): ClassifiedComment =>
+    classify(comment, wordingOf(header, isBoilertmpl ? spec.syntax : undefined), spec, continues);
+  const candidates: ClassifiedComment[] = [
     ...spec.templates.filter(isFirstLayout).map((template) => ({ ...read(template.header, template), template })),
     // Slots are numbered by wording, so a former header's do not carry over.
     ...spec.formerTexts.map((header) => ({ ...read(header, spec.templates[0]), slots: [] })),
   ];
-  return readings.reduce((a, b) => (score(b) > score(a) ? b : a));
+  return candidates.reduce((a, b) => (score(b) > score(a) ? b : a));
 }

@@ -1,7 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { readStatement } from "../../licenses/copyright.js";
+import { parseCopyright } from "../../licenses/copyright.js";
 import type { Span } from "../../text.js";
 import { after, type Comment, type CommentLine } from "../comments.js";
 import { LEGAL_WORDING } from "./license-traits.js";
@@ -29,7 +29,7 @@ export function cutOut(
   comment: Comment,
   roles: readonly Role[],
   taken: readonly boolean[],
-  glued: boolean,
+  sharesLineWithContent: boolean,
 ): Cut | undefined {
   let [first, last] = [taken.indexOf(true), taken.lastIndexOf(true)];
   if (first < 0 || roles.some((role, index) => index > first && index < last && isText(role) && !taken[index])) {
@@ -39,7 +39,12 @@ export function cutOut(
   const above = roles.slice(0, first);
   const [textAbove, textBelow] = [above.some(isText), roles.slice(last + 1).some(isText)];
   if (!textAbove && !textBelow) {
-    return { start: comment.start, end: glued ? comment.end : after(text, comment), whole: true, commentStart };
+    return {
+      start: comment.start,
+      end: sharesLineWithContent ? comment.end : after(text, comment),
+      whole: true,
+      commentStart,
+    };
   }
 
   const [top, bottom] = comment.block ? [1, roles.length - 2] : [0, roles.length - 1];
@@ -90,7 +95,7 @@ export function noticeLines(comment: Comment, roles: readonly Role[]): boolean[]
       return [];
     if (taken[index] || roles[index] !== "prose" || isDirective(line, index)) continue;
     const isOpenSentence = before && taken[index - 1] && !/[.>]$/.test(before.text);
-    const carriesOn = isOpenSentence && !readStatement(before.text) && !/SPDX-|:\/\//.test(before.text);
+    const carriesOn = isOpenSentence && !parseCopyright(before.text) && !/SPDX-|:\/\//.test(before.text);
     const isLink = /^<?https?:\/\/\S*licen/i.test(line.text);
     const paragraph = roles.slice(index).findIndex((role) => !isText(role));
     const enclosed =

@@ -1,7 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { firstYears, namesHolder, readStatement, type Statement, yearsAt } from "../../licenses/copyright.js";
+import { type Copyright, firstYears, namesHolder, parseCopyright, yearsAt } from "../../licenses/copyright.js";
 import type { Span } from "../../text.js";
 import type { CommentLine } from "../comments.js";
 import { matchLine } from "../line.js";
@@ -22,7 +22,7 @@ export interface LineRole {
   /** What it has in the header's slots. */
   readonly slots?: readonly (readonly [slot: number, value: string])[];
   readonly years?: string | undefined;
-  readonly isStatement?: boolean;
+  readonly isCopyright?: boolean;
   /** It names our holder, though not in the header's words. */
   readonly namesUs?: boolean;
 }
@@ -49,13 +49,13 @@ function fitOpenLine(line: CommentLine, cursor: number, wording: Wording): LineR
 }
 
 /** The words of the header that a line repeats. The further from where it is due, the more it must hold. */
-function fitLine(words: readonly string[], cursor: number, isStatement: boolean, wording: Wording): Span | undefined {
+function fitLine(words: readonly string[], cursor: number, isCopyright: boolean, wording: Wording): Span | undefined {
   const { lines } = wording;
   const fitAt = (start: number): Span | undefined => {
     const end = fit(words, start, wording);
     if (end <= start) return undefined;
     const continues = start === cursor && !lines.some((line) => line.from === start);
-    return continues || isStatement || words.length >= 4 || lines.some((line) => line.to === end)
+    return continues || isCopyright || words.length >= 4 || lines.some((line) => line.to === end)
       ? { start, end }
       : undefined;
   };
@@ -67,7 +67,7 @@ function fitLine(words: readonly string[], cursor: number, isStatement: boolean,
   return span;
 }
 
-function asOurs(text: string, words: Span, statement: Statement | undefined, { lines }: Wording): LineRole {
+function asOurs(text: string, words: Span, statement: Copyright | undefined, { lines }: Wording): LineRole {
   const slot = lines.find(
     ({ yearSlot, from, to }) => yearSlot !== undefined && from < words.end && to > words.start,
   )?.yearSlot;
@@ -77,13 +77,13 @@ function asOurs(text: string, words: Span, statement: Statement | undefined, { l
     words,
     years,
     slots: years && slot !== undefined ? [[slot, years]] : [],
-    isStatement: !!statement,
+    isCopyright: !!statement,
   };
 }
 
-function asStatement({ holder }: Statement, wording: Wording, spec: HeaderSpec): LineRole {
-  if (!spec.authors.some((author) => namesHolder(holder, author))) return { role: "holder", isStatement: true };
-  return { role: wording.lines.some((line) => line.isStatement) ? "mixed" : "prose", namesUs: true };
+function asStatement({ holder }: Copyright, wording: Wording, spec: HeaderSpec): LineRole {
+  if (!spec.authors.some((author) => namesHolder(holder, author))) return { role: "holder", isCopyright: true };
+  return { role: wording.lines.some((line) => line.isCopyright) ? "mixed" : "prose", namesUs: true };
 }
 
 function roleOf(
@@ -98,14 +98,14 @@ function roleOf(
   const ours =
     named && (taggedLicense(wording.text) ?? taggedLicense(`SPDX-License-Identifier: ${spec.license ?? ""}`));
   if (ours && named !== ours) return { role: "license" };
-  const statement = readStatement(text);
+  const statement = parseCopyright(text);
   const open = fitOpenLine(line, cursor, wording);
-  if (open) return { ...open, isStatement: !!statement };
+  if (open) return { ...open, isCopyright: !!statement };
   const words = wordsOf(text);
   const span = words.length > 0 ? fitLine(words, cursor, statement !== undefined, wording) : undefined;
   if (span) return asOurs(text, span, statement, wording);
   if (statement) return asStatement(statement, wording, spec);
-  if (previous?.isStatement && MORE_HOLDERS.test(text)) return { role: "holder", isStatement: true };
+  if (previous?.isCopyright && MORE_HOLDERS.test(text)) return { role: "holder", isCopyright: true };
   // Such as "All rights reserved.", or a "the" that wrapping has left alone on a line.
   const isFiller = words.length === 0 && /\p{L}/u.test(text) && !text.endsWith(":");
   return { role: isFiller && (previous?.role === "ours" || /reserved/i.test(text)) ? "ours" : "prose" };
@@ -134,7 +134,7 @@ function rewrappedRoles(
       .join(" ");
     const joined = roleOf({ ...first, text }, previous, cursor, wording, spec);
     const continuesHeader = joined.words ? joined.words.start === cursor : /^all rights reserved\W*$/i.test(text);
-    if (joined.role === "ours" && continuesHeader && !joined.isStatement)
+    if (joined.role === "ours" && continuesHeader && !joined.isCopyright)
       return [joined, ...Array.from({ length: count - 1 }, (): LineRole => ({ role: "ours" }))];
   }
   return [];

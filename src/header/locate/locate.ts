@@ -1,14 +1,14 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { firstYears, readStatement } from "../../licenses/copyright.js";
-import { type Head, lineStart, positionAt, skipBlankLines } from "../../text.js";
+import { firstYears, parseCopyright } from "../../licenses/copyright.js";
+import { type DecodedText, lineStart, positionAt, skipBlankLines } from "../../text.js";
+import { findHeaderBelowCode } from "../below-header.js";
 import { type Comment, commentAt, leadingComments } from "../comments.js";
-import { headerBelow } from "../copies.js";
-import { readTop, type Top } from "../preamble.js";
+import { type Preamble, readPreamble } from "../preamble.js";
 import type { HeaderSpec } from "../spec.js";
 import type { Template } from "../template.js";
-import { bestReading, isForeign, type Reading } from "./classify.js";
+import { type ClassifiedComment, classifyComment, isForeign } from "./classify.js";
 import { type Cut, cutOut, noticeLines } from "./cut.js";
 import { findFragment } from "./fragments.js";
 import type { Role } from "./line-roles.js";
@@ -40,7 +40,7 @@ interface Doubt {
 /** One comment's share of our header. */
 interface Piece {
   readonly cut: Cut;
-  readonly reading: Reading;
+  readonly classified: ClassifiedComment;
   /** It stands between a former header's markers. */
   readonly isMarked: boolean;
   readonly years: readonly string[];
@@ -59,8 +59,8 @@ interface Findings {
 }
 
 /** What stands where a header should be. */
-export interface Location extends Omit<Findings, "pieces"> {
-  readonly top: Top;
+export interface HeaderLocation extends Omit<Findings, "pieces"> {
+  readonly preamble: Preamble;
   /** Our header, however mangled or doubled, and the accepted header that it is nearest to. */
   readonly own: readonly Cut[];
   readonly template: Template;
@@ -71,20 +71,24 @@ export interface Location extends Omit<Findings, "pieces"> {
 }
 
 const NOTHING: Findings = { pieces: [], foreign: [] };
-const NO_SLOTS: Location["slots"] = new Map();
+const NO_SLOTS: HeaderLocation["slots"] = new Map();
 /** A notice below this much of our header is a neighbour, not a rival. */
 const NEARLY_WHOLE = 0.6;
 
 const withDoubt = (found: Findings, reason: string): Findings => ({ ...found, doubt: found.doubt ?? { reason } });
-const isAnonymous = ({ isMarked, reading }: Piece): boolean => !isMarked && reading.lacksHolder;
+const isAnonymous = ({ isMarked, classified }: Piece): boolean => !isMarked && classified.lacksHolder;
 const isNearlyWhole = (pieces: readonly Piece[]): boolean =>
-  pieces.reduce((sum, { isMarked, reading }) => sum + (isMarked ? 1 : reading.coverage), 0) >= NEARLY_WHOLE;
+  pieces.reduce((sum, { isMarked, classified }) => sum + (isMarked ? 1 : classified.coverage), 0) >= NEARLY_WHOLE;
 /** With `other-holders`, their lines are part of a header that names us. */
-const isWelcome = (role: Role | undefined, { owned }: Reading, spec: HeaderSpec): boolean =>
+const isWelcome = (role: Role | undefined, { owned }: ClassifiedComment, spec: HeaderSpec): boolean =>
   role === "holder" && spec.otherHolders && owned;
 
 /** The lines between a former header's markers. Empty if it opens and never closes. */
-function markedLines({ comment, roles, convincing }: Reading, text: string, spec: HeaderSpec): boolean[] | undefined {
+function markedLines(
+  { comment, roles, convincing }: ClassifiedComment,
+  text: string,
+  spec: HeaderSpec,
+): boolean[] | undefined {
   const holds = (marker: string, from: number): number =>
     comment.lines.findIndex((line, index) => index >= from && text.slice(line.start, line.end).includes(marker));
   for (const { start, end } of spec.formerMarkers) {
@@ -101,7 +105,7 @@ function markedLines({ comment, roles, convincing }: Reading, text: string, spec
 }
 
 function yearsOf(comment: Comment, taken: readonly boolean[]): string | undefined {
-  const line = comment.lines.find(({ text }, index) => taken[index] && readStatement(text) && firstYears(text));
+  const line = comment.lines.find(({ text }, index) => taken[index] && parseCopyright(text) && firstYears(text));
   return line && firstYears(line.text);
 }
 
@@ -112,16 +116,21 @@ function isActive(text: string, { block, start, end }: Comment, { syntax }: Head
   );
 }
 
-function withForeign(found: Findings, text: string, reading: Reading, spec: HeaderSpec): Findings {
-  const { comment, roles, owned } = reading;
+function withForeign(found: Findings, text: string, classified: ClassifiedComment, spec: HeaderSpec): Findings {
+  const { comment, roles, owned } = classified;
   // Licence wording that names no one belongs to the holder who is named below it.
   const disowned = roles.includes("holder") && found.pieces.every(isAnonymous) ? found.pieces : [];
   if (disowned.length === 0 && isNearlyWhole(found.pieces)) return found;
   const taken = isActive(text, comment, spec) ? [] : noticeLines(comment, roles);
-  const what = roles.includes("holder") && !isWelcome("holder", reading, spec) ? "holder" : "license";
+  const what = roles.includes("holder") && !isWelcome("holder", classified, spec) ? "holder" : "license";
   const at = comment.lines[roles.indexOf(what)]?.textStart ?? comment.start;
   const theirs: Foreign[] = [
-    { what, at, cut: cutOut(text, comment, roles, taken, spec.templates[0].glued), years: yearsOf(comment, taken) },
+    {
+      what,
+      at,
+      cut: cutOut(text, comment, roles, taken, spec.templates[0].sharesLineWithContent),
+      years: yearsOf(comment, taken),
+    },
     ...disowned.map(({ cut }): Foreign => ({ what: "license", at: cut.start, cut, years: undefined })),
   ];
   return {
@@ -135,26 +144,26 @@ function withForeign(found: Findings, text: string, reading: Reading, spec: Head
 function withOurs(
   found: Findings,
   text: string,
-  reading: Reading,
+  classified: ClassifiedComment,
   marked: boolean[] | undefined,
   spec: HeaderSpec,
 ): Findings {
-  const { comment, roles } = reading;
+  const { comment, roles } = classified;
   if (isActive(text, comment, spec))
     return withDoubt(found, "the comment holds text that the language acts on: mend it by hand");
   if (!marked && roles.includes("mixed"))
     return withDoubt(found, "the copyright line holds other text too: mend it by hand");
-  const taken = marked ?? roles.map((role) => role === "ours" || isWelcome(role, reading, spec));
-  const cut = cutOut(text, comment, roles, taken, spec.templates[0].glued);
+  const taken = marked ?? roles.map((role) => role === "ours" || isWelcome(role, classified, spec));
+  const cut = cutOut(text, comment, roles, taken, spec.templates[0].sharesLineWithContent);
   if (!cut) {
     const cause = marked ? "the former header's extent is in doubt" : "other text lies between the header's lines";
     return withDoubt(found, `${cause}: mend it by hand`);
   }
-  const years = reading.years.length > 0 ? reading.years : [yearsOf(comment, marked ?? []) ?? []].flat();
+  const years = classified.years.length > 0 ? classified.years : [yearsOf(comment, marked ?? []) ?? []].flat();
   const otherHolders = comment.lines.flatMap((line, index) =>
-    isWelcome(roles[index], reading, spec) ? line.text : [],
+    isWelcome(roles[index], classified, spec) ? line.text : [],
   );
-  return { ...found, pieces: [...found.pieces, { cut, reading, isMarked: !!marked, years, otherHolders }] };
+  return { ...found, pieces: [...found.pieces, { cut, classified, isMarked: !!marked, years, otherHolders }] };
 }
 
 /** Sorts the opening comments into ours, other parties' and the rest. */
@@ -163,17 +172,19 @@ function sortComments(text: string, comments: readonly Comment[], spec: HeaderSp
   let continues = false;
   for (const comment of comments) {
     if (!continues && isPlainProse(text.slice(comment.start, comment.end), spec)) continue;
-    const reading = bestReading(comment, spec, continues);
-    const { roles, owned } = reading;
-    const marked = markedLines(reading, text, spec);
-    const isTheirs = !marked && roles.some((role) => isForeign(role) && !isWelcome(role, reading, spec));
+    const classified = classifyComment(comment, spec, continues);
+    const { roles, owned } = classified;
+    const marked = markedLines(classified, text, spec);
+    const isTheirs = !marked && roles.some((role) => isForeign(role) && !isWelcome(role, classified, spec));
     // Below another party's notice, licence wording is theirs unless it names us.
-    const counts: boolean = found.foreign.length > 0 ? owned : reading.convincing || continues;
+    const counts: boolean = found.foreign.length > 0 ? owned : classified.convincing || continues;
     const isOurs: boolean = !!marked || (counts && roles.includes("ours")) || roles.includes("mixed");
     continues = !isTheirs && (isOurs || owned);
     if (!isTheirs && !isOurs) continue;
     if (!comment.closed) return withDoubt(found, "the comment is never closed: close it");
-    const next = isTheirs ? withForeign(found, text, reading, spec) : withOurs(found, text, reading, marked, spec);
+    const next = isTheirs
+      ? withForeign(found, text, classified, spec)
+      : withOurs(found, text, classified, marked, spec);
     if (next === found) break;
     found = next;
   }
@@ -183,8 +194,8 @@ function sortComments(text: string, comments: readonly Comment[], spec: HeaderSp
 /** Our header in another language's comment. */
 function strayHeader(text: string, start: number, spec: HeaderSpec): Comment[] {
   const comment = commentAt(text, skipBlankLines(text, start), { ...spec.syntax, marks: spec.syntax.stray });
-  const reading = comment && bestReading(comment, spec, false);
-  return comment && reading?.owned && !reading.roles.some(isForeign) ? [comment] : [];
+  const classified = comment && classifyComment(comment, spec, false);
+  return comment && classified?.owned && !classified.roles.some(isForeign) ? [comment] : [];
 }
 
 /** Refuses a repair that would leave an altered line of our header beside the fresh copy. */
@@ -200,7 +211,7 @@ function withFragmentDoubt(found: Findings, comments: readonly Comment[]): Findi
   const fragment = findFragment(
     ownLines,
     neighbours.map(({ text }) => text),
-    first.reading.wording,
+    first.classified.wording,
   );
   if (fragment === undefined) return found;
   const quoted = JSON.stringify(fragment.slice(0, 80));
@@ -214,7 +225,7 @@ function mangledHeaderBelow(text: string, lines: readonly TopLine[], spec: Heade
     const comment = kind === "comment" && start >= readUpTo ? commentAt(text, start, spec.syntax) : undefined;
     if (!comment) continue;
     readUpTo = comment.end;
-    const { coverage, lacksHolder, roles } = bestReading(comment, spec, false);
+    const { coverage, lacksHolder, roles } = classifyComment(comment, spec, false);
     if (coverage >= NEARLY_WHOLE && !lacksHolder && !roles.some(isForeign)) return start;
   }
   return undefined;
@@ -223,14 +234,14 @@ function mangledHeaderBelow(text: string, lines: readonly TopLine[], spec: Heade
 /** Adds the notices that stand outside the opening comments, from where no edit can take them. */
 function withNoticesNearTop(
   found: Findings,
-  head: Head,
-  top: Top,
+  decoded: DecodedText,
+  preamble: Preamble,
   comments: readonly Comment[],
   spec: HeaderSpec,
 ): Findings {
   if (!found.pieces.every(isAnonymous)) return found;
-  const { text } = head;
-  const lines = linesNearTop(text, comments.at(-1)?.end ?? top.end, spec);
+  const { text } = decoded;
+  const lines = linesNearTop(text, comments.at(-1)?.end ?? preamble.end, spec);
   const unread = linesOutside(lines, comments);
   const notices = unread.flatMap((line) => readNoticeLine(line, spec) ?? []);
   const isNamed = notices.some(({ what, isOurs }) => what === "holder" && isOurs);
@@ -243,7 +254,7 @@ function withNoticesNearTop(
   const at =
     ours.find(({ isData }) => !isData || theirs.length > 0)?.at ??
     (isBare
-      ? (headerBelow(head, top.end, spec.templates[0], spec) ?? mangledHeaderBelow(text, unread, spec))
+      ? (findHeaderBelowCode(decoded, preamble.end, spec.templates[0], spec) ?? mangledHeaderBelow(text, unread, spec))
       : undefined);
   if (at === undefined) {
     const ownCuts = found.pieces.map(({ cut }) => cut);
@@ -256,31 +267,37 @@ function withNoticesNearTop(
     return { ...found, foreign, ownLineInData: ours[0]?.at };
   }
   const place =
-    at < top.end
+    at < preamble.end
       ? "inside the lines that must stay first"
       : "below code, in a doc string or in another kind of comment";
-  const above = text.slice(top.end, lineStart(text, at)).trim();
+  const above = text.slice(preamble.end, lineStart(text, at)).trim();
   const keeping = above === "" ? "" : ", or list the lines above it under keep-first";
   const reason = `the header is ${place}, on line ${positionAt(text, at).line}: move it to a comment of its own at the top${keeping}`;
   return { ...found, doubt: found.doubt ?? { reason, at, isInexact: ours.length === 0 } };
 }
 
 /** Finds the header tolerantly, below the lines that stay first. The check, the fix and the removal all ask here. */
-export function locate(head: Head, spec: HeaderSpec): Location {
-  const { text } = head;
-  const top = readTop(head, spec, false);
-  const native = leadingComments(text, top.end, spec.syntax);
-  const comments = native.length > 0 ? native : strayHeader(text, top.end, spec);
+export function locate(decoded: DecodedText, spec: HeaderSpec): HeaderLocation {
+  const { text } = decoded;
+  const preamble = readPreamble(decoded, spec, false);
+  const native = leadingComments(text, preamble.end, spec.syntax);
+  const comments = native.length > 0 ? native : strayHeader(text, preamble.end, spec);
   const sorted = sortComments(text, comments, spec);
   const whole = withFragmentDoubt(sorted, comments);
-  const { pieces, foreign, isShared, doubt, ownLineInData } = withNoticesNearTop(whole, head, top, comments, spec);
+  const { pieces, foreign, isShared, doubt, ownLineInData } = withNoticesNearTop(
+    whole,
+    decoded,
+    preamble,
+    comments,
+    spec,
+  );
   if (pieces.length === 0)
     return {
       foreign,
       isShared,
       doubt,
       ownLineInData,
-      top,
+      preamble,
       template: spec.templates[0],
       own: [],
       slots: NO_SLOTS,
@@ -288,15 +305,15 @@ export function locate(head: Head, spec: HeaderSpec): Location {
       otherHolders: [],
     };
   const template =
-    pieces.find(({ reading }) => reading.template && reading.template !== spec.templates[0])?.reading.template ??
-    spec.templates[0];
-  const slots = pieces.flatMap(({ reading }) => (reading.template === template ? reading.slots : []));
+    pieces.find(({ classified }) => classified.template && classified.template !== spec.templates[0])?.classified
+      .template ?? spec.templates[0];
+  const slots = pieces.flatMap(({ classified }) => (classified.template === template ? classified.slots : []));
   return {
     foreign,
     isShared,
     doubt,
     ownLineInData,
-    top,
+    preamble,
     template,
     own: pieces.map(({ cut }) => cut),
     // The first value of each slot wins.

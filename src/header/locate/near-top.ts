@@ -3,7 +3,7 @@
 
 // Finds notices that the word-by-word reading of the opening comments has not accounted for: those in a doc string
 // or below the first lines of code, and those that only mention a licence.
-import { namesHolder, readStatement } from "../../licenses/copyright.js";
+import { namesHolder, parseCopyright } from "../../licenses/copyright.js";
 import { lineEnd, type Span } from "../../text.js";
 import type { HeaderSpec } from "../spec.js";
 import { mayMentionTerms, mentionsTerms, namesLicense } from "./legal-mentions.js";
@@ -51,7 +51,7 @@ export function readNoticeLine(line: TopLine, spec: HeaderSpec): NoticeLine | un
   const at = line.start + markLength;
   const isData = line.kind === "string" || (line.kind === "code" && OPENS_AS_DATA.test(line.text));
 
-  const statement = DATED_OR_MARKED.test(text) ? readStatement(text) : undefined;
+  const statement = DATED_OR_MARKED.test(text) ? parseCopyright(text) : undefined;
   if (statement) {
     const isOurs = spec.authors.some((author) => namesHolder(statement.holder, author));
     return { at, what: "holder", isOurs, isData };

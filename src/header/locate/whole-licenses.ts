@@ -1,7 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { readStatement } from "../../licenses/copyright.js";
+import { parseCopyright } from "../../licenses/copyright.js";
 import { NOTICES, WHOLE_TEXT_NOTICES } from "../../licenses/notices.js";
 import { noticeFor } from "../../licenses/texts.js";
 import { wordsOf } from "./wording.js";
@@ -10,7 +10,7 @@ import { wordsOf } from "./wording.js";
 const termsOf = (text: string): string =>
   text
     .split("\n")
-    .flatMap((line) => (readStatement(line) ? [] : wordsOf(line).filter((word) => word.length > 1)))
+    .flatMap((line) => (parseCopyright(line) ? [] : wordsOf(line).filter((word) => word.length > 1)))
     .join("");
 
 let known: ReadonlySet<string> | undefined;

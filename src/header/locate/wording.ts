@@ -2,7 +2,7 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { remembered } from "../../collections.js";
-import { readStatement } from "../../licenses/copyright.js";
+import { parseCopyright } from "../../licenses/copyright.js";
 import { editDistance } from "../../spelling.js";
 import { readLine, type Syntax, uncomment } from "../comments.js";
 import { compileLine, type Line } from "../line.js";
@@ -24,7 +24,7 @@ export interface WordingLine {
   /** Its words are `from` up to `to`. */
   readonly from: number;
   readonly to: number;
-  readonly isStatement: boolean;
+  readonly isCopyright: boolean;
   /** The index in the template of each of its slots. A file's name has none. */
   readonly slots: readonly (number | undefined)[];
   readonly yearSlot: number | undefined;
@@ -37,7 +37,7 @@ const MARKS = /(?:(?:copyright|©|\(c\))[\s:]{0,40}){1,4}/g;
 
 /** The words that matter: no case, punctuation or years, and one spelling of the copyright mark. */
 export function wordsOf(line: string): string[] {
-  const years = readStatement(line)?.years ?? { start: 0, end: 0 };
+  const years = parseCopyright(line)?.years ?? { start: 0, end: 0 };
   const text = `${line.slice(0, years.start)} ${line.slice(years.end)}`.normalize().toLowerCase();
   const telling = text.replace(MARKS, " copyright ").replace(FILLER, " ");
   return telling.match(/[\p{L}\p{N}]+|\+/gu) ?? [];
@@ -57,17 +57,17 @@ function build(header: HeaderText, sources: readonly string[]): Wording {
     words.push(...own);
     lineOf.push(...own.map(() => index));
 
-    const isStatement = readStatement(plain) !== undefined;
+    const isCopyright = parseCopyright(plain) !== undefined;
     const named = author.length > 0 ? own.findIndex((_, at) => author.every((word, i) => own[at + i] === word)) : -1;
-    if (named >= 0 && (isStatement || holder.size === 0)) for (const i of author.keys()) holder.add(from + named + i);
-    else if (isStatement && author.length === 0)
+    if (named >= 0 && (isCopyright || holder.size === 0)) for (const i of author.keys()) holder.add(from + named + i);
+    else if (isCopyright && author.length === 0)
       for (let i = own.indexOf("copyright") + 1; i < own.length; i++) holder.add(from + i);
 
     const kinds: string[] = source.match(/[\uFDD0-\uFDD3\uFDD5]/g) ?? [];
     const slots = kinds.map((kind) => (kind === PATH ? undefined : slot++));
     const isOpen = kinds.includes(ANY) || kinds.includes(PATH);
     const pattern = isOpen ? compileLine(source.replaceAll(PATH, ANY).replace(/\s+/g, " "), "$", " +") : undefined;
-    return { from, to: words.length, isStatement, slots, yearSlot: slots[kinds.findIndex(isYearSlot)], pattern };
+    return { from, to: words.length, isCopyright, slots, yearSlot: slots[kinds.findIndex(isYearSlot)], pattern };
   });
   return { text: sources.join("\n"), words, lineOf, lines, holder };
 }

@@ -15,9 +15,9 @@ function shipped(members: readonly string[], nodes: readonly unknown[]): Set<str
   const reached = new Set(members);
   for (const id of reached) {
     const edges = listAt(byId.get(id), "deps");
-    const spared = edges.filter(isForDevelopment).map((edge) => textAt(edge, "pkg"));
+    const unshipped = edges.filter(isForDevelopment).map((edge) => textAt(edge, "pkg"));
     const all = [...textsAt(byId.get(id), "dependencies"), ...edges.flatMap((edge) => textsAt(edge, "pkg"))];
-    for (const next of all) if (!spared.includes(next)) reached.add(next);
+    for (const next of all) if (!unshipped.includes(next)) reached.add(next);
   }
   return reached;
 }
@@ -36,6 +36,6 @@ export function readCargoMetadata(data: unknown, reject: Reject): Dependency[] {
     // Crates from before SPDX expressions write MIT/Apache-2.0.
     const licenses = declared(textAt(entry, "license")?.replace(/ ?\/ ?/g, " OR "));
     const one = identity("cargo", name, textAt(entry, "version"));
-    return [{ ...one, licenses, development: resolved.has(id) && !needed.has(id), landmark: JSON.stringify(id) }];
+    return [{ ...one, licenses, development: resolved.has(id) && !needed.has(id), searchText: JSON.stringify(id) }];
   });
 }

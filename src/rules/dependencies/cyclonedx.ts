@@ -68,7 +68,7 @@ function componentsIn(parent: unknown, reject: Reject, depth = 0): Dependency[] 
       purl,
       licenses: licensesOf(component),
       development: isForDevelopment(component),
-      landmark: purl?.split("?")[0] ?? own,
+      searchText: purl?.split("?")[0] ?? own,
     };
     const isBareFile =
       (fieldOf(component, "type") === "file" || isLockFile(component)) && dependency.licenses.length === 0;

@@ -6,8 +6,8 @@ import { BoilersuiteError } from "../../errors.js";
 import type { Finding, Package } from "../../finding.js";
 import { textAt } from "../../formats/values.js";
 import { type Position, positionAt } from "../../text.js";
-import type { Review, Subject } from "../review.js";
-import type { Dependency, Reading, Reject } from "./dependency.js";
+import type { RuleResult, SourceFile } from "../rule-result.js";
+import type { Dependency, ReadContext, Reject } from "./dependency.js";
 import { compilePolicy, doubtfulRules, type Refusal } from "./policy.js";
 import { readDependencies } from "./sources.js";
 
@@ -15,15 +15,15 @@ import { readDependencies } from "./sources.js";
 const MOST_SEARCHES = 50;
 
 /** Finds landmarks that come in the file's order, in one pass. */
-function placer(text: string): (landmark: string) => Position {
+function placer(text: string): (searchText: string) => Position {
   let [from, searches] = [0, 0];
   let last: Position = { line: 1, column: 1 };
-  return (landmark) => {
+  return (searchText) => {
     if (searches === MOST_SEARCHES) return last;
-    const at = text.indexOf(landmark, from);
+    const at = text.indexOf(searchText, from);
     if (at < 0) {
       searches++;
-      return positionAt(text, Math.max(0, text.indexOf(landmark)));
+      return positionAt(text, Math.max(0, text.indexOf(searchText)));
     }
     const step = positionAt(text.slice(from, at), at - from);
     last = { line: last.line + step.line - 1, column: step.column + (step.line === 1 ? last.column - 1 : 0) };
@@ -74,23 +74,23 @@ function withRecorded(dependency: Dependency, { licenses = {} }: DependencyConfi
 }
 
 /** The dependency rule, on one manifest, lock file, bill of materials or environment. Each of its policies must be met. */
-export function reviewDependencies(
-  subject: Subject,
+export function checkDependencies(
+  subject: SourceFile,
   policies: readonly DependencyConfig[],
-  show: Reading["show"],
-): Review {
-  const { shown } = subject;
+  toDisplayPath: ReadContext["toDisplayPath"],
+): RuleResult {
+  const { displayPath } = subject;
   const notes = policies
     .flatMap(doubtfulRules)
     .map(
       (rule) => `the deny rule ${rule} matches no SPDX id: see --list licenses, or for a package write package:${rule}`,
     );
   const reject: Reject = (cause) => {
-    throw new BoilersuiteError("input", cause, shown);
+    throw new BoilersuiteError("input", cause, displayPath);
   };
   const withDevelopment = policies.some(({ development }) => development);
   const { dependencies, text } = readDependencies(subject, {
-    show,
+    toDisplayPath,
     reject,
     withDevelopment,
     note: (note) => notes.push(note),
@@ -103,14 +103,20 @@ export function reviewDependencies(
     for (const dependency of dependencies
       .filter(({ development }) => !development || config.development)
       .map((one) => withRecorded(one, config))) {
-      const { name, version, source = shown, unknownText } = dependency;
+      const { name, version, source = displayPath, unknownText } = dependency;
       const licenses = unknownText ? [] : dependency.licenses.map((one) => one.text);
-      packages.set(`${name}@${version} ${licenses}`, { path: shown, name, version, licenses, source, hasRules });
+      packages.set(`${name}@${version} ${licenses}`, { path: displayPath, name, version, licenses, source, hasRules });
       const refusal = refusalOf(dependency);
       const found = refusal && describe(dependency, refusal);
       if (!found || findings.has(found.message)) continue;
       const message = config.message ? `${found.message}. ${config.message}` : found.message;
-      findings.set(found.message, { path: shown, ...place(dependency.landmark), ...found, message, fixable: false });
+      findings.set(found.message, {
+        path: displayPath,
+        ...place(dependency.searchText),
+        ...found,
+        message,
+        fixable: false,
+      });
     }
   }
   return { findings: [...findings.values()], notes, packages: [...packages.values()] };

@@ -25,12 +25,12 @@ export interface Dependency {
   /** Only development needs it. */
   readonly development: boolean;
   /** Text that shows where the file lists it. */
-  readonly landmark: string;
+  readonly searchText: string;
 }
 
 /** What a reader of installed packages is given. */
-export interface Reading {
-  readonly show: (path: string) => string;
+export interface ReadContext {
+  readonly toDisplayPath: (path: string) => string;
   readonly reject: Reject;
   readonly note: (text: string) => void;
   readonly withDevelopment: boolean;

@@ -49,6 +49,6 @@ export function readNpmLock(data: unknown, reject: Reject): Dependency[] {
     if (path === "" || isWorkspace(path) || (target !== undefined && Object.hasOwn(packages, target))) return [];
     const one = identity("npm", textAt(entry, "name") ?? linkedAs.get(path) ?? nameAt(path), textAt(entry, "version"));
     const development = valueAt(entry, "dev") === true;
-    return [{ ...one, licenses: declared(licenseOf(entry)), development, landmark: `${JSON.stringify(path)}:` }];
+    return [{ ...one, licenses: declared(licenseOf(entry)), development, searchText: `${JSON.stringify(path)}:` }];
   });
 }

@@ -3,15 +3,15 @@
 
 import { statSync } from "node:fs";
 import { nameOf } from "../../files/paths.js";
-import { exists, readSource } from "../../files/read.js";
+import { exists, readDecodedFile } from "../../files/read.js";
 import { parseJson } from "../../formats/json.js";
 import { textAt, valueAt } from "../../formats/values.js";
 import { parseXml } from "../../formats/xml.js";
 import { LIMITS } from "../../limits.js";
-import { contentOf, type Subject } from "../review.js";
+import { contentOf, type SourceFile } from "../rule-result.js";
 import { readCargoMetadata } from "./cargo.js";
 import { readCycloneDx } from "./cyclonedx.js";
-import type { Dependency, Reading, Reject } from "./dependency.js";
+import type { Dependency, ReadContext, Reject } from "./dependency.js";
 import { readGoModules } from "./installed/go.js";
 import { readNodeModules } from "./installed/node.js";
 import { readEnvironment } from "./installed/python.js";
@@ -28,11 +28,11 @@ const NO_LICENSES: readonly (readonly [name: RegExp, instead: string])[] = [
   [/^(?:requirements.*\.txt|pyproject\.toml|(?:poetry|uv|Pipfile)\.lock)$/, "the environment's folder, such as .venv,"],
 ];
 
-function readList(text: string, shown: string, reject: Reject): Dependency[] {
+function readList(text: string, displayPath: string, reject: Reject): Dependency[] {
   const opener = text.trimStart().charAt(0);
-  const bom = opener === "<" ? valueAt(parseXml(text, shown), "bom") : undefined;
+  const bom = opener === "<" ? valueAt(parseXml(text, displayPath), "bom") : undefined;
   if (bom !== undefined) return readCycloneDx(bom, reject);
-  const parsed = opener === "{" ? parseJson(text, shown) : undefined;
+  const parsed = opener === "{" ? parseJson(text, displayPath) : undefined;
   // GitHub's export wraps the document.
   const data = valueAt(parsed, "sbom") ?? parsed;
   if (valueAt(data, "lockfileVersion") !== undefined) return readNpmLock(data, reject);
@@ -43,17 +43,20 @@ function readList(text: string, shown: string, reject: Reject): Dependency[] {
 }
 
 /** The dependencies that a file lists or a folder holds, and the text in which to place findings. */
-export function readDependencies(subject: Subject, reading: Reading): { dependencies: Dependency[]; text: string } {
-  const { path, shown } = subject;
-  if (exists(path) && statSync(path).isDirectory()) return { dependencies: readEnvironment(path, reading), text: "" };
+export function readDependencies(
+  subject: SourceFile,
+  context: ReadContext,
+): { dependencies: Dependency[]; text: string } {
+  const { path, displayPath } = subject;
+  if (exists(path) && statSync(path).isDirectory()) return { dependencies: readEnvironment(path, context), text: "" };
   const name = nameOf(path);
   const instead = NO_LICENSES.find(([pattern]) => pattern.test(name))?.[1];
-  if (instead) reading.reject(`it holds no licences: name ${instead} to read them from the installed packages`);
-  const { text } = readSource(contentOf(subject), LIMITS.data, shown);
-  if (name === "go.mod" || name === "go.work") return { dependencies: readGoModules(path, text, reading), text };
+  if (instead) context.reject(`it holds no licences: name ${instead} to read them from the installed packages`);
+  const { text } = readDecodedFile(contentOf(subject), LIMITS.data, displayPath);
+  if (name === "go.mod" || name === "go.work") return { dependencies: readGoModules(path, text, context), text };
   return {
     dependencies:
-      name === "package.json" ? readNodeModules(path, text, reading) : readList(text, shown, reading.reject),
+      name === "package.json" ? readNodeModules(path, text, context) : readList(text, displayPath, context.reject),
     text,
   };
 }

@@ -67,6 +67,6 @@ export function readSpdx(data: unknown, reject: Reject): Dependency[] {
       .map((ref) => textAt(ref, "referenceLocator"))
       .find((locator) => locator?.startsWith("pkg:"));
     const [version, licenses] = [textAt(entry, "versionInfo"), declared(license).map((one) => ({ ...one, names }))];
-    return [{ name, version, purl, licenses, development: !ships.has(id), landmark: JSON.stringify(name) }];
+    return [{ name, version, purl, licenses, development: !ships.has(id), searchText: JSON.stringify(name) }];
   });
 }

@@ -8,7 +8,7 @@ import type { HeaderSpec } from "../../header/spec.js";
 import type { Language } from "../../languages/language.js";
 import { marksOf } from "../../languages/styles.js";
 import { templateUseOf } from "../../languages/template-tags.js";
-import type { Head } from "../../text.js";
+import type { DecodedText } from "../../text.js";
 import type { FileType } from "./file-type.js";
 import { isInDialect } from "./header-spec.js";
 
@@ -26,11 +26,11 @@ const engineTypes = memoisedWeakly(({ settings }: FileType) =>
 );
 
 /** Switches a file such as a dbt model from its own language to its template engine, if that is proven. */
-export function asTemplate(type: FileType, spec: HeaderSpec, path: string, head: Head): TemplateChoice {
-  const use = templateUseOf(type.language, path, head.text);
+export function asTemplate(type: FileType, spec: HeaderSpec, path: string, decoded: DecodedText): TemplateChoice {
+  const use = templateUseOf(type.language, path, decoded.text);
   if (use.kind === "none") return { type };
   const writesEngineComment = ENGINE_COMMENT.test(marksOf(spec.templates[0].style).open);
-  const isDialect = isInDialect(type, path, head.text);
+  const isDialect = isInDialect(type, path, decoded.text);
   // Either the user has chosen such a style, or this is YAML that opens with a tag and gets Go's comment anyway.
   if (writesEngineComment && (!isDialect || (use.kind === "proven" && use.engine.name === "go-template")))
     return { type };
@@ -46,6 +46,6 @@ export function asTemplate(type: FileType, spec: HeaderSpec, path: string, head:
   if (use.opensWithComment) return { type: engineTypes(type)(use.engine) };
 
   // A header or a notice that is already there in the language's own comment is judged as it stands.
-  const { own, foreign } = locate(head, spec);
+  const { own, foreign } = locate(decoded, spec);
   return own.length + foreign.length > 0 ? { type, cannotAdd } : { type: engineTypes(type)(use.engine) };
 }

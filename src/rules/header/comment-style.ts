@@ -5,7 +5,7 @@ import type { LanguageConfig } from "../../config/config.js";
 import { asList, type Settings, settingError } from "../../config/settings.js";
 import type { Syntax } from "../../header/comments.js";
 import type { Language } from "../../languages/language.js";
-import { FRONT_MATTER, modeline, type Preamble, SHEBANG } from "../../languages/preambles.js";
+import { FRONT_MATTER, modeline, type PreambleRule, SHEBANG } from "../../languages/preambles.js";
 import {
   builtInStyleName,
   type CommentMarks,
@@ -125,7 +125,7 @@ export function syntaxOf(language: Language, used: readonly CommentMarks[], inDi
   };
 }
 
-export function preamblesOf(settings: Settings, language: Language, { marks }: Syntax): Preamble[] {
+export function preambleRulesOf(settings: Settings, language: Language, { marks }: Syntax): PreambleRule[] {
   const own = [...(settings.keepFirst ?? []), ...(settings.language?.[language.name]?.keepFirst ?? [])];
   const holds = (line: string): boolean => own.some((pattern) => fitsWildcard(pattern, line.trimEnd()));
   const users = own.length > 0 ? [{ pattern: /[^\n]+(?:\n|$)/y, holds, worksBelow: true }] : [];

@@ -1,12 +1,12 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import type { Source } from "../../files/decode.js";
-import type { Stamp } from "../../files/stamp.js";
+import type { DecodedFile } from "../../files/decode.js";
+import type { FileStat } from "../../files/file-stat.js";
 import type { Change, Finding } from "../../finding.js";
 import { refuse } from "../../header/edit/plan.js";
-import { detached, positionAt, shared } from "../../text.js";
-import { changeFor, MENDABLE, obstacleFor, type Review } from "../review.js";
+import { positionAt, shared, unsliced } from "../../text.js";
+import { changeFor, FIXABLE_HINT, obstacleFor, type RuleResult } from "../rule-result.js";
 import type { FileType } from "./file-type.js";
 import type { HeaderJob } from "./job.js";
 import type { Verdict } from "./verdict.js";
@@ -14,10 +14,10 @@ import type { Verdict } from "./verdict.js";
 type Writable<T> = { -readonly [K in keyof T]: T[K] };
 
 /** Whether `--fix` would add a header that no guard need look at, since nothing stands above it and it is all ASCII. */
-function isPlainAddition({ fault, draft }: Verdict, { language }: FileType, { text }: Source): boolean {
+function isPlainAddition({ diagnosis, draft }: Verdict, { language }: FileType, { text }: DecodedFile): boolean {
   if (
-    fault?.rule !== "header-missing" ||
-    fault.location?.top.parts.length !== 0 ||
+    diagnosis?.rule !== "header-missing" ||
+    diagnosis.location?.preamble.parts.length !== 0 ||
     language.unsafeBelowHeader ||
     language.oneLicenseTag
   )
@@ -34,40 +34,40 @@ function isPlainAddition({ fault, draft }: Verdict, { language }: FileType, { te
 export function conclude(
   job: HeaderJob,
   type: FileType,
-  source: Source,
-  stamp: Stamp | undefined,
+  source: DecodedFile,
+  stat: FileStat | undefined,
   verdict: Verdict,
   unsafe?: string,
-): Review {
-  const { fault, plan, evidence } = verdict;
+): RuleResult {
+  const { diagnosis, plan, evidence } = verdict;
   const planChange = (): Change | string | undefined => {
     const planned = plan();
     const safe = unsafe && planned.kind === "edit" ? refuse(unsafe) : planned;
-    return changeFor(safe, job.subject, source, stamp, job.writing);
+    return changeFor(safe, job.subject, source, stat, job.writing);
   };
   const isSettled =
     !job.needsEdits &&
     !unsafe &&
-    !obstacleFor(job.subject, stamp, job.writing) &&
+    !obstacleFor(job.subject, stat, job.writing) &&
     isPlainAddition(verdict, type, source);
   const change = isSettled ? undefined : planChange();
   const made = typeof change === "object" ? change : undefined;
-  if (!fault) return { findings: [], change: made, stamp };
+  if (!diagnosis) return { findings: [], change: made, stat };
   const isMendable = isSettled || made !== undefined;
   const leaves = `--${job.mode === "remove" ? "remove" : "fix"} leaves it alone: ${change}`;
-  const { line, column } = positionAt(source.text, fault.at);
+  const { line, column } = positionAt(source.text, diagnosis.at);
   const finding: Writable<Finding> = {
-    path: job.subject.shown,
+    path: job.subject.displayPath,
     line,
     column,
-    rule: fault.rule,
-    message: fault.message,
+    rule: diagnosis.rule,
+    message: diagnosis.message,
     fixable: isMendable,
   };
-  if (isMendable || change) finding.hint = isMendable ? MENDABLE : shared(leaves);
-  if (fault.expected !== undefined) finding.expected = shared(fault.expected);
-  if (fault.found !== undefined) finding.found = detached(fault.found);
-  if (fault.tooShort !== undefined) finding.tooShort = fault.tooShort;
+  if (isMendable || change) finding.hint = isMendable ? FIXABLE_HINT : shared(leaves);
+  if (diagnosis.expected !== undefined) finding.expected = shared(diagnosis.expected);
+  if (diagnosis.found !== undefined) finding.found = unsliced(diagnosis.found);
+  if (diagnosis.tooShort !== undefined) finding.tooShort = diagnosis.tooShort;
   if (made && job.needsEdits) finding.edits = made.edits;
-  return { findings: [finding], change: made, stamp, evidence: job.keepsEvidence ? evidence() : undefined };
+  return { findings: [finding], change: made, stat, evidence: job.keepsEvidence ? evidence() : undefined };
 }

@@ -9,7 +9,7 @@ import { headerlessByPath, LICENSE_FILE } from "../../languages/headerless.js";
 import { identify } from "../../languages/identify.js";
 import type { Language } from "../../languages/language.js";
 import { type Candidates, candidatesFor, isExtension, languageOfKey, templateKeyFor } from "../../languages/resolve.js";
-import { type Skipped, skipped } from "../review.js";
+import { type Skipped, skipped } from "../rule-result.js";
 import { languageFilter, ownLanguages, typeMapper } from "./chosen-languages.js";
 import { EMBEDDED_TEMPLATES, hasHeaderText } from "./header-text.js";
 
@@ -32,19 +32,19 @@ export interface Typed {
 }
 
 /** What a file's name says. */
-export type Typing =
+export type NameDetection =
   | Skipped
   | {
       readonly kind: "to-read";
       /** Its type, if it has no rival: a file that opens with this type's header needs no closer look. */
-      readonly byName: FileType | undefined;
+      readonly onlyType: FileType | undefined;
       readonly settle: (text: string) => Typed;
     };
-type Typer = (path: string, name: string) => Typing;
+type NameDetector = (path: string, name: string) => NameDetection;
 
 /** The type of a file that begins with `text`. */
-export const decide = (typing: Typing, text: string): Decided =>
-  typing.kind === "skipped" ? typing : typing.settle(text).type;
+export const decide = (byName: NameDetection, text: string): Decided =>
+  byName.kind === "skipped" ? byName : byName.settle(text).type;
 
 const EXEMPT = skipped("exempt");
 const OWN_FILE = skipped("it is part of boilersuite's set-up", false);
@@ -55,7 +55,7 @@ const MAPPED = { proof: PROVEN_BY_CONFIG };
 /** Only the start of its name suggests the template, as in `go.version`. */
 const GUESS = { doubt: { reason: "its type is a guess from its name", others: [] } };
 
-function createTyper(settings: Settings): Typer {
+function createNameDetector(settings: Settings): NameDetector {
   const own = ownLanguages(settings);
   const mappedTo = typeMapper(settings, own);
   const filter = languageFilter(settings, own);
@@ -105,30 +105,30 @@ function createTyper(settings: Settings): Typer {
     return { type, proof, doubt: doubt && { reason: doubt.reason, others: doubt.others.map(typeOf) } };
   };
 
-  const toRead = (candidates: Candidates, usual: Decided): Typing => ({
+  const toRead = (candidates: Candidates, usual: Decided): NameDetection => ({
     kind: "to-read",
-    byName: usual.kind === "checked" && candidates.rivals.length === 0 ? usual : undefined,
+    onlyType: usual.kind === "checked" && candidates.rivals.length === 0 ? usual : undefined,
     settle: (text) => settle(candidates, usual, text),
   });
 
-  const certain = (type: Decided, known: Omit<Typed, "type">): Typing =>
+  const certain = (type: Decided, known: Omit<Typed, "type">): NameDetection =>
     type.kind === "skipped"
       ? type
-      : { kind: "to-read", byName: type.kind === "checked" ? type : undefined, settle: () => ({ type, ...known }) };
+      : { kind: "to-read", onlyType: type.kind === "checked" ? type : undefined, settle: () => ({ type, ...known }) };
 
   /** A template claims its extension, so only what counts against any extension can put the type in doubt. */
-  const byKey = memoised((key: string): Typing => {
+  const byKey = memoised((key: string): NameDetection => {
     const type = forKey(key);
     return type.kind === "checked" ? toRead({ usual: type.language, rivals: [] }, type) : certain(type, {});
   });
 
-  const byCandidates = memoisedWeakly((candidates: Candidates): Typing => {
+  const byCandidates = memoisedWeakly((candidates: Candidates): NameDetection => {
     const { usual, rivals, script } = candidates;
     const worthReading = script || [usual, ...rivals].some((one) => (one ? isChosen(one) : reportsUnknown));
     return worthReading ? toRead(candidates, forLanguage(usual)) : certain(forLanguage(usual), {});
   });
 
-  const byLanguage = (path: string, name: string, mapped: Language | undefined): Typing => {
+  const byLanguage = (path: string, name: string, mapped: Language | undefined): NameDetection => {
     const candidates = mapped ? { usual: mapped, rivals: [] } : candidatesFor(name);
     const { usual } = candidates;
     const reason = headerlessByPath(path, mapped !== undefined);
@@ -154,4 +154,4 @@ function createTyper(settings: Settings): Typer {
 }
 
 /** Tells what kind a file is from its name. A mistake in the language keys is thrown here. */
-export const typerFor: (settings: Settings) => Typer = memoisedWeakly(createTyper);
+export const nameDetectorFor: (settings: Settings) => NameDetector = memoisedWeakly(createNameDetector);

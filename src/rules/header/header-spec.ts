@@ -6,13 +6,13 @@ import { nameOf } from "../../files/paths.js";
 import type { Syntax } from "../../header/comments.js";
 import { problemInText, withOurMarkers } from "../../header/header-text-checks.js";
 import { expand, type HeaderText, isFileVariable, markersIn, type RawText, type Values } from "../../header/markers.js";
-import { preambleEnd } from "../../header/preamble.js";
+import { matchPreambleRule } from "../../header/preamble.js";
 import type { HeaderSpec } from "../../header/spec.js";
-import { compile, compileCommented, type Template } from "../../header/template.js";
-import type { Preamble } from "../../languages/preambles.js";
+import { compile, compileBoilertmpl, type Template } from "../../header/template.js";
+import type { PreambleRule } from "../../languages/preambles.js";
 import { marksOf } from "../../languages/styles.js";
 import { skipBlankLines } from "../../text.js";
-import { layoutsFor, marksIn, preamblesOf, syntaxOf } from "./comment-style.js";
+import { layoutsFor, marksIn, preambleRulesOf, syntaxOf } from "./comment-style.js";
 import type { FileType } from "./file-type.js";
 import { headerTextOf, valuesOf } from "./header-text.js";
 
@@ -26,10 +26,12 @@ export interface FileValues {
 type SpecMaker = (file: FileValues) => HeaderSpec;
 
 /** A file keeps its own shebang or `<?php`, so a template's does not count. */
-function withoutPreamble(raw: RawText, preambles: readonly Preamble[]): RawText {
-  const end = Math.max(...preambles.map((preamble) => preambleEnd(preamble, raw.text, skipBlankLines(raw.text, 0))));
+function withoutPreamble(raw: RawText, preambleRules: readonly PreambleRule[]): RawText {
+  const end = Math.max(
+    ...preambleRules.map((preamble) => matchPreambleRule(preamble, raw.text, skipBlankLines(raw.text, 0))),
+  );
   const isHeader = markersIn(raw.text.slice(0, Math.max(0, end))).length > 0;
-  return end < 0 || isHeader ? raw : withoutPreamble({ ...raw, text: raw.text.slice(end) }, preambles);
+  return end < 0 || isHeader ? raw : withoutPreamble({ ...raw, text: raw.text.slice(end) }, preambleRules);
 }
 
 /** A template's comment marks are fixed, so a value must not step outside them. */
@@ -46,10 +48,10 @@ function createMaker({ settings, language, template }: FileType, inDialect: bool
   const styles = layoutsFor(settings, language, inDialect);
   const used = styles.length > 0 || !template ? styles.map(marksOf) : [marksIn(template.text)];
   const syntax = syntaxOf(language, used, inDialect);
-  const preambles = preamblesOf(settings, language, syntax);
+  const preambleRules = preambleRulesOf(settings, language, syntax);
   const { formers = [], formerAuthors = [] } = settings;
   const understood = (raw: RawText): RawText => withOurMarkers(raw, settings.author !== undefined);
-  const given = template ? withoutPreamble(template, preambles) : headerTextOf(settings);
+  const given = template ? withoutPreamble(template, preambleRules) : headerTextOf(settings);
   const isUsersText = given === settings.headerText;
   const main = isUsersText ? understood(given) : given;
   // A file that has the text letter for letter, with `$YEAR` unfilled, passes too.
@@ -70,11 +72,11 @@ function createMaker({ settings, language, template }: FileType, inDialect: bool
     const inEachStyle = (raw: RawText): Template[] =>
       spellings(raw).flatMap((text) => styles.map((style) => compile(text, style, language)));
     if (template) requireContained(main, values, syntax);
-    const written = template ? spellings(main).map(compileCommented) : inEachStyle(main);
+    const written = template ? spellings(main).map(compileBoilertmpl) : inEachStyle(main);
     return {
       templates: [...written, ...acceptedTexts.flatMap(inEachStyle)] as [Template, ...Template[]],
       syntax,
-      preambles,
+      preambleRules,
       match: settings.match ?? "exact",
       otherHolders: settings.otherHolders ?? false,
       authors: [...(values.AUTHOR === undefined ? [] : [values.AUTHOR]), ...formerAuthors],

@@ -3,14 +3,14 @@
 
 import type { WriteOptions } from "../../files/write.js";
 import type { YearRule } from "../../header/years.js";
-import type { Mode, Skipped, Subject } from "../review.js";
-import type { Typing } from "./file-type.js";
+import type { Mode, Skipped, SourceFile } from "../rule-result.js";
+import type { NameDetection } from "./file-type.js";
 import type { FileValues } from "./header-spec.js";
 
 /** One file, and all that the header rule needs to know about it. */
 export interface HeaderJob {
-  readonly subject: Subject;
-  readonly typing: Exclude<Typing, Skipped>;
+  readonly subject: SourceFile;
+  readonly byName: Exclude<NameDetection, Skipped>;
   readonly years: YearRule;
   readonly values: FileValues;
   readonly mode: Mode;

@@ -7,7 +7,7 @@ import { type Plan, refuse } from "../../header/edit/plan.js";
 import type { YearRule } from "../../header/years.js";
 import type { Language } from "../../languages/language.js";
 import { languageNamed } from "../../languages/resolve.js";
-import type { Mode } from "../review.js";
+import type { Mode } from "../rule-result.js";
 import { findLanguage } from "./chosen-languages.js";
 import type { FileType } from "./file-type.js";
 import { type FileValues, specFor } from "./header-spec.js";
@@ -28,14 +28,14 @@ function kernelLanguage(kernel: string): Language | undefined {
 /** Judges a notebook by its first cell, in the comments of its kernel's language. */
 export function verdictOnNotebook(
   text: string,
-  shown: string,
+  displayPath: string,
   type: FileType,
   file: FileValues,
   years: YearRule,
   mode: Mode,
 ): Verdict & { readonly cell: string } {
   const notebook = readNotebook(text);
-  if (!notebook) throw new BoilersuiteError("input", "it is not a Jupyter notebook of format 4", shown);
+  if (!notebook) throw new BoilersuiteError("input", "it is not a Jupyter notebook of format 4", displayPath);
   const kernel = kernelLanguage(notebook.kernel);
   const code: FileType = { ...type, language: { ...(kernel ?? type.language), name: type.language.name } };
   const first: FileType = notebook.isMarkdown
@@ -43,7 +43,7 @@ export function verdictOnNotebook(
     : code;
   const verdictIn = (cell: string, as: FileType): Verdict =>
     verdictOn({ text: cell, complete: true }, as, specFor(as, false, file), years, mode);
-  const { fault, plan, evidence } = verdictIn(notebook.source, first);
+  const { diagnosis, plan, evidence } = verdictIn(notebook.source, first);
 
   const planInNotebook = (): Plan => {
     const inCell = plan();
@@ -58,7 +58,7 @@ export function verdictOnNotebook(
     };
   };
   return {
-    fault: fault && { ...fault, at: notebook.at, tooShort: false },
+    diagnosis: diagnosis && { ...diagnosis, at: notebook.at, tooShort: false },
     plan: () => keepingCells(notebook, planInNotebook()),
     evidence,
     cell: notebook.source,

@@ -2,13 +2,13 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import type { Settings } from "../../config/settings.js";
-import { guard, type Terms } from "../../header/edit/guard.js";
+import type { Diagnosis } from "../../header/diagnose.js";
+import { type GuardContext, guard } from "../../header/edit/guard.js";
 import { type Plan, refuse } from "../../header/edit/plan.js";
-import type { Fault } from "../../header/judge.js";
 import { expand, fillSlots, isYearSlot, SLOT, showSlots } from "../../header/markers.js";
-import { reviewYears } from "../../header/year-lines.js";
+import { checkYears } from "../../header/year-lines.js";
 import { keepsYear, type YearRule, yearsToWrite } from "../../header/years.js";
-import { namesHolder, readStatement, type Statement, yearsAt } from "../../licenses/copyright.js";
+import { type Copyright, namesHolder, parseCopyright, yearsAt } from "../../licenses/copyright.js";
 import type { TextEdit } from "../../text.js";
 import { valuesOf } from "../header/header-text.js";
 
@@ -21,14 +21,14 @@ const UNFILLED_HOLDER =
 interface CopyrightLine {
   readonly start: number;
   readonly text: string;
-  readonly statement: Statement;
+  readonly statement: Copyright;
 }
 
 function copyrightLines(text: string): CopyrightLine[] {
   let next = 0;
   return text.split("\n", TOP_LINES).flatMap((line) => {
     const indent = /^[\s#*>]*/.exec(line)?.[0].length ?? 0;
-    const [start, statement] = [next + indent, readStatement(line.slice(indent).trimEnd())];
+    const [start, statement] = [next + indent, parseCopyright(line.slice(indent).trimEnd())];
     next += line.length + 1;
     return statement ? [{ start, text: line.slice(indent).trimEnd(), statement }] : [];
   });
@@ -60,7 +60,7 @@ function planCopyright(
   place: string | undefined,
   settings: Settings,
   years: YearRule,
-): [Fault, Plan] | undefined {
+): [Diagnosis, Plan] | undefined {
   const wanted = settings.licenseFileCopyright ?? place;
   const { AUTHOR: author } = valuesOf(settings);
   const lines = copyrightLines(text);
@@ -89,7 +89,7 @@ function planCopyright(
       start: start + statement.years.start,
       end: start + statement.years.end,
     }));
-    const found = reviewYears(text, spans, years);
+    const found = checkYears(text, spans, years);
     return found && [{ ...found[0], rule, message: "the copyright line's years are wrong" }, edit(...found[1])];
   }
   if (!wanted) return undefined;
@@ -103,13 +103,19 @@ function planCopyright(
   const stale = ours ?? lines.find(isBlank) ?? lines.find(names(settings.formerAuthors ?? []));
   const expected = fillIn(wanted, settings, years, yearsOn(stale));
   if (stale) {
-    const fault: Fault = { rule, message: "the copyright line differs", at: stale.start, expected, found: stale.text };
-    return [fault, edit({ start: stale.start, end: stale.start + stale.text.length, text: expected })];
+    const diagnosis: Diagnosis = {
+      rule,
+      message: "the copyright line differs",
+      at: stale.start,
+      expected,
+      found: stale.text,
+    };
+    return [diagnosis, edit({ start: stale.start, end: stale.start + stale.text.length, text: expected })];
   }
   // Where the licence has no place for a project's line, the one that it holds is its steward's.
   const others = place ? lines : [];
   const [other] = others;
-  const fault: Fault = {
+  const diagnosis: Diagnosis = {
     rule,
     message: other ? "the copyright line names another holder" : "the copyright line is missing",
     at: other?.start ?? 0,
@@ -117,28 +123,28 @@ function planCopyright(
     ...(other && { found: other.text }),
   };
   if (other && settings.foreign !== "add")
-    return [fault, refuse("the line is not ours: use --foreign add, or list its holder under former-authors")];
-  return [fault, edit(insertion(text, expected, others, place !== undefined))];
+    return [diagnosis, refuse("the line is not ours: use --foreign add, or list its holder under former-authors")];
+  return [diagnosis, edit(insertion(text, expected, others, place !== undefined))];
 }
 
 /** Judges a licence file's copyright line. `place` is the line that the licence itself asks for, with markers. */
-export function reviewCopyright(
+export function checkCopyrightLine(
   text: string,
   place: string | undefined,
   settings: Settings,
   years: YearRule,
-): [Fault, Plan] | undefined {
+): [Diagnosis, Plan] | undefined {
   const found = planCopyright(text, place, settings, years);
   const blanks = copyrightLines(text).filter(({ statement }) => UNFILLED_HOLDER.test(statement.holder));
   const formers = (settings.formerAuthors ?? []).flatMap((name) => [`© ${name}`, `© The ${name} Authors`]);
-  const terms: Terms = {
+  const terms: GuardContext = {
     marks: [{ open: "" }],
-    allowance: () => ({
+    allowedLosses: () => ({
       texts: [...blanks.map((line) => line.text), ...formers],
       keeps: (year, isEarliest) =>
         keepsYear(years, year, isEarliest) && (settings.licenseFileCopyright?.includes("<<YEAR>>") ?? true),
     }),
-    faultIn: (after) => planCopyright(after, place, settings, years)?.[0].message,
+    problemIn: (after) => planCopyright(after, place, settings, years)?.[0].message,
   };
   return found && [found[0], guard(found[1], text, terms)];
 }

@@ -2,20 +2,20 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { statSync } from "node:fs";
-import type { Show } from "../../config/layer.js";
+import type { ToDisplayPath } from "../../config/layer.js";
 import { type Settings, settingError } from "../../config/settings.js";
-import type { Source } from "../../files/decode.js";
+import type { DecodedFile } from "../../files/decode.js";
+import { type FileStat, isLink, readStat } from "../../files/file-stat.js";
 import type { StagedFolder } from "../../files/git/changed.js";
 import { asPrefix, nameOf } from "../../files/paths.js";
-import { namesIn, readSource } from "../../files/read.js";
-import { isLink, type Stamp, stampOf } from "../../files/stamp.js";
+import { namesIn, readDecodedFile } from "../../files/read.js";
 import type { WriteOptions } from "../../files/write.js";
 import type { Finding, RuleId } from "../../finding.js";
 import type { YearRule } from "../../header/years.js";
 import { candidatesFor } from "../../languages/resolve.js";
-import { type Copy, copyOf, type Difference, differenceFrom } from "../../licenses/compare.js";
+import { copyOf, type Difference, differenceFrom, type LicenseCopy } from "../../licenses/compare.js";
 import { licensesIn, readExpression } from "../../licenses/expression.js";
-import { type Model, modelOf } from "../../licenses/model.js";
+import { type LicenseModel, modelOf } from "../../licenses/model.js";
 import { fillableText } from "../../licenses/texts.js";
 import { LIMITS } from "../../limits.js";
 import { positionAt } from "../../text.js";
@@ -25,13 +25,13 @@ import {
   contentOf,
   creation,
   PASSED,
-  type Review,
-  type Reviews,
+  type RuleResult,
+  type RuleResults,
   remedyOf,
-  type Subject,
-} from "../review.js";
-import { fillIn, reviewCopyright } from "./copyright-line.js";
-import { MANIFESTS, reviewManifest } from "./manifest.js";
+  type SourceFile,
+} from "../rule-result.js";
+import { checkCopyrightLine, fillIn } from "./copyright-line.js";
+import { checkManifest, MANIFESTS } from "./manifest.js";
 
 /** A project's folder, and how to judge it. */
 export interface Project {
@@ -39,14 +39,14 @@ export interface Project {
   readonly settings: Settings;
   readonly years: YearRule;
   readonly writing: WriteOptions;
-  readonly show: Show;
+  readonly toDisplayPath: ToDisplayPath;
   /** The folder's files as git has them staged, when those are to be judged. */
   readonly staged?: StagedFolder | undefined;
 }
 
-interface LicenseFile extends Subject {
-  readonly source: Source;
-  readonly stamp: Stamp | undefined;
+interface LicenseFile extends SourceFile {
+  readonly decoded: DecodedFile;
+  readonly stat: FileStat | undefined;
 }
 
 const MAIN_NAME = /^(?:licen[cs]e|copying)(?:\.(?:txt|md))?$/i;
@@ -56,24 +56,24 @@ const EXTRA_NAME = /^(?:licen[cs]e|copying)[-_.]|^(?:un|[\w.]+-)licen[cs]e(?:\.(
 
 const isCandidate = (name: string): boolean =>
   MAIN_NAME.test(name) || (EXTRA_NAME.test(name) && candidatesFor(name).usual?.group !== "code");
-const subjectIn = ({ folder, show }: Project, name: string): Subject => ({
+const subjectIn = ({ folder, toDisplayPath }: Project, name: string): SourceFile => ({
   path: asPrefix(folder) + name,
-  shown: show(asPrefix(folder) + name),
+  displayPath: toDisplayPath(asPrefix(folder) + name),
 });
 const textOf = (id: string, { settings }: Project): string => fillableText(id, settings.ownLicenses);
 const familyOf = (id: string): string => id.replace(/^LicenseRef-|-.*/g, "").toLowerCase();
 
-function finding(rule: RuleId, { shown }: Subject, message: string, more: Partial<Finding>): Finding {
-  return { rule, path: shown, line: 1, column: 1, message, fixable: false, ...more };
+function finding(rule: RuleId, { displayPath }: SourceFile, message: string, more: Partial<Finding>): Finding {
+  return { rule, path: displayPath, line: 1, column: 1, message, fixable: false, ...more };
 }
 
 function open(project: Project, name: string): LicenseFile {
   const subject = { ...subjectIn(project, name), bytes: project.staged?.get(name)?.() };
-  const stamp = subject.bytes ? undefined : stampOf(subject.path);
-  return { ...subject, stamp, source: readSource(contentOf(subject), LIMITS.licenseFile, subject.shown) };
+  const stat = subject.bytes ? undefined : readStat(subject.path);
+  return { ...subject, stat, decoded: readDecodedFile(contentOf(subject), LIMITS.licenseFile, subject.displayPath) };
 }
 
-function missing(project: Project, id: string, name: string): [Subject, Review] {
+function missing(project: Project, id: string, name: string): [SourceFile, RuleResult] {
   const { settings, years } = project;
   const subject = subjectIn(project, name);
   const body = `${textOf(id, project).trimEnd()}\n`;
@@ -86,7 +86,7 @@ function missing(project: Project, id: string, name: string): [Subject, Review] 
   const change =
     marked.includes("<<AUTHOR>>") && settings.author === undefined
       ? undefined
-      : creation(subject.shown, fillIn(marked, settings, years));
+      : creation(subject.displayPath, fillIn(marked, settings, years));
   const remedy = change ? { fixable: true, hint: "run with --fix to create it" } : remedyOf("no author is set");
   return [
     subject,
@@ -94,7 +94,7 @@ function missing(project: Project, id: string, name: string): [Subject, Review] 
   ];
 }
 
-function copyIn({ settings }: Project, text: string): Copy {
+function copyIn({ settings }: Project, text: string): LicenseCopy {
   const holders = [settings.author ?? [], settings.formerAuthors ?? []].flat();
   const line =
     settings.licenseFileCopyright
@@ -110,7 +110,7 @@ function differenceIn(
   ids: readonly string[],
   others: readonly string[] = [],
 ): Difference | undefined {
-  const models = (all: readonly string[]): Model[] => all.map((id) => modelOf(id, textOf(id, project)));
+  const models = (all: readonly string[]): LicenseModel[] => all.map((id) => modelOf(id, textOf(id, project)));
   return differenceFrom(models(ids), copyIn(project, text), models(others));
 }
 
@@ -119,8 +119,8 @@ function wrongText(
   file: LicenseFile,
   ids: readonly string[],
   others: readonly string[] = [],
-): Review | undefined {
-  const difference = differenceIn(project, file.source.text, ids, others);
+): RuleResult | undefined {
+  const difference = differenceIn(project, file.decoded.text, ids, others);
   if (!difference) return undefined;
   const { isExtra, ...place } = difference;
   const names = (ids.length > 0 ? ids : others).join(" and ");
@@ -135,55 +135,55 @@ function wrongText(
       ];
   return {
     findings: [finding("license-file-text", file, message, { ...place, hint })],
-    evidence: { text: file.source.text, inFormat1: [] },
+    evidence: { text: file.decoded.text, inFormat1: [] },
   };
 }
 
-function copyrightOf(project: Project, file: LicenseFile, id: string): Review {
+function copyrightOf(project: Project, file: LicenseFile, id: string): RuleResult {
   const place = /^.*<<YEAR>>.*$/m.exec(textOf(id, project))?.[0];
-  const found = reviewCopyright(file.source.text, place, project.settings, project.years);
+  const found = checkCopyrightLine(file.decoded.text, place, project.settings, project.years);
   if (!found) return PASSED;
   const [{ at, rule, message, ...detail }, plan] = found;
-  const change = changeFor(plan, file, file.source, file.stamp, project.writing);
+  const change = changeFor(plan, file, file.decoded, file.stat, project.writing);
   const findings = [
-    finding(rule, file, message, { ...positionAt(file.source.text, at), ...detail, ...remedyOf(change) }),
+    finding(rule, file, message, { ...positionAt(file.decoded.text, at), ...detail, ...remedyOf(change) }),
   ];
-  return { findings, change: typeof change === "object" ? change : undefined, stamp: file.stamp };
+  return { findings, change: typeof change === "object" ? change : undefined, stat: file.stat };
 }
 
 /** Adds the finding on a wrong name. A manifest that points at the old name would be broken by a rename. */
 function withName(
   project: Project,
   file: LicenseFile,
-  review: Review,
+  ruleResult: RuleResult,
   wanted: string,
   manifests: ReadonlyMap<string, string>,
-): Review {
+): RuleResult {
   const name = nameOf(file.path);
-  if (name === wanted) return review;
+  if (name === wanted) return ruleResult;
   const user = [...manifests].find(([, text]) => text.includes(`"${name}"`) || text.includes(`'${name}'`))?.[0];
-  const refusal = user ? `${user} names it` : file.stamp && isLink(file.stamp) ? "it is a symbolic link" : undefined;
+  const refusal = user ? `${user} names it` : file.stat && isLink(file.stat) ? "it is a symbolic link" : undefined;
   const hint = `${refusal ? `${refusal}, so rename it by hand` : "run with --fix to rename it"}, or set license-file = ${JSON.stringify(name)}`;
   const detail = { expected: wanted, found: name, hint, fixable: !refusal };
   const findings = [
     finding("license-file-name", file, "the licence file has another name", detail),
-    ...review.findings,
+    ...ruleResult.findings,
   ];
-  if (refusal) return { ...review, findings };
-  const renamedTo = subjectIn(project, wanted).shown;
+  if (refusal) return { ...ruleResult, findings };
+  const renamedTo = subjectIn(project, wanted).displayPath;
   return {
     findings,
-    change: { path: file.shown, kind: "renamed", edits: review.change?.edits ?? [], renamedTo },
-    stamp: file.stamp,
+    change: { path: file.displayPath, kind: "renamed", edits: ruleResult.change?.edits ?? [], renamedTo },
+    stat: file.stat,
   };
 }
 
-function reviewOne(
+function checkOneLicense(
   project: Project,
   id: string,
   names: readonly string[],
   manifests: ReadonlyMap<string, string>,
-): Reviews {
+): RuleResults {
   const { licenseFile } = project.settings;
   // The LGPL adds to the GPL, so its steward asks for both texts side by side.
   const lesser = id.startsWith("LGPL") && names.includes("COPYING.LESSER") ? "COPYING.LESSER" : undefined;
@@ -196,50 +196,52 @@ function reviewOne(
   const name = found.includes(wanted) ? wanted : (found[0] ?? names.find(isOwn));
   if (name === undefined) return [missing(project, id, wanted)];
   const file = open(project, name);
-  const duplicate = (subject: Subject): [Subject, Review] => {
+  const duplicate = (subject: SourceFile): [SourceFile, RuleResult] => {
     const message = `${name} is a licence file too`;
     return [subject, { findings: [finding("license-file-duplicate", subject, message, { hint: "keep one of them" })] }];
   };
   const others = found.filter((other) => other !== name).map((other) => duplicate(subjectIn(project, other)));
   const wrong = wrongText(project, file, [id]);
-  const right = (): Review => copyrightOf(project, file, id);
+  const right = (): RuleResult => copyrightOf(project, file, id);
   return [
     [file, wrong ?? (others.length > 0 ? right() : withName(project, file, right(), wanted, manifests))],
     ...others,
   ];
 }
 
-function reviewSeveral(project: Project, ids: readonly string[], names: readonly string[]): Reviews {
+function checkSeveralLicenses(project: Project, ids: readonly string[], names: readonly string[]): RuleResults {
   const files = names
     .filter((name) => isCandidate(name) || name === project.settings.licenseFile)
     .map((name) => open(project, name));
   const shared = files.find((file) => !wrongText(project, file, ids));
-  const reviews = new Map<Subject, Review>(shared ? [[shared, PASSED]] : []);
+  const ruleResults = new Map<SourceFile, RuleResult>(shared ? [[shared, PASSED]] : []);
   const holdsTerms = (file: LicenseFile, id: string): boolean => {
-    const difference = differenceIn(project, file.source.text, [id]);
+    const difference = differenceIn(project, file.decoded.text, [id]);
     return !difference || !!difference.isExtra;
   };
   for (const id of ids) {
     const alone = files.find((file) => !wrongText(project, file, [id], ids));
-    const named = files.find((file) => !reviews.has(file) && nameOf(file.path).toLowerCase().includes(familyOf(id)));
-    if (alone) reviews.set(alone, copyrightOf(project, alone, id));
-    else if (named) reviews.set(named, wrongText(project, named, [id], ids) ?? PASSED);
+    const named = files.find(
+      (file) => !ruleResults.has(file) && nameOf(file.path).toLowerCase().includes(familyOf(id)),
+    );
+    if (alone) ruleResults.set(alone, copyrightOf(project, alone, id));
+    else if (named) ruleResults.set(named, wrongText(project, named, [id], ids) ?? PASSED);
     else if (!shared && !files.some((file) => MAIN_NAME.test(nameOf(file.path)) && holdsTerms(file, id)))
-      reviews.set(...missing(project, id, `LICENSE-${id}`));
+      ruleResults.set(...missing(project, id, `LICENSE-${id}`));
   }
   const isOurs = (name: string): boolean =>
     MAIN_NAME.test(name) || ids.some((id) => name.toLowerCase().includes(familyOf(id)));
-  for (const file of files.filter((one) => !reviews.has(one) && isOurs(nameOf(one.path)))) {
+  for (const file of files.filter((one) => !ruleResults.has(one) && isOurs(nameOf(one.path)))) {
     // With the terms of none, it may only point to the others.
     const held = ids.filter((id) => holdsTerms(file, id));
-    reviews.set(file, wrongText(project, file, held, ids) ?? PASSED);
+    ruleResults.set(file, wrongText(project, file, held, ids) ?? PASSED);
   }
-  return [...reviews];
+  return [...ruleResults];
 }
 
 /** The licence-file rule: the files that hold the licence, and the manifests that name it. */
-export function reviewLicenseFiles(project: Project): Reviews {
-  const { folder, settings, show, staged } = project;
+export function checkLicenseFiles(project: Project): RuleResults {
+  const { folder, settings, toDisplayPath, staged } = project;
   // The embedded templates are the Apache licence's notice.
   const license = settings.license ?? (hasHeaderText(settings) || settings.templates ? undefined : "Apache-2.0");
   if (!license) throw settingError(settings, ["licenseFile"], "needs a licence: give one with --license");
@@ -248,22 +250,24 @@ export function reviewLicenseFiles(project: Project): Reviews {
   const isFile = (name: string): boolean => !!statSync(asPrefix(folder) + name, { throwIfNoEntry: false })?.isFile();
   const names = staged
     ? [...staged.keys()].filter(isRelevant)
-    : namesIn(folder, show(folder)).filter(isRelevant).filter(isFile);
+    : namesIn(folder, toDisplayPath(folder)).filter(isRelevant).filter(isFile);
 
-  const read = (name: string): string => open(project, name).source.text;
+  const read = (name: string): string => open(project, name).decoded.text;
   const manifests = new Map(names.filter((name) => Object.hasOwn(MANIFESTS, name)).map((name) => [name, read(name)]));
   const ids = licensesIn(readExpression(license)).map((one) => one.replace(/\+$/, ""));
   const [id = license, second] = ids;
-  const reviews = second ? reviewSeveral(project, ids, names) : reviewOne(project, id, names, manifests);
+  const ruleResults = second
+    ? checkSeveralLicenses(project, ids, names)
+    : checkOneLicense(project, id, names, manifests);
   const isOurText = (text: string): boolean =>
     [ids, ...ids.map((one) => [one])].some((some) => !differenceIn(project, text, some, ids));
   const isOurFile = (name: string): boolean => {
     const { path } = subjectIn(project, name.replace(/^\.\//, ""));
-    return reviews.some(([subject]) => subject.path === path) || (isFile(name) && isOurText(read(name)));
+    return ruleResults.some(([subject]) => subject.path === path) || (isFile(name) && isOurText(read(name)));
   };
-  const declared = [...manifests].map(([name, text]): [Subject, Review] => {
+  const declared = [...manifests].map(([name, text]): [SourceFile, RuleResult] => {
     const subject = subjectIn(project, name);
-    return [subject, { findings: reviewManifest(name, text, subject.shown, { license, isOurText, isOurFile }) }];
+    return [subject, { findings: checkManifest(name, text, subject.displayPath, { license, isOurText, isOurFile }) }];
   });
-  return [...reviews, ...declared];
+  return [...ruleResults, ...declared];
 }

@@ -82,9 +82,9 @@ function disagreement(data: unknown, key: string, ours: Ours): string | undefine
 }
 
 /** The findings on a manifest whose licence is not the configured one. */
-export function reviewManifest(name: string, text: string, shown: string, ours: Ours): Finding[] {
+export function checkManifest(name: string, text: string, displayPath: string, ours: Ours): Finding[] {
   const isJson = name.endsWith(".json");
-  const data = isJson ? parseJson(text, shown) : parseToml(text, shown);
+  const data = isJson ? parseJson(text, displayPath) : parseToml(text, displayPath);
   return (MANIFESTS[name] ?? []).flatMap((key): Finding[] => {
     const found = disagreement(data, key, ours);
     if (found === undefined) return [];
@@ -93,6 +93,6 @@ export function reviewManifest(name: string, text: string, shown: string, ours: 
       : { line: lineOfKey(text, key.split(".")), column: 1 };
     const [message, hint] = [`${key} names another licence`, "make the manifest and the configured licence agree"];
     const detail = { expected: ours.license, found, hint, fixable: false };
-    return [{ rule: "manifest-license", path: shown, ...position, message, ...detail }];
+    return [{ rule: "manifest-license", path: displayPath, ...position, message, ...detail }];
   });
 }

@@ -10,11 +10,11 @@ import { type Annotation, readDep5, readReuseToml } from "./annotations.js";
 import { type Information, type Scanned, scanTags, type Tag } from "./tags.js";
 
 /** A project's files, on disk or as git has them staged. Paths start from its top. */
-export interface View {
+export interface ProjectFiles {
   readonly files: ReadonlySet<string>;
   readonly content: (path: string) => Content;
   readonly isEmpty: (path: string) => boolean;
-  readonly show: (path: string) => string;
+  readonly toDisplayPath: (path: string) => string;
 }
 
 const DEP5 = ".reuse/dep5";
@@ -30,14 +30,21 @@ export const speaksForOthers = (path: string): boolean =>
   /^(?:LICENSES|\.reuse)\/|(?:^|\/)REUSE\.toml$|\.license$/.test(path);
 
 /** By the folder that they start from, with its final slash. */
-function annotationsIn({ files, content, show }: View): Map<string, Annotation[]> {
-  const read = (path: string): string => readText(content(path), LIMITS.licenseFile, show(path));
+function annotationsIn({ files, content, toDisplayPath }: ProjectFiles): Map<string, Annotation[]> {
+  const read = (path: string): string => readText(content(path), LIMITS.licenseFile, toDisplayPath(path));
   const tomls = [...files].filter((path) => nameOf(path) === "REUSE.toml");
   if (!files.has(DEP5))
-    return new Map(tomls.map((path) => [path.slice(0, -"REUSE.toml".length), readReuseToml(read(path), show(path))]));
+    return new Map(
+      tomls.map((path) => [path.slice(0, -"REUSE.toml".length), readReuseToml(read(path), toDisplayPath(path))]),
+    );
   if (tomls[0])
-    throw new BoilersuiteError("config", `it cannot go with ${show(tomls[0])}: keep one of them`, show(DEP5), 1);
-  return new Map([["", readDep5(read(DEP5), show(DEP5))]]);
+    throw new BoilersuiteError(
+      "config",
+      `it cannot go with ${toDisplayPath(tomls[0])}: keep one of them`,
+      toDisplayPath(DEP5),
+      1,
+    );
+  return new Map([["", readDep5(read(DEP5), toDisplayPath(DEP5))]]);
 }
 
 /** What holds for one file. */
@@ -49,7 +56,7 @@ export interface Resolved extends Scanned {
 const SILENT: Scanned = { holders: [], licenses: [] };
 
 /** The table of each `REUSE.toml` that covers a file, the outermost first. An override hides all that is nearer. */
-function tablesIn(view: View): (path: string) => Annotation[] {
+function tablesIn(view: ProjectFiles): (path: string) => Annotation[] {
   const byFolder = annotationsIn(view);
   const sourcesAbove = memoised((folder: string) =>
     ["", ...foldersOn(folder).map(asPrefix)].filter((above) => byFolder.has(above)),
@@ -76,7 +83,7 @@ function gather(kind: keyof Information, own: Scanned, tables: readonly Annotati
 }
 
 /** Tells each file's holders and licences, by the specification's order of precedence. `content` is the file's, if it is at hand. */
-export function informationIn(view: View): (path: string, content?: Content) => Resolved {
+export function informationIn(view: ProjectFiles): (path: string, content?: Content) => Resolved {
   const tablesFor = tablesIn(view);
   const withSidecar = new Set(
     [...view.files].flatMap((path) => (path.endsWith(SIDECAR) ? path.slice(0, -SIDECAR.length) : [])),
@@ -87,7 +94,7 @@ export function informationIn(view: View): (path: string, content?: Content) => 
     const source = withSidecar.has(path) ? path + SIDECAR : path;
     const own = isOverridden
       ? SILENT
-      : scanTags((source === path && content) || view.content(source), view.show(source));
+      : scanTags((source === path && content) || view.content(source), view.toDisplayPath(source));
     return {
       holders: gather("holders", own, tables),
       licenses: gather("licenses", own, tables),

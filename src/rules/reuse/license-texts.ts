@@ -5,10 +5,10 @@ import { nameOf } from "../../files/paths.js";
 import type { Finding, RuleId } from "../../finding.js";
 import { currentId, licenseText, spdxId } from "../../licenses/catalog.js";
 import { isDeprecated, isKnownId } from "./ids.js";
-import type { View } from "./information.js";
+import type { ProjectFiles } from "./information.js";
 
 /** The files in `LICENSES/`, each with the id that its name gives. */
-export function textsIn({ files }: View): Map<string, string> {
+export function textsIn({ files }: ProjectFiles): Map<string, string> {
   const paths = [...files].filter((path) => path.startsWith("LICENSES/") && !path.endsWith(".license")).sort();
   const idOf = (name: string): string =>
     isKnownId(name) && !/^LicenseRef-.*\.[a-z]+$/.test(name) ? name : name.replace(/\.[^.]*$/, "");
@@ -21,8 +21,8 @@ export function textFor(id: string): string | undefined {
 }
 
 /** What is wrong with one file in `LICENSES/`. `used` is absent when not every file was read. */
-export function reviewText(
-  view: View,
+export function checkLicenseText(
+  view: ProjectFiles,
   path: string,
   texts: ReadonlyMap<string, string>,
   used: ReadonlySet<string> | undefined,
@@ -54,6 +54,6 @@ export function reviewText(
     ],
   ];
   return faults.flatMap(([isFault, rule, message, hint]) =>
-    isFault ? { rule, path: view.show(path), line: 1, column: 1, message, hint, fixable: false } : [],
+    isFault ? { rule, path: view.toDisplayPath(path), line: 1, column: 1, message, hint, fixable: false } : [],
   );
 }

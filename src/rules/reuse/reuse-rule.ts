@@ -8,34 +8,34 @@ import type { Finding, RuleId } from "../../finding.js";
 import { idProblem, spdxId } from "../../licenses/catalog.js";
 import { compilePolicy } from "../dependencies/policy.js";
 import { idsIn, isDeprecated, isKnownId, isOwnId } from "./ids.js";
-import { informationIn, type Resolved, type View } from "./information.js";
-import { reviewText, textsIn } from "./license-texts.js";
+import { informationIn, type ProjectFiles, type Resolved } from "./information.js";
+import { checkLicenseText, textsIn } from "./license-texts.js";
 import { MOST_EXPRESSIONS, type Scanned, type Tag } from "./tags.js";
 
-export interface FileReview {
+export interface ReuseResult {
   readonly findings: readonly Finding[];
   readonly information: Resolved;
 }
 
 /** The REUSE rule on one project. It learns which licences are in use from the files that it is asked about. */
 export interface ReuseRule {
-  readonly reviewFile: (path: string, policy: DependencyConfig | undefined, content?: Content) => FileReview;
+  readonly checkFile: (path: string, policy: DependencyConfig | undefined, content?: Content) => ReuseResult;
   /** Counts a licence that a fix is about to put in use. */
   readonly noteUse: (expression: string) => void;
   /** The files in `LICENSES/`. With `sawAll`, an unused one is a finding. */
-  readonly reviewTexts: (sawAll: boolean) => [path: string, findings: Finding[]][];
+  readonly checkLicenseTexts: (sawAll: boolean) => [path: string, findings: Finding[]][];
   /** The known ids in use that have no text. */
   readonly missingTexts: () => string[];
 }
 
-type Fault = readonly [rule: RuleId, message: string, hint: string, fixable?: boolean];
+type Diagnosis = readonly [rule: RuleId, message: string, hint: string, fixable?: boolean];
 
 const TAGGING = "--fix with --license and --author tags a file that has no notice";
 
-function missingIn({ holders, licenses, openSnippet }: Scanned): [Fault, number][] {
+function missingIn({ holders, licenses, openSnippet }: Scanned): [Diagnosis, number][] {
   const lacks = (tags: readonly Tag[]): boolean => tags.every(({ isInSnippet }) => isInSnippet);
   const how = (tag: string): string => `add a line "${tag}", or cover it in REUSE.toml; ${TAGGING}`;
-  const faults: ([Fault, number] | false)[] = [
+  const faults: ([Diagnosis, number] | false)[] = [
     lacks(holders) && [
       ["reuse-copyright-missing", "no copyright notice", how("SPDX-FileCopyrightText: YEAR HOLDER")],
       1,
@@ -53,7 +53,7 @@ function missingIn({ holders, licenses, openSnippet }: Scanned): [Fault, number]
   return faults.filter((fault) => fault !== false);
 }
 
-function faultOfId(id: string, hasText: boolean): Fault | undefined {
+function faultOfId(id: string, hasText: boolean): Diagnosis | undefined {
   if (!isKnownId(id)) {
     const hint = "correct it, or for a licence of your own write LicenseRef-NAME";
     return [
@@ -74,7 +74,7 @@ function faultOfId(id: string, hasText: boolean): Fault | undefined {
   return ["reuse-text-missing", `LICENSES/${id}.txt is missing`, hint, fixable];
 }
 
-export function createReuseRule(view: View): ReuseRule {
+export function createReuseRule(view: ProjectFiles): ReuseRule {
   const informationOf = informationIn(view);
   const texts = textsIn(view);
   const present = new Set(texts.values());
@@ -84,8 +84,8 @@ export function createReuseRule(view: View): ReuseRule {
   /** `X+` is X or any later version, and takes X's text. */
   const baseOf = (id: string): string => (present.has(id) ? id : id.replace(/\+$/, ""));
 
-  const denial = (text: string, config: DependencyConfig): Fault | undefined => {
-    const asPackage = { name: "", version: undefined, licenses: [{ text }], development: false, landmark: "" };
+  const denial = (text: string, config: DependencyConfig): Diagnosis | undefined => {
+    const asPackage = { name: "", version: undefined, licenses: [{ text }], development: false, searchText: "" };
     const refusal = policyOf(config)(asPackage);
     const cause =
       refusal && ("deniedBy" in refusal ? `is denied by the rule ${refusal.deniedBy}` : "is denied: no rule allows it");
@@ -94,7 +94,7 @@ export function createReuseRule(view: View): ReuseRule {
       : undefined;
   };
 
-  const faultsOf = (text: string, policy: DependencyConfig | undefined): Fault[] => {
+  const faultsOf = (text: string, policy: DependencyConfig | undefined): Diagnosis[] => {
     const ids = idsIn(text)?.map(baseOf);
     const ignoring = "correct it, or if it is no tag, put it between REUSE-IgnoreStart and REUSE-IgnoreEnd";
     if (!ids) return [["reuse-expression", `${JSON.stringify(text.slice(0, 80))} is not an SPDX expression`, ignoring]];
@@ -108,11 +108,11 @@ export function createReuseRule(view: View): ReuseRule {
     memoised((text: string) => faultsOf(text, policy), MOST_EXPRESSIONS),
   );
 
-  const reviewFile: ReuseRule["reviewFile"] = (path, policy, content) => {
-    const [information, shown] = [informationOf(path, content), view.show(path)];
-    const toFinding = ([rule, message, hint, fixable = false]: Fault, line: number): Finding => ({
+  const checkFile: ReuseRule["checkFile"] = (path, policy, content) => {
+    const [information, displayPath] = [informationOf(path, content), view.toDisplayPath(path)];
+    const toFinding = ([rule, message, hint, fixable = false]: Diagnosis, line: number): Finding => ({
       rule,
-      path: shown,
+      path: displayPath,
       line,
       column: 1,
       message,
@@ -123,7 +123,7 @@ export function createReuseRule(view: View): ReuseRule {
     for (const tag of information.licenses)
       for (const fault of faultsUnder(policy)(tag.text))
         findings.push(
-          tag.source === shown
+          tag.source === displayPath
             ? toFinding(fault, tag.line)
             : { ...toFinding(fault, 1), found: `${tag.source}:${tag.line}: ${tag.text}` },
         );
@@ -131,12 +131,12 @@ export function createReuseRule(view: View): ReuseRule {
   };
 
   return {
-    reviewFile,
+    checkFile,
     noteUse: (expression) => {
       for (const id of idsIn(expression) ?? []) used.add(baseOf(id));
     },
-    reviewTexts: (sawAll) =>
-      [...texts.keys()].map((path) => [path, reviewText(view, path, texts, sawAll ? used : undefined)]),
+    checkLicenseTexts: (sawAll) =>
+      [...texts.keys()].map((path) => [path, checkLicenseText(view, path, texts, sawAll ? used : undefined)]),
     missingTexts: () => [...used].filter((id) => !present.has(id) && isKnownId(id)),
   };
 }

@@ -5,7 +5,7 @@ import { codeUnits, decode, decodeNarrow } from "../../files/decode.js";
 import { type Content, chunksOf } from "../../files/read.js";
 import { marksOf, STYLES } from "../../languages/styles.js";
 import { LIMITS } from "../../limits.js";
-import { detached, escapeRegExp } from "../../text.js";
+import { escapeRegExp, unsliced } from "../../text.js";
 
 /** A copyright notice or a licence expression, and where it is declared. */
 export interface Tag {
@@ -61,7 +61,7 @@ function valueAt(text: string, at: number, start: number): string {
 }
 
 /** A file's text in pieces of whole lines. It has none if the file is binary. */
-function* piecesOf(content: Content, shown: string): Generator<string> {
+function* piecesOf(content: Content, displayPath: string): Generator<string> {
   // Most files are small, and plain UTF-8.
   if (
     typeof content !== "string" &&
@@ -76,7 +76,8 @@ function* piecesOf(content: Content, shown: string): Generator<string> {
   const decoded = (units: string): string => (wide ? units : decodeNarrow(Buffer.from(units, "latin1")));
   for (const chunk of chunksOf(content)) {
     if (isFirst && (chunk.includes(0) || (chunk[0] ?? 0) >= 0xfe)) {
-      const start = chunk.length > 3 && chunk.readUInt32LE(0) === 0xfeff ? undefined : decode(chunk, false, shown);
+      const start =
+        chunk.length > 3 && chunk.readUInt32LE(0) === 0xfeff ? undefined : decode(chunk, false, displayPath);
       if (!start) return;
       wide = start.wide;
     }
@@ -123,7 +124,7 @@ export function scanTags(content: Content, source: string): Scanned {
       if (!isNotice && keyword !== LICENSE_TAG) continue;
       const value = valueAt(text, index, index + keyword.length);
       const tag = {
-        text: detached(value),
+        text: unsliced(value),
         source,
         line,
         keyword,

@@ -3,28 +3,28 @@
 
 import { BoilersuiteError, ioError } from "../../errors.js";
 import { deletedFiles, filesSince, stagedFiles } from "../../files/git/changed.js";
-import { requirePlace } from "../../files/git/place.js";
+import { requirePlace } from "../../files/git/location.js";
 import { absolute, asPrefix, below, foldersOn, parentOf } from "../../files/paths.js";
-import { headBytesOf } from "../../files/read.js";
+import { readHeaderZoneBytes } from "../../files/read.js";
 import { LIMITS } from "../../limits.js";
-import { informationIn, isCovered, speaksForOthers, type View } from "../../rules/reuse/information.js";
+import { informationIn, isCovered, type ProjectFiles, speaksForOthers } from "../../rules/reuse/information.js";
 import { textFor } from "../../rules/reuse/license-texts.js";
 import { createReuseRule, type ReuseRule } from "../../rules/reuse/reuse-rule.js";
-import { creation, type Review, type Reviews, type Subject } from "../../rules/review.js";
+import { creation, type RuleResult, type RuleResults, type SourceFile } from "../../rules/rule-result.js";
 import { apply } from "../apply.js";
 import type { Context, Run } from "../context.js";
 import { filterFor } from "../filters.js";
 import { skipRuleOnTheWay } from "../skip-rules.js";
 import { noteBadArgument, noteSkip } from "../tally.js";
-import { leadsThroughLink, type Root } from "../target.js";
+import { leadsThroughLink, type PathArgument } from "../target.js";
 import { planTags } from "./tagging.js";
 import { diskView, stagedView } from "./views.js";
 
 /** The changed files, from the project's top. Nothing, if the run is not about changes. */
-function changedIn({ options, cwd, show }: Context, top: string): string[] | undefined {
+function changedIn({ options, cwd, toDisplayPath }: Context, top: string): string[] | undefined {
   if (options.files) return options.files.flatMap((file) => below(top, absolute(cwd, file)) ?? []);
   if (!options.staged && options.since === undefined) return undefined;
-  const { repository, prefix } = requirePlace(top, show(top));
+  const { repository, prefix } = requirePlace(top, toDisplayPath(top));
   const changed = options.since === undefined ? stagedFiles(repository).keys() : filesSince(repository, options.since);
   return [...changed, ...deletedFiles(repository, options.since)].flatMap(
     (path) => below(asPrefix(repository) + prefix, path) ?? [],
@@ -35,7 +35,7 @@ function changedIn({ options, cwd, show }: Context, top: string): string[] | und
 function select(
   context: Context,
   top: string,
-  view: View,
+  view: ProjectFiles,
   paths: readonly string[],
 ): { chosen: string[]; isAll: boolean } {
   const covered = [...view.files].filter(isCovered);
@@ -57,75 +57,94 @@ function select(
 
 /** One project's run. */
 interface ProjectRun extends Run {
-  readonly root: Root;
-  readonly view: View;
+  readonly root: PathArgument;
+  readonly view: ProjectFiles;
   readonly rule: ReuseRule;
 }
 
 /** A file's review, or why it is left out. */
-function reviewFile({ context, root, view, rule, mode }: ProjectRun, subject: Subject, path: string): Review | string {
+function checkFile(
+  { context, root, view, rule, mode }: ProjectRun,
+  subject: SourceFile,
+  path: string,
+): RuleResult | string {
   const { scopes, options, cwd } = context;
   const settings = scopes.at(parentOf(subject.path) ?? root.path).settingsFor(subject.path);
   const { dependencies, author, license, exempt, baseline, skipped, included } = settings;
   const content = view.content(path);
-  const first = headBytesOf(content);
+  const first = readHeaderZoneBytes(content);
   if (first.length === 0) return "empty";
   const policy = dependencies?.from ? undefined : dependencies;
-  const review = rule.reviewFile(path, policy, first.length < LIMITS.head ? first : content);
+  const ruleResult = rule.checkFile(path, policy, first.length < LIMITS.head ? first : content);
   // A file that is left out still uses its licences, so it has been read all the same.
   if (exempt || subject.path === baseline) return "exempt";
   const skip = (skipped.length > 0 || included) && skipRuleOnTheWay(scopes, root.path, subject.path, false);
   if (skip) return skip.reason;
-  const { findings, information } = review;
+  const { findings, information } = ruleResult;
   if (options.staged) return { findings };
   if (information.licenses.length > 0 || !author || !license)
     return { findings: mode === "fix" ? findings.filter(({ fixable }) => !fixable) : findings };
-  const linked = leadsThroughLink(cwd, subject.path);
-  const tagged = planTags(context, { ...subject, linked }, root, settings, review);
+  const isBehindLink = leadsThroughLink(cwd, subject.path);
+  const tagged = planTags(context, { ...subject, isBehindLink }, root, settings, ruleResult);
   if (tagged.change && mode === "fix") rule.noteUse(license);
   return tagged;
 }
 
-function missingTexts({ rule, root, view, tally: { notes } }: ProjectRun): Reviews {
-  return rule.missingTexts().flatMap((id): Reviews => {
+function missingTexts({ rule, root, view, tally: { notes } }: ProjectRun): RuleResults {
+  return rule.missingTexts().flatMap((id): RuleResults => {
     const [path, text] = [`LICENSES/${id}.txt`, textFor(id)];
-    const subject = { path: asPrefix(root.path) + path, shown: view.show(path) };
-    if (!text) notes.push(`${subject.shown} must be added by hand`);
-    return text ? [[subject, { findings: [], change: creation(subject.shown, text) }]] : [];
+    const subject = { path: asPrefix(root.path) + path, displayPath: view.toDisplayPath(path) };
+    if (!text) notes.push(`${subject.displayPath} must be added by hand`);
+    return text ? [[subject, { findings: [], change: creation(subject.displayPath, text) }]] : [];
   });
 }
 
 /** The REUSE rule on the project at `top`. Gives the changes to make. */
-export function runReuse(outer: Run, top: string, paths: readonly string[]): Reviews {
+export function runReuse(outer: Run, top: string, paths: readonly string[]): RuleResults {
   const { context, mode, tally } = outer;
   if (mode === "remove") throw new BoilersuiteError("usage", "--remove cannot honour reuse, which deletes nothing");
-  const { scopes, show, options } = context;
-  const view = options.staged ? stagedView(context, top, requirePlace(top, show(top))) : diskView(context, top);
-  const root: Root = { path: top, shown: show(top), kind: "folder", scope: scopes.at(top), seen: true };
+  const { scopes, toDisplayPath, options } = context;
+  const view = options.staged
+    ? stagedView(context, top, requirePlace(top, toDisplayPath(top)))
+    : diskView(context, top);
+  const root: PathArgument = {
+    path: top,
+    displayPath: toDisplayPath(top),
+    kind: "folder",
+    scope: scopes.at(top),
+    seen: true,
+  };
   const { chosen, isAll } = select(context, top, view, paths);
   if (isAll && chosen.length === 0 && !root.scope.settings.allowEmpty && !options.staged)
     noteBadArgument(
       tally,
-      new BoilersuiteError("usage", "no file in it is covered by REUSE: pass --allow-empty to accept that", root.shown),
+      new BoilersuiteError(
+        "usage",
+        "no file in it is covered by REUSE: pass --allow-empty to accept that",
+        root.displayPath,
+      ),
     );
-  const subjectAt = (path: string): Subject => ({ path: asPrefix(top) + path, shown: view.show(path) });
+  const subjectAt = (path: string): SourceFile => ({
+    path: asPrefix(top) + path,
+    displayPath: view.toDisplayPath(path),
+  });
   const run: ProjectRun = { ...outer, root, view, rule: createReuseRule(view) };
-  const changes: Reviews = [];
+  const changes: RuleResults = [];
 
   for (const path of chosen) {
     const subject = subjectAt(path);
     try {
-      const review = reviewFile(run, subject, path);
-      if (typeof review === "string") noteSkip(tally, subject.shown, review);
-      else if (review.change && mode === "fix") changes.push([subject, review]);
-      else apply(run, subject, review);
+      const ruleResult = checkFile(run, subject, path);
+      if (typeof ruleResult === "string") noteSkip(tally, subject.displayPath, ruleResult);
+      else if (ruleResult.change && mode === "fix") changes.push([subject, ruleResult]);
+      else apply(run, subject, ruleResult);
     } catch (error) {
-      const problem = ioError(error, "read it", subject.shown);
+      const problem = ioError(error, "read it", subject.displayPath);
       if (problem.code === "config") throw problem;
       tally.errors.push(problem);
     }
   }
-  for (const [path, findings] of run.rule.reviewTexts(isAll && tally.errors.length === 0))
+  for (const [path, findings] of run.rule.checkLicenseTexts(isAll && tally.errors.length === 0))
     apply(run, subjectAt(path), { findings });
   return mode === "fix" && !options.staged ? [...changes, ...missingTexts(run)] : changes;
 }
@@ -143,7 +162,7 @@ export function explainReuse(context: Context, top: string, file: string): [labe
           label,
           `${text}, from ${source}:${line}${isInSnippet ? ", for a snippet" : ""}`,
         ]);
-  const [finding] = createReuseRule(view).reviewFile(path, undefined).findings;
+  const [finding] = createReuseRule(view).checkFile(path, undefined).findings;
   return [
     ...lines("holder", holders),
     ...lines("licence", licenses),

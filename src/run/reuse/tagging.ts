@@ -4,20 +4,20 @@
 import { memoisedWeakly } from "../../collections.js";
 import type { Settings } from "../../config/settings.js";
 import { nameOf } from "../../files/paths.js";
-import { exists, readFirst } from "../../files/read.js";
+import { exists, readPrefixText } from "../../files/read.js";
 import type { Change, Finding } from "../../finding.js";
-import { readStatement } from "../../licenses/copyright.js";
-import { typerFor } from "../../rules/header/file-type.js";
-import { reviewHeader } from "../../rules/header/header-rule.js";
+import { parseCopyright } from "../../licenses/copyright.js";
+import { nameDetectorFor } from "../../rules/header/file-type.js";
+import { checkHeader } from "../../rules/header/header-rule.js";
 import { fillIn } from "../../rules/license-file/copyright-line.js";
 import type { Resolved } from "../../rules/reuse/information.js";
-import type { FileReview } from "../../rules/reuse/reuse-rule.js";
+import type { ReuseResult } from "../../rules/reuse/reuse-rule.js";
 import { MOST_HOLDERS, type Tag } from "../../rules/reuse/tags.js";
-import { creation, type Review, type Subject } from "../../rules/review.js";
+import { creation, type RuleResult, type SourceFile } from "../../rules/rule-result.js";
 import { yearRuleOf } from "../../rules/year-policy.js";
 import type { Context } from "../context.js";
 import { jobFor } from "../header-job.js";
-import type { Root } from "../target.js";
+import type { PathArgument } from "../target.js";
 
 const HOLDER_TAG = "SPDX-FileCopyrightText:";
 const TAGS = `${HOLDER_TAG} <<YEAR>> <<AUTHOR>>\nSPDX-License-Identifier: <<LICENSE>>`;
@@ -33,66 +33,74 @@ const settingsForTags = memoisedWeakly((settings: Settings): Settings => {
 
 /** The specification counts any text after the word Copyright, even in "Copyright returns the notice". This does not. */
 const claimsCopyright = ({ keyword, text, line }: Tag): boolean =>
-  keyword !== "Copyright" || CLAIMS.test(text) || (line <= LINES_NEAR_TOP && !!readStatement(`${keyword} ${text}`));
+  keyword !== "Copyright" || CLAIMS.test(text) || (line <= LINES_NEAR_TOP && !!parseCopyright(`${keyword} ${text}`));
 
 /** The line on which a text that takes no header has a notice, in a form that the specification does not know. */
-function lineOfOtherNotice({ path, shown }: Subject): number | undefined {
-  const lines = readFirst(path, shown)?.text.split("\n", LINES_NEAR_TOP) ?? [];
+function lineOfOtherNotice({ path, displayPath }: SourceFile): number | undefined {
+  const lines = readPrefixText(path, displayPath)?.text.split("\n", LINES_NEAR_TOP) ?? [];
   const isNotice = (line: string): boolean =>
-    /\d{4}|\(c\)/i.test(line) && !!readStatement(line.replace(/^[^\p{L}(©]+/u, ""));
+    /\d{4}|\(c\)/i.test(line) && !!parseCopyright(line.replace(/^[^\p{L}(©]+/u, ""));
   return lines.findIndex(isNotice) + 1 || undefined;
 }
 
 /** Why no tags may be added, whatever the file's text. */
-function obstacleIn({ holders, speaksForItself }: Resolved, { shown, linked }: Subject): string | undefined {
+function obstacleIn(
+  { holders, speaksForItself }: Resolved,
+  { displayPath, isBehindLink }: SourceFile,
+): string | undefined {
   if (!speaksForItself) return "its .license file or an override speaks for it: add the tags there";
-  if (holders.some(({ source }) => source !== shown)) return "REUSE.toml gives its holder: add its licence there";
+  if (holders.some(({ source }) => source !== displayPath)) return "REUSE.toml gives its holder: add its licence there";
   if (holders.length >= MOST_HOLDERS) return "it has many copyright lines: add the tags by hand";
-  return linked ? "its path leads through a symbolic link: name the real folder" : undefined;
+  return isBehindLink ? "its path leads through a symbolic link: name the real folder" : undefined;
 }
 
 /** The header rule's review, if the file can hold the tags in a comment. */
-function reviewInPlace(context: Context, subject: Subject, root: Root, settings: Settings): Review | undefined {
-  const typing = typerFor(settings)(subject.path, nameOf(subject.path));
+function checkInPlace(
+  context: Context,
+  subject: SourceFile,
+  root: PathArgument,
+  settings: Settings,
+): RuleResult | undefined {
+  const byName = nameDetectorFor(settings)(subject.path, nameOf(subject.path));
   // In a notebook's JSON, a tag would run into the quote that ends its string.
-  if (typing.kind === "skipped" || subject.path.endsWith(".ipynb")) return undefined;
-  const target = { ...subject, typing, settings, scope: root.scope, root };
-  const review = reviewHeader(jobFor(context, target, yearRuleOf(settings), "fix"));
-  return "findings" in review ? review : undefined;
+  if (byName.kind === "skipped" || subject.path.endsWith(".ipynb")) return undefined;
+  const target = { ...subject, byName, settings, scope: root.scope, root };
+  const ruleResult = checkHeader(jobFor(context, target, yearRuleOf(settings), "fix"));
+  return "findings" in ruleResult ? ruleResult : undefined;
 }
 
 /** A `.license` file hides the file's own notices, so it repeats them. */
-function sidecarFor({ shown }: Subject, settings: Settings, notices: readonly Tag[]): Change {
+function sidecarFor({ displayPath }: SourceFile, settings: Settings, notices: readonly Tag[]): Change {
   const kept = new Set(notices.map(({ text }) => `${HOLDER_TAG} ${text}\n`));
-  return creation(`${shown}.license`, `${[...kept].join("")}${fillIn(TAGS, settings, yearRuleOf(settings))}\n`);
+  return creation(`${displayPath}.license`, `${[...kept].join("")}${fillIn(TAGS, settings, yearRuleOf(settings))}\n`);
 }
 
 /** For a file with no licence: the edit that tags it, or the `.license` file that does. Else its findings say why not. */
 export function planTags(
   context: Context,
-  subject: Subject,
-  root: Root,
+  subject: SourceFile,
+  root: PathArgument,
   given: Settings,
-  { findings, information }: FileReview,
-): Review {
+  { findings, information }: ReuseResult,
+): RuleResult {
   const advised = (hint: string, fixable = false): Finding[] =>
     findings.map((finding) => (finding.rule.endsWith("-missing") ? { ...finding, fixable, hint } : finding));
-  const refused = (reason: string): Review => ({ findings: advised(`--fix leaves it alone: ${reason}`) });
+  const refused = (reason: string): RuleResult => ({ findings: advised(`--fix leaves it alone: ${reason}`) });
   const obstacle = obstacleIn(information, subject);
   if (obstacle) return refused(obstacle);
 
   const settings = settingsForTags(given);
   const notices = information.holders.filter(claimsCopyright);
-  const review = reviewInPlace(context, subject, root, settings);
+  const ruleResult = checkInPlace(context, subject, root, settings);
   const isNotice = ({ rule }: Finding): boolean => rule !== "header-missing" && rule !== "unknown-type";
-  const line = notices[0]?.line ?? (review ? review.findings.find(isNotice)?.line : lineOfOtherNotice(subject));
+  const line = notices[0]?.line ?? (ruleResult ? ruleResult.findings.find(isNotice)?.line : lineOfOtherNotice(subject));
   if (line !== undefined && settings.foreign !== "add")
     return refused(
       `line ${line} has a notice: add the tags by hand, or if it is under ${given.license}, use --foreign add`,
     );
 
   const mended = advised("run with --fix to tag it", true);
-  if (review?.change?.kind === "added") return { ...review, findings: mended };
+  if (ruleResult?.change?.kind === "added") return { ...ruleResult, findings: mended };
   if (exists(`${subject.path}.license`)) return refused("git ignores its .license file: track that, or delete it");
   return { findings: mended, change: sidecarFor(subject, settings, notices) };
 }

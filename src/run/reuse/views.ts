@@ -3,13 +3,13 @@
 
 import { statSync } from "node:fs";
 import { indexedFiles, pastLfs, readBlobs, trackedBelow, unstagedFiles } from "../../files/git/changed.js";
-import { type Place, placeInGit } from "../../files/git/place.js";
+import { type GitLocation, placeInGit } from "../../files/git/location.js";
 import { descend } from "../../files/gitignore.js";
 import { filesThroughLinks, listFiles } from "../../files/list.js";
 import { asPrefix, below, foldersOn, nameOf, parentOf } from "../../files/paths.js";
 import { type Content, exists } from "../../files/read.js";
 import { isTemporary } from "../../files/temporary.js";
-import type { View } from "../../rules/reuse/information.js";
+import type { ProjectFiles } from "../../rules/reuse/information.js";
 import type { Context } from "../context.js";
 import { leadsThroughLink } from "../target.js";
 
@@ -28,15 +28,15 @@ function linkedLicenseTexts(top: string): string[] {
 }
 
 /** The files on disk that git tracks or would not ignore, but for submodules and subprojects. */
-export function diskView({ show, scopes }: Context, top: string): View {
+export function diskView({ toDisplayPath, scopes }: Context, top: string): ProjectFiles {
   const prefix = asPrefix(top);
   const { repository } = scopes.at(top);
   const listed = listFiles(top, {
     enters: (folder, entries) =>
       !OTHER_SYSTEMS.test(nameOf(folder)) && !isSubproject(folder) && !entries.some(({ name }) => name === ".git"),
-    spared: placeInGit(top) ? trackedBelow(top) : new Set(),
-    ignores: descend(repository ?? top, top, true, show).ignores,
-    show,
+    tracked: placeInGit(top) ? trackedBelow(top) : new Set(),
+    ignores: descend(repository ?? top, top, true, toDisplayPath).ignores,
+    toDisplayPath,
   });
   return {
     files: new Set([
@@ -45,12 +45,12 @@ export function diskView({ show, scopes }: Context, top: string): View {
     ]),
     content: (path) => prefix + path,
     isEmpty: (path) => statSync(prefix + path).size === 0,
-    show: (path) => show(prefix + path),
+    toDisplayPath: (path) => toDisplayPath(prefix + path),
   };
 }
 
 /** The files as the next commit will have them. One that is the same on disk is read there. */
-export function stagedView({ show }: Context, top: string, { repository, prefix }: Place): View {
+export function stagedView({ toDisplayPath }: Context, top: string, { repository, prefix }: GitLocation): ProjectFiles {
   const real = asPrefix(repository) + prefix;
   const blobs = indexedFiles(repository);
   const differing = new Set(unstagedFiles(repository));
@@ -79,6 +79,6 @@ export function stagedView({ show }: Context, top: string, { repository, prefix 
       const found = content(path);
       return (typeof found === "string" ? statSync(found).size : found.length) === 0;
     },
-    show: (path) => show(asPrefix(top) + path),
+    toDisplayPath: (path) => toDisplayPath(asPrefix(top) + path),
   };
 }

@@ -6,7 +6,7 @@ import { exists, readText } from "../../../files/read.js";
 import { type Directive, parseGoMod } from "../../../formats/go-mod.js";
 import { LIMITS } from "../../../limits.js";
 import { compareText } from "../../../text.js";
-import type { Reading } from "../dependency.js";
+import type { ReadContext } from "../dependency.js";
 
 /** A module that is required, and what stands in for it: another module, or a folder. */
 export interface Requirement {
@@ -54,10 +54,13 @@ function replacementOf(name: string, version: string, files: readonly ModFile[])
 }
 
 /** What a `go.mod` or a `go.work` requires. A `go.work` above a `go.mod` counts if it uses that module. */
-export function readWorkspace(path: string, text: string, { show, reject }: Reading): Workspace {
+export function readWorkspace(path: string, text: string, { toDisplayPath, reject }: ReadContext): Workspace {
   const read = (file: string): ModFile => ({
     folder: folderOf(file),
-    directives: parseGoMod(file === path ? text : readText(file, LIMITS.config, show(file)), show(file)),
+    directives: parseGoMod(
+      file === path ? text : readText(file, LIMITS.config, toDisplayPath(file)),
+      toDisplayPath(file),
+    ),
   });
   const membersOf = (work: ModFile): string[] =>
     wordsOf(work, "use").map(([folder = "."]) => `${asPrefix(absolute(work.folder, folder))}go.mod`);

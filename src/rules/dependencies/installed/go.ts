@@ -3,11 +3,11 @@
 
 import { homedir } from "node:os";
 import { delimiter } from "node:path";
-import { placeInGit, realPath } from "../../../files/git/place.js";
+import { placeInGit, realPath } from "../../../files/git/location.js";
 import { absolute, asPrefix, below, nameOf } from "../../../files/paths.js";
 import { exists, readText } from "../../../files/read.js";
 import { LIMITS } from "../../../limits.js";
-import { type Dependency, identity, type Reading } from "../dependency.js";
+import { type Dependency, identity, type ReadContext } from "../dependency.js";
 import { type Requirement, readWorkspace, type Workspace } from "./go-workspace.js";
 import { licensedByFiles, licenseFilesIn } from "./license-files.js";
 
@@ -17,22 +17,22 @@ interface Module {
   readonly version: string | undefined;
   readonly folder: string;
   /** The name under which it is required. */
-  readonly landmark: string;
+  readonly searchText: string;
   readonly isLocal: boolean;
 }
 
 function moduleOf({ name, version, actual }: Requirement, folder: string): Module {
   return "folder" in actual
-    ? { name, version, folder, landmark: name, isLocal: true }
-    : { ...actual, folder, landmark: name, isLocal: false };
+    ? { name, version, folder, searchText: name, isLocal: true }
+    : { ...actual, folder, searchText: name, isLocal: false };
 }
 
 /** `vendor/modules.txt` lists every module, each with the packages that the build takes from it. */
-function vendored({ top, requirements, isWorkspace }: Workspace, { show, reject }: Reading): Module[] {
+function vendored({ top, requirements, isWorkspace }: Workspace, { toDisplayPath, reject }: ReadContext): Module[] {
   const list = `${asPrefix(top)}vendor/modules.txt`;
   const stale = (name: string): never =>
     reject(`${name} is not in vendor as it is required: run go ${isWorkspace ? "work" : "mod"} vendor`);
-  const listed = readText(list, LIMITS.data, show(list))
+  const listed = readText(list, LIMITS.data, toDisplayPath(list))
     .split(/^# /m)
     .slice(1)
     .map((section) => {
@@ -75,7 +75,7 @@ function moduleCache(): string {
   return absolute(setting("GOMODCACHE") ?? `${goPath}/pkg/mod`, ".");
 }
 
-function downloaded({ requirements, listsAll }: Workspace, { reject }: Reading): Module[] {
+function downloaded({ requirements, listsAll }: Workspace, { reject }: ReadContext): Module[] {
   if (!listsAll) reject("before Go 1.17 it does not list every module: run go mod vendor, or go mod tidy -go=1.17");
   const cache = moduleCache();
   return requirements.map((requirement) => {
@@ -92,20 +92,22 @@ function downloaded({ requirements, listsAll }: Workspace, { reject }: Reading):
 }
 
 /** The modules that a `go.mod` or `go.work` requires, from `vendor/` or else the module cache. */
-export function readGoModules(path: string, text: string, reading: Reading): Dependency[] {
-  const workspace = readWorkspace(path, text, reading);
-  const modules = (exists(`${asPrefix(workspace.top)}vendor/modules.txt`) ? vendored : downloaded)(workspace, reading);
+export function readGoModules(path: string, text: string, context: ReadContext): Dependency[] {
+  const workspace = readWorkspace(path, text, context);
+  const modules = (exists(`${asPrefix(workspace.top)}vendor/modules.txt`) ? vendored : downloaded)(workspace, context);
   const folders = new Set(modules.map(({ folder }) => folder));
   const project = placeInGit(workspace.top)?.repository ?? realPath(workspace.top);
   // Go builds nothing from these, and a nested module is judged by itself.
   const enters = (folder: string): boolean =>
     !/^(?:[._]|testdata$|vendor$)/.test(nameOf(folder)) && !folders.has(folder) && !exists(`${folder}/go.mod`);
-  return modules.flatMap(({ name, version, folder, landmark, isLocal }): Dependency[] => {
-    const files = licenseFilesIn(folder, reading, enters);
+  return modules.flatMap(({ name, version, folder, searchText, isLocal }): Dependency[] => {
+    const files = licenseFilesIn(folder, context, enters);
     if (isLocal && files.length === 0 && below(project, realPath(folder)) !== undefined) {
-      reading.note(`${name} is a folder of this project with no licence file of its own, so it is not judged`);
+      context.note(`${name} is a folder of this project with no licence file of its own, so it is not judged`);
       return [];
     }
-    return [{ ...identity("golang", name, version), ...licensedByFiles(files, reading), development: false, landmark }];
+    return [
+      { ...identity("golang", name, version), ...licensedByFiles(files, context), development: false, searchText },
+    ];
   });
 }

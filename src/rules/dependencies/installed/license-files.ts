@@ -8,7 +8,7 @@ import { readText } from "../../../files/read.js";
 import { candidatesFor } from "../../../languages/resolve.js";
 import { recognise } from "../../../licenses/recognise.js";
 import { LIMITS } from "../../../limits.js";
-import type { Dependency, Reading } from "../dependency.js";
+import type { Dependency, ReadContext } from "../dependency.js";
 
 export type Licensed = Pick<Dependency, "licenses" | "source" | "unknownText">;
 
@@ -22,14 +22,16 @@ function isLicenseFile(name: string): boolean {
 /** The licence files in a folder, and in each folder below it that `enters` takes. */
 export function licenseFilesIn(
   top: string,
-  { show }: Reading,
+  { toDisplayPath }: ReadContext,
   enters: (folder: string) => boolean = () => false,
 ): string[] {
   const files: string[] = [];
   const folders = [top];
   for (const folder of folders) {
     const holdsTexts = folder !== top && /\/licen[cs]es$/i.test(folder);
-    for (const entry of attempt("read the folder", show(folder), () => readdirSync(folder, { withFileTypes: true }))) {
+    for (const entry of attempt("read the folder", toDisplayPath(folder), () =>
+      readdirSync(folder, { withFileTypes: true }),
+    )) {
       const path = asPrefix(folder) + entry.name;
       if (!entry.isDirectory())
         files.push(...(isLicenseFile(entry.name) || (holdsTexts && /\.txt$/.test(entry.name)) ? [path] : []));
@@ -40,7 +42,7 @@ export function licenseFilesIn(
 }
 
 /** Names a package's licences from their texts. All of them apply. */
-export function licensedBy(texts: readonly (readonly [shown: string, text: string])[]): Licensed {
+export function licensedBy(texts: readonly (readonly [displayPath: string, text: string])[]): Licensed {
   const readings = texts.map(([file, text]) => ({ file, ...recognise(text) }));
   const ids = new Set(readings.flatMap((one) => ("ids" in one ? one.ids : [])));
   return {
@@ -50,6 +52,8 @@ export function licensedBy(texts: readonly (readonly [shown: string, text: strin
   };
 }
 
-export function licensedByFiles(files: readonly string[], { show }: Reading): Licensed {
-  return licensedBy(files.map((path) => [show(path), readText(path, LIMITS.licenseFile, show(path))]));
+export function licensedByFiles(files: readonly string[], { toDisplayPath }: ReadContext): Licensed {
+  return licensedBy(
+    files.map((path) => [toDisplayPath(path), readText(path, LIMITS.licenseFile, toDisplayPath(path))]),
+  );
 }

@@ -3,7 +3,7 @@
 
 import { globSync } from "tinyglobby";
 import { remembered } from "../../../collections.js";
-import { realPath } from "../../../files/git/place.js";
+import { realPath } from "../../../files/git/location.js";
 import { absolute, asPrefix, below, folderOf, upFrom } from "../../../files/paths.js";
 import { exists, readText } from "../../../files/read.js";
 import { parseJson } from "../../../formats/json.js";
@@ -11,7 +11,7 @@ import { isTable, textAt, textsAt, valueAt } from "../../../formats/values.js";
 import { parseYaml } from "../../../formats/yaml.js";
 import { LIMITS } from "../../../limits.js";
 import { examples, plural } from "../../../spelling.js";
-import { type Dependency, declared, identity, type Reading } from "../dependency.js";
+import { type Dependency, declared, identity, type ReadContext } from "../dependency.js";
 import { licenseOf, workspaceGlobs } from "../npm.js";
 import { type Licensed, licensedByFiles, licenseFilesIn } from "./license-files.js";
 
@@ -27,17 +27,17 @@ const prefixesUpFrom = (start: string): string[] => upFrom(start).map(asPrefix);
 const nearest = (start: string, names: readonly string[]): string | undefined =>
   prefixesUpFrom(start).flatMap((prefix) => names.filter((name) => exists(prefix + name)))[0];
 
-function manifestIn(folder: string, { show }: Reading): unknown {
+function manifestIn(folder: string, { toDisplayPath }: ReadContext): unknown {
   const path = `${asPrefix(folder)}package.json`;
-  return parseJson(readText(path, LIMITS.data, show(path)), show(path));
+  return parseJson(readText(path, LIMITS.data, toDisplayPath(path)), toDisplayPath(path));
 }
 
 /** The real folders of the workspaces that a folder's manifest or `pnpm-workspace.yaml` names. */
-function workspacesIn(prefix: string, reading: Reading): string[] {
-  const manifest = exists(`${prefix}package.json`) ? manifestIn(prefix, reading) : undefined;
+function workspacesIn(prefix: string, context: ReadContext): string[] {
+  const manifest = exists(`${prefix}package.json`) ? manifestIn(prefix, context) : undefined;
   const list = `${prefix}pnpm-workspace.yaml`;
   const pnpm = exists(list)
-    ? parseYaml(readText(list, LIMITS.config, reading.show(list)), reading.show(list))
+    ? parseYaml(readText(list, LIMITS.config, context.toDisplayPath(list)), context.toDisplayPath(list))
     : undefined;
   const globs = [...workspaceGlobs(manifest), ...textsAt(pnpm, "packages")];
   const patterns = globs.map((glob) => `${glob.replace(/\/$/, "")}/package.json`);
@@ -55,22 +55,22 @@ function resolve(name: string, from: string): string | undefined {
   return undefined;
 }
 
-function licensed(manifest: unknown, folder: string, reading: Reading): Licensed {
+function licensed(manifest: unknown, folder: string, context: ReadContext): Licensed {
   const license = licenseOf(manifest);
   const named = /^SEE LICEN[CS]E IN (.+)/.exec(license ?? "")?.[1];
   const file = named && absolute(folder, named);
   if (file && below(folder, file) && exists(file)) {
-    const read = licensedByFiles([file], reading);
+    const read = licensedByFiles([file], context);
     // A rule may allow such a package by the words that it declares.
     if (!read.unknownText) return read;
   }
-  if (license) return { licenses: declared(license), source: reading.show(`${folder}/package.json`) };
-  return licensedByFiles(licenseFilesIn(folder, reading), reading);
+  if (license) return { licenses: declared(license), source: context.toDisplayPath(`${folder}/package.json`) };
+  return licensedByFiles(licenseFilesIn(folder, context), context);
 }
 
 /** The packages that a `package.json` and its workspaces depend on, followed through `node_modules`. */
-export function readNodeModules(path: string, text: string, reading: Reading): Dependency[] {
-  const { reject, note, withDevelopment } = reading;
+export function readNodeModules(path: string, text: string, context: ReadContext): Dependency[] {
+  const { reject, note, withDevelopment } = context;
   const top = realPath(folderOf(path));
   if (nearest(top, [".pnp.cjs", ".pnp.js", "node_modules"])?.startsWith(".pnp"))
     reject(
@@ -78,13 +78,13 @@ export function readNodeModules(path: string, text: string, reading: Reading): D
     );
   const lock = nearest(top, ["package-lock.json", ...Object.keys(INSTALLERS)]);
   const install = textAt(INSTALLERS, lock ?? "") ?? "npm install";
-  const starts = [top, ...workspacesIn(asPrefix(top), reading)];
+  const starts = [top, ...workspacesIn(asPrefix(top), context)];
   const above = prefixesUpFrom(top).slice(1);
-  const outer = above.map((prefix) => workspacesIn(prefix, reading));
+  const outer = above.map((prefix) => workspacesIn(prefix, context));
   const own = new Set([...starts, ...outer.filter((all) => all.includes(top)).flat()]);
 
-  const manifests = new Map<string, unknown>([[top, parseJson(text, reading.show(path))]]);
-  const manifestOf = (folder: string): unknown => remembered(manifests, folder, () => manifestIn(folder, reading));
+  const manifests = new Map<string, unknown>([[top, parseJson(text, context.toDisplayPath(path))]]);
+  const manifestOf = (folder: string): unknown => remembered(manifests, folder, () => manifestIn(folder, context));
   const absent = new Set<string>();
   /** Each folder that is reached, with the name in our own manifest that leads to it. */
   const reach = (withTools: boolean): Map<string, string> => {
@@ -95,7 +95,7 @@ export function readNodeModules(path: string, text: string, reading: Reading): D
         const table = valueAt(manifest, key) ?? {};
         // Some old packages have an empty list.
         if (isTable(table) || (Array.isArray(table) && table.length === 0)) return Object.keys(table);
-        return reject(`${key} is not an object in ${reading.show(`${asPrefix(folder)}package.json`)}`);
+        return reject(`${key} is not an object in ${context.toDisplayPath(`${asPrefix(folder)}package.json`)}`);
       };
       const bundled = [...textsAt(manifest, "bundleDependencies"), ...textsAt(manifest, "bundledDependencies")];
       const optional = namesUnder("optionalDependencies");
@@ -124,7 +124,7 @@ export function readNodeModules(path: string, text: string, reading: Reading): D
     .map(([folder, via]) => {
       const manifest = manifestOf(folder);
       const one = identity("npm", textAt(manifest, "name") ?? via, textAt(manifest, "version"));
-      const landmark = JSON.stringify(via);
-      return { ...one, ...licensed(manifest, folder, reading), development: !shipped.has(folder), landmark };
+      const searchText = JSON.stringify(via);
+      return { ...one, ...licensed(manifest, folder, context), development: !shipped.has(folder), searchText };
     });
 }

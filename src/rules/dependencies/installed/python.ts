@@ -3,13 +3,13 @@
 
 import { statSync } from "node:fs";
 import { globSync } from "tinyglobby";
-import { realPath } from "../../../files/git/place.js";
+import { realPath } from "../../../files/git/location.js";
 import { asPrefix } from "../../../files/paths.js";
 import { exists, readText } from "../../../files/read.js";
 import { licensesClassified, namesLicense } from "../../../licenses/catalog.js";
 import { licenseNamed } from "../../../licenses/names.js";
 import { LIMITS } from "../../../limits.js";
-import { type Dependency, declared, identity, type Reading } from "../dependency.js";
+import { type Dependency, declared, identity, type ReadContext } from "../dependency.js";
 import { type Licensed, licensedBy, licensedByFiles, licenseFilesIn } from "./license-files.js";
 
 const PLACES = ["", "{lib,lib64,local/lib}/{python,pypy}*/{site,dist}-packages/", "Lib/site-packages/"];
@@ -28,16 +28,16 @@ function fieldsIn(text: string): Fields {
 
 const normal = (name: string): string => name.toLowerCase().replace(/[-_.]+/g, "-");
 
-function licensed(fields: Fields, shown: string, files: () => string[], reading: Reading): Licensed {
+function licensed(fields: Fields, displayPath: string, files: () => string[], context: ReadContext): Licensed {
   const [expression] = fields("license-expression");
-  if (expression) return { licenses: declared(expression), source: `License-Expression in ${shown}` };
+  if (expression) return { licenses: declared(expression), source: `License-Expression in ${displayPath}` };
   const classifiers = fields("classifier").filter(namesLicense);
   const meanings = classifiers.map((classifier) => licensesClassified(classifier).map(({ id }) => id));
   const field = fields("license").find((text) => text !== "" && text !== "UNKNOWN");
   const isText = !!field && field.length > LONGEST_NAME;
-  const byText = (): Licensed => (isText ? licensedBy([[shown, field]]) : licensedByFiles(files(), reading));
+  const byText = (): Licensed => (isText ? licensedBy([[displayPath, field]]) : licensedByFiles(files(), context));
   if (classifiers.length === 0)
-    return field && !isText ? { licenses: declared(field), source: `License in ${shown}` } : byText();
+    return field && !isText ? { licenses: declared(field), source: `License in ${displayPath}` } : byText();
 
   // "BSD License" stands for several ids. The License field or the text may show which.
   const narrowed = (ids: readonly string[]): string[] => {
@@ -54,12 +54,12 @@ function licensed(fields: Fields, shown: string, files: () => string[], reading:
   const named = licenseNamed(field ?? "")?.id;
   const family = (id: string): string => id.replace(/-(?:only|or-later)$/, "");
   if (named && ![...meanings.flat(), ...texts].some((id) => family(id) === family(named))) texts.push(named);
-  return { licenses: texts.map((text) => ({ text })), source: `classifiers in ${shown}` };
+  return { licenses: texts.map((text) => ({ text })), source: `classifiers in ${displayPath}` };
 }
 
 /** Each distribution that is installed in a Python environment, or in a folder of packages. */
-export function readEnvironment(top: string, reading: Reading): Dependency[] {
-  const { show, reject, note } = reading;
+export function readEnvironment(top: string, context: ReadContext): Dependency[] {
+  const { toDisplayPath, reject, note } = context;
   const found = globSync(
     PLACES.flatMap((place) => [`${place}*.{dist,egg}-info`, `${place}*.egg`, `${place}*.egg-link`]),
     { cwd: top, onlyFiles: false, expandDirectories: false, deep: 5 },
@@ -70,24 +70,27 @@ export function readEnvironment(top: string, reading: Reading): Dependency[] {
   if (paths.length === 0 && !exists(config))
     reject("the folder is no Python environment: name one such as .venv, or a file");
   const isOpen =
-    exists(config) && /^include-system-site-packages ?= ?true/m.test(readText(config, LIMITS.config, show(config)));
-  if (isOpen) note(`${show(top)} also uses the system's packages, which are not judged`);
+    exists(config) &&
+    /^include-system-site-packages ?= ?true/m.test(readText(config, LIMITS.config, toDisplayPath(config)));
+  if (isOpen) note(`${toDisplayPath(top)} also uses the system's packages, which are not judged`);
 
   const distributions = paths.map((path) => {
     const isFolder = statSync(path).isDirectory();
     if (!isFolder && /\.egg(?:-link)?$/.test(path))
-      reject(`${show(path)} holds no metadata that can be read: install that package again with a current pip`);
+      reject(
+        `${toDisplayPath(path)} holds no metadata that can be read: install that package again with a current pip`,
+      );
     const file = isFolder
       ? `${path}/${path.endsWith("dist-info") ? "METADATA" : path.endsWith(".egg") ? "EGG-INFO/PKG-INFO" : "PKG-INFO"}`
       : path;
-    const fields = fieldsIn(readText(file, LIMITS.licenseFile, show(file)));
-    const [name = reject(`${show(file)} has no Name`), version] = [fields("name")[0], fields("version")[0]];
-    const files = (): string[] => (isFolder ? licenseFilesIn(path, reading, () => true) : []);
+    const fields = fieldsIn(readText(file, LIMITS.licenseFile, toDisplayPath(file)));
+    const [name = reject(`${toDisplayPath(file)} has no Name`), version] = [fields("name")[0], fields("version")[0]];
+    const files = (): string[] => (isFolder ? licenseFilesIn(path, context, () => true) : []);
     return {
       fields,
       ...identity("pypi", normal(name), version),
       name,
-      ...licensed(fields, show(file), files, reading),
+      ...licensed(fields, toDisplayPath(file), files, context),
     };
   });
   const installed = new Set(distributions.map(({ name }) => normal(name)));
@@ -99,5 +102,5 @@ export function readEnvironment(top: string, reading: Reading): Dependency[] {
   );
   const missing = isOpen ? undefined : required.find((name) => !installed.has(normal(name)));
   if (missing) reject(`${missing} is not installed: run python -m pip install ${missing}`);
-  return distributions.map(({ fields: _, ...dependency }) => ({ ...dependency, development: false, landmark: "" }));
+  return distributions.map(({ fields: _, ...dependency }) => ({ ...dependency, development: false, searchText: "" }));
 }

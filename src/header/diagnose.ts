@@ -3,10 +3,10 @@
 
 import { memoisedWeakly } from "../collections.js";
 import type { RuleId } from "../finding.js";
-import { type Head, lineAt, lineEnd, lineStart, skipBlankLines } from "../text.js";
-import { displaces, headerBelow, secondCopy } from "./copies.js";
+import { type DecodedText, lineAt, lineEnd, lineStart, skipBlankLines } from "../text.js";
+import { buriesPreamble, findDuplicateHeader, findHeaderBelowCode } from "./below-header.js";
 import { departure } from "./line.js";
-import { type Location, locate } from "./locate/locate.js";
+import { type HeaderLocation, locate } from "./locate/locate.js";
 import { isYearSlot, showSlots, YEAR } from "./markers.js";
 import { findHeader, type Match, matchAt, matchExactly } from "./match.js";
 import { firstOtherWord } from "./match-words.js";
@@ -15,7 +15,7 @@ import type { Template } from "./template.js";
 import { acceptsYears, isWellFormed, type YearRule, yearsIn, yearsToWrite } from "./years.js";
 
 /** What is wrong with a header, and where. */
-export interface Fault {
+export interface Diagnosis {
   readonly rule: RuleId;
   readonly message: string;
   readonly at: number;
@@ -23,7 +23,7 @@ export interface Fault {
   readonly found?: string;
   readonly tooShort?: boolean;
   /** What was found in the header's place, so that a fix need not look again. */
-  readonly location?: Location;
+  readonly location?: HeaderLocation;
 }
 
 const ANY_YEARS = { kind: "any", now: 0, separator: "-" } as const;
@@ -34,7 +34,7 @@ export function ruleForSlot(slot: string | undefined, rule: YearRule): YearRule 
 }
 
 /** A fault for the years at `start`, if the rule refuses them. */
-export function judgeYears(text: string, start: number, end: number, rule: YearRule): Fault | undefined {
+export function diagnoseYears(text: string, start: number, end: number, rule: YearRule): Diagnosis | undefined {
   const years = text.slice(start, end);
   if (acceptsYears(rule, years)) return undefined;
   const isFuture = rule.kind === "range" && yearsIn(years).some((year) => year > rule.now);
@@ -55,26 +55,31 @@ export function judgeYears(text: string, start: number, end: number, rule: YearR
 }
 
 /** What is wrong with a header whose text is right. */
-export function judgeMatch(head: Head, match: Match, spec: HeaderSpec, rule: YearRule): Fault | undefined {
-  const { text } = head;
+export function diagnoseMatch(
+  decoded: DecodedText,
+  match: Match,
+  spec: HeaderSpec,
+  rule: YearRule,
+): Diagnosis | undefined {
+  const { text } = decoded;
   // Under a template, as in the Go tool, nothing below the header counts.
-  const copy = match.template.commented ? undefined : secondCopy(head, match, spec);
+  const copy = match.template.isBoilertmpl ? undefined : findDuplicateHeader(decoded, match, spec);
   if (copy) return { rule: "header-duplicate", message: "the header appears twice", at: copy.start };
-  if (displaces(head, match, spec)) {
+  if (buriesPreamble(decoded, match, spec)) {
     const at = skipBlankLines(text, match.end);
     return { rule: "header-position", message: "this line must be above the header", at, found: lineAt(text, at) };
   }
-  const below = match.template.commented ? undefined : headerBelow(head, match.end, match.template, spec);
+  const below = match.template.isBoilertmpl ? undefined : findHeaderBelowCode(decoded, match.end, match.template, spec);
   if (below !== undefined) return { rule: "header-duplicate", message: "the header appears twice", at: below };
   for (const [index, { start, end }] of match.slots.entries()) {
     const slot = match.template.slots[index];
-    const fault = isYearSlot(slot) ? judgeYears(text, start, end, ruleForSlot(slot, rule)) : undefined;
-    if (fault) return fault;
+    const diagnosis = isYearSlot(slot) ? diagnoseYears(text, start, end, ruleForSlot(slot, rule)) : undefined;
+    if (diagnosis) return diagnosis;
   }
   return undefined;
 }
 
-function hasFewerLines({ text, complete }: Head, start: number, count: number): boolean {
+function hasFewerLines({ text, complete }: DecodedText, start: number, count: number): boolean {
   let lines = 1;
   for (let at = text.indexOf("\n", start); at >= 0 && lines < count; at = text.indexOf("\n", at + 1)) lines++;
   return complete && lines < count;
@@ -97,9 +102,9 @@ const firstWordsOf = memoisedWeakly(({ lines }: Template): { index: number; sour
   return { index: index < 0 ? lines.length : index, source: lines[index]?.source };
 });
 
-function departureFrom(head: Head, start: number, template: Template, spec: HeaderSpec): Departure {
-  const { text } = head;
-  const mismatch = matchExactly(head, start, template, spec);
+function departureFrom(decoded: DecodedText, start: number, template: Template, spec: HeaderSpec): Departure {
+  const { text } = decoded;
+  const mismatch = matchExactly(decoded, start, template, spec);
   const { line, at } = mismatch.kind === "mismatch" ? mismatch : { line: 0, at: start };
   const source = template.lines[line]?.source;
   const { inSource, inFound } = departure(source ?? "", text.slice(at, lineEnd(text, at)));
@@ -115,7 +120,7 @@ function departureFrom(head: Head, start: number, template: Template, spec: Head
 function causeOf(
   { source = "", inSource, rest }: Departure,
   author: string | undefined,
-): Pick<Fault, "rule" | "message"> {
+): Pick<Diagnosis, "rule" | "message"> {
   const wanted = source.slice(inSource);
   const isSign = /^(?:\(c\)|©)/i.test(rest) || /^(?:\(c\)|©)/i.test(wanted);
   const isUnwanted = /^(?:19|20)\d\d\b/.test(rest) && !/^\d/.test(wanted) && /copyright|©|\(c\)/i.test(source);
@@ -129,21 +134,21 @@ function causeOf(
 }
 
 /** Why no accepted header matches. */
-function diagnose(head: Head, location: Location, spec: HeaderSpec): Fault {
-  const { text } = head;
-  const { top, template, own, foreign, doubt } = location;
-  const start = skipBlankLines(text, top.end);
-  const tooShort = hasFewerLines(head, start, template.lines.length + template.gap + 1);
-  const fault = (rule: RuleId, message: string, at: number, source = ""): Fault => {
+function diagnose(decoded: DecodedText, location: HeaderLocation, spec: HeaderSpec): Diagnosis {
+  const { text } = decoded;
+  const { preamble, template, own, foreign, doubt } = location;
+  const start = skipBlankLines(text, preamble.end);
+  const tooShort = hasFewerLines(decoded, start, template.lines.length + template.blankLinesAfter + 1);
+  const diagnosis = (rule: RuleId, message: string, at: number, source = ""): Diagnosis => {
     const [expected, found] = [showSlots(source), lineAt(text, at)];
     return { rule, message, at, expected, found, tooShort, location };
   };
   const lineWith = (pattern: RegExp): string | undefined =>
     template.lines.find(({ source }) => pattern.test(source))?.source;
   const firstWords = firstWordsOf(template).source;
-  const first = departureFrom(head, start, template, spec);
+  const first = departureFrom(decoded, start, template, spec);
   const isMissing = own.length + foreign.length === 0 && !doubt && !first.isBegun && first.source !== undefined;
-  if (isMissing) return fault("header-missing", "missing header", start, firstWords ?? first.source);
+  if (isMissing) return diagnosis("header-missing", "missing header", start, firstWords ?? first.source);
 
   const [other] = foreign;
   if (other) {
@@ -152,32 +157,37 @@ function diagnose(head: Head, location: Location, spec: HeaderSpec): Fault {
     const at = isHere ? first.at : other.at;
     const source = (isHere ? undefined : lineWith(isHolder ? /copyright|©/i : /licen[cs]e/i)) ?? first.source;
     return isHolder
-      ? fault("header-author", "wrong author", at, source)
-      : fault("header-license", "another licence", at, source);
+      ? diagnosis("header-author", "wrong author", at, source)
+      : diagnosis("header-license", "another licence", at, source);
   }
-  if (first.source === undefined) return fault("header-spacing", "no blank line after the header", first.at);
+  if (first.source === undefined) return diagnosis("header-spacing", "no blank line after the header", first.at);
   if (doubt?.at !== undefined && !first.isBegun)
-    return fault("header-position", "the header is not at the top", start, firstWords);
+    return diagnosis("header-position", "the header is not at the top", start, firstWords);
   const lower = own[0]?.commentStart ?? start;
-  if (lower > start && matchAt(head, lower, spec)) {
+  if (lower > start && matchAt(decoded, lower, spec)) {
     const message = "the header is below another comment: move it up, or list that under keep-first";
-    return fault("header-position", message, start, firstWords);
+    return diagnosis("header-position", message, start, firstWords);
   }
   const { rule, message } = causeOf(first, template.header.author);
-  return fault(rule, message, first.at, first.source);
+  return diagnosis(rule, message, first.at, first.source);
 }
 
 /** The verdict on a header: nothing, if it is right. */
-export function judge(head: Head, spec: HeaderSpec, rule: YearRule): Fault | undefined {
-  const match = findHeader(head, spec);
-  return match ? judgeMatch(head, match, spec, rule) : diagnose(head, locate(head, spec), spec);
+export function judge(decoded: DecodedText, spec: HeaderSpec, rule: YearRule): Diagnosis | undefined {
+  const match = findHeader(decoded, spec);
+  return match ? diagnoseMatch(decoded, match, spec, rule) : diagnose(decoded, locate(decoded, spec), spec);
 }
 
 /** The header, if the first read alone proves that there is nothing to report or, with `fixing`, to mend. */
-export function passesAtOnce(head: Head, spec: HeaderSpec, rule: YearRule, fixing: boolean): Match | undefined {
-  const match = findHeader(head, spec);
-  if (!match || judgeMatch(head, match, spec, rule)) return undefined;
-  if (match.template.commented && !fixing) return match;
-  const copyWouldShow = head.complete || 2 * match.end - match.start + 64 < head.text.length;
-  return copyWouldShow && !(fixing && secondCopy(head, match, spec)) ? match : undefined;
+export function passesAtOnce(
+  decoded: DecodedText,
+  spec: HeaderSpec,
+  rule: YearRule,
+  fixing: boolean,
+): Match | undefined {
+  const match = findHeader(decoded, spec);
+  if (!match || diagnoseMatch(decoded, match, spec, rule)) return undefined;
+  if (match.template.isBoilertmpl && !fixing) return match;
+  const copyWouldShow = decoded.complete || 2 * match.end - match.start + 64 < decoded.text.length;
+  return copyWouldShow && !(fixing && findDuplicateHeader(decoded, match, spec)) ? match : undefined;
 }

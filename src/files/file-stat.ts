@@ -3,20 +3,20 @@
 
 import fs from "node:fs";
 
-export const STAMP_FIELDS = ["ino", "size", "mtimeMs", "ctimeMs", "mode", "nlink", "uid", "gid"] as const;
+export const STAT_FIELDS = ["ino", "size", "mtimeMs", "ctimeMs", "mode", "nlink", "uid", "gid"] as const;
 
 /** A file's state from just before it was read. */
-export type Stamp = Readonly<Record<(typeof STAMP_FIELDS)[number], number>>;
+export type FileStat = Readonly<Record<(typeof STAT_FIELDS)[number], number>>;
 
 /** Node's own object is several times as large, and a run keeps one for each file that it will write. */
-export function stampOf(path: string): Stamp {
+export function readStat(path: string): FileStat {
   const { ino, size, mtimeMs, ctimeMs, mode, nlink, uid, gid } = fs.lstatSync(path);
   return { ino, size, mtimeMs, ctimeMs, mode, nlink, uid, gid };
 }
 
 /** The stamp at `index` of a list that holds each one's fields in the order above. */
-export function stampAt(fields: ArrayLike<number>, index: number): Stamp {
-  const field = (offset: number): number => fields[index * STAMP_FIELDS.length + offset] ?? -1;
+export function statAt(fields: ArrayLike<number>, index: number): FileStat {
+  const field = (offset: number): number => fields[index * STAT_FIELDS.length + offset] ?? -1;
   const [mode, nlink] = [field(4) | 0, field(5) | 0];
   return {
     ino: field(0),
@@ -30,4 +30,4 @@ export function stampAt(fields: ArrayLike<number>, index: number): Stamp {
   };
 }
 
-export const isLink = ({ mode }: Stamp): boolean => (mode & fs.constants.S_IFMT) === fs.constants.S_IFLNK;
+export const isLink = ({ mode }: FileStat): boolean => (mode & fs.constants.S_IFMT) === fs.constants.S_IFLNK;

@@ -2,10 +2,10 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { SHEBANG } from "../languages/preambles.js";
-import { type Head, nextLine, skipBlankLines } from "../text.js";
+import { type DecodedText, nextLine, skipBlankLines } from "../text.js";
 import type { Match } from "./match.js";
 import { matchAt, matchExactly } from "./match.js";
-import { preambleEnd } from "./preamble.js";
+import { matchPreambleRule } from "./preamble.js";
 import type { HeaderSpec } from "./spec.js";
 import type { Template } from "./template.js";
 
@@ -14,19 +14,24 @@ const LINES_TO_LOOK_DOWN = 12;
 const MAY_OPEN_STRING = /`|"""|'''|<<|\[\[|r#"|[|>][-+]?\n/;
 
 /** A copy of the header straight below it. */
-export function secondCopy(head: Head, match: Match, spec: HeaderSpec): Match | undefined {
-  const at = skipBlankLines(head.text, match.end);
-  const copy = match.exact ? matchExactly(head, at, match.template, spec) : undefined;
+export function findDuplicateHeader(decoded: DecodedText, match: Match, spec: HeaderSpec): Match | undefined {
+  const at = skipBlankLines(decoded.text, match.end);
+  const copy = match.exact ? matchExactly(decoded, at, match.template, spec) : undefined;
   return copy?.kind === "match" && copy.exact ? copy : undefined;
 }
 
 /** Where a whole header begins in the few lines from `start` on, as under a package line or an include guard. */
-export function headerBelow(head: Head, start: number, template: Template, spec: HeaderSpec): number | undefined {
-  const { text } = head;
+export function findHeaderBelowCode(
+  decoded: DecodedText,
+  start: number,
+  template: Template,
+  spec: HeaderSpec,
+): number | undefined {
+  const { text } = decoded;
   if (!text.includes(template.keyword, start)) return undefined;
-  const anyGap: HeaderSpec = { ...spec, templates: [{ ...template, gap: 0 }] };
+  const anyGap: HeaderSpec = { ...spec, templates: [{ ...template, blankLinesAfter: 0 }] };
   for (let at = skipBlankLines(text, start), count = 0; at < text.length && count < LINES_TO_LOOK_DOWN; count++) {
-    if (matchAt(head, at, anyGap)) {
+    if (matchAt(decoded, at, anyGap)) {
       const above = text.slice(start, at);
       return MAY_OPEN_STRING.test(above) || above.split('"').length % 2 === 0 ? undefined : at;
     }
@@ -36,16 +41,17 @@ export function headerBelow(head: Head, start: number, template: Template, spec:
 }
 
 /** Whether the header has pushed down something that works only at the top. */
-export function displaces({ text }: Head, match: Match, spec: HeaderSpec): boolean {
-  if (match.template.commented) return false;
+export function buriesPreamble({ text }: DecodedText, match: Match, spec: HeaderSpec): boolean {
+  if (match.template.isBoilertmpl) return false;
   const at = skipBlankLines(text, match.end);
   const above = text.slice(0, match.start).trimStart();
   const without = above + text.slice(at);
-  for (const preamble of spec.preambles) {
-    if (preamble.worksBelow || preambleEnd(preamble, without, above.length) < 0) continue;
+  for (const rule of spec.preambleRules) {
+    if (rule.worksBelow || matchPreambleRule(rule, without, above.length) < 0) continue;
     // A template's comment gives no output, so what follows it is still first there. A second shebang is a comment.
-    const isHarmless = (match.template.glued && preamble.isOutput) || (preamble === SHEBANG && above.startsWith("#!"));
-    if (!isHarmless && (preamble.buriedAs?.test(text.slice(at, at + 200)) ?? true)) return true;
+    const isHarmless =
+      (match.template.sharesLineWithContent && rule.isOutput) || (rule === SHEBANG && above.startsWith("#!"));
+    if (!isHarmless && (rule.buriedAs?.test(text.slice(at, at + 200)) ?? true)) return true;
   }
   return false;
 }

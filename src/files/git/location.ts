@@ -7,7 +7,7 @@ import { absolute, asPrefix, below, upFrom } from "../paths.js";
 import { exists } from "../read.js";
 
 /** Where git sees a folder, whatever links lead to it. */
-export interface Place {
+export interface GitLocation {
   readonly repository: string;
   /** The folder's path inside it, ready for a name to follow. */
   readonly prefix: string;
@@ -16,15 +16,15 @@ export interface Place {
 export const realPath = (path: string): string => absolute(realpathSync(path), ".");
 
 /** Nothing, outside a repository. The folder need not exist. */
-export function placeInGit(folder: string): Place | undefined {
+export function placeInGit(folder: string): GitLocation | undefined {
   const existing = upFrom(folder).find(exists) ?? "/";
   const real = absolute(realPath(existing), below(existing, folder) || ".");
   const repository = upFrom(real).find((at) => exists(`${asPrefix(at)}.git`));
   return repository === undefined ? undefined : { repository, prefix: asPrefix(below(repository, real) || ".") };
 }
 
-export function requirePlace(folder: string, shown: string): Place {
+export function requirePlace(folder: string, displayPath: string): GitLocation {
   const place = placeInGit(folder);
-  if (!place) throw new BoilersuiteError("git", "it is not in a git repository", shown);
+  if (!place) throw new BoilersuiteError("git", "it is not in a git repository", displayPath);
   return place;
 }
