@@ -10,17 +10,23 @@ import type { HeaderSpec } from "./spec.js";
 import type { Template } from "./template.js";
 
 const LINES_TO_LOOK_DOWN = 12;
-/** Under one of these a header may be inside a string, as it is in a generator. */
+/**
+ * Marks that open a string of several lines. A header below one of them may be a generator's output, and not a real
+ * header.
+ */
 const MAY_OPEN_STRING = /`|"""|'''|<<|\[\[|r#"|[|>][-+]?\n/;
 
-/** A copy of the header straight below it. */
+/** A second, exact copy of the header directly below `match`, with only blank lines between. */
 export function findDuplicateHeader(decoded: DecodedText, match: Match, spec: HeaderSpec): Match | undefined {
   const at = skipBlankLines(decoded.text, match.end);
   const copy = match.exact ? matchExactly(decoded, at, match.template, spec) : undefined;
   return copy?.kind === "match" && copy.exact ? copy : undefined;
 }
 
-/** Where a whole header begins in the few lines from `start` on, as under a package line or an include guard. */
+/**
+ * The offset of a whole header in the 12 lines from `start` on, as when it stands below a package line or an include
+ * guard.
+ */
 export function findHeaderBelowCode(
   decoded: DecodedText,
   start: number,
@@ -40,7 +46,7 @@ export function findHeaderBelowCode(
   return undefined;
 }
 
-/** Whether the header has pushed down something that works only at the top. */
+/** True if the line directly below the header works only at the top of a file, as a shebang does. */
 export function buriesPreamble({ text }: DecodedText, match: Match, spec: HeaderSpec): boolean {
   if (match.template.isBoilertmpl) return false;
   const at = skipBlankLines(text, match.end);
@@ -48,7 +54,8 @@ export function buriesPreamble({ text }: DecodedText, match: Match, spec: Header
   const without = above + text.slice(at);
   for (const rule of spec.preambleRules) {
     if (rule.worksBelow || matchPreambleRule(rule, without, above.length) < 0) continue;
-    // A template's comment gives no output, so what follows it is still first there. A second shebang is a comment.
+    // A Jinja or ERB comment renders to nothing, so `<?xml` below it is still the first line of the output. And if the
+    // file has a shebang above the header, a second one is only a comment.
     const isHarmless =
       (match.template.sharesLineWithContent && rule.isOutput) || (rule === SHEBANG && above.startsWith("#!"));
     if (!isHarmless && (rule.buriedAs?.test(text.slice(at, at + 200)) ?? true)) return true;

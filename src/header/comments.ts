@@ -5,21 +5,26 @@ import type { CommentMarks } from "../languages/styles.js";
 import { lineEnd, nextLine, type Span, skipBlankLines, skipSpaces } from "../text.js";
 
 export interface Syntax {
-  /** In the order to try them: `--[[` before `--`. */
+  /** The language's comment marks, the longest first, so that `--[[` is tried before `--`. */
   readonly marks: readonly CommentMarks[];
   readonly nests: boolean;
-  /** Other languages' comments. A header in one is a slip, not content. */
+  /**
+   * Other languages' comment marks. A header written in them, such as `//` in Python, is a mistake that --fix repairs.
+   */
   readonly stray: readonly CommentMarks[];
   /** Further places in which a notice may stand, though we never edit there: a doc string, or a comment in a template's output. */
   readonly noticeMarks: readonly CommentMarks[];
-  /** Text that the language acts on even inside a comment. */
+  /** Text that the language acts on even inside a comment, such as `?>` in PHP. */
   readonly forbids?: RegExp | undefined;
 }
 
-/** The span is the whole line, but for a block's opener and closer. */
+/**
+ * One line of a comment. Its span is the whole line, without the marks that open and close a block comment. A `rule` is
+ * a line such as `-----`.
+ */
 export interface CommentLine extends Span {
   readonly kind: "blank" | "rule" | "text";
-  /** What is left without comment marks and decoration, and where that starts. */
+  /** The line without its comment marks and decoration. `textStart` is the offset at which that begins. */
   readonly text: string;
   readonly textStart: number;
 }
@@ -34,12 +39,15 @@ export interface Comment extends Span {
 const MOST_LINES = 2000;
 const EDGE = " \t*#/;%!|~=";
 
-/** `start` to `end` is the line, and `from` to `to` the part of it inside the comment marks. */
+/**
+ * Reads one line of a comment. `start` to `end` is the whole line, and `from` to `to` is the part inside the comment
+ * marks.
+ */
 export function readLine(text: string, start: number, end: number, from = start, to = end): CommentLine {
   const inside = text.slice(from, to);
   if (!/[\p{L}\p{N}©\uFDD0-\uFDD5]/u.test(inside)) {
     const bare = inside.trim();
-    // `# %%` and `// }}}` mean something to editors, so they are text.
+    // `# %%` and `// }}}` mean something to editors, so they count as text and are never deleted as decoration.
     const kind = /^[*#/!;|-]{0,2}$/.test(bare) ? "blank" : /^[^{}<>]{3,}$/.test(bare) ? "rule" : "text";
     return { start, end, kind, text: kind === "text" ? bare : "", textStart: from };
   }
@@ -48,7 +56,7 @@ export function readLine(text: string, start: number, end: number, from = start,
   if (inside.startsWith("-- ", left)) left += 3;
   let right = inside.length;
   while (EDGE.includes(inside.charAt(right - 1))) right--;
-  // A mark that touches the last word is part of it, as in a URL's final slash.
+  // A decoration character that touches the last word belongs to that word, like the final slash of a URL.
   while (right < inside.length && !" \t".includes(inside.charAt(right))) right++;
   return { start, end, kind: "text", text: inside.slice(left, right), textStart: from + left };
 }
@@ -70,7 +78,10 @@ function closerOf(text: string, from: number, open: string, close: string, nests
   return end;
 }
 
-/** The line at `start`, if one comment with these marks fills it. */
+/**
+ * Reads the line at `start` if one comment with these marks fills it, as `// text` or `<!-- text -->` does. Otherwise it
+ * returns nothing.
+ */
 function wholeLine(text: string, start: number, marks: CommentMarks, syntax: Syntax): CommentLine | undefined {
   const at = skipSpaces(text, start);
   if (syntax.marks.find((one) => opensAt(text, at, one)) !== marks) return undefined;
@@ -107,7 +118,7 @@ export function commentAt(text: string, start: number, syntax: Syntax): Comment 
   return { start, end: closer < 0 ? to : to + marks.close.length, block: true, closed, lines };
 }
 
-/** Past the comment, and past the end of its line unless code follows there. */
+/** The offset after a comment. That is the start of the next line, unless code follows on the comment's last line. */
 export function after(text: string, comment: Comment): number {
   const at = skipSpaces(text, comment.end);
   return text[at] === "\n" ? at + 1 : at;
@@ -126,7 +137,7 @@ export function leadingComments(text: string, start: number, syntax: Syntax): Co
   return comments;
 }
 
-/** The words of a commented header, line by line. */
+/** The lines of a `.boilertmpl` text without their comment marks. A text that is no comment is returned as it is. */
 export function uncomment(text: string, syntax: Syntax): string[] {
   const comments = leadingComments(text, 0, syntax);
   const lines = comments.flatMap((comment) => comment.lines.map((line) => line.text));

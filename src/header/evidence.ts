@@ -3,7 +3,7 @@
 
 import { type DecodedText, lineAt, type Span } from "../text.js";
 import { leadingComments } from "./comments.js";
-import type { Diagnosis } from "./diagnose.js";
+import type { Diagnosis } from "./diagnosis.js";
 import type { HeaderLocation } from "./locate/locate.js";
 import { findHeader } from "./match.js";
 import type { HeaderSpec } from "./spec.js";
@@ -33,18 +33,22 @@ function commentsAt(
   return [...(withOpening ? opening : []), ...spans].map(({ start, end }) => text.slice(start, end).trim()).join("\n");
 }
 
-/** Format 1 took a file that only mentions a licence for a bare one, and our copyright in its data for a header. */
+/**
+ * A baseline entry is a digest of the wrong header's text. An earlier release, which wrote baselines of format 1, chose
+ * that text differently: it saw no notice in a mere mention of a licence, and took our copyright in the file's data
+ * for a header. This returns each text that it may have used for this file, so that its entries still match.
+ */
 function evidenceInFormat1(decoded: DecodedText, location: HeaderLocation, spec: HeaderSpec): string[] {
   const { own, foreign, doubt, ownLineInData } = location;
   const notices = foreign.filter(({ isMention }) => !isMention);
   const places = [...own.map(({ commentStart }) => commentStart), ...notices.map(({ at }) => at)];
   const misplacedAt = doubt?.at ?? ownLineInData;
-  const wasBare = places.length === 0 && (doubt === undefined || doubt.isInexact === true);
+  const hadNoHeader = places.length === 0 && (doubt === undefined || doubt.isInexact === true);
   const texts = [
     commentsAt(decoded, location, spec, places, places.length === 0),
     commentsAt(decoded, location, spec, misplacedAt === undefined ? places : [...places, misplacedAt], true),
   ];
-  return [...(wasBare ? [""] : []), ...texts.filter((text) => text !== "")];
+  return [...(hadNoHeader ? [""] : []), ...texts.filter((text) => text !== "")];
 }
 
 export function evidenceOf(decoded: DecodedText, { rule, at, location }: Diagnosis, spec: HeaderSpec): Evidence {

@@ -5,15 +5,18 @@ import { escapeRegExp, lineEnd, type Span } from "../text.js";
 import { ANY, isYearSlot, PADDING } from "./markers.js";
 import { YEARS } from "./years.js";
 
-/** One line of a template. Wildcards split it into segments, each found once, so matching takes linear time. */
+/**
+ * One line of a template, ready to be matched. Each `<<ANY>>` splits it into segments, and each segment is searched for
+ * once, so matching takes linear time.
+ */
 export interface Line {
   readonly source: string;
-  /** Absent when the line is plain text. */
+  /** It is unset if the line has no slots, and can be compared as plain text. */
   readonly segments?: readonly Segment[];
 }
 
 interface Segment {
-  /** Each piece is one group of `pattern`. */
+  /** The segment's literal texts and slots, in order. Each is one capture group of `pattern`. */
   readonly pieces: readonly string[];
   readonly pattern: RegExp;
 }
@@ -26,10 +29,13 @@ function patternOf(piece: string, space: string): string {
   return piece === PADDING ? " *" : escapeRegExp(piece).replaceAll(" ", space);
 }
 
-/** `ending` is the pattern that must follow the line's last piece, and `space` the one for a space in its text. */
+/**
+ * Compiles one line of a template. `ending` is the pattern that must follow the line, and `space` is the pattern that a
+ * space in it matches.
+ */
 export function compileLine(source: string, ending = "$", space = " "): Line {
   if (ending === "$" && !OPEN_PART.test(source)) return { source };
-  // After a wildcard, padding is part of what the wildcard matches.
+  // Padding directly after `<<ANY>>` is dropped, since the wildcard matches those spaces too.
   const parts = source.replace(ANY + PADDING, ANY).split(ANY);
   const segments = parts.map((part, index): Segment => {
     const pieces = part.split(OPEN_PART);
@@ -42,7 +48,10 @@ export function compileLine(source: string, ending = "$", space = " "): Line {
   return { source, segments };
 }
 
-/** Matches `line` against the line that begins at `start`, and adds its slots to `slots`. Gives the end, or -1. */
+/**
+ * Matches a template's line against the file's line at `start`, and adds the spans of its slots to `slots`. Returns the
+ * offset at which the match ends, or -1.
+ */
 export function matchLine(line: Line, text: string, start: number, slots: Span[]): number {
   const end = lineEnd(text, start);
   if (!line.segments) return text.slice(start, end) === line.source ? end : -1;
@@ -65,8 +74,11 @@ export function matchLine(line: Line, text: string, start: number, slots: Span[]
   return start + at;
 }
 
-/** Where `found` first departs from a line: the index in each. */
-export function departure(source: string, found: string): { inSource: number; inFound: number } {
+/**
+ * Compares a template's line with a file's line, and returns the index in each at which they first differ. Years and
+ * padding make the two indexes drift apart.
+ */
+export function firstDifferingColumn(source: string, found: string): { inSource: number; inFound: number } {
   let inFound = 0;
   let inSource = 0;
   for (; inSource < source.length && source[inSource] !== ANY; inSource++) {

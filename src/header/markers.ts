@@ -4,18 +4,19 @@
 import { BoilersuiteError } from "../errors.js";
 import { didYouMean } from "../spelling.js";
 
-// Unicode sets these code points aside for a program's own use, so they cannot clash with a user's text.
-/** The years of our holder, which the year policy governs. */
+// In a compiled header, each open place is one of the characters below. Unicode reserves them for a program's own use,
+// so they cannot clash with a user's text.
+/** The slot for our holder's years, which the year rule governs. */
 export const YEAR = "\uFDD0";
-/** The years on another holder's line, which no policy touches. */
+/** The slot for the years on another holder's line, which we never change. */
 const OTHER_YEAR = "\uFDD1";
 export const ANY = "\uFDD2";
 export const LINES = "\uFDD3";
 export const PADDING = "\uFDD4";
-/** Stands for the file's name or path when looking for a header that a rename has left behind. */
+/** Stands for the file's name or path, so that a header is still recognised after the file was renamed. */
 export const PATH = "\uFDD5";
 
-/** A slot is a part of the header that each file fills for itself. */
+/** Matches any slot: a part of the header that differs from file to file, such as the years. */
 export const SLOT = /[\uFDD0-\uFDD3]/g;
 const FILE_VARIABLES = ["FILENAME", "FILEPATH", "FOLDER"] as const;
 
@@ -27,7 +28,7 @@ const UNWRITABLE = /[\x00-\x08\x0b-\x1f\x7f\x85\u2028\u2029\uFDD0-\uFDEF]/;
 
 export type Values = Readonly<Record<string, string | undefined>>;
 
-/** A header's text as the user wrote it, and where. */
+/** A header's text as the user wrote it. `source` names the file that it came from, for error messages. */
 export interface RawText {
   readonly text: string;
   readonly source: string;
@@ -36,9 +37,9 @@ export interface RawText {
 /** A header's text with its variables filled in and its slots left open. */
 export interface HeaderText {
   readonly text: string;
-  /** The same, with PATH for each of the file's own variables. */
+  /** The same text with `PATH` in place of the file's name, path and folder. */
   readonly loose: string;
-  /** What a new header gets in each slot, where the marker says. */
+  /** For each slot, the value that a new header gets, if the marker gives one as in `<<ANY:text>>`. */
   readonly defaults: readonly (string | undefined)[];
   readonly author: string | undefined;
   readonly source: string;
@@ -64,7 +65,10 @@ function valueOfMarker(name: string, values: Values, source: string): string {
   return value;
 }
 
-/** Fills in variables. Values are literal: a marker inside one is not filled. */
+/**
+ * Replaces variables such as `<<AUTHOR>>` with their values, and markers such as `<<YEAR>>` with slots. A marker inside
+ * a value stays as it is.
+ */
 export function expand({ text: raw, source }: RawText, values: Values, withYears = true): HeaderText {
   if (UNWRITABLE.test(raw)) throw new BoilersuiteError("config", "the header holds a control character", source);
   const lines = (withYears ? raw : raw.replace(YEAR_WITH_ITS_SPACE, "")).split("\n");
@@ -93,7 +97,7 @@ export function isYearSlot(slot: string | undefined): boolean {
   return slot === YEAR || slot === OTHER_YEAR;
 }
 
-/** Puts `values` in the slots, in order. An empty LINES slot takes its line with it. */
+/** Puts `values` into the slots, in order. If the value for `<<LINES>>` is empty, its whole line is dropped. */
 export function fillSlots(text: string, values: readonly string[]): string {
   let index = 0;
   const filled = text.replace(SLOT, (slot) => values[index++] || (slot === LINES ? LINES : ""));
@@ -102,7 +106,7 @@ export function fillSlots(text: string, values: readonly string[]): string {
 
 let shown: readonly [text: string, spelled: string] = ["", ""];
 
-/** Spells slots as their markers, for people to read. */
+/** Turns slots back into markers such as `<<YEAR>>`, for people to read. */
 export function showSlots(text: string): string {
   if (text !== shown[0]) shown = [text, spellSlots(text)];
   return shown[1];

@@ -5,14 +5,17 @@ import { remembered } from "../collections.js";
 import { parseCopyright } from "../licenses/copyright.js";
 import type { DecodedText, Span } from "../text.js";
 import { type CommentLine, leadingComments, uncomment } from "./comments.js";
-import { compileLine, departure, type Line, matchLine } from "./line.js";
+import { compileLine, firstDifferingColumn, type Line, matchLine } from "./line.js";
 import { ANY, LINES } from "./markers.js";
 import type { HeaderSpec } from "./spec.js";
 import type { Template } from "./template.js";
 
-/** A word, or the dash of a spaced range. Anything else between spaces is decoration. */
+/** Matches a word, or the dash in "2019 - 2020". Anything else between spaces, such as `***`, is decoration. */
 const wordPattern = (): RegExp => /(?<!\S)(?:(?=\S*?[\p{L}\p{N}©\uFDD0-\uFDD3])\S+|(?<=\d )[-–](?= \d))/gu;
-/** Joins words that were on separate lines, so that a header cannot end in the middle of one. */
+/**
+ * Takes the place of a line break when a comment is joined into one line. A match must end at one, and so at the end of
+ * a line.
+ */
 const WRAP = "\u2028";
 
 const compiled = new WeakMap<Template, Line>();
@@ -38,7 +41,10 @@ function flatten(lines: readonly CommentLine[]): { flat: string; offsets: number
   return { flat, offsets };
 }
 
-/** Where the comments at `start` first hold another word than the template, and the template's line that has it. */
+/**
+ * Finds the first word in the comments at `start` that differs from the template. Returns its offset and the template's
+ * line that has the right word.
+ */
 export function firstOtherWord(
   text: string,
   start: number,
@@ -47,7 +53,7 @@ export function firstOtherWord(
 ): { at: number; expected: string } | undefined {
   const { flat, offsets } = flatten(leadingComments(text, start, spec.syntax).flatMap((comment) => comment.lines));
   const { source } = flatTemplate(template, spec);
-  const { inSource, inFound } = departure(source, flat.replaceAll(WRAP, " "));
+  const { inSource, inFound } = firstDifferingColumn(source, flat.replaceAll(WRAP, " "));
   const at = offsets[inFound - (inSource - source.lastIndexOf(" ", inSource - 1) - 1)];
   const matched = source.slice(0, inSource + 1).trimEnd();
   let words = matched.split(" ").length;

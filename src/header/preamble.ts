@@ -7,31 +7,37 @@ import { type DecodedText, lineAt, nextLine, type Span, skipBlankLines } from ".
 import { after, leadingComments } from "./comments.js";
 import type { HeaderSpec } from "./spec.js";
 
-/** What stays above the header. */
+/** The lines at the start of a file that stay above the header, such as a shebang or `<?xml`. */
 export interface Preamble {
-  /** Each part that stays first, in order. */
+  /** The span of each such line or block, in order. */
   readonly parts: readonly Span[];
-  /** Where the last of them ends: the start, if there is none. */
+  /** The offset at which the last part ends. It is 0 if there are no parts. */
   readonly end: number;
-  /** A header may go on the line where they end. */
+  /** True if the header may start on the line where the preamble ends, as after `<?php`. */
   readonly inline: boolean;
-  /** They may go on past the part of the file that was read. */
+  /** True if the preamble may go on past the part of the file that was read. */
   readonly cutOff: boolean;
 }
 
 const PACKAGE_LINE = /package [\w.]+;?[ \t]*(?:\n|$)/y;
-/** These are first by custom, and still work under a comment. */
+/**
+ * These usually come first, but still work below a comment. A style with `place = "highest"` puts the header above
+ * them.
+ */
 const MAY_FOLLOW = [DOCTYPE, GO_CONSTRAINTS];
 const MOST_PARTS = 200;
 
-/** The end of `rule` if it stands at `at`, else -1. */
+/** The offset at which `rule` ends if it matches at `at`, and otherwise -1. */
 export function matchPreambleRule({ pattern, holds }: PreambleRule, text: string, at: number): number {
   pattern.lastIndex = at;
   const end = pattern.test(text) ? pattern.lastIndex : at;
   return end > at && (holds?.(text.slice(at, end)) ?? true) ? end : -1;
 }
 
-/** A line that ends in a backslash takes the next one with it. */
+/**
+ * Moves the offset `start` past each further line that a final backslash joins to the line above. Docker's `escape=\`
+ * joins none.
+ */
 function pastContinuation(text: string, start: number): number {
   let end = start;
   while (end < text.length && text.endsWith("\\\n", end) && !/escape[ \t]*=/i.test(lineAt(text, end - 1)))
@@ -76,7 +82,10 @@ function topOf({ text, complete }: DecodedText, spec: HeaderSpec, preambleRules:
 
 const wholeTop = memoisedOnce((decoded: DecodedText, spec: HeaderSpec) => topOf(decoded, spec, spec.preambleRules));
 
-/** With `forWriting`, stops where the style puts a new header. Otherwise goes on to every place where one may be. */
+/**
+ * Reads the preamble. With `forWriting`, it stops where the style puts a new header. Otherwise it includes every line
+ * below which a header is accepted.
+ */
 export function readPreamble(decoded: DecodedText, spec: HeaderSpec, forWriting: boolean): Preamble {
   if (!forWriting || spec.templates[0].style.place !== "highest") return wholeTop(decoded, spec);
   const preambleRules = spec.preambleRules.filter((one) => !MAY_FOLLOW.includes(one));

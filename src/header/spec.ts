@@ -8,24 +8,27 @@ import type { Template } from "./template.js";
 
 export type MatchMode = "exact" | "text" | "years";
 
-/** The lines that open and close a former header. Without `end`, it runs as far as its legal wording does. */
+/** The texts that open and close a former header. Without `end`, the header runs as far as its legal wording does. */
 export interface HeaderMarkers {
   readonly start: string;
   readonly end?: string;
 }
 
-/** All that the pure functions of this folder need to know about one file's header. */
+/**
+ * Everything about the header that one file must have: the accepted texts, the comment syntax, and how strictly to
+ * compare.
+ */
 export interface HeaderSpec {
-  /** Each one passes, and the first is the one that gets written. */
+  /** The accepted headers. Each of them passes, and --fix writes the first. */
   readonly templates: readonly [Template, ...Template[]];
   readonly syntax: Syntax;
   readonly preambleRules: readonly PreambleRule[];
   readonly match: MatchMode;
   readonly otherHolders: boolean;
-  /** The author, then former ones. */
+  /** Our holder, followed by the holders in `former-authors`. */
   readonly authors: readonly string[];
   readonly license: string | undefined;
-  /** Texts that a fix replaces: former headers, and the header under former authors. */
+  /** The texts that --fix replaces: `former-headers`, and today's header with each former holder. */
   readonly formerTexts: readonly HeaderText[];
   readonly formerMarkers: readonly HeaderMarkers[];
   /** Why the header text must not be written, if it holds another tool's placeholder or its own comment marks. */

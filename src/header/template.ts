@@ -8,24 +8,33 @@ import { shared } from "../text.js";
 import { compileLine, type Line } from "./line.js";
 import { fillSlots, type HeaderText, markersIn, PADDING, type RawText, SLOT } from "./markers.js";
 
-/** A header as it stands in a file of one language. Header texts and `.boilertmpl` files both compile to this. */
+/**
+ * A header as it looks in a file of one language, with its comment marks. Header texts and `.boilertmpl` files both
+ * compile to this.
+ */
 export interface Template {
   readonly header: HeaderText;
   readonly style: Style;
   readonly lines: readonly Line[];
-  /** Its longest word, which every copy of it holds however it is wrapped. */
+  /**
+   * The header's longest word. Every copy of the header has it, however it is wrapped, so searching for it rules copies
+   * out quickly.
+   */
   readonly keyword: string;
   /** The kind of each slot, in order. */
   readonly slots: readonly string[];
-  /** Blank lines that a new header brings above itself. */
+  /** The number of blank lines that --fix writes above a new header. */
   readonly blankLinesBefore: number;
-  /** Blank lines that must follow. */
+  /** The number of blank lines that must follow the header. */
   readonly blankLinesAfter: number;
-  /** The file's content follows on the header's last line. */
+  /**
+   * True if the file's content follows on the header's last line. Template languages need that, since a newline would
+   * be rendered.
+   */
   readonly sharesLineWithContent: boolean;
-  /** It came from a `.boilertmpl`, whose text already holds its comment marks. */
+  /** True if it came from a `.boilertmpl`, whose text already holds its comment marks. */
   readonly isBoilertmpl: boolean;
-  /** Why its text would end or break its own comment. */
+  /** Set if the header's text would end or break its own comment, as `--` does in XML. It holds the error message. */
   readonly flaw?: string;
 }
 
@@ -73,11 +82,14 @@ function build(header: HeaderText, style: Style, isBoilertmpl: boolean): Templat
   };
 }
 
-/** What in `text` would end or break a comment of this style, if anything. */
+/**
+ * The part of `text` that would end or break a comment of this style, such as `--` in XML. Returns nothing if there is
+ * none.
+ */
 function unholdable(text: string, style: Style, language: Language): string | undefined {
   const { open, close } = marksOf(style);
   const breakers = [close, close && language.commentsNest && open.slice(0, 2), /^<!--(?!-)/.test(open) && "--"];
-  // A closer such as `*/}}` fails at its inner or its outer half alone.
+  // A closing mark such as Go's star, slash and two braces is broken by its first half alone.
   const halves = close?.match(/\*\/|%>|\?>/g) ?? [];
   const broken = [...breakers, ...halves].find((breaker) => breaker && text.includes(breaker));
   return broken || language.unsafeInComment?.exec(text)?.[0].slice(-24);
@@ -91,7 +103,10 @@ export function compile(header: HeaderText, style: Style, language: Language): T
   return { ...build(header, style, false), ...(flaw && { flaw }) };
 }
 
-/** A file that has a flawed header already may keep it, but no such header is written, repaired or removed. */
+/**
+ * Throws if the header would break its own comment. A file that has such a header still passes, but we never write,
+ * repair or remove one.
+ */
 export function requireWritableHeader({ flaw, header }: Template): void {
   if (flaw) throw new BoilersuiteError("config", `${flaw}: reword the header, or choose another style`, header.source);
 }
@@ -101,17 +116,23 @@ export function requireMarkers({ text, source }: RawText): void {
   if (missing) throw new BoilersuiteError("config", `a template needs the <<${missing}>> marker`, source);
 }
 
-/** A `.boilertmpl` is already commented, and ends with the blank lines that must follow it. */
+/**
+ * Compiles a `.boilertmpl`. Its text has its comment marks already, and its final blank lines are those that must
+ * follow the header.
+ */
 export function compileBoilertmpl(header: HeaderText): Template {
   const trim = (text: string): string => text.replace(/^\n+/, "").replace(/\n{1,99}$/, "");
   const blankAfter = Math.max(0, (/\n{0,99}$/.exec(header.text)?.[0].length ?? 0) - 1);
   return build({ ...header, text: trim(header.text), loose: trim(header.loose) }, { blankAfter }, true);
 }
 
-/** One file after another gets the same header. */
+/** The last header that was rendered, kept because one file after another gets the same one. */
 let latest: { readonly template: Template; readonly key: string; readonly header: string } | undefined;
 
-/** The header's lines with `values` in its slots, without a final newline. `edit` may change the text first. */
+/**
+ * The header's text in its comment, with `values` in its slots and without a final newline. `edit` may change the text
+ * before it is commented.
+ */
 export function render(template: Template, values: readonly string[], edit?: (text: string) => string): string {
   const key = values.join("\0");
   if (!edit && latest?.template === template && latest.key === key) return latest.header;
@@ -122,7 +143,7 @@ export function render(template: Template, values: readonly string[], edit?: (te
   return header;
 }
 
-/** What ends a header when more of the file follows. */
+/** The newlines that follow a header when the file has content below it. */
 export function ending(template: Template): string {
   return template.sharesLineWithContent ? "" : "\n".repeat(1 + template.blankLinesAfter);
 }

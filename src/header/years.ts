@@ -3,25 +3,25 @@
 
 const YEAR = String.raw`(?:19|20)\d\d`;
 
-/** The source of a pattern for a year, a range or a list. The last may run to "present". */
+/** A regular expression, as text, for a year, a range or a list of years: "2020", "2019-2021", "2018, 2020-present". */
 export const YEARS = `${YEAR}(?:(?: ?[-–] ?|, ?)${YEAR}){0,99}(?: ?[-–] ?[Pp]resent)?`;
 const ONLY_YEARS = new RegExp(`^${YEARS}$`);
 
-/** What a header's years must be. `now` is this year, and `separator` spells a range. */
+/** What a header's years must be. `now` is this year, and `separator` is the text between the years of a range. */
 export type YearRule = { readonly now: number; readonly separator: string } & (
   | { readonly kind: "single" | "none" }
-  /** `first` is where a new header's range starts. */
+  /** Any well-formed years pass. `first` is the year at which a new header's range starts. */
   | { readonly kind: "any"; readonly first?: number | undefined; readonly isOptional?: boolean }
   | { readonly kind: "fixed"; readonly years: string }
   | {
       readonly kind: "range";
-      /** The start, where it is known. Without it the header's own start stands. */
+      /** The year at which the range must start, if that is known. Otherwise each header keeps its own first year. */
       readonly first?: number | undefined;
-      /** An earlier start may be true, since a project can be older than its history. */
+      /** True if a header may start earlier than `first`, since a project can be older than its git history. */
       readonly keepsEarlier?: boolean;
-      /** Later starts that may be true as well. */
+      /** Later first years that are accepted too. They come from renames that git is not sure about. */
       readonly laterStarts?: readonly number[] | undefined;
-      /** The least that the end may be. */
+      /** The range must end in this year or later. */
       readonly last: number;
     }
 );
@@ -30,7 +30,7 @@ export function yearsIn(text: string): number[] {
   return (text.match(/\d{4}/g) ?? []).map(Number);
 }
 
-/** No range runs backwards or has three parts. */
+/** True if the text is a year, a range or a list, and no range in it runs backwards or has three parts. */
 export function isWellFormed(years: string): boolean {
   if (!ONLY_YEARS.test(years)) return false;
   if (years.length === 4) return true;
@@ -68,7 +68,10 @@ export function acceptsYears(rule: YearRule, found: string): boolean {
   }
 }
 
-/** The years for a header that now has `found`. An edit changes the file, so a range always ends this year. */
+/**
+ * The years to write into a header that now has `found`. An edit changes the file, so under a range rule it ends this
+ * year.
+ */
 export function yearsToWrite(rule: YearRule, found = ""): string {
   const years = yearsIn(found);
   const first = years.length > 0 ? Math.min(...years) : rule.now;
@@ -87,12 +90,12 @@ export function yearsToWrite(rule: YearRule, found = ""): string {
   }
 }
 
-/** Whether a year that a header has must survive an edit, because the policy does not set it. */
+/** True if an edit must keep a year that the header has. That is so when the year rule does not dictate that year. */
 export function keepsYear(rule: YearRule, year: number, isEarliest: boolean): boolean {
   return rule.kind === "any" || (rule.kind === "range" && rule.first === undefined && isEarliest && year <= rule.now);
 }
 
-/** The years of two copies of a header, as one. */
+/** Merges the years of two copies of a header into one range, from the earliest to the latest. */
 export function mergeYears(a: string | undefined, b: string, separator: string): string {
   if (a === undefined || a === b) return b;
   const years = yearsIn(`${a} ${b}`);

@@ -1,171 +1,150 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { fitsWildcard } from "../../text.js";
+// The part of the guard that keeps words from being lost. Each old line must appear in the new text with its words in
+// the same order. Wrapping, letter case, punctuation and misspellings may differ.
+import { fitsWildcard, type Span } from "../../text.js";
+import { YEARS } from "./guard-years.js";
 import { isMisspelling } from "./misspelling.js";
 
-/** What an edit may take out of the comments. */
-export interface AllowedLosses {
-  /** Any notice may go. */
-  readonly anything?: boolean;
-  /** Texts whose words may go, in which U+FFFC stands for any words. */
-  readonly texts?: readonly string[];
-  /** Years may change on every line, and not on copyright lines alone. */
-  readonly yearsAnywhere?: boolean;
-  /** Whether a year must survive. */
-  readonly keeps: (year: number, isEarliest: boolean) => boolean;
-}
-
+/** In a text that may be deleted, this stands for any words. */
 export const WILDCARD = "\uFFFC";
 
-const YEAR = String.raw`(?<![\d.])(?:19|20)\d\d(?!\d)`;
-const JOIN = String.raw`[ \t]{0,3}(?:[-–—/&]|,? ?and|,|to|through| )[ \t]{0,3}`;
-/** "2015", "1998-02", "2015, 2017 & 2019", "2020 to present". */
-const YEARS = new RegExp(String.raw`${YEAR}(?:${JOIN}(?:${YEAR}|present\b)|[-–]\d\d(?!\d)){0,99}`, "gi");
-const SIGN = /(?:(?:copyright\b|copr\.|©|\(c\))[\s:]{0,40}){1,4}/g;
+/** Every way to say copyright, such as "Copyright (c)", becomes the one word "©". */
+const COPYRIGHT_SIGN = /(?:(?:copyright\b|copr\.|©|\(c\))[\s:]{0,40}){1,4}/g;
+const FIRST_YEARS = new RegExp(YEARS.source, "i");
 const UNFILLED_YEAR = /(?<=© )\W{0,3}(?:years?|yyyy|xxxx|20xx)\b/;
+/** Chinese and Japanese have no spaces, so each of their characters is a word. So is the plus in "GPL-2.0+". */
 const WORD = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}©+\uFFFC]|[\p{L}\p{M}\p{N}]+/gu;
+/** Comment marks that look like words. */
 const WORD_MARK = /^\s*(?:@?rem|dnl|<\?php)(?=\s|$)/;
-/** Minifiers and documentation tools act on these. */
-const STRUCTURE = /^\/[*/]!|@(?:licen[cs]e|preserve|copyright)\b|<\/?(?:copyright|licen[cs]e)\b/i;
-/** An opening bracket that nothing on its line closes may be a comment mark, as in Lua's `--[=[`. */
-const OPEN_BRACKET = /^[^\w\]}]{0,8}(?:\[[^\]]*|\{[^}]*)$/;
-/** Words that a copyright line may gain. */
-const COURTESY = /^(?:the|by|authors|all|rights|reserved)$/;
-/** A line with fewer words could be found anywhere by chance. */
-const TELLING_LENGTH = 4;
+/** A copyright line may gain these words: "Copyright Acme" may become "Copyright The Acme Authors". */
+const FILLER = /^(?:the|by|authors|all|rights|reserved)$/;
+/** A run of fewer words than this could be found anywhere by chance. */
+const FEWEST_TELLING_WORDS = 4;
 
-function wordsIn(line: string, yearsAnywhere = false): string[] {
-  const signed = line.normalize().toLowerCase().replace(WORD_MARK, "").replace(SIGN, "© ");
-  let count = signed.includes("©") ? 0 : 1;
-  const bare = signed.replace(UNFILLED_YEAR, " ").replace(YEARS, (years) => (yearsAnywhere || !count++ ? " " : years));
-  return bare.replaceAll("licenc", "licens").replaceAll("https:", "http:").match(WORD) ?? [];
+/** The text after the edit as one list of words, with the index at which each of its lines starts. */
+interface NewText {
+  readonly words: readonly string[];
+  readonly lineStarts: readonly number[];
 }
 
-/** The years in a text, as ranges. */
-function rangesIn(text: string): [from: number, to: number][] {
-  const items = (text.match(YEARS) ?? []).flatMap((years) => [
-    ...years.matchAll(/(\d{4})(?: ?(?:[-–—]|to|through) ?(\d{4}|\d\d|present))?/gi),
-  ]);
-  return items.map(([, first, last = first]) => {
-    const [from, end] = [Number(first), Number(last)];
-    if (Number.isNaN(end)) return [from, from];
-    return [from, end >= 100 ? end : from + ((end - (from % 100) + 100) % 100)];
-  });
+/** Either the index in the new words at which an old line ends, or the index in that line of the word that is not there. */
+type Alignment =
+  { readonly kind: "found"; readonly end: number } | { readonly kind: "differs"; readonly index: number };
+
+/** The words of a line. Years that may change are left out: the first ones on a copyright line, or with `yearsAnywhere` all. */
+function wordsIn(line: string, yearsAnywhere: boolean): string[] {
+  const text = line
+    .normalize()
+    .toLowerCase()
+    .replace(WORD_MARK, "")
+    .replace(COPYRIGHT_SIGN, "© ")
+    .replace(UNFILLED_YEAR, " ");
+  const firstYears = text.includes("©") ? FIRST_YEARS : undefined;
+  const yearsToDrop = yearsAnywhere ? YEARS : firstYears;
+  const withoutYears = yearsToDrop ? text.replace(yearsToDrop, " ") : text;
+  return withoutYears.replaceAll("licenc", "licens").replaceAll("https:", "http:").match(WORD) ?? [];
 }
 
-/** Lays a line's words on `known` from `start`. Gives the end, or the index of the word that does not fit as a negative. */
-function lay(words: readonly string[], known: readonly string[], start: number): number {
-  const isCopyright = words.includes("©");
+/** Compares the words of one old line with the new words from index `start` on. */
+function alignLine(line: readonly string[], newWords: readonly string[], start: number): Alignment {
+  const isCopyright = line.includes("©");
   let at = start;
-  for (let index = 0; index < words.length; index++, at++) {
-    const word = words[index] ?? "";
-    while (isCopyright && word !== known[at] && COURTESY.test(known[at] ?? "")) at++;
-    const wanted = known[at] === "©" && word !== "©" ? "copyright" : (known[at] ?? "");
-    if (word === wanted || ((!isCopyright || wanted === "copyright") && isMisspelling(word, wanted))) continue;
-    if (word === words[index - 1]) at--;
-    else if (/\d/.test(word)) return -index - 1;
-    else if (word === wanted + known[at + 1]) at++;
-    else if (word + words[index + 1] === wanted) index++;
-    else return -index - 1;
+  for (let index = 0; index < line.length; index++, at++) {
+    const word = line[index] ?? "";
+    while (isCopyright && word !== newWords[at] && FILLER.test(newWords[at] ?? "")) at++;
+    const newWord = newWords[at] === "©" && word !== "©" ? "copyright" : (newWords[at] ?? "");
+    // A holder's name must match exactly: "Acne" is not a misspelling of "Acme".
+    const mayBeMisspelled = !isCopyright || newWord === "copyright";
+    if (word === newWord || (mayBeMisspelled && isMisspelling(word, newWord))) continue;
+
+    const isDoubled = word === line[index - 1];
+    const lacksSpace = word === newWord + newWords[at + 1];
+    const hasExtraSpace = word + line[index + 1] === newWord;
+    if (isDoubled) at--;
+    else if (/\d/.test(word)) return { kind: "differs", index };
+    else if (lacksSpace) at++;
+    else if (hasExtraSpace) index++;
+    else return { kind: "differs", index };
   }
-  return at;
+  return { kind: "found", end: at };
 }
 
-/** The first word of `lost` that `kept` does not hold in the same company. */
-function firstLostWord(lost: readonly string[][], kept: readonly string[][]): string | undefined {
-  const known = kept.flat();
-  const starts = [0];
-  for (const words of kept) starts.push((starts.at(-1) ?? 0) + words.length);
-  const startOfLine = new Map(kept.map((words, index) => [words.join(" "), starts[index] ?? 0]));
-  const isEdge = (at: number): boolean => starts.includes(at);
-  const patterns = kept
-    .filter((words) => words.includes(WILDCARD))
-    .map((words) => words.join("").replaceAll(WILDCARD, "*"));
-  let cursor = 0;
-  for (const [index, words] of lost.entries()) {
-    const isByStatement = words.includes("©") || !!lost[index - 1]?.includes("©");
-    const fitsAt = (start: number): boolean => {
-      const end = lay(words, known, start);
-      if (end < 0 || start === cursor) return end >= 0;
-      // A few words that are gone from the middle of a sentence may have been its "not".
-      const gap = known.slice(cursor, start).filter((word) => !(isByStatement && COURTESY.test(word))).length;
-      if (gap > 0 && gap < TELLING_LENGTH && !(isEdge(cursor) && isEdge(start))) return false;
-      return words.length >= TELLING_LENGTH || words[0] === "©" || (isEdge(start) && isEdge(end));
-    };
-    const start =
-      [cursor, startOfLine.get(words.join(" ")) ?? 0].find(fitsAt) ?? known.findIndex((_, at) => fitsAt(at));
-    if (start >= 0) cursor = lay(words, known, start);
-    else if (!patterns.some((pattern) => fitsWildcard(pattern, words.join(""))))
-      return words[-known.reduce((least, _, at) => Math.min(least, lay(words, known, at)), -1) - 1];
+/**
+ * Whether an old line can be trusted to be the new words from `start` to `end`, although the line before it ended
+ * elsewhere, at `previousEnd`. `ignoresFiller` is for a copyright line and the line below it.
+ */
+function isTrustedJump(
+  line: readonly string[],
+  { words, lineStarts }: NewText,
+  { start, end }: Span,
+  previousEnd: number,
+  ignoresFiller: boolean,
+): boolean {
+  const isLineStart = (index: number): boolean => lineStarts.includes(index);
+  const skippedCount = words.slice(previousEnd, start).filter((word) => !(ignoresFiller && FILLER.test(word))).length;
+  // If the old text lacks a few words in the middle of a sentence, one of them may be "not". Whole lines may be missing.
+  const skipsFewWords = skippedCount > 0 && skippedCount < FEWEST_TELLING_WORDS;
+  if (skipsFewWords && !(isLineStart(previousEnd) && isLineStart(start))) return false;
+  return line.length >= FEWEST_TELLING_WORDS || line[0] === "©" || (isLineStart(start) && isLineStart(end));
+}
+
+/** Finds an old line in the new text, and returns the index at which it ends there. It tries `previousEnd` and `likelyStart` first. */
+function findLine(
+  line: readonly string[],
+  text: NewText,
+  previousEnd: number,
+  likelyStart: number,
+  ignoresFiller: boolean,
+): number | undefined {
+  const endFrom = (start: number): number | undefined => {
+    const alignment = alignLine(line, text.words, start);
+    if (alignment.kind === "differs") return undefined;
+    const { end } = alignment;
+    return start === previousEnd || isTrustedJump(line, text, { start, end }, previousEnd, ignoresFiller)
+      ? end
+      : undefined;
+  };
+  let end = endFrom(previousEnd) ?? endFrom(likelyStart);
+  for (let start = 0; end === undefined && start < text.words.length; start++) end = endFrom(start);
+  return end;
+}
+
+/** The word of a line at which its best alignment with the new words breaks off. */
+function differingWord(line: readonly string[], newWords: readonly string[]): string | undefined {
+  let furthest = 0;
+  for (const start of newWords.keys()) {
+    const alignment = alignLine(line, newWords, start);
+    if (alignment.kind === "differs") furthest = Math.max(furthest, alignment.index);
+  }
+  return line[furthest];
+}
+
+/** The first word of `oldLines` that `newLines` do not have in the same context. Returns nothing if no word is lost. */
+export function findLostWord(
+  oldLines: readonly string[],
+  newLines: readonly string[],
+  yearsAnywhere: boolean,
+): string | undefined {
+  const toWords = (lines: readonly string[]): string[][] =>
+    lines.map((line) => wordsIn(line, yearsAnywhere)).filter((words) => words.length > 0);
+  const [before, after] = [toWords(oldLines), toWords(newLines)];
+  const lineStarts = [0];
+  for (const line of after) lineStarts.push((lineStarts.at(-1) ?? 0) + line.length);
+  const text: NewText = { words: after.flat(), lineStarts };
+  const startOfSameLine = new Map(after.map((line, index) => [line.join(" "), lineStarts[index] ?? 0]));
+  const wildcardLines = after
+    .filter((line) => line.includes(WILDCARD))
+    .map((line) => line.join("").replaceAll(WILDCARD, "*"));
+
+  let previousEnd = 0;
+  for (const [index, line] of before.entries()) {
+    const ignoresFiller = line.includes("©") || before[index - 1]?.includes("©") === true;
+    const end = findLine(line, text, previousEnd, startOfSameLine.get(line.join(" ")) ?? 0, ignoresFiller);
+    if (end !== undefined) previousEnd = end;
+    else if (!wildcardLines.some((pattern) => fitsWildcard(pattern, line.join(""))))
+      return differingWord(line, text.words);
   }
   return undefined;
-}
-
-/** A word that looks unfilled, such as `$YEAR`, `{when}` or `XXXX`. */
-const UNFILLED_WORD = /[$%{}[\]]|^[@_]|^<[^@:]*$|\b(?:years?|yyyy|xxxx|20xx|date|tbd|todo)\b/i;
-
-/** The unfilled word that a new copyright line without years has, where the old line had years. */
-function placeholderForYear(goneLines: readonly string[], newLines: readonly string[]): string | undefined {
-  const isCopyrightLine = (line: string): boolean => /copyright|©|\(c\)/i.test(line);
-  const dated = goneLines.find((line) => isCopyrightLine(line) && rangesIn(line).length > 0);
-  if (dated === undefined) return undefined;
-  return newLines
-    .filter((line) => isCopyrightLine(line) && rangesIn(line).length === 0)
-    .flatMap((line) => line.split(/\s+/))
-    .find(
-      (word) =>
-        /\p{L}/u.test(word) &&
-        UNFILLED_WORD.test(word) &&
-        !/^@(?:rem|copyright|c)$/i.test(word) &&
-        !dated.includes(word),
-    );
-}
-
-const linesOf = (comments: readonly string[]): string[] => comments.flatMap((comment) => comment.split("\n"));
-
-/** Why the comments `after` lose something that those `before` hold. Nothing, if they do not. */
-export function findLoss(
-  before: readonly string[],
-  after: readonly string[],
-  allowed: () => AllowedLosses,
-): string | undefined {
-  const changed = before.filter((comment) => !after.includes(comment));
-  if (changed.length === 0) return undefined;
-  const { anything, texts = [], yearsAnywhere, keeps } = allowed();
-  const [was, is] = [linesOf(before), linesOf(after)];
-  const gone = linesOf(changed).filter((line) => !is.includes(line));
-  const lines = changed.filter((comment) => !comment.includes("\n"));
-  if (lines.some((line) => OPEN_BRACKET.test(line) && !is.some((kept) => OPEN_BRACKET.test(kept))))
-    return "the edit would take out a bracket that may open a comment: mend it by hand";
-  const placeholder = placeholderForYear(
-    gone,
-    is.filter((line) => !was.includes(line)),
-  );
-  if (placeholder) return `a year would be replaced by ${placeholder}: write <<YEAR>> in the header text`;
-  if (anything) return undefined;
-
-  const added = after.filter((comment) => !before.includes(comment) && !was.includes(comment));
-  const mark = changed.map((comment) => STRUCTURE.exec(comment)?.[0]).find((one) => one !== undefined);
-  if (
-    mark &&
-    !texts.some((text) => text.includes(mark)) &&
-    !(added.length === changed.length && added.some((comment) => comment.includes(mark)))
-  )
-    return `tools read its comment by the mark ${mark}: mend it by hand, or set a style or header that has the mark`;
-
-  const ranges = rangesIn(is.join("\n"));
-  const years = rangesIn(gone.join("\n")).flat();
-  const isGone = (year: number): boolean =>
-    keeps(year, year === Math.min(...years)) && !ranges.some(([from, to]) => from <= year && year <= to);
-  const year = years.find(isGone);
-  if (year) return `the year ${year} would be lost: mend it by hand`;
-
-  const toWords = (all: readonly string[]): string[][] =>
-    all.map((line) => wordsIn(line, yearsAnywhere)).filter((words) => words.length > 0);
-  const word = firstLostWord(toWords(was), toWords([...is, ...linesOf(texts)]));
-  return (
-    word &&
-    `the word "${word.slice(0, 40)}" differs from the header: mend it by hand, or overwrite it with --foreign replace`
-  );
 }

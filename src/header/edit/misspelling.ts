@@ -13,7 +13,7 @@ const isEnglish = memoised((word: string): boolean => {
   return dictionary.includes(`\n${word}\n`);
 });
 
-/** Whether `found` is a slip of the finger away from `word`, and is no word itself. Both are in lower case. */
+/** True if `found` is `word` with a typing mistake, and is not an English word itself. Both must be in lower case. */
 export function isMisspelling(found: string, word: string): boolean {
   const allowed = word.length >= 8 ? 2 : word.length >= 3 ? 1 : 0;
   const isNear = Math.abs(found.length - word.length) <= allowed && editDistance(found, word) <= allowed;

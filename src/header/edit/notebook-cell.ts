@@ -21,7 +21,7 @@ interface NotebookJson {
 export interface Notebook {
   readonly text: string;
   readonly kernel: string;
-  /** The cell's text, and whether that is Markdown. */
+  /** The text of the header's cell. `isMarkdown` says whether that is a Markdown cell. */
   readonly source: string;
   readonly isMarkdown: boolean;
   /** Where the cell begins in the file. */
@@ -29,14 +29,14 @@ export interface Notebook {
   readonly index: number;
   readonly list: Span;
   readonly cells: readonly Span[];
-  /** The id for a new cell, in formats that have ids. */
+  /** An unused id for a new cell. It is unset for notebook formats without cell ids. */
   readonly freeId: string | undefined;
 }
 
 const sourceOf = (cell: Cell | null | undefined): string => [cell?.source ?? ""].flat().join("");
 const splitLines = (source: string): string[] => (source === "" ? [] : source.split(/(?<=\n)/));
 
-/** Nothing, if the text is not a notebook of format 4. */
+/** Parses a notebook. Returns nothing if the text is not a notebook of format 4. */
 export function readNotebook(text: string): Notebook | undefined {
   let json: NotebookJson | null;
   try {
@@ -48,7 +48,7 @@ export function readNotebook(text: string): Notebook | undefined {
   const list = Array.isArray(all) ? memberAt(text, 0, "cells") : undefined;
   if (!json || !all || !list) return undefined;
   const cells = itemsAt(text, list.start);
-  // Quarto and nbdev read their front matter from the first cell.
+  // Quarto and nbdev read their front matter from the first cell, so the header then goes into the second.
   const index = all[0]?.cell_type !== "code" && sourceOf(all[0]).startsWith("---\n") ? 1 : 0;
   let id = "license-header";
   while (all.some((cell) => cell?.id === id)) id += "-1";

@@ -1,39 +1,41 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import type { DecodedText } from "../../text.js";
-import { findDuplicateHeader } from "../below-header.js";
+import type { DecodedText, Span } from "../../text.js";
 import { locate } from "../locate/locate.js";
 import { findHeader, type Match } from "../match.js";
 import type { HeaderSpec } from "../spec.js";
 import { type Plan, refuse } from "./plan.js";
-import { deletions } from "./plan-fix.js";
+import { duplicatesOf } from "./plan-touch-up.js";
+import { deletions } from "./text-edits.js";
 
-/** The header with the blank lines that adding it brought, and the newline if the line above had none before. */
-function exactSpan(decoded: DecodedText, match: Match, spec: HeaderSpec): { start: number; end: number } {
-  const { text } = decoded;
+/** The span of a right header and its copies, with the blank lines and the newline that adding it brought along. */
+function spanToRemove(decoded: DecodedText, match: Match, spec: HeaderSpec): Span {
+  const { text, complete } = decoded;
   const { blankLinesBefore, blankLinesAfter, sharesLineWithContent } = match.template;
-  let { start, end } = match;
-  for (let copy = findDuplicateHeader(decoded, match, spec); copy; copy = findDuplicateHeader(decoded, copy, spec))
-    end = copy.end;
-  const isBlankAbove = (): boolean => text[start - 1] === "\n" && (start === 1 || text[start - 2] === "\n");
-  for (let count = 0; count < blankLinesBefore && isBlankAbove(); count++) start--;
-  const hasOddEnding =
+  const { end } = duplicatesOf(decoded, match, spec).at(-1) ?? match;
+  const isBlankLineAbove = (offset: number): boolean =>
+    text[offset - 1] === "\n" && (offset === 1 || text[offset - 2] === "\n");
+  let { start } = match;
+  for (let count = 0; count < blankLinesBefore && isBlankLineAbove(start); count++) start--;
+
+  // If the line above had no newline, `insertHeader` added one, and recorded that by ending the file in an unusual way.
+  const hasUnusualEnding =
     blankLinesAfter > 0
       ? text.endsWith("\n".repeat(blankLinesAfter + 1))
       : !sharesLineWithContent && !text.endsWith("\n");
-  const endsFile = decoded.complete && end === text.length;
-  if (endsFile && hasOddEnding && text[start - 1] === "\n" && !isBlankAbove()) start--;
-  return { start, end };
+  const addedNewline =
+    complete && end === text.length && hasUnusualEnding && text[start - 1] === "\n" && !isBlankLineAbove(start);
+  return { start: addedNewline ? start - 1 : start, end };
 }
 
 /** The edits that take our header out. Other parties' notices stay. */
 export function planRemoval(decoded: DecodedText, spec: HeaderSpec): Plan {
   const match = findHeader(decoded, spec);
   if (match?.exact)
-    return { kind: "edit", change: "removed", edits: [{ ...exactSpan(decoded, match, spec), text: "" }] };
+    return { kind: "edit", change: "removed", edits: [{ ...spanToRemove(decoded, match, spec), text: "" }] };
   const { own, doubt, otherHolders, isShared } = locate(decoded, spec);
-  if (doubt) return refuse(doubt.reason);
+  if (doubt) return doubt.refusal;
   if (otherHolders.length > 0 || isShared)
     return refuse("the header holds other holders' lines: take ours out by hand");
   if (own.length === 0)

@@ -4,11 +4,17 @@
 import type { ChangeKind } from "../../finding.js";
 import type { TextEdit } from "../../text.js";
 
-/** What a planner proposes. No edit reaches the writer before the guard has seen it. */
+/** The answer of any step that will not make an edit. */
+export interface Refusal {
+  readonly kind: "refused";
+  /** Why the edit is not safe, and what the user can do. */
+  readonly reason: string;
+}
+
+/** An edit that a planner proposes. The guard must verify it before it is written. */
 export type Plan =
   | { readonly kind: "none" }
-  | { readonly kind: "refused"; readonly reason: string }
+  | Refusal
   | { readonly kind: "edit"; readonly change: ChangeKind; readonly edits: readonly TextEdit[] };
 
-/** `reason` names the cause and the way out. */
-export const refuse = (reason: string): Plan => ({ kind: "refused", reason });
+export const refuse = (reason: string): Refusal => ({ kind: "refused", reason });

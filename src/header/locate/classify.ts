@@ -10,22 +10,22 @@ import { type LineRole, lineRoles, type Role } from "./line-roles.js";
 import { isWholeOtherLicense } from "./whole-licenses.js";
 import { type Wording, wordingOf } from "./wording.js";
 
-/** One comment, read against one wording. */
+/** A comment, and how it compares with the words of one header. */
 export interface ClassifiedComment {
   readonly comment: Comment;
   readonly roles: readonly Role[];
   readonly wording: Wording;
-  /** The accepted header that it was read against. A former header has none. */
+  /** The accepted header that the comment was compared with. It is unset if that was a former header. */
   readonly template?: Template;
-  /** The share of the header's words that it holds. */
+  /** The share of the header's words that the comment has, from 0 to 1. */
   readonly coverage: number;
-  /** It holds enough to be our header on its own. */
-  readonly convincing: boolean;
-  /** It names our holder. */
-  readonly owned: boolean;
-  /** The header names a holder, and it does not. */
+  /** True if the comment alone has enough of the header to count as our header. */
+  readonly isOurHeader: boolean;
+  /** True if the comment names our holder. */
+  readonly namesUs: boolean;
+  /** True if the header names a holder and the comment does not name that holder. */
   readonly lacksHolder: boolean;
-  /** What it has in the header's slots, and the years on each copyright line of ours. */
+  /** The values that the comment has in the header's slots. `years` are the years on each of our copyright lines. */
   readonly slots: readonly (readonly [slot: number, value: string])[];
   readonly years: readonly string[];
 }
@@ -33,16 +33,18 @@ export interface ClassifiedComment {
 export const isForeign = (role: Role): boolean => role === "holder" || role === "license";
 
 const ENOUGH_WORDS = 12;
-/** No licence is shorter. */
+/** A comment with fewer of the header's words than this cannot be a whole other licence. */
 const WORDS_OF_A_LICENSE = 40;
 
-/** The indexes of the header's words that the lines repeat. */
+/** The indexes of those words of the header that the comment's lines have. */
 function coveredBy(lines: readonly LineRole[]): Set<number> {
   const spans = lines.flatMap(({ words }) => words ?? []);
   return new Set(spans.flatMap(({ start, end }) => Array.from({ length: end - start }, (_, index) => start + index)));
 }
 
-/** How much of the holder's name the repeated copyright lines hold. Half a name is another name: "Acme" is not "Acme Labs". */
+/**
+ * How much of our holder's name is on the comment's copyright lines. A part is another name: "Acme" is not "Acme Labs".
+ */
 function holderIn(covered: ReadonlySet<number>, { lines, holder }: Wording): "none" | "part" | "whole" {
   const statements = lines.filter(({ isCopyright, from, to }) => isCopyright && from < to && covered.has(from));
   if (statements.length === 0 || holder.size === 0) return "none";
@@ -51,12 +53,16 @@ function holderIn(covered: ReadonlySet<number>, { lines, holder }: Wording): "no
   return [...holder].some(isMissed) ? "part" : "whole";
 }
 
-/** `vouched` says that the comment is known to be ours, so that any talk of terms in it counts. */
-function isUnderOtherTerms(
+/**
+ * True if the comment sets other licence terms than our header does. `covered` counts the header's words that it has.
+ * If the comment is known to be ours, any added restriction or licence name counts. Otherwise the added text must read
+ * as a notice.
+ */
+function statesOtherTerms(
   { lines }: Comment,
   roles: readonly Role[],
   covered: number,
-  vouched: boolean,
+  isKnownOurs: boolean,
   wording: Wording,
   license = "",
 ): boolean {
@@ -65,12 +71,13 @@ function isUnderOtherTerms(
   const [whole, extra] = [textOf(roles), textOf(["prose", "mixed"])];
   const isIncomplete = covered < wording.words.length;
   if (isIncomplete && covered >= WORDS_OF_A_LICENSE && isWholeOtherLicense(textOf(["ours"]), wording.text)) return true;
-  if (!vouched) return isNotice(extra) || (covered >= ENOUGH_WORDS && namesOtherLicense(whole, extra, wording.text));
+  if (!isKnownOurs)
+    return isNotice(extra) || (covered >= ENOUGH_WORDS && namesOtherLicense(whole, extra, wording.text));
   return (isIncomplete && restrictsUse(extra)) || namesOtherLicense(whole, extra, `${wording.text}\n${license}`);
 }
 
-/** Marks the line that best shows the other terms. */
-function withOtherTerms({ lines }: Comment, roles: readonly Role[]): readonly Role[] {
+/** Gives the role `license` to the line that best shows the other terms, so that the finding points there. */
+function markOtherTerms({ lines }: Comment, roles: readonly Role[]): readonly Role[] {
   const where = (test: (text: string) => boolean): number =>
     lines.findIndex((line, index) => roles[index] !== "ours" && line.kind === "text" && test(line.text));
   const says = (pattern: RegExp): number => where((text) => pattern.test(text));
@@ -79,31 +86,35 @@ function withOtherTerms({ lines }: Comment, roles: readonly Role[]): readonly Ro
   return roles[at] === "holder" ? roles : roles.with(at, "license");
 }
 
-/** `continues` says that an earlier comment has already named our holder. */
-function classify(comment: Comment, wording: Wording, spec: HeaderSpec, continues: boolean): ClassifiedComment {
+/** Compares a comment with one header. `followsOurs` says that the comment above it has named our holder. */
+function classify(comment: Comment, wording: Wording, spec: HeaderSpec, followsOurs: boolean): ClassifiedComment {
   const lines = lineRoles(comment.lines, wording, spec);
   const covered = coveredBy(lines);
   const coverage = covered.size / Math.max(1, wording.words.length);
   const holder = holderIn(covered, wording);
-  const owned = holder === "whole" || lines.some(({ namesUs }) => namesUs);
+  const namesUs = holder === "whole" || lines.some(({ namesUs }) => namesUs);
   const roles = lines.map(({ role, isCopyright }): Role => (holder === "part" && isCopyright ? "holder" : role));
-  const vouched = owned || continues || (wording.holder.size === 0 && coverage >= 0.5);
+  const isKnownOurs = namesUs || followsOurs || (wording.holder.size === 0 && coverage >= 0.5);
   const isOther =
-    !roles.includes("license") && isUnderOtherTerms(comment, roles, covered.size, vouched, wording, spec.license);
+    !roles.includes("license") && statesOtherTerms(comment, roles, covered.size, isKnownOurs, wording, spec.license);
   return {
     comment,
     wording,
-    roles: isOther ? withOtherTerms(comment, roles) : roles,
+    roles: isOther ? markOtherTerms(comment, roles) : roles,
     coverage,
-    convincing: (owned && covered.size > 0) || coverage >= 0.5 || covered.size >= ENOUGH_WORDS,
-    owned,
-    lacksHolder: wording.holder.size > 0 && !owned,
+    isOurHeader: (namesUs && covered.size > 0) || coverage >= 0.5 || covered.size >= ENOUGH_WORDS,
+    namesUs,
+    lacksHolder: wording.holder.size > 0 && !namesUs,
     slots: lines.flatMap(({ slots }) => slots ?? []),
     years: lines.flatMap(({ years }) => years || []),
   };
 }
 
-/** Most lines explained, then the accepted header of which the most is there, then one with a place for its years. */
+/**
+ * How well a header explains a comment. The number of lines that are ours counts most. Ties go to the accepted header
+ * that is most complete, and then to one with a slot for the comment's years. Any foreign line makes the score
+ * negative.
+ */
 function score({ roles, template, coverage, years }: ClassifiedComment): number {
   const explained = roles.filter((role) => role === "ours").length;
   const keepsYears = years.length > 0 && template?.slots.includes(YEAR);
@@ -112,16 +123,17 @@ function score({ roles, template, coverage, years }: ClassifiedComment): number 
   );
 }
 
+/** One header text has several templates, one for each comment style. Their words are the same, so the first is enough. */
 const isFirstLayout = ({ header }: Template, index: number, all: readonly Template[]): boolean =>
   all[index - 1]?.header !== header;
 
-/** The comment under the wording that explains it best: the header, another accepted one or a former one. */
-export function classifyComment(comment: Comment, spec: HeaderSpec, continues: boolean): ClassifiedComment {
+/** Compares a comment with each accepted and former header, and returns the comparison that explains it best. */
+export function classifyComment(comment: Comment, spec: HeaderSpec, followsOurs: boolean): ClassifiedComment {
   const read = (header: HeaderText, { isBoilertmpl }: Template): ClassifiedComment =>
-    classify(comment, wordingOf(header, isBoilertmpl ? spec.syntax : undefined), spec, continues);
+    classify(comment, wordingOf(header, isBoilertmpl ? spec.syntax : undefined), spec, followsOurs);
   const candidates: ClassifiedComment[] = [
     ...spec.templates.filter(isFirstLayout).map((template) => ({ ...read(template.header, template), template })),
-    // Slots are numbered by wording, so a former header's do not carry over.
+    // A former header numbers its slots differently, so their values are not carried over.
     ...spec.formerTexts.map((header) => ({ ...read(header, spec.templates[0]), slots: [] })),
   ];
   return candidates.reduce((a, b) => (score(b) > score(a) ? b : a));

@@ -1,7 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-/** Wording that tells one licence from another. Patterns see lower-case text with single spaces. */
+/** For each family of licences, wording that only it has. The patterns expect lower-case text with single spaces. */
 const FAMILIES: Readonly<Record<string, RegExp>> = {
   apache: /\bapache\b/,
   mit: /\bmit\b|permission is hereby granted/,
@@ -24,7 +24,10 @@ const FAMILIES: Readonly<Record<string, RegExp>> = {
   proprietary: /\bproprietary\b|\bconfidential\b/,
 };
 
-/** Marks that narrow a family, and the wording in whose presence their absence counts too. */
+/**
+ * Words that tell licences of one family apart, such as "lesser". If a comment has the `context` and lacks the `mark`,
+ * it is the other variant.
+ */
 const VARIANTS: Readonly<Record<string, readonly [mark: RegExp, context: RegExp]>> = {
   lesser: [/\blgpl|(?:lesser|library) general/, /general public licen/],
   affero: [/\bagpl|\baffero\b/, /general public licen/],
@@ -44,17 +47,20 @@ const FORMULA = new RegExp(
     /permission is hereby granted|permission to use, copy|redistribution and use in/,
     /is free (?:and unencumbered )?software|(?:released|placed|dedicated|put) (?:in|into|to) the public domain/,
     /(?:^|[.\n] ?)all rights reserved|proprietary and confidential|confidential and proprietary/,
-    // "License: GPLv3"
+    // This is for a line such as "License: GPLv3".
     /(?:^|\n)@?licen[cs]e:? +[^\n]{0,30}(?:mit|gpl|bsd|apache|mpl|isc)(?:v?\d|\b)/,
   ),
 );
-/** Wording that hands out rights in a notice, and is everyday prose elsewhere: "seats are licensed to the customer". */
+/** Wording that grants rights in a notice, but is also everyday prose, as in "seats are licensed to the customer". */
 const GRANTING = anyOf(
   /licen[cs]ed (?:under|to)|subject to the terms|(?:in|into|to) the public domain/,
   /(?:released|distributed|available|provided|published) under [^.]{0,60}(?:licen[cs]e|terms|gpl)/,
   /governed by [^.]{0,40}licen[cs]e/,
 );
-/** What may stand before it in a notice's sentence: nothing, "This file is", or "Libfoo is" where a licence is named. */
+/**
+ * What may stand before such wording in a real notice: nothing, "This file is", or a name as in "Libfoo is licensed
+ * under".
+ */
 const SUBJECT = anyOf(
   /(?:dual[- ])?(?!licen[cs]ed to (?![^.]{0,80}under))/,
   /(?:use of |the contents of )?(?:this|these|the) (?:[\w-]+ ){0,2}(?:files?|code|software|program|library|work|project|form)\b[^.]{0,60} (?:is|are) (?:[\w-]+ ){0,2}/,
@@ -87,17 +93,20 @@ export const LEGAL_WORDING = new RegExp(
 
 const fold = (text: string): string => text.toLowerCase().replace(/\s+/g, " ");
 
-/** `SPDX-License-Identifier: MIT`, but not in the middle of a sentence or a string. */
+/** An SPDX licence tag, also with a typo in "Identifier". A tag that prose or a string only quotes does not match. */
 const TAG = /(?<![a-z] |["'`])SPDX-Licen[cs]e-Ident[a-z]{2,6}\s{0,9}:\s{0,9}(\S[^\n]*)/i;
 
-/** The expression that a text's SPDX tag names, in one spelling. Brackets count only where they can change its meaning. */
+/**
+ * The expression in a text's SPDX tag, in lower case and without spaces, for comparing. Brackets stay only if it has
+ * both AND and OR.
+ */
 export function taggedLicense(text: string): string | undefined {
   const expression = TAG.exec(text)?.[1]?.toLowerCase();
   const isMixed = expression?.includes(" and ") && expression.includes(" or ");
   return expression?.replace(isMixed ? /\s|\.$/g : /[\s()]|\.$/g, "");
 }
 
-/** Whether a text speaks as a notice does, and not only about licences. */
+/** True if a text grants or reserves rights as a notice does. Text that only talks about licences is not a notice. */
 export function isNotice(text: string): boolean {
   return [text.toLowerCase(), fold(text)].some((folded) => FORMULA.test(folded) || OWN_GRANT.test(folded));
 }
@@ -117,10 +126,13 @@ function traitsOf(text: string): Set<string> {
   return new Set([...MARKS.filter(([, mark]) => mark.test(text)).map(([name]) => name), ...versions]);
 }
 
-/** One file after another has the same header. */
+/** The traits of our own header, kept because one file after another is compared with the same header. */
 let latest: { readonly ours: string; readonly traits: ReadonlySet<string> } | undefined;
 
-/** Whether a comment is under another licence than `ours`. `extra` is the part of it that our header lacks. */
+/**
+ * True if a comment is under another licence than the header text `ours`. `extra` is the part of the comment that our
+ * header lacks.
+ */
 export function namesOtherLicense(comment: string, extra: string, ours: string): boolean {
   if (latest?.ours !== ours) latest = { ours, traits: traitsOf(fold(ours)) };
   const [whole, own] = [fold(comment), latest.traits];

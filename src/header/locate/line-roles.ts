@@ -7,31 +7,38 @@ import type { CommentLine } from "../comments.js";
 import { matchLine } from "../line.js";
 import type { HeaderSpec } from "../spec.js";
 import { taggedLicense } from "./license-traits.js";
-import { fit, type Wording, wordsOf } from "./wording.js";
+import { fitWords, type Wording, wordsOf } from "./wording.js";
 
 /**
- * What a comment line is to us. `holder` and `license` are another party's. `mixed` is our copyright sharing its line
- * with text that the header lacks.
+ * What one line of a comment is. `ours` is a line of our header, and `prose` is any other text that is not legal.
+ * `holder` and `license` name another holder or licence. `mixed` is our copyright together with text that the header
+ * lacks.
  */
 export type Role = "blank" | "rule" | "ours" | "prose" | "holder" | "license" | "mixed";
 
+export const isText = (role: Role): boolean => role !== "blank" && role !== "rule";
+
 export interface LineRole {
   readonly role: Role;
-  /** The header's words that it repeats. */
+  /** The range of the header's words that this line has. */
   readonly words?: Span;
-  /** What it has in the header's slots. */
+  /** The values that this line has in the header's slots, each with the slot's index. */
   readonly slots?: readonly (readonly [slot: number, value: string])[];
   readonly years?: string | undefined;
   readonly isCopyright?: boolean;
-  /** It names our holder, though not in the header's words. */
+  /** True if the line names our holder, though not in the header's wording. */
   readonly namesUs?: boolean;
 }
 
-/** Under a copyright line: "2019 Other Ltd", "and Other Ltd", "and its contributors". */
+/** A line that continues the copyright line above it: "2019 Other Ltd", "and Other Ltd" or "and its contributors". */
 const MORE_HOLDERS = /^(?:(?:19|20)\d\d\b.*\p{L}|and \p{Lu}|and (?:other|its|contrib))/u;
 
-/** A line with wildcards, and what the file has in them. One with no words of its own could match any prose. */
-function fitOpenLine(line: CommentLine, cursor: number, wording: Wording): LineRole | undefined {
+/**
+ * Matches a line against the header's lines that have `<<ANY>>` or the file's path. A header line that is only a
+ * wildcard would match any prose, so it counts only where it is due (at word number `cursor`) and for text that looks
+ * like a path.
+ */
+function fitLineWithWildcards(line: CommentLine, cursor: number, wording: Wording): LineRole | undefined {
   for (const candidate of wording.lines) {
     const spans: Span[] = [];
     if (!candidate.pattern || matchLine(candidate.pattern, line.text, 0, spans) < 0) continue;
@@ -48,11 +55,16 @@ function fitOpenLine(line: CommentLine, cursor: number, wording: Wording): LineR
   return undefined;
 }
 
-/** The words of the header that a line repeats. The further from where it is due, the more it must hold. */
+/**
+ * Finds a line's words in the header, and returns the range of header words that they match. It tries word number
+ * `cursor` first, where the previous line ended, then the start of each header line, and for a long line any place. A
+ * match of fewer than four words counts only if it continues a wrapped line, is a copyright line, or ends a header
+ * line.
+ */
 function fitLine(words: readonly string[], cursor: number, isCopyright: boolean, wording: Wording): Span | undefined {
   const { lines } = wording;
   const fitAt = (start: number): Span | undefined => {
-    const end = fit(words, start, wording);
+    const end = fitWords(words, start, wording);
     if (end <= start) return undefined;
     const continues = start === cursor && !lines.some((line) => line.from === start);
     return continues || isCopyright || words.length >= 4 || lines.some((line) => line.to === end)
@@ -67,21 +79,21 @@ function fitLine(words: readonly string[], cursor: number, isCopyright: boolean,
   return span;
 }
 
-function asOurs(text: string, words: Span, statement: Copyright | undefined, { lines }: Wording): LineRole {
+function asOurs(text: string, words: Span, copyright: Copyright | undefined, { lines }: Wording): LineRole {
   const slot = lines.find(
     ({ yearSlot, from, to }) => yearSlot !== undefined && from < words.end && to > words.start,
   )?.yearSlot;
-  const years = statement ? yearsAt(text, statement.years) : slot === undefined ? undefined : firstYears(text);
+  const years = copyright ? yearsAt(text, copyright.years) : slot === undefined ? undefined : firstYears(text);
   return {
     role: "ours",
     words,
     years,
     slots: years && slot !== undefined ? [[slot, years]] : [],
-    isCopyright: !!statement,
+    isCopyright: !!copyright,
   };
 }
 
-function asStatement({ holder }: Copyright, wording: Wording, spec: HeaderSpec): LineRole {
+function asOtherCopyright({ holder }: Copyright, wording: Wording, spec: HeaderSpec): LineRole {
   if (!spec.authors.some((author) => namesHolder(holder, author))) return { role: "holder", isCopyright: true };
   return { role: wording.lines.some((line) => line.isCopyright) ? "mixed" : "prose", namesUs: true };
 }
@@ -98,15 +110,15 @@ function roleOf(
   const ours =
     named && (taggedLicense(wording.text) ?? taggedLicense(`SPDX-License-Identifier: ${spec.license ?? ""}`));
   if (ours && named !== ours) return { role: "license" };
-  const statement = parseCopyright(text);
-  const open = fitOpenLine(line, cursor, wording);
-  if (open) return { ...open, isCopyright: !!statement };
+  const copyright = parseCopyright(text);
+  const open = fitLineWithWildcards(line, cursor, wording);
+  if (open) return { ...open, isCopyright: !!copyright };
   const words = wordsOf(text);
-  const span = words.length > 0 ? fitLine(words, cursor, statement !== undefined, wording) : undefined;
-  if (span) return asOurs(text, span, statement, wording);
-  if (statement) return asStatement(statement, wording, spec);
+  const span = words.length > 0 ? fitLine(words, cursor, copyright !== undefined, wording) : undefined;
+  if (span) return asOurs(text, span, copyright, wording);
+  if (copyright) return asOtherCopyright(copyright, wording, spec);
   if (previous?.isCopyright && MORE_HOLDERS.test(text)) return { role: "holder", isCopyright: true };
-  // Such as "All rights reserved.", or a "the" that wrapping has left alone on a line.
+  // The line has only filler words, such as "All rights reserved." or a "the" that wrapping has left alone.
   const isFiller = words.length === 0 && /\p{L}/u.test(text) && !text.endsWith(":");
   return { role: isFiller && (previous?.role === "ours" || /reserved/i.test(text)) ? "ours" : "prose" };
 }
@@ -140,7 +152,10 @@ function rewrappedRoles(
   return [];
 }
 
-/** Reads each line against the header's words, from where the line before it left off. */
+/**
+ * Gives each line of a comment its role. It keeps a cursor into the header's words, so that each line is looked for
+ * where the previous one ended.
+ */
 export function lineRoles(lines: readonly CommentLine[], wording: Wording, spec: HeaderSpec): LineRole[] {
   const found: LineRole[] = [];
   let cursor = 0;

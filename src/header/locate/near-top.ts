@@ -1,76 +1,90 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-// Finds notices that the word-by-word reading of the opening comments has not accounted for: those in a doc string
-// or below the first lines of code, and those that only mention a licence.
-import { namesHolder, parseCopyright } from "../../licenses/copyright.js";
-import { lineEnd, type Span } from "../../text.js";
+// Finds the notices that the search of the opening comments cannot account for: those in a doc string or below the
+// first lines of code, and those that only mention a licence. They are reported, and no edit takes them out.
+import { type DecodedText, lineStart, positionAt } from "../../text.js";
+import { findHeaderBelowCode } from "../below-header.js";
+import { type Comment, commentAt } from "../comments.js";
+import { refuse } from "../edit/plan.js";
+import type { Preamble } from "../preamble.js";
 import type { HeaderSpec } from "../spec.js";
-import { mayMentionTerms, mentionsTerms, namesLicense } from "./legal-mentions.js";
-import { taggedLicense } from "./license-traits.js";
-import { readTopLines, type TopLine } from "./top-lines.js";
+import { classifyComment, isForeign } from "./classify.js";
+import { findLegalMention, linesNearTop, linesOutside, readNoticeLine } from "./notice-lines.js";
+import { type Doubt, type ForeignNotice, isAnonymous, NEARLY_WHOLE, type SearchState } from "./search-state.js";
+import type { TopLine } from "./top-lines.js";
 
-/** A notice this many lines below the opening comments still speaks for the whole file. */
-const LINES_NEAR_TOP = 30;
-/** A comment still opens the file below this many lines of code, such as `<?php`, `---` or an include guard. */
-const MOST_CODE_ABOVE_OPENING = 2;
-const LONGEST_NOTICE_LINE = 400;
-/** Whatever punctuation opens a line, and the comment marks that are words: `REM`, `dnl`, Fortran's `C`, `<?php`. */
-const ANY_MARK = /^(?:\s*(?:@?rem|dnl|c|<\?php|#region|\.\\")(?=\s))?[^\p{L}\p{N}©(]*(?:\((?!c\))[^\p{L}\p{N}©(]*)?/iu;
-const OPENS_NOTICE = /^(?:portions? )?(?:copyright|copr\.|©|\(c\)|SPDX-)/i;
-const DATED_OR_MARKED = /(?<!\d)(?:19|20)\d\d(?!\d)|©|\(c\)|^SPDX/i;
-/** A line of data opens with the text itself, a quote, a bracket or a list's dash: `"Copyright 2020 Acme",`. */
-const OPENS_AS_DATA = /^(?:[-*>|] )?["'`[{]*(?:copyright|copr\.|©|\(c\))/i;
-
-/** A line that opens with a dated or marked copyright statement, or with an SPDX tag. */
-export interface NoticeLine {
-  readonly at: number;
-  readonly what: "holder" | "license";
-  readonly isOurs: boolean;
-  /** It is part of the file's data, such as a string or the footer of a page. */
-  readonly isData: boolean;
-}
-
-/** The lines at the top of a file, down to 30 lines below `offset`. None, if they have no legal word at all. */
-export function linesNearTop(text: string, offset: number, spec: HeaderSpec): TopLine[] {
-  let end = offset;
-  for (let count = 0; count < LINES_NEAR_TOP && end < text.length; count++) end = lineEnd(text, end) + 1;
-  const top = text.slice(0, end);
-  const mayHoldHeader = top.includes(spec.templates[0].keyword);
-  return mayHoldHeader || mayMentionTerms(top) ? readTopLines(text, end, spec.syntax) : [];
-}
-
-export function linesOutside(lines: readonly TopLine[], spans: readonly Span[]): TopLine[] {
-  return lines.filter(({ start }) => !spans.some((span) => span.start <= start && start < span.end));
-}
-
-export function readNoticeLine(line: TopLine, spec: HeaderSpec): NoticeLine | undefined {
-  const markLength = ANY_MARK.exec(line.text)?.[0].length ?? 0;
-  const text = line.text.slice(markLength, LONGEST_NOTICE_LINE).replace(/[^\p{L}\p{N}.)+>]+$|\s*-->$/u, "");
-  if (!OPENS_NOTICE.test(text)) return undefined;
-  const at = line.start + markLength;
-  const isData = line.kind === "string" || (line.kind === "code" && OPENS_AS_DATA.test(line.text));
-
-  const statement = DATED_OR_MARKED.test(text) ? parseCopyright(text) : undefined;
-  if (statement) {
-    const isOurs = spec.authors.some((author) => namesHolder(statement.holder, author));
-    return { at, what: "holder", isOurs, isData };
+/** The offset of a comment among `lines` that holds most of our header, though not exactly. */
+function findInexactHeader(text: string, lines: readonly TopLine[], spec: HeaderSpec): number | undefined {
+  let readUpTo = 0;
+  for (const { start, kind } of lines) {
+    const comment = kind === "comment" && start >= readUpTo ? commentAt(text, start, spec.syntax) : undefined;
+    if (!comment) continue;
+    readUpTo = comment.end;
+    const { coverage, lacksHolder, roles } = classifyComment(comment, spec, false);
+    if (coverage >= NEARLY_WHOLE && !lacksHolder && !roles.some(isForeign)) return start;
   }
-  const license = taggedLicense(text);
-  if (!license) return undefined;
-  const ourLicense =
-    taggedLicense(spec.templates[0].header.text) ?? taggedLicense(`SPDX-License-Identifier: ${spec.license}`);
-  return { at, what: "license", isOurs: license === ourLicense, isData };
+  return undefined;
 }
 
-/** The offset of the first comment line that names a licence or claims a copyright, in whatever words. */
-export function findLegalMention(lines: readonly TopLine[]): number | undefined {
-  const comments = lines.filter(({ kind }) => kind === "comment");
-  const opening = comments.filter(({ codeAbove }) => codeAbove <= MOST_CODE_ABOVE_OPENING);
-  if (mentionsTerms(opening.map(({ text }) => text).join("\n"))) {
-    // A sentence may be wrapped so that none of its lines is a mention on its own.
-    const line = opening.find(({ text }) => mentionsTerms(text)) ?? opening.find(({ text }) => mayMentionTerms(text));
-    return line?.start;
+/** Our header stands at the offset `at`, which is the wrong place. Adding a header would double it. */
+function misplacedHeader(text: string, preamble: Preamble, at: number, isInexact: boolean): Doubt {
+  const place =
+    at < preamble.end
+      ? "inside the lines that must stay first"
+      : "below code, in a doc string or in another kind of comment";
+  const hasLinesAbove = text.slice(preamble.end, lineStart(text, at)).trim() !== "";
+  const keeping = hasLinesAbove ? ", or list the lines above it under keep-first" : "";
+  const refusal = refuse(
+    `the header is ${place}, on line ${positionAt(text, at).line}: move it to a comment of its own at the top${keeping}`,
+  );
+  return { refusal, at, isInexact };
+}
+
+/** Adds a comment that mentions a licence, unless the file has a notice or a doubt already. */
+function withMention(state: SearchState, lines: readonly TopLine[]): SearchState {
+  if (state.foreign.length > 0 || state.doubt) return state;
+  const at = findLegalMention(
+    linesOutside(
+      lines,
+      state.pieces.map(({ cut }) => cut),
+    ),
+  );
+  if (at === undefined) return state;
+  return { ...state, foreign: [{ what: "license", at, cut: undefined, years: undefined, isMention: true }] };
+}
+
+/** `comments` are the opening comments, which `state` already accounts for. */
+export function searchNearTop(
+  state: SearchState,
+  decoded: DecodedText,
+  preamble: Preamble,
+  comments: readonly Comment[],
+  spec: HeaderSpec,
+): SearchState {
+  // Once the opening comments have named our holder, the header has been found, and the rest of the file is its own business.
+  if (!state.pieces.every(isAnonymous)) return state;
+  const { text } = decoded;
+  const lines = linesNearTop(text, comments.at(-1)?.end ?? preamble.end, spec);
+  if (lines.length === 0 && !text.includes(spec.templates[0].keyword)) return state;
+  const unreadLines = linesOutside(lines, comments);
+  const notices = unreadLines.flatMap((line) => readNoticeLine(line, spec) ?? []);
+
+  const theirs = notices
+    .filter(({ isOurs }) => !isOurs)
+    .map(({ what, at }): ForeignNotice => ({ what, at, cut: undefined, years: undefined }));
+  const namesUs = notices.some(({ what, isOurs }) => what === "holder" && isOurs);
+  if (theirs.length > 0 && !namesUs) return { ...state, foreign: [...state.foreign, ...theirs] };
+
+  // Our SPDX tag alone counts as a misplaced header only if the opening comments held nothing at all.
+  const hasFoundNothing = state.pieces.length + state.foreign.length === 0;
+  const ours = notices.filter(({ isOurs, what }) => isOurs && (hasFoundNothing || what === "holder"));
+  let headerAt = ours.find(({ isData }) => !isData || theirs.length > 0)?.at;
+  if (hasFoundNothing) {
+    headerAt ??= findHeaderBelowCode(decoded, preamble.end, spec.templates[0], spec);
+    headerAt ??= findInexactHeader(text, unreadLines, spec);
   }
-  return comments.slice(opening.length).find(({ text }) => namesLicense(text))?.start;
+  if (headerAt !== undefined)
+    return { ...state, doubt: state.doubt ?? misplacedHeader(text, preamble, headerAt, ours.length === 0) };
+  return withMention(ours[0] ? { ...state, ownLineInData: ours[0].at } : state, lines);
 }

@@ -4,12 +4,15 @@
 import { memoisedWeakly } from "../../collections.js";
 import type { HeaderSpec } from "../spec.js";
 
-/** Each way in which a comment can count as a notice has one of these in it. */
+/** A comment without any of these words cannot be read as a notice by `classifyComment`. */
 const MAY_BE_LEGAL =
   /copyr|copr\.|©|\(c\)|licen|spdx|permission|redistrib|free |public domain|reserved|proprietary|terms|gpl/i;
 const TELLING_WORD = /\p{L}{5,}/gu;
 
-/** Matches the longer words of our headers. Nothing, if a header has too few for that to tell, or is known by markers. */
+/**
+ * A pattern for the words of five or more letters in our headers. There is none if a header has too few such words, or
+ * if a former header is known only by its markers.
+ */
 const patternFor = memoisedWeakly(({ templates, formerTexts, formerMarkers }: HeaderSpec): RegExp | undefined => {
   const headers = [...templates.map(({ header }) => header), ...formerTexts];
   const words = headers.map(({ text }) => text.match(TELLING_WORD) ?? []);
@@ -17,7 +20,10 @@ const patternFor = memoisedWeakly(({ templates, formerTexts, formerMarkers }: He
   return tells ? new RegExp([...new Set(words.flat())].join("|"), "i") : undefined;
 });
 
-/** Whether a comment surely is no notice and no part of our header, so that it need not be read word by word. */
+/**
+ * True if a comment surely is neither a notice nor part of our header. Such a comment need not be compared word by
+ * word.
+ */
 export function isPlainProse(comment: string, spec: HeaderSpec): boolean {
   return patternFor(spec)?.test(comment) === false && !MAY_BE_LEGAL.test(comment);
 }

@@ -25,7 +25,9 @@ const OPENS_STRING = /[=(,:]\s*[a-z]{0,2}("""|'''|`)/;
 const PHP_TAG = /^<\?php\s+/;
 
 function marksAt(line: string, { marks, noticeMarks }: Syntax): CommentMarks | undefined {
-  const opens = ({ open }: CommentMarks): boolean => line.slice(0, open.length).toLowerCase() === open.toLowerCase();
+  // The marks that are words are spelled in capitals, as REM is, and count in any letter case.
+  const start = line.slice(0, 4).toUpperCase();
+  const opens = ({ open }: CommentMarks): boolean => line.startsWith(open) || start.startsWith(open);
   // In C, `#include` and `--count` are code. Another language's line comment needs a space after its mark.
   const opensForeign = (one: CommentMarks): boolean =>
     opens(one) && (one.close !== undefined || !/^\w/.test(line.slice(one.open.length)));
@@ -34,13 +36,18 @@ function marksAt(line: string, { marks, noticeMarks }: Syntax): CommentMarks | u
   return marks.find(opensOwn) ?? noticeMarks.find(opensForeign);
 }
 
-/** The lines above the offset `end` that are not blank. */
-export function readTopLines(text: string, end: number, syntax: Syntax): TopLine[] {
+/** The lines above the offset `end` that are not blank. It stops early after more than `mostCode` lines of code. */
+export function readTopLines(
+  text: string,
+  end: number,
+  syntax: Syntax,
+  mostCode = Number.POSITIVE_INFINITY,
+): TopLine[] {
   const lines: TopLine[] = [];
   let codeAbove = 0;
   let open: { readonly kind: TopLine["kind"]; readonly close: string } | undefined;
 
-  for (let at = 0; at < Math.min(end, text.length); at = lineEnd(text, at) + 1) {
+  for (let at = 0; at < Math.min(end, text.length) && codeAbove <= mostCode; at = lineEnd(text, at) + 1) {
     const start = skipSpaces(text, at);
     const whole = text.slice(start, lineEnd(text, at));
     if (whole === "") continue;

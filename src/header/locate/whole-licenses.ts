@@ -6,7 +6,7 @@ import { NOTICES, WHOLE_TEXT_NOTICES } from "../../licenses/notices.js";
 import { noticeFor } from "../../licenses/texts.js";
 import { wordsOf } from "./wording.js";
 
-/** A notice's terms, without its holders and the numbers of its clauses. */
+/** A notice as one string of words, without its copyright lines and the numbers of its clauses. */
 const termsOf = (text: string): string =>
   text
     .split("\n")
@@ -15,7 +15,10 @@ const termsOf = (text: string): string =>
 
 let known: ReadonlySet<string> | undefined;
 
-/** Whether a comment is, word for word, the notice of another licence. BSD-2-Clause is not BSD-3-Clause with lines missing. */
+/**
+ * True if a comment is, word for word, the notice of another licence. For example, BSD-2-Clause must not be repaired as
+ * if it were BSD-3-Clause with a clause missing.
+ */
 export function isWholeOtherLicense(comment: string, ours: string): boolean {
   const terms = termsOf(comment);
   if (terms === termsOf(ours)) return false;

@@ -9,33 +9,38 @@ import { compileLine, type Line } from "../line.js";
 import { ANY, type HeaderText, isYearSlot, PATH, SLOT } from "../markers.js";
 import { isLicenseName } from "./license-traits.js";
 
-/** A header as bare words, for knowing it again after it was rewrapped, restyled or mistyped. */
+/**
+ * A header as a list of plain words. With it, the header is recognised after it was rewrapped, restyled or mistyped.
+ */
 export interface Wording {
   readonly text: string;
   readonly words: readonly string[];
   /** For each word, the index of its line. */
   readonly lineOf: readonly number[];
   readonly lines: readonly WordingLine[];
-  /** The words that name a holder. They allow no slip. */
+  /** The indexes of the words that name the holder. No typo is allowed in them. */
   readonly holder: ReadonlySet<number>;
 }
 
 export interface WordingLine {
-  /** Its words are `from` up to `to`. */
+  /** The line's words are those from index `from` up to, but not including, `to`. */
   readonly from: number;
   readonly to: number;
   readonly isCopyright: boolean;
-  /** The index in the template of each of its slots. A file's name has none. */
+  /** For each slot in the line, its index in the template. The place of a file's name has no index. */
   readonly slots: readonly (number | undefined)[];
   readonly yearSlot: number | undefined;
-  /** Set where wildcards make the words unknowable. */
+  /** For a line with `<<ANY>>` or a path, whose words are not known, the pattern to match it with. */
   readonly pattern: Line | undefined;
 }
 
 const FILLER = /\ball rights reserved\b|\b(?:the|by|authors)\b|\b(?:19|20)\d\d\b/g;
 const MARKS = /(?:(?:copyright|©|\(c\))[\s:]{0,40}){1,4}/g;
 
-/** The words that matter: no case, punctuation or years, and one spelling of the copyright mark. */
+/**
+ * The words of a line for comparing: in lower case, without punctuation, years or filler such as "the", and with
+ * "copyright" for each copyright sign.
+ */
 export function wordsOf(line: string): string[] {
   const years = parseCopyright(line)?.years ?? { start: 0, end: 0 };
   const text = `${line.slice(0, years.start)} ${line.slice(years.end)}`.normalize().toLowerCase();
@@ -74,7 +79,7 @@ function build(header: HeaderText, sources: readonly string[]): Wording {
 
 const known = new WeakMap<HeaderText, Wording>();
 
-/** `syntax` is given for a text that holds its own comment marks. */
+/** The wording of a header. Pass `syntax` if the text has its own comment marks, as a `.boilertmpl` does. */
 export function wordingOf(header: HeaderText, syntax?: Syntax): Wording {
   const plain = (): string[] => header.loose.split("\n").map((line) => readLine(line, 0, line.length).text);
   return remembered(known, header, () => build(header, syntax ? uncomment(header.loose, syntax) : plain()));
@@ -85,24 +90,28 @@ function isTypo(found: string, word: string): boolean {
   return Math.abs(found.length - word.length) <= allowed && editDistance(found, word) <= allowed;
 }
 
-/** A word that changes who holds the rights, or which rights they are. */
-const isTelling = (word: string): boolean => /[\d+]/.test(word) || isLicenseName(word);
+/** True for a word in which any difference changes the meaning, such as a version number, "GPL" or "not". */
+const changesMeaning = (word: string): boolean => /[\d+]/.test(word) || isLicenseName(word);
 
-/** Lays a line's words on the header's from `start`, allowing typos and one slip in a long line. Gives the end, or -1. */
-export function fit(found: readonly string[], start: number, { words, holder }: Wording): number {
-  let slips = found.length >= 6 ? 1 : 0;
+/**
+ * Compares a line's words with the header's words from index `start` on. Typos and misplaced spaces are allowed, and in
+ * a line of six or more words one word may be wrong, missing or doubled. Returns the index after the last header word
+ * that was matched, or -1.
+ */
+export function fitWords(found: readonly string[], start: number, { words, holder }: Wording): number {
+  let allowedSlips = found.length >= 6 ? 1 : 0;
   let at = start;
   for (let index = 0; index < found.length; index++, at++) {
-    const [mine, word] = [found[index] ?? "", words[at]];
+    const [foundWord, word] = [found[index] ?? "", words[at]];
     if (word === undefined) return -1;
-    if (mine === word) continue;
-    if (mine === word + words[at + 1]) at++;
-    else if (mine + found[index + 1] === word) index++;
-    else if (holder.has(at) || isTelling(word) || isTelling(mine)) return -1;
-    else if (isTypo(mine, word)) continue;
-    else if (slips-- === 0 || (/^licen[cs]e$/.test(word) && mine !== words[at + 1])) return -1;
-    else if (mine === words[at + 1]) at++;
-    else if (mine === found[index - 1]) at--;
+    if (foundWord === word) continue;
+    if (foundWord === word + words[at + 1]) at++;
+    else if (foundWord + found[index + 1] === word) index++;
+    else if (holder.has(at) || changesMeaning(word) || changesMeaning(foundWord)) return -1;
+    else if (isTypo(foundWord, word)) continue;
+    else if (allowedSlips-- === 0 || (/^licen[cs]e$/.test(word) && foundWord !== words[at + 1])) return -1;
+    else if (foundWord === words[at + 1]) at++;
+    else if (foundWord === found[index - 1]) at--;
   }
   return at;
 }
