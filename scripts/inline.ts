@@ -4,6 +4,7 @@
 import { spawnSync } from "node:child_process";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { brotliCompressSync, constants } from "node:zlib";
+import { buildSync } from "esbuild";
 import { readTemplates } from "../src/config/templates.js";
 import { inProject, MANIFEST, ROOT } from "./project.js";
 
@@ -47,7 +48,23 @@ function inlineLicenses(): void {
   writeModule("license-texts.ts", lazy("packedLicenseTexts", pack(texts)));
 }
 
-/** Writes `src/generated`: the templates, the licences, the dictionary, the version and the commit. */
+/** The second thread is started from a string, so its program is bundled into one. */
+function inlineWorker(): void {
+  const { outputFiles } = buildSync({
+    entryPoints: [inProject("src/files/second-thread/worker.ts")],
+    bundle: true,
+    platform: "node",
+    format: "cjs",
+    minify: true,
+    legalComments: "none",
+    // Node has had process.getBuiltinModule only since 20.16.
+    define: { "process.getBuiltinModule": "require" },
+    write: false,
+  });
+  writeModule("worker.ts", lazy("workerSource", outputFiles[0]?.text ?? ""));
+}
+
+/** Writes `src/generated`: the second thread's program, the templates, the licences, the dictionary, the version and the commit. */
 export function inlineAssets(): void {
   const templates = readTemplates(inProject("boilerplate-templates").replaceAll("\\", "/"), (path) =>
     path.slice(ROOT.length),
@@ -55,6 +72,7 @@ export function inlineAssets(): void {
   const texts = Object.fromEntries([...templates].map(([key, { text }]) => [key, text]));
   writeModule("templates.ts", constant("TEMPLATES", "Readonly<Record<string, string>>", texts));
   inlineLicenses();
+  inlineWorker();
   writeModule(
     "words.ts",
     lazy("packedWords", pack(readFileSync(inProject("node_modules/word-list/words.txt"), "utf8"))),

@@ -3,14 +3,16 @@
 
 import { folderOf } from "./paths.js";
 
-/** Only GNU's ls takes these. BusyBox's, which would show no list where there is one, fails on them. */
+/**
+ * Only GNU ls takes these flags. That is on purpose: BusyBox's ls never shows an access control list, so it must fail.
+ */
 const ONE_LINE_EACH = ["-ldnU", "--quoting-style=escape", "--time-style=+", "--"];
-/** The mode, then a space or the dot of a security context. A list shows as a plus. */
+/** A file mode followed by a space or by SELinux's dot. A file with an access control list has a plus there. */
 const MODE_ALONE = /^\S{10}[ .]/;
 
 /**
- * The files that are proven to have no access control list, in folders that hand none down, so that their mode says
- * all. Node cannot read such lists, so this asks ls, once for all of `paths`.
+ * The files for which the mode alone says who has access: neither they nor their folder have an access control list.
+ * Node cannot read such lists, so this runs ls, once for all of `paths`.
  */
 export function withoutAccessLists(paths: readonly string[]): Set<string> {
   if (process.platform !== "linux" || paths.length === 0) return new Set();

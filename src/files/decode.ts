@@ -9,27 +9,32 @@ export type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "windows-1252";
 
 /** The decoded start of a file, with the bytes it came from. */
 export interface DecodedFile extends DecodedText {
-  /** What follows the byte-order mark, whose length is `bom`. */
+  /** The bytes after the byte-order mark. `bom` is the length of that mark. */
   readonly bytes: Buffer;
   readonly bom: number;
   readonly wide: "utf-16le" | "utf-16be" | undefined;
 }
 
-/** "\r\r\n" is what two conversions to CRLF leave. */
+/** Any line ending. "\r\r\n" is what a file has after it was converted to CRLF twice. */
 export const LINE_ENDING = /\r{0,2}\n|\r/g;
-/** Windows-1252 is Latin-1 but for 0x80 to 0x9F. */
+/** The characters that Windows-1252 has for the bytes 0x80 to 0x9F. All its other bytes are as in Latin-1. */
 export const WINDOWS_1252_HIGH = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
-/** Git calls a file binary if it has a NUL this early. */
+/** Git calls a file binary if it has a NUL in this many bytes, and so do we. */
 const BINARY_WINDOW = 8000;
 
-/** One character for each code unit. Line endings and ASCII stand where they do in the bytes. */
+/**
+ * A string with one character for each byte, or for UTF-16 each pair of bytes. Its offsets are easy to turn into byte
+ * offsets.
+ */
 export function codeUnits(bytes: Buffer, wide: DecodedFile["wide"]): string {
   if (!wide) return bytes.toString("latin1");
   const even = bytes.subarray(0, bytes.length & ~1);
   return (wide === "utf-16be" ? Buffer.from(even).swap16() : even).toString("utf16le");
 }
 
-/** Each line is UTF-8 if it can be, so one stray byte in the body does not garble the header. */
+/**
+ * Decodes each line as UTF-8 if it is valid, and else as Windows-1252. One stray byte then cannot garble the header.
+ */
 export function decodeNarrow(bytes: Buffer): string {
   if (isAscii(bytes)) return bytes.toString("latin1");
   if (isUtf8(bytes)) return bytes.toString("utf8");
@@ -40,7 +45,10 @@ export function decodeNarrow(bytes: Buffer): string {
   });
 }
 
-/** The first line that is neither UTF-8 nor likely to be Windows-1252, whose accents seldom come three in a row. */
+/**
+ * The number of the first line that is neither UTF-8 nor Windows-1252. Three high bytes in a row point to another
+ * encoding.
+ */
 export function lineInOtherEncoding({ bytes, wide }: DecodedFile): number | undefined {
   if (wide || isUtf8(bytes)) return undefined;
   const isOther = (line: string): boolean =>
@@ -48,7 +56,10 @@ export function lineInOtherEncoding({ bytes, wide }: DecodedFile): number | unde
   return bytes.toString("latin1").split("\n").findIndex(isOther) + 1 || undefined;
 }
 
-/** UTF-16 without a byte-order mark has lines, no control characters, and more ASCII in its own byte order than in the other. */
+/**
+ * Recognises UTF-16 without a byte-order mark. Read in the right byte order it has lines, no control characters, and
+ * more ASCII than in the other.
+ */
 function unmarkedWidth(bytes: Buffer): DecodedFile["wide"] {
   const asciiIn = (wide: DecodedFile["wide"]): number => {
     const text = codeUnits(bytes.subarray(0, BINARY_WINDOW), wide).replace(/[\ud800-\udbff]$/, "");
@@ -63,7 +74,7 @@ function unmarkedWidth(bytes: Buffer): DecodedFile["wide"] {
 
 const withLineFeeds = (text: string): string => (text.includes("\r") ? text.replace(LINE_ENDING, "\n") : text);
 
-/** Nothing, if the bytes are not text. */
+/** Decodes the start of a file, or with `complete` all of it. Returns nothing if the bytes are not text. */
 export function decode(all: Buffer, complete: boolean, path: string): DecodedFile | undefined {
   // Most files are ASCII, which has no byte-order mark and no character to cut in half.
   const plain = isAscii(all) ? all.toString("latin1") : "\0";
@@ -80,7 +91,7 @@ export function decode(all: Buffer, complete: boolean, path: string): DecodedFil
   if (hasNul && !wide) return undefined;
 
   let end = all.length;
-  // A read may stop inside a character.
+  // The read may have stopped in the middle of a UTF-8 character, so the high bytes at its end are dropped.
   while (!complete && !wide && end > bom && (all[end - 1] ?? 0) >= 0x80) end--;
   const bytes = bom > 0 || end < all.length ? all.subarray(bom, end) : all;
   const text = wide ? codeUnits(bytes, wide) : decodeNarrow(bytes);

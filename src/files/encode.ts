@@ -3,14 +3,18 @@
 
 import { isUtf8 } from "node:buffer";
 import type { Edit } from "../finding.js";
+import { type Refusal, refuse } from "../header/edit/plan.js";
 import { lineStart, positionAt, type TextEdit, unsliced } from "../text.js";
 import { codeUnits, type DecodedFile, type Encoding, LINE_ENDING, WINDOWS_1252_HIGH } from "./decode.js";
 
-/** Python's and Emacs's coding line, XML's declaration and CSS's @charset. */
+/** An encoding that the file declares: Python's or Emacs's coding line, XML's declaration, or CSS's @charset. */
 const DECLARED = /^(?:[^\n]{0,400}\n)?(?:\W[^\n]{0,200}?coding[:=]|@charset)[ \t]*["']?([\w.-]+)/;
 const isAsciiText = (text: string): boolean => Buffer.byteLength(text) === text.length;
 
-/** The encoding that new text must take. Nothing, if it is not proven or we cannot write it. */
+/**
+ * The encoding in which to write text with accents into this file. Returns nothing if it is not proven or not
+ * supported.
+ */
 function encodingOf(decoded: DecodedFile, isAllUtf8: () => boolean, isString: boolean): Encoding | undefined {
   if (decoded.wide) return decoded.wide;
   if (decoded.bom > 0 || isString) return "utf-8";
@@ -31,7 +35,7 @@ function encode(text: string, encoding: Encoding | undefined): Buffer | undefine
   return encoding && codes.every((code) => code <= 0xff) ? Buffer.from(codes) : undefined;
 }
 
-/** Where an offset of the text is in the file, and whether a lone CR ends a line before it. */
+/** The byte offset for an offset of the decoded text, and whether a CR without an LF ends any line above it. */
 function locateByte(decoded: DecodedFile, units: string, offset: number): { byte: number; pastLoneCr: boolean } {
   const endings = new RegExp(LINE_ENDING);
   let pastLoneCr = false;
@@ -45,16 +49,27 @@ function locateByte(decoded: DecodedFile, units: string, offset: number): { byte
   return { byte: decoded.bom + start + (isUtf8Line ? Buffer.byteLength(before) : before.length), pastLoneCr };
 }
 
-/** Most files get the very same edits, and then share one copy of them. */
-const recent = new Map<string, Edit[]>();
+const recentEdits = new Map<string, Edit[]>();
 
-/** Turns edits of the text into edits of the bytes, in the file's line ending and encoding. A string says why not. */
+/** Returns an earlier list with the same edits, if there is one. Most files get the same header, so this saves memory. */
+function sharedCopyOf(edits: Edit[]): Edit[] {
+  const keyOf = ({ start, end, from, to, bytes }: Edit): string =>
+    `${start} ${end} ${from.line} ${from.column} ${to.line} ${to.column} ${bytes.length}`;
+  const key = edits.map(keyOf).join();
+  const earlier = recentEdits.get(key);
+  if (earlier?.every(({ bytes }, index) => Buffer.compare(bytes, edits[index]?.bytes ?? bytes) === 0)) return earlier;
+  if (recentEdits.size === 1000) recentEdits.clear();
+  recentEdits.set(key, edits);
+  return edits;
+}
+
+/** Turns edits of the decoded text into edits of the bytes, in the file's own line ending and encoding. */
 export function toByteEdits(
   decoded: DecodedFile,
   edits: readonly TextEdit[],
   isAllUtf8: () => boolean,
   isString = false,
-): Edit[] | string {
+): { readonly kind: "encoded"; readonly edits: Edit[] } | Refusal {
   const units = codeUnits(decoded.bytes, decoded.wide);
   const ending = /\r{0,2}\n/.exec(units)?.[0] ?? (units.includes("\r") ? "\r" : "\n");
   const result: Edit[] = [];
@@ -63,28 +78,18 @@ export function toByteEdits(
     const encoding = isAsciiText(text) && !decoded.wide ? "utf-8" : encodingOf(decoded, isAllUtf8, isString);
     const bytes = encode(text, encoding);
     const cause = encoding ? `${encoding}, cannot hold the header` : "which the header's accents need, is not proven";
-    if (!bytes) return `the file's encoding, ${cause}: save the file as UTF-8, or reword the header`;
+    if (!bytes) return refuse(`the file's encoding, ${cause}: save the file as UTF-8, or reword the header`);
     const [start, end] = [locateByte(decoded, units, edit.start), locateByte(decoded, units, edit.end)];
-    // Languages disagree on whether a lone CR ends a comment.
+    // Languages disagree on whether a carriage return without a line feed ends a comment.
     if (end.pastLoneCr && ending !== "\r")
-      return "a stray carriage return leaves the header's extent in doubt: take it out";
+      return refuse("a stray carriage return leaves the header's extent in doubt: take it out");
     const [from, to] = [positionAt(decoded.text, edit.start), positionAt(decoded.text, edit.end)];
     result.push({ start: start.byte, end: end.byte, bytes, from, to, text: unsliced(text) });
   }
-  const key = result
-    .map(
-      ({ start, end, from, to, bytes }) =>
-        `${start} ${end} ${from.line} ${from.column} ${to.line} ${to.column} ${bytes.length}`,
-    )
-    .join();
-  const known = recent.get(key);
-  if (known?.every(({ bytes }, index) => Buffer.compare(bytes, result[index]?.bytes ?? bytes) === 0)) return known;
-  if (recent.size === 1000) recent.clear();
-  recent.set(key, result);
-  return result;
+  return { kind: "encoded", edits: sharedCopyOf(result) };
 }
 
-/** `edits` are in order and do not overlap. */
+/** The bytes with the edits made. `edits` must be in order and must not overlap. */
 export function applyEdits(bytes: Uint8Array, edits: readonly Edit[]): Buffer {
   const kept = edits.flatMap((edit, index) => [bytes.subarray(edits[index - 1]?.end ?? 0, edit.start), edit.bytes]);
   return Buffer.concat([...kept, bytes.subarray(edits.at(-1)?.end ?? 0)]);

@@ -8,13 +8,19 @@ export const STAT_FIELDS = ["ino", "size", "mtimeMs", "ctimeMs", "mode", "nlink"
 /** A file's state from just before it was read. */
 export type FileStat = Readonly<Record<(typeof STAT_FIELDS)[number], number>>;
 
-/** Node's own object is several times as large, and a run keeps one for each file that it will write. */
+/**
+ * Reads a file's stat without following a link. It keeps few fields, since a run holds one for each file that it will
+ * write.
+ */
 export function readStat(path: string): FileStat {
   const { ino, size, mtimeMs, ctimeMs, mode, nlink, uid, gid } = fs.lstatSync(path);
   return { ino, size, mtimeMs, ctimeMs, mode, nlink, uid, gid };
 }
 
-/** The stamp at `index` of a list that holds each one's fields in the order above. */
+/**
+ * Reads entry number `index` from a flat list of numbers, which holds each entry's fields in the order of
+ * `STAT_FIELDS`.
+ */
 export function statAt(fields: ArrayLike<number>, index: number): FileStat {
   const field = (offset: number): number => fields[index * STAT_FIELDS.length + offset] ?? -1;
   const [mode, nlink] = [field(4) | 0, field(5) | 0];

@@ -25,7 +25,7 @@ test("any rules hide the files that they hide from git", () => {
   const tree = repository(Object.fromEntries(FILES.map((name) => [name, "x\n"])));
   const agrees = fc.property(rules, rules, (outer, inner) => {
     tree.write({ ".gitignore": outer, "b/.gitignore": inner });
-    const listed = listFiles(tree.dir, { enters: () => true, spared: new Set(), toDisplayPath: String });
+    const listed = listFiles(tree.dir, { enters: () => true, tracked: new Set(), toDisplayPath: String });
     assert.equal(
       Array.from(listed, ([path]) => path.slice(tree.dir.length + 1)).sort(),
       tree.git("ls-files", "-z", "--others", "--exclude-standard").split("\0").slice(0, -1).sort(),

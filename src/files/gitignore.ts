@@ -11,7 +11,7 @@ import { isRegularFile, readAll } from "./read.js";
 interface Level {
   readonly prefix: string;
   readonly rules: Ignore;
-  /** The name of every path that a rule matches also matches this, which is far quicker to ask. */
+  /** A quick first test on a file's name. If it fails, none of the rules can match. */
   readonly hint: RegExp;
 }
 
@@ -20,17 +20,17 @@ export type Ignores = readonly Level[];
 
 const fresh = (): Ignore => ignore({ ignorecase: false, allowRelativePaths: true });
 
-/** The longest plain text in the last name of a rule, before any bracket or escape. It may be empty. */
+/** The longest plain text that a matching file's name must contain: `.log` for `build/*.log`. It may be empty. */
 function literalIn(rule: string): string {
-  // A bracket or an escape may hide a slash, and so where the last name begins.
+  // After a bracket or a backslash, a slash may not be a separator, so the last name cannot be told.
   const name = /[[\\].*\/\S/s.test(rule) ? "" : nameOf(rule.replace(/\/? *$/, ""));
   const runs = name.replace(/[[\\].*/s, "").split(/[\s*?!]/);
   return runs.reduce((longest, run) => (run.length > longest.length ? run : longest));
 }
 
 /**
- * As git reads the bytes: it knows no UTF-16, ends a rule at a NUL and a line only at a line feed, and trims only spaces.
- * A rule that ends in other white space is left out, since `ignore` would trim that too.
+ * The rules of a .gitignore file, read as git reads them: never as UTF-16, up to a NUL, and with only spaces trimmed. A
+ * rule that ends in other white space is left out, since the `ignore` library would trim that too.
  */
 function rulesIn(bytes: Buffer): string[] {
   const text = bytes.toString().replace(/^\uFEFF/, "");
@@ -40,7 +40,7 @@ function rulesIn(bytes: Buffer): string[] {
     .filter((rule) => /^[^#]/.test(rule) && rule.trim() !== "" && !/[^\S ] *$|[\r\uFFFD]/.test(rule));
 }
 
-/** The packages of one repository often have the very same file. */
+/** Compiles the rules once for each text, since the packages of one repository often have the same .gitignore. */
 const compile = memoised((lines: string): Omit<Level, "prefix"> => {
   const rules = lines.split("\n").filter((rule) => rule !== "");
   return { rules: fresh().add(rules), hint: new RegExp(rules.map((rule) => escapeRegExp(literalIn(rule))).join("|")) };
@@ -56,7 +56,10 @@ function matchOf({ prefix, rules, hint }: Level, path: string, name: string): Re
   return hint.test(name) ? rules.test(path.slice(prefix.length)) : undefined;
 }
 
-/** A folder's path ends in a slash. The folders above it must have been entered through `inside`. */
+/**
+ * True if git would ignore the path. A folder's path must end in a slash, and `ignores` must come from `inside` for its
+ * parent.
+ */
 export function isIgnored(ignores: Ignores, path: string, name: string): boolean {
   for (const level of ignores) {
     const verdict = matchOf(level, path, name);
@@ -66,8 +69,8 @@ export function isIgnored(ignores: Ignores, path: string, name: string): boolean
 }
 
 /**
- * The rules inside a folder that is being entered. One that a nearer file or the user has let back in must not take
- * its content with it, which `ignore` would otherwise do.
+ * The rules that apply inside a folder. If an outer rule ignores the folder and we enter it all the same, the `ignore`
+ * library would hide all its content. So that folder is taken back first.
  */
 export function inside(ignores: Ignores, folder: string): Ignores {
   const name = ignores.length > 0 ? nameOf(folder) : "";
@@ -81,7 +84,10 @@ export function inside(ignores: Ignores, folder: string): Ignores {
   });
 }
 
-/** Follows the `.gitignore` files from `top` down to the folder above `path`. `by` is the first file that ignores a step of the way. */
+/**
+ * Collects the `.gitignore` rules from `top` down to `path`. `by` is the first such file that ignores `path` or a
+ * folder above it.
+ */
 export function descend(
   top: string,
   path: string,

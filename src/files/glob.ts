@@ -3,18 +3,18 @@
 
 import type { readdirSync } from "node:fs";
 import picomatch from "picomatch";
-import { globSync } from "tinyglobby";
+import { type GlobOptions, globSync } from "tinyglobby";
 
-/** tinyglobby would read a backslash in a real path as an escape or a separator, so it is given a made-up one. */
+/** tinyglobby would read a backslash in a real path as an escape or a separator, so it is given this made-up root. */
 const ROOT = "/tree";
-/** No wildcard matches a line break, so a name with one would go unchecked. These are spelled as noncharacters. */
+/** No wildcard matches these characters, so a name with one would go unchecked. They are replaced before matching. */
 const AWKWARD = "\n\r\u2028\u2029\\";
 const FIRST_STAND_IN = 0xfde0;
 
 const disguise = (name: string): string =>
   name.replace(/[\n\r\u2028\u2029\\]/g, (char) => String.fromCharCode(FIRST_STAND_IN + AWKWARD.indexOf(char)));
 
-/** What a folder holds that is worth matching, by name. What is left out is never entered. */
+/** The entries of one folder that the glob may match. A folder that is not listed is never entered. */
 export interface Listing<Folder, File> {
   readonly folders: readonly (readonly [name: string, folder: Folder])[];
   readonly files: readonly (readonly [name: string, file: File])[];
@@ -35,7 +35,8 @@ export function crawl<Folder, File>(
 ): File[] {
   const folders = new Map([["", top]]);
   const files = new Map<string, File>();
-  // The walker swallows what is thrown at it, which would turn a broken config into an unchecked folder.
+  // tinyglobby swallows errors, which would turn a broken config into an unchecked folder. So they are kept and thrown
+  // later.
   const failures: unknown[] = [];
 
   const read = (path: string): object[] => {
@@ -66,7 +67,16 @@ export function crawl<Folder, File>(
   return matched.flatMap((path) => files.get(path) ?? []);
 }
 
-/** A glob's fixed folder and the pattern below it. Nothing, if the text is no glob. */
+/** The paths that match any of `patterns`, relative to `folder`. It looks neither at skip rules nor at .gitignore. */
+export function findPaths(
+  folder: string,
+  patterns: readonly string[],
+  options: Pick<GlobOptions, "ignore" | "onlyFiles" | "deep">,
+): string[] {
+  return patterns.length > 0 ? globSync(patterns, { cwd: folder, expandDirectories: false, ...options }) : [];
+}
+
+/** Splits `src/*.go` into its fixed folder and the pattern below it. Returns nothing if the text has no wildcard. */
 export function splitGlob(text: string): { base: string; pattern: string } | undefined {
   const { isGlob, base, glob, negated } = picomatch.scan(text, { unescape: true });
   return isGlob && !negated ? { base: base || ".", pattern: glob } : undefined;

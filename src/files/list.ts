@@ -9,7 +9,7 @@ import { exists } from "./read.js";
 
 export interface Listing {
   readonly enters: (path: string, entries: readonly Dirent[]) => boolean;
-  /** Paths that count even where a `.gitignore` hides them, with the folders on the way. */
+  /** The paths that git tracks, and the folders above them. They are listed even if a `.gitignore` matches them. */
   readonly tracked: ReadonlySet<string>;
   readonly ignores?: Ignores;
   readonly toDisplayPath: (path: string) => string;
@@ -24,12 +24,15 @@ export function filesThroughLinks(folder: string, visited: ReadonlySet<string> =
   return readdirSync(folder).flatMap((name) => filesThroughLinks(`${folder}/${name}`, new Set([...visited, real])));
 }
 
-/** The regular files below `top` that git would not ignore, whatever their type. Each can tell whether it was only spared. */
+/**
+ * The regular files below `top` that git tracks or would not ignore. `isHidden` tells whether a `.gitignore` matches
+ * the file.
+ */
 export function* listFiles(
   top: string,
   { enters, tracked, ignores: outer = [], toDisplayPath }: Listing,
 ): Generator<[path: string, isHidden: () => boolean]> {
-  // Rules are read only when an entry needs them, which in a clean checkout none does.
+  // A .gitignore is read only when an untracked entry needs it, which in a clean checkout is never.
   const waiting: [folder: string, above: () => Ignores, isHidden: () => boolean][] = [[top, () => outer, () => false]];
   for (const [folder, above, isInHidden] of waiting) {
     const entries = attempt("read the folder", toDisplayPath(folder), () =>

@@ -8,7 +8,7 @@ import { type Content, chunksOf } from "./read.js";
 
 const CONTEXT = 3;
 
-/** The file as far as its last edit and some whole lines more. */
+/** Reads a file up to the offset `end`, and enough whole lines after that for the patch's context. */
 function readThrough(content: Content, end: number): Buffer {
   const parts: Buffer[] = [];
   let size = 0;

@@ -9,37 +9,39 @@ export function withSlashes(path: string, platform: PlatformPath = nodePath): st
   return platform.sep === "/" ? path : path.replaceAll("\\", "/");
 }
 
-/** The drive letter is upper case, so that two spellings of one path compare equal. */
+/**
+ * Resolves `path` against `base`. A drive letter becomes upper case, so that two spellings of one path compare equal.
+ */
 export function absolute(base: string, path: string, platform: PlatformPath = nodePath): string {
   const resolved = withSlashes(platform.resolve(base, path), platform);
   return platform.sep === "/" ? resolved : resolved.replace(/^[a-z]:/, (drive) => drive.toUpperCase());
 }
 
-/** How a report names a path that the user typed: tidied, and relative if it was. */
+/** A path that the user typed, as reports show it: `./src//a/` becomes `src/a`. A relative path stays relative. */
 export function tidyPath(path: string, platform: PlatformPath = nodePath): string {
   return withSlashes(platform.normalize(path), platform).replace(/(?<=[^:/])\/$/, "");
 }
 
-/** The way from one absolute path to another. */
+/** The relative path that leads from one absolute path to another. */
 export function relative(from: string, to: string, platform: PlatformPath = nodePath): string {
   return withSlashes(platform.relative(from, to), platform);
 }
 
-/** `folder` in the form that a name can follow. */
+/** The folder with a final slash, so that a name can be appended. For "." it is empty. */
 export function asPrefix(folder: string): string {
   return folder === "." ? "" : folder.endsWith("/") ? folder : `${folder}/`;
 }
 
-/** Nothing, for a root. */
+/** The parent folder. Returns nothing for the root of the file system. */
 export function parentOf(path: string, platform: PlatformPath = nodePath): string | undefined {
   const parent = platform.dirname(path);
   return parent === path ? undefined : parent;
 }
 
-/** A root is its own folder. */
+/** The folder that a path is in. The root of the file system is its own folder. */
 export const folderOf = (path: string): string => parentOf(path) ?? path;
 
-/** The folders that a relative path leads through, the outermost first. */
+/** For `a/b/c.txt`, the folders `a` and `a/b`. */
 export const foldersOn = (path: string): string[] =>
   Array.from(path.matchAll(/\//g), ({ index }) => path.slice(0, index));
 
@@ -53,11 +55,16 @@ export function nameOf(path: string): string {
   return path.slice(path.lastIndexOf("/") + 1);
 }
 
-/** The part of `path` below `folder`: empty for the folder itself, and nothing if it lies outside. */
+/**
+ * The path relative to `folder`. It is empty for the folder itself. Returns nothing if the path is outside the folder.
+ */
 export function below(folder: string, path: string): string | undefined {
   const prefix = asPrefix(folder);
   return path === folder ? "" : path.startsWith(prefix) ? path.slice(prefix.length) : undefined;
 }
 
-/** The name of each step from `folder` down to `path`. None, if it lies outside. */
+/**
+ * For the folder `/a` and the path `/a/b/c`, the names `b` and `c`. The list is empty if the path is outside the
+ * folder.
+ */
 export const namesBelow = (folder: string, path: string): string[] => below(folder, path)?.match(/[^/]+/g) ?? [];

@@ -5,12 +5,20 @@ import { closeSync, constants, lstatSync, openSync, readdirSync, readSync, statS
 import { attempt, BoilersuiteError } from "../errors.js";
 import { describeSize, LIMITS } from "../limits.js";
 import { type DecodedFile, decode, lineInOtherEncoding } from "./decode.js";
+import type { FileStat } from "./file-stat.js";
 
 /** A file's path, or its bytes when they are not on disk. */
 export type Content = string | Buffer;
 
+/** The first 4 KiB of a file. The bytes are valid only until the next file is read. */
+export interface FilePrefix {
+  readonly bytes: Buffer;
+  /** The file's state from just before the read, if the reader has asked for it. */
+  readonly stat?: FileStat | undefined;
+}
+
 const CHUNK = 64 * 1024;
-/** A file that turns into a pipe after it was listed must not hold the run. */
+/** Flags for opening a file. If the file has become a pipe since it was listed, the run must not hang on it. */
 export const WITHOUT_WAITING = constants.O_RDONLY | (constants.O_NONBLOCK ?? 0);
 const firstBytes = Buffer.allocUnsafeSlow(LIMITS.firstRead);
 const spareChunks: Buffer[] = [];
@@ -36,29 +44,29 @@ function decodeStart(content: Content, buffer: Buffer, displayPath: string): Dec
   return decode(bytes, bytes.length < buffer.length, displayPath);
 }
 
-/** One small read. Its bytes are overwritten by the next. */
+/** The first 4 KiB of a file. All calls share one buffer, so the next call overwrites these bytes. */
 export function readPrefixBytes(content: Content): Buffer {
   return startOf(content, firstBytes);
 }
 
-/** The same, decoded. Nothing, for a binary file. */
+/** The first 4 KiB of a file as text. Returns nothing for a binary file. */
 export function readPrefixText(content: Content, displayPath: string): DecodedFile | undefined {
   return decodeStart(content, firstBytes, displayPath);
 }
 
-/** As far as a header may reach. Its bytes are overwritten by the next. */
+/** The first 256 KiB of a file, within which the header must end. The next call overwrites these bytes. */
 export function readHeaderZoneBytes(content: Content): Buffer {
   headBytes ??= Buffer.allocUnsafeSlow(LIMITS.head);
   return startOf(content, headBytes);
 }
 
-/** The same, decoded. */
+/** The first 256 KiB of a file as text. Returns nothing for a binary file. */
 export function readHeaderZone(content: Content, displayPath: string): DecodedFile | undefined {
   const bytes = readHeaderZoneBytes(content);
   return decode(bytes, bytes.length < LIMITS.head, displayPath);
 }
 
-/** Reads until the chunk is full or the file ends. A pipe may have nothing yet. */
+/** Reads until the chunk is full or the file ends. If a pipe has no data yet, it waits and tries again. */
 function fill(file: number, chunk: Buffer): number {
   let length = 0;
   for (let count = -1; count !== 0 && length < chunk.length; length += Math.max(count, 0)) {
@@ -78,7 +86,7 @@ export function pause(): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
 }
 
-/** All of a file, or of an open descriptor, through one buffer. */
+/** Yields all of a file, or of an open descriptor, in chunks. Each chunk overwrites the one before. */
 export function* chunksOf(content: Content | number): Generator<Buffer> {
   if (typeof content === "object") {
     for (let at = 0; at < content.length; at += CHUNK) yield content.subarray(at, at + CHUNK);
@@ -125,7 +133,10 @@ export function readText(content: Content, limit: number, displayPath: string): 
   return readDecodedFile(content, limit, displayPath).text;
 }
 
-/** A config, header or template. A wrong guess at its encoding would be written into every file. */
+/**
+ * Reads a config, a header text or a template. It refuses a doubtful encoding, since a wrong guess would be written
+ * into every file.
+ */
 export function readConfigText(path: string, limit: number, displayPath: string): string {
   const decoded = readDecodedFile(path, limit, displayPath);
   const line = lineInOtherEncoding(decoded);
@@ -145,7 +156,7 @@ export function namesIn(folder: string, displayPath: string): string[] {
   return attempt("read the folder", displayPath, () => readdirSync(folder).sort());
 }
 
-/** A link to one does not count, since git does not follow those. */
+/** True for a regular file. A symbolic link to one does not count, since git does not follow links. */
 export function isRegularFile(path: string): boolean {
   return exists(path) && lstatSync(path).isFile();
 }

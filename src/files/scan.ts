@@ -9,7 +9,7 @@ export const SKIP = "+skip_license_check";
 const GENERATED = "DO NOT EDIT.";
 const GO_GENERATED = "Code generated";
 const GO_MARKS: readonly CommentMarks[] = [{ open: "//" }, { open: "#" }];
-/** Of a line that runs past a chunk, this much of each end is enough to know a marker. */
+/** If a line is longer than a chunk, only this many characters at each end are kept. That is enough to see a marker. */
 const EDGE = 64;
 /** Authenticode in any comment, as PowerShell and Windows Script Host have it, and OpenPGP's clear signature. */
 const SIGNATURE = /^(?:\S{1,4} SIG \S{1,2} Begin signature block|-----BEGIN PGP SIGNED MESSAGE)/m;
@@ -17,12 +17,12 @@ const SIGNATURE = /^(?:\S{1,4} SIG \S{1,2} Begin signature block|-----BEGIN PGP 
 const hasSignature = (text: string): boolean => text.includes("SIG") && SIGNATURE.test(text);
 
 const SOURCE_MAP = /^\/\/[#@] sourceMappingURL=|(?:^|[};])\/\*[#@] sourceMappingURL=/m;
-const namesSourceMap = (text: string): boolean => text.includes("sourceMappingURL") && SOURCE_MAP.test(text);
+const namesSourceMap = (text: string): boolean => text.includes("MappingURL=") && SOURCE_MAP.test(text);
 
 export interface Body {
-  /** Why the file needs no header. */
+  /** Why the file needs no header, if it has a marker such as "DO NOT EDIT.". */
   readonly marker: string | undefined;
-  /** It turns binary further down, as a self-extracting script does. */
+  /** True if the file has binary data further down, as a self-extracting script does. */
   readonly hasNul: boolean;
   readonly isSigned?: boolean;
   /** It names a source map, whose positions an added line would put out of step. */
@@ -41,9 +41,12 @@ function* linesWith(text: string, needle: string): Generator<string> {
 
 /** What counts as a marker in one kind of file. */
 export interface Markers {
-  /** A language without `//` or `#` may use its own. */
+  /** The language's comment marks. If it has neither `//` nor `#`, a marker may be written in one of these. */
   readonly marks: readonly CommentMarks[];
-  /** The accepted headers. A marker that they hold would turn the gate off, so it does not count. */
+  /**
+   * The text of the accepted headers. If that holds a marker itself, the marker is ignored, or else every file would be
+   * exempt.
+   */
   readonly headers: string;
   /** The user's `generated-markers`. */
   readonly generated: readonly string[];
@@ -66,21 +69,21 @@ function markerIn(text: string, { marks, headers }: Markers): string | undefined
   return undefined;
 }
 
-/** Whether one of the first lines opens as a comment does, and holds `marker` outside quotes. */
+/** True if one of the first 30 lines starts with a comment mark and has `marker` outside quotes. */
 export function hasOwnMarker(text: string, marker: string): boolean {
   if (!text.includes(marker)) return false;
   const opens = (line: string): boolean => /^\s*(?:[^\s\w"'`][^"'`]*)?$/.test(line.slice(0, line.indexOf(marker)));
   return text.split("\n", 30).some((line) => line.includes(marker) && opens(line));
 }
 
-/** The marker in the whole lines of what has been read, if there is one. */
+/** The reason to skip the file, if the text read so far has a marker. A last line that may be cut off is not used. */
 export function markerNearTop({ text, complete }: DecodedFile, markers: Markers): string | undefined {
   if (markers.generated.some((marker) => !markers.headers.includes(marker) && hasOwnMarker(text, marker)))
     return "generated";
   return markerIn(complete ? text : text.slice(0, text.lastIndexOf("\n") + 1), markers);
 }
 
-/** Looks through a whole file in constant memory. */
+/** Searches the whole file for markers, binary data, a signature and a source map, in constant memory. */
 export function scanBody(content: Content, decoded: DecodedFile, markers: Markers): Body {
   if (decoded.complete) {
     const { text } = decoded;

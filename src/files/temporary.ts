@@ -6,9 +6,12 @@ import { attempt } from "../errors.js";
 import { nameOf } from "./paths.js";
 import { pause } from "./read.js";
 
-/** Ours carry a random part. Those of release 1.0.0 carry a process id alone. */
+/** The name of one of our temporary files. The form with only a process id is what the first release left behind. */
 const TEMPORARY = /^\.boilersuite-(?:(\d+)|[0-9a-f]{16}-\d+)\.tmp$/;
-/** A process id says nothing about a run in another container, so only age shows that a file's run is over. */
+/**
+ * A temporary file this old belongs to a run that is over. A process id cannot show that for a run in another
+ * container.
+ */
 const ABANDONED_AFTER_MS = 60 * 60 * 1000;
 const STILL_FOR_MS = 1000;
 
@@ -40,13 +43,13 @@ function isAbandoned(path: string): boolean {
   if (Date.now() - written > ABANDONED_AFTER_MS) return true;
   const pid = TEMPORARY.exec(nameOf(path))?.[1];
   if (pid === undefined || isRunning(Number(pid))) return false;
-  // Its process may be one that we cannot see. If so, it goes on writing or renames the file within moments.
+  // The process may be alive in another container. In that case it writes or renames the file within a second.
   const until = Math.min(written, Date.now()) + STILL_FOR_MS;
   while (Date.now() < until) pause();
   return writtenAt() === written;
 }
 
-/** Deletes a temporary file that a killed run left. One whose run may be alive stays. */
+/** Deletes a temporary file that a killed run left behind. If its run may still be alive, the file stays. */
 export function clearIfAbandoned(path: string, displayPath: string): void {
   attempt("delete it", displayPath, () => isAbandoned(path) && fs.rmSync(path, { force: true }));
 }

@@ -70,7 +70,7 @@ test("--backup keeps the old file and never overwrites one", async () => {
 test("a write that fails leaves the file whole, and the others are still fixed", async () => {
   const tree = scratch({ "a.py": "full\n", "b.py": "x\n" });
   const failing = (real, file, bytes, ...rest) => {
-    if (String(bytes) === "full\n")
+    if (String(bytes).endsWith("full\n"))
       throw Object.assign(new Error("ENOSPC: no space left on device, write"), { code: "ENOSPC" });
     return real(file, bytes, ...rest);
   };

@@ -4,10 +4,14 @@
 import fs from "node:fs";
 import { attempt, BoilersuiteError } from "../errors.js";
 import type { Edit } from "../finding.js";
+import { type Refusal, refuse } from "../header/edit/plan.js";
 import { type FileStat, isLink, readStat } from "./file-stat.js";
 import { folderOf, nameOf } from "./paths.js";
 import { chunksOf, exists, isRegularFile, pause } from "./read.js";
 import { temporaryBeside, viaTemporary } from "./temporary.js";
+
+/** Replace the bytes from `start` up to `end` with `bytes`. */
+export type ByteEdit = Pick<Edit, "start" | "end" | "bytes">;
 
 export interface WriteOptions {
   /** Keep each changed file as NAME.bak. */
@@ -16,7 +20,7 @@ export interface WriteOptions {
   readonly force?: boolean | undefined;
 }
 
-/** Whether NAME.bak is a copy of the file, as it is after a run that was killed between the two writes. */
+/** True if NAME.bak is an exact copy of the file. That happens when a run is killed after writing the backup. */
 function hasBackup(path: string): boolean {
   if (!isRegularFile(`${path}.bak`)) return false;
   const copy = chunksOf(`${path}.bak`);
@@ -28,12 +32,13 @@ function hasBackup(path: string): boolean {
   }
 }
 
-/** Why a file must not be replaced, if it must not. */
-export function obstacle(path: string, stat: FileStat, { backup, force }: WriteOptions): string | undefined {
-  if (isLink(stat)) return "it is a symbolic link: name the file that it points to";
-  if (stat.nlink > 1) return "it has hard links, which replacing it would break: edit it by hand";
-  if ((stat.mode & 0o200) === 0 && !force) return "it is read-only: use --force";
-  if (backup && exists(`${path}.bak`) && !hasBackup(path)) return `${nameOf(path)}.bak exists already: move it away`;
+/** Returns a refusal if the file must not be replaced, such as a read-only file without --force. */
+export function refusalToWrite(path: string, stat: FileStat, { backup, force }: WriteOptions): Refusal | undefined {
+  if (isLink(stat)) return refuse("it is a symbolic link: name the file that it points to");
+  if (stat.nlink > 1) return refuse("it has hard links, which replacing it would break: edit it by hand");
+  if ((stat.mode & 0o200) === 0 && !force) return refuse("it is read-only: use --force");
+  if (backup && exists(`${path}.bak`) && !hasBackup(path))
+    return refuse(`${nameOf(path)}.bak exists already: move it away`);
   return undefined;
 }
 
@@ -41,19 +46,25 @@ function writeAll(file: number, bytes: Uint8Array): void {
   for (let done = 0; done < bytes.length; ) done += fs.writeSync(file, bytes, done);
 }
 
-function copyWithEdits(path: string, file: number, edits: readonly Edit[]): void {
-  const pending = [...edits];
-  let offset = 0;
-  let from = 0;
+/** Writes the content of `path` to the open `file`, with the edits made. It needs one chunk of memory for any size. */
+function copyWithEdits(path: string, file: number, edits: readonly ByteEdit[]): void {
+  const remaining = [...edits];
+  let chunkStart = 0;
+  /** The offset in the original of the first byte that has been neither copied nor replaced. */
+  let copiedUpTo = 0;
   for (const chunk of chunksOf(path)) {
-    const end = offset + chunk.length;
-    for (let edit = pending[0]; edit && edit.start <= end; pending.shift(), edit = pending[0]) {
-      if (edit.start > from) writeAll(file, chunk.subarray(from - offset, edit.start - offset));
-      writeAll(file, edit.bytes);
-      from = edit.end;
+    const chunkEnd = chunkStart + chunk.length;
+    const parts: Uint8Array[] = [];
+    for (let edit = remaining[0]; edit && edit.start <= chunkEnd; edit = remaining[0]) {
+      if (edit.start > copiedUpTo) parts.push(chunk.subarray(copiedUpTo - chunkStart, edit.start - chunkStart));
+      parts.push(edit.bytes);
+      copiedUpTo = edit.end;
+      remaining.shift();
     }
-    if (from < end) writeAll(file, chunk.subarray(from - offset));
-    [offset, from] = [end, Math.max(from, end)];
+    if (copiedUpTo < chunkEnd) parts.push(chunk.subarray(copiedUpTo - chunkStart));
+    writeAll(file, Buffer.concat(parts));
+    copiedUpTo = Math.max(copiedUpTo, chunkEnd);
+    chunkStart = chunkEnd;
   }
 }
 
@@ -67,26 +78,30 @@ export interface Rewrite {
   readonly path: string;
   readonly displayPath: string;
   readonly stat: FileStat;
-  readonly edits: readonly Edit[];
-  /** It has no access control list, so a new file of its mode and owner gives the same access. */
+  readonly edits: readonly ByteEdit[];
+  /** True if the file has no access control list, so that a new file with its mode and owner gives the same access. */
   readonly hasNoAccessList: boolean;
 }
 
-/** Writes the edited content to `file`. Where the mode does not say who has access, only the owner gets it. */
+/**
+ * Writes the edited content to the open `file`, with the original's owner and mode. If the original has an access
+ * control list, only the owner gets access to the copy.
+ */
 function fillCopy(file: number, { path, displayPath, stat, edits, hasNoAccessList }: Rewrite): void {
   copyWithEdits(path, file, edits);
   const made = fs.fstatSync(file);
   if (made.uid !== stat.uid || made.gid !== stat.gid)
     attempt("keep its owner", displayPath, () => fs.fchownSync(file, stat.uid, stat.gid));
-  // After the owner, since changing that clears the set-user-ID bit.
+  // The mode is set after the owner, since changing the owner clears the set-user-ID bit.
   fs.fchmodSync(file, stat.mode & (hasNoAccessList ? 0o7777 : 0o700));
   if (!isUnchanged(path, stat))
     throw new BoilersuiteError("io", "it changed after it was read: run again", displayPath);
 }
 
 /**
- * Keeps what only the file itself can carry, such as its access control list. The finished copy stands in under its
- * name while the file is rewritten under another, so the name never shows half a file.
+ * Replaces a file that has an access control list, which a new file would lose. The original is linked under a
+ * temporary name and rewritten there, while the finished copy holds its name. It is then renamed back. The name
+ * therefore never shows half a file.
  */
 function replaceKeepingAccess(copy: string, { path, displayPath, stat }: Rewrite): void {
   const aside = temporaryBeside(path);
@@ -94,7 +109,8 @@ function replaceKeepingAccess(copy: string, { path, displayPath, stat }: Rewrite
   try {
     fs.chmodSync(aside, stat.mode | 0o200);
     try {
-      // Proves that it can be written. It must not stay open, since Windows does not rename over an open file.
+      // This only proves that the file can be written. It must not stay open, since Windows does not rename over an
+      // open file.
       fs.closeSync(fs.openSync(aside, "r+"));
       replace(copy, path, stat);
       const file = fs.openSync(aside, "r+");
@@ -116,7 +132,7 @@ function replaceKeepingAccess(copy: string, { path, displayPath, stat }: Rewrite
 /** Replaces a file in one step, so that it is wholly old or wholly new whenever the process dies. */
 export function writeEdits(rewrite: Rewrite, { backup }: WriteOptions): void {
   const { path, displayPath, stat, hasNoAccessList } = rewrite;
-  const write = (edits: readonly Edit[], finish: (copy: string) => void): void =>
+  const write = (edits: readonly ByteEdit[], finish: (copy: string) => void): void =>
     viaTemporary(path, 0o600, (file) => fillCopy(file, { ...rewrite, edits }), finish);
   attempt("write it", displayPath, () => {
     const makesBackup = backup && !hasBackup(path);
@@ -129,14 +145,17 @@ export function writeEdits(rewrite: Rewrite, { backup }: WriteOptions): void {
         else replaceKeepingAccess(copy, rewrite);
       });
     } catch (error) {
-      // The backup of a file that was not changed would stand in the way of the next run.
+      // If the file was not changed, its backup is deleted again. Otherwise the next run would refuse to overwrite it.
       if (makesBackup && (!isTouched || hasBackup(path))) fs.rmSync(`${path}.bak`, { force: true });
       throw error;
     }
   });
 }
 
-/** Windows refuses to rename over a read-only file, and for a moment over one that a virus scanner has open. */
+/**
+ * Renames `from` over `to`. Windows refuses that for a read-only file, and for a moment while a virus scanner has the
+ * file open.
+ */
 export function replace(from: string, to: string, stat: FileStat, platform: string = process.platform): void {
   if (platform === "win32" && (stat.mode & 0o200) === 0) fs.chmodSync(to, 0o666);
   for (let retries = platform === "win32" ? 200 : 0; ; retries--) {
@@ -150,7 +169,9 @@ export function replace(from: string, to: string, stat: FileStat, platform: stri
   }
 }
 
-/** Renames without overwriting. Where letter case does not count, `to` may be `from` itself. */
+/**
+ * Renames a file, and never overwrites another. On a file system that ignores letter case, `to` may be `from` itself.
+ */
 export function renameFresh(from: string, to: string, displayPath: string): void {
   attempt("rename it", displayPath, () => {
     const taken = fs.lstatSync(to, { throwIfNoEntry: false });

@@ -23,7 +23,7 @@ export function stagedFiles(root: string): Map<string, string> {
   return files;
 }
 
-/** The regular files and the links in the index, but for those in conflict. */
+/** The regular files and the links in git's index. Files with an unresolved conflict are left out. */
 function indexEntries(root: string, ...pathspecs: string[]): { path: string; id: string; isLink: boolean }[] {
   return gitFields(root, ["ls-files", "-z", "--stage", "--", ...pathspecs]).flatMap((entry) => {
     const [, mode, id = "", path] = /^(1[02]0)\d+ (\w+) 0\t(.*)$/s.exec(entry) ?? [];
@@ -31,12 +31,14 @@ function indexEntries(root: string, ...pathspecs: string[]): { path: string; id:
   });
 }
 
-/** The id of each regular file in the index, a sparse checkout's absent ones included. */
+/** The blob id of each regular file in the index. This includes the files that a sparse checkout leaves out. */
 export function indexedFiles(root: string): Map<string, string> {
   return new Map(indexEntries(root).flatMap(({ path, id, isLink }) => (isLink ? [] : [[path, id]])));
 }
 
-/** What a blob stands for: itself, or the content that Git LFS keeps for it. Nothing, if that is not on this machine. */
+/**
+ * The real content of a blob, which for a Git LFS pointer is kept elsewhere. Returns nothing if LFS has not fetched it.
+ */
 export function pastLfs(root: string, blob: Buffer): Buffer | undefined {
   const [, id] =
     /^version https:\/\/git-lfs\S+\n(?:.*\n)*?oid sha256:([0-9a-f]{64})\n/.exec(blob.toString("latin1", 0, 1024)) ?? [];
@@ -59,7 +61,7 @@ export function readBlobs(root: string, ids: readonly string[]): Buffer[] {
   });
 }
 
-/** By name, a way to read each file's staged content. A symbolic link has none of its own. */
+/** For each file name, a function that reads its staged content. For a symbolic link that function returns nothing. */
 export type StagedFolder = ReadonlyMap<string, () => Buffer | undefined>;
 
 /** The files that the index has in one folder. */

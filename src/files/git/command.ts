@@ -8,12 +8,16 @@ import { absolute, below, parentOf } from "../paths.js";
 import { exists } from "../read.js";
 import { realPath } from "./location.js";
 
-/** A hook's variables point at the repository that runs it. They would mislead git in any other. */
+/**
+ * Git sets these for a hook, and they point at the hook's repository. They must not reach git in any other repository.
+ */
 const REPOSITORY_VARIABLES = /^GIT_(?:DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|PREFIX|OBJECT_DIRECTORY)$/;
 
 /** These change what a pathspec means, or what a diff shows. */
 const MISLEADING_VARIABLES = /^GIT_(?:\w+_PATHSPECS|DIFF_OPTS|EXTERNAL_DIFF|GRAFT_FILE|REPLACE_REF_BASE)$/;
-/** No setting of the user's may change a verdict. A rename limit of 0 is none. */
+/**
+ * Git settings that we fix, so that the user's own config cannot change a result. A rename limit of 0 means no limit.
+ */
 const SETTINGS = [
   "core.fsmonitor=false",
   "core.excludesFile=",
@@ -57,7 +61,10 @@ function failure(root: string, problem: Error | string): BoilersuiteError {
   );
 }
 
-/** Git's output. Nothing, if git answers "no" with exit code 1. */
+/**
+ * Runs git and returns its output. Returns nothing if git answers "no" with exit code 1, and throws on any other
+ * failure.
+ */
 export function askGit(root: string, args: readonly string[], input = ""): Buffer | undefined {
   const [all, options] = commandFor(root, args);
   const { error, status, stdout, stderr } = spawnSync("git", all, { ...options, input, maxBuffer: 2 ** 31 });
@@ -73,7 +80,7 @@ export function gitFields(root: string, args: readonly string[]): string[] {
   return output.toString().split("\0").slice(0, -1);
 }
 
-/** Hands over each NUL-ended field as git prints it. */
+/** Runs git, and calls `onField` for each NUL-terminated field as soon as git prints it. */
 export function streamGit(root: string, args: readonly string[], onField: (field: string) => void): Promise<void> {
   const [all, options] = commandFor(root, args);
   const child = spawn("git", all, {
@@ -97,7 +104,7 @@ export function streamGit(root: string, args: readonly string[], onField: (field
   });
 }
 
-/** The commit that `ref` names. A ref that begins with a dash is still a ref. */
+/** The hash of the commit that `ref` names. A ref that begins with a dash is never read as an option. */
 export function commitOf(root: string, ref: string): string | undefined {
   return askGit(root, ["rev-parse", "--verify", "--quiet", "--end-of-options", `${ref}^{commit}`])
     ?.toString()

@@ -11,13 +11,16 @@ import { askGit, commitOf, gitFields, isShallow, streamGit, UNSHALLOW } from "./
 export interface ActiveYears {
   first: number;
   last: number;
-  /** Years in which git took it for a renamed and edited file. A long header alone makes two small files look so. */
+  /**
+   * The years in which git saw a rename together with an edit. Two small files with the same long header can look like
+   * that, so the file may really be new then.
+   */
   doubtfulRenames?: number[];
 }
 
 export interface History {
   readonly project: ActiveYears;
-  /** By path from the repository's root. A file that git does not know has none. */
+  /** The years of each file, by its path from the repository's root. A file that git does not know has no entry. */
   readonly files: ReadonlyMap<string, ActiveYears>;
 }
 
@@ -78,10 +81,10 @@ function streamLog(root: string, flags: string[], now: number, onEntry: (entry: 
 export async function readHistory(root: string, now: number, ignored: readonly string[]): Promise<History> {
   const project: ActiveYears = { first: now, last: 0 };
   const files = new Map<string, ActiveYears>();
-  /** For each name at the commit being read, the file that it later became. */
+  /** Maps a name at the commit being read to today's file, which may have another name by now. */
   const became = new Map<string, ActiveYears>();
 
-  /** Files whose addition or deletion has been seen. */
+  /** The files whose addition or deletion has been read. */
   const born = new Set<ActiveYears>();
 
   /** The names under which a file was added, as far as the log has been read. */
@@ -118,7 +121,7 @@ export async function readHistory(root: string, now: number, ignored: readonly s
     const carried = became.get(from);
     if (carried && !born.has(carried) && !exists(asPrefix(root) + from)) file.last = Math.max(file.last, carried.last);
     if (status !== "R100") file.doubtfulRenames = [...(file.doubtfulRenames ?? []), year];
-    // A merge can keep the old name too, and then both files have this past.
+    // A merge can keep the old name beside the new one, and then both files share this history.
     if (!files.has(from)) files.set(from, file);
     // Older commits to the new name were to some other file.
     const gap: ActiveYears = { first: year, last: 0 };

@@ -6,16 +6,16 @@ import { BoilersuiteError } from "../../errors.js";
 import { absolute, asPrefix, below, upFrom } from "../paths.js";
 import { exists } from "../read.js";
 
-/** Where git sees a folder, whatever links lead to it. */
+/** A folder's place in its git repository, with all symbolic links resolved. */
 export interface GitLocation {
   readonly repository: string;
-  /** The folder's path inside it, ready for a name to follow. */
+  /** The folder's path inside the repository, with a final slash. It is empty for the repository's root. */
   readonly prefix: string;
 }
 
 export const realPath = (path: string): string => absolute(realpathSync(path), ".");
 
-/** Nothing, outside a repository. The folder need not exist. */
+/** Returns nothing if the folder is not in a repository. The folder need not exist. */
 export function placeInGit(folder: string): GitLocation | undefined {
   const existing = upFrom(folder).find(exists) ?? "/";
   const real = absolute(realPath(existing), below(existing, folder) || ".");

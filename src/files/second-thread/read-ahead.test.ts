@@ -4,9 +4,9 @@
 import { availableParallelism } from "node:os";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { scratch } from "../testing/scratch.js";
-import { readStat } from "./file-stat.js";
-import { pause } from "./read.js";
+import { scratch } from "../../testing/scratch.js";
+import { readStat } from "../file-stat.js";
+import { pause } from "../read.js";
 import { readAhead } from "./read-ahead.js";
 
 test("each item is used once, with its own file's bytes or with none", () => {
