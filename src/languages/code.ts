@@ -39,15 +39,18 @@ const commentsNest = true;
 const holdsJson = true;
 const firstLine = (start: RegExp): Row[3] => ({ keepFirst: [lineStarting(start)] });
 const customLine = (start: RegExp): Row[3] => ({ keepFirst: [byCustom(lineStarting(start))] });
-/** Lua's and CMake's `[=[ … ]=]`. */
+/** The long comments of Lua and CMake, such as `--[=[ … ]=]`. */
 const longBrackets = (mark: string): CommentMarks[] =>
   ["=", "==", "===", "===="].map((level) => ({ open: `${mark}[${level}[`, close: `]${level}]` }));
-/** A script that hands itself to another interpreter, in which `#` may not be a comment. */
+/**
+ * A shell script that restarts itself in another interpreter, as in `exec tclsh "$0"`. A `#` may not be a comment
+ * there.
+ */
 const RESTARTS_ELSEWHERE =
   /^(?:[^\n]{0,200}\n){0,5}?[^\w\n]{0,20}exec (?![^\n]{0,200}\b(?:sudo|(?:ba|da|k|z)?sh)\b)[^\n(`]{1,200} "?\$0"?\s/;
 const SCRIPT = { keepFirst: [...SCRIPT_PRAGMAS, SCRIPT_LAUNCHER] };
 
-/** The compiler decodes `\u` before it looks for comments. */
+/** Java's compiler decodes `\u` before it looks for comments, so it is an error even inside one. */
 const UNICODE_ESCAPE = /\\u/;
 const PYTHON = {
   keepFirst: [...ENCODING_LINES, DATABRICKS, COMMENTED_FRONT_MATTER],

@@ -5,7 +5,9 @@ type Reasons = readonly (readonly [reason: string, pattern: RegExp])[];
 
 export const LICENSE_FILE = "a licence file";
 
-/** Files that no one writes by hand, or that must not change, by the end of their path. */
+/**
+ * Files that nobody writes by hand or that must not change, such as lock files. The patterns match the end of the path.
+ */
 const BY_ROLE: Reasons = [
   ["a lock file", /(?:\.lock(?:file|b|\.hcl|\.ya?ml)?|-lock\.(?:json|ya?ml))$/i],
   ["a Go module file", /(?:^|\/)go\.(?:[\w.-]*\.)?(?:mod|work|sum)$/],
@@ -17,7 +19,7 @@ const BY_ROLE: Reasons = [
   ["a template or backup", /\.(?:boilertmpl|bak|orig|rej)$/],
 ];
 
-/** Formats that a comment would break. A user who maps one to a language knows better. */
+/** Formats that a comment would break. An entry under `[types]` overrides this list. */
 const BY_FORMAT: Reasons = [
   [
     "its format has no comments",
@@ -29,7 +31,7 @@ const BY_FORMAT: Reasons = [
   ],
 ];
 
-/** Most names match nothing, which one search can tell. */
+/** All the patterns above in one. Most names match none of them, and one search shows that. */
 const BY_ANY = new RegExp([...BY_ROLE, ...BY_FORMAT].map(([, { source }]) => source).join("|"), "i");
 
 const BY_CONTENT: Reasons = [
@@ -42,10 +44,14 @@ const BY_CONTENT: Reasons = [
 const firstReason = (reasons: Reasons, text: string): string | undefined =>
   reasons.find(([, pattern]) => pattern.test(text))?.[0];
 
-/** Why a file is never asked for a header. `path` has forward slashes. */
-export function headerlessByPath(path: string, isMapped = false): string | undefined {
-  // Only migrations are known by their folders, and a name is much quicker to search than a path.
-  const end = path.endsWith(".sql") ? path : path.slice(path.lastIndexOf("/") + 1);
+/** The reason why a file never needs a header, if there is one. `isMapped` says that `[types]` gives it a language. */
+export function headerlessByPath(
+  path: string,
+  name = path.slice(path.lastIndexOf("/") + 1),
+  isMapped = false,
+): string | undefined {
+  // Only SQL migrations are recognised by their folders. For all else the name is enough, and it is quicker to search.
+  const end = name.endsWith(".sql") ? path : name;
   if (!BY_ANY.test(end)) return undefined;
   return firstReason(BY_ROLE, end) ?? (isMapped ? undefined : firstReason(BY_FORMAT, end));
 }

@@ -9,25 +9,28 @@ import { marksOf, STYLES } from "./styles.js";
 /** A file's language, and how sure that is. */
 export interface Identity {
   readonly language: Language | undefined;
-  /** What proves it. Without proof it is only the likeliest, and the file is not edited. */
+  /**
+   * What proves the language, such as "its shebang". Without proof it is only the likeliest, and the file is not
+   * edited.
+   */
   readonly proof?: string;
   readonly doubt?: Doubt;
 }
 
 export interface Doubt {
   readonly reason: string;
-  /** The other languages of ours that the file may be in. */
+  /** The other languages that the file may be in. */
   readonly others: readonly Language[];
 }
 
-/** One way to tell a language. Nothing, if it has nothing to say about this file. */
+/** One way to tell a file's language. It returns nothing if it cannot decide, and the next strategy is then asked. */
 type Strategy = (candidates: Candidates, text: string) => Identity | undefined;
 
 const JSON_OPENING = /^\s*(?:\[\s*)*\{\s*"[^"\n]*"\s*:/;
-/** A head this long may have been cut off, so it need not parse. */
+/** A text this long may be only the start of the file, so JSON.parse can fail although the file is JSON. */
 const LONG_HEAD = 2000;
 
-/** Whether a header for one language is a comment in the other too. */
+/** True if both languages write the header in the same comment, so that it does not matter which one is right. */
 const sharesComments = (a: Language, b: Language): boolean => a.styles[0] === b.styles[0];
 
 function inDoubt({ usual, rivals }: Candidates, reason: string, language = usual, ...more: Language[]): Identity {
@@ -58,7 +61,7 @@ const byShebang: Strategy = (candidates, text) => {
   const language = languageOfShebang(text);
   if (!language || usual?.isTemplate) return undefined;
   const isOpen = !usual || shared?.isDominated === false || rivals.includes(language);
-  // A script that starts in sh and restarts itself is in the language of its extension.
+  // A script that starts in sh and restarts itself, as many .tcl files do, is in the language of its extension.
   if (usual && language.name === "shell" && usual !== language && SH_LAUNCHER.test(text)) return undefined;
   return isOpen || !sharesComments(usual, language) ? { language, proof: "its shebang" } : undefined;
 };

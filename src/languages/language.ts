@@ -4,7 +4,7 @@
 import type { PreambleRule } from "./preambles.js";
 import type { CommentMarks, StyleName } from "./styles.js";
 
-/** `all` is every group but `plain`, whose files have no real comments. */
+/** The groups of languages. `--languages all` selects every group except `plain`, whose files have no real comments. */
 export const GROUPS = ["code", "markup", "data", "documents", "plain"] as const;
 export type Group = (typeof GROUPS)[number];
 
@@ -17,33 +17,43 @@ export interface Hazard {
 export interface Language {
   readonly name: string;
   readonly group: Group;
-  /** The default style, then one style for each other kind of comment that the language has. A user's own has none. */
+  /**
+   * The default style, then one style for each other kind of comment. A language that the user defines has none here.
+   */
   readonly styles: readonly StyleName[];
   /** `*.ext` for an extension, `Name.*` for a prefix, `#!name` for an interpreter, else a file name. */
   readonly files: readonly string[];
-  /** What stays above the header, beside a shebang, a modeline and front matter. */
+  /**
+   * The lines that stay above the header in this language. A shebang, an editor's mode line and front matter always do.
+   */
   readonly keepFirst?: readonly PreambleRule[];
-  /** Content that proves it, where its extension is shared. It must also match a file that opens with its header. */
+  /** Content that proves the language if its extension is shared. It must still match once the file has its header. */
   readonly provenBy?: RegExp;
-  /** Content that no file in it has. */
+  /** Content that shows that a file is not in this language. */
   readonly contradictedBy?: RegExp;
-  /** Files, by content or by name, in which the usual comment would not do, and the style that they need. */
+  /**
+   * Some files need another comment style, such as a PHP file that starts with HTML. `when` tests the content, and
+   * `orNamed` the name.
+   */
   readonly dialect?: { readonly when: RegExp; readonly orNamed?: RegExp; readonly style: StyleName };
-  /** Block comments nest. */
+  /** True if block comments nest. */
   readonly commentsNest?: boolean;
-  /** Comments that it has and that no style writes. */
+  /** Further kinds of comment that we read but never write. */
   readonly moreComments?: readonly CommentMarks[];
-  /** Text that the language acts on even inside a comment. */
+  /** Text that the language acts on even inside a comment, such as `?>` in PHP. */
   readonly unsafeInComment?: RegExp;
-  /** Content whose meaning a header straight above it would change. */
+  /** Content whose meaning would change if a header stood directly above it, such as an indented line in Pug. */
   readonly unsafeBelowHeader?: RegExp;
   /** Kinds of file that must not get a header, each with the reason, such as a batch file that is a shell script too. */
   readonly hazards?: readonly Hazard[];
-  /** Its content is output, so a shebang or `<?xml` in it says nothing of its own language. */
+  /**
+   * True for a template language. Its content is output, so a shebang or `<?xml` in it says nothing about its own
+   * language.
+   */
   readonly isTemplate?: boolean;
-  /** Plain JSON is a file in it, and may take comments. */
+  /** True if plain JSON is valid in this language, so that JSON content does not put the language in doubt. */
   readonly holdsJson?: boolean;
-  /** Its compiler rejects a second SPDX tag. */
+  /** True if the compiler rejects a second SPDX tag, as Solidity's does. */
   readonly oneLicenseTag?: boolean;
 }
 

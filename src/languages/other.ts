@@ -22,14 +22,14 @@ import {
 
 const C = ["slash", "block"] as const;
 const XML = { keepFirst: [XML_DECLARATION, DOCTYPE] };
-/** A preprocessor moves `@charset` to the top itself. */
+/** Sass and Less move `@charset` to the top themselves, so it works below a header too. */
 const SHEET = { keepFirst: [byCustom(CHARSET), USER_STYLE] };
 const isTemplate = true;
 const TEMPLATE = { isTemplate };
-/** An indented line would become part of the comment above it. */
+/** In Pug, Haml and their like, an indented first line would become part of the comment above it. */
 const INDENTED = /^\s*?(?:^|\n)[ \t]+\S/;
 const OUTLINE = { isTemplate, unsafeBelowHeader: INDENTED };
-/** Engines may trim the spaces before a tag only at the start of a line. */
+/** An indented tag. Some engines remove its indentation only at the start of a line, which a header would take. */
 const INDENTED_TAG = /^[ \t]+(?:\{[%#]|<%[-_]|<#)/;
 const RAZOR_DIRECTIVE =
   /^\s*(?:@\*[\s\S]*?\*@\s*)?@(?:page|model|using|inject|inherits|implements|layout|namespace|attribute|typeparam|rendermode|preservewhitespace|\w*TagHelper\w*|code|functions|section|ModelType|Imports)\b/;
@@ -84,7 +84,7 @@ export const MARKUP: readonly Row[] = [
 /** Configuration and data. */
 // biome-ignore format: one row a language
 export const DATA: readonly Row[] = [
-  // A template's `{{-` would pull the first line of content up into a `#` comment.
+  // YAML that opens with `{{` is a Helm template. Its `{{-` would pull the first line of content up into a `#` comment.
   ["yaml", ["hash"], "*.yaml *.yml *.raml *.cff .clang-format .clang-tidy",
     { keepFirst: YAML_MARKERS, dialect: { when: /^\s*\{\{/, style: "go-template" } }],
   ["toml", ["hash"], "*.toml Pipfile", { keepFirst: [byCustom(lineStarting(/#:schema\s/))] }],

@@ -4,22 +4,28 @@
 import { escapeRegExp } from "../text.js";
 import type { CommentMarks } from "./styles.js";
 
-/** Something that stops working when a header pushes it down. Every pattern is sticky and takes linear time. */
+/**
+ * Describes a line or block that stays above the header, such as a shebang. Every pattern is sticky and takes linear
+ * time.
+ */
 export interface PreambleRule {
   readonly pattern: RegExp;
-  /** Every character that it can start with. This only saves time: without it, the pattern is always tried. */
-  readonly startsWith?: string;
-  /** A further test of the matched text. */
+  /** Every match starts with one of these texts. This only saves time: without it, the pattern is always tried. */
+  readonly startsWith?: readonly string[];
+  /** A further test that the matched text must pass. */
   readonly holds?: (text: string) => boolean;
-  /** How it begins, for one that may run past the part of the file that was read. */
+  /**
+   * How a long block, such as front matter, begins. It shows that the block runs past the part of the file that was
+   * read.
+   */
   readonly opens?: RegExp;
-  /** A header may follow on its line, so adding one needs no new line break. */
+  /** True if the header may follow on the same line, so that adding one needs no new line break. */
   readonly inline?: boolean;
-  /** It is first by custom, and still works under a header. */
+  /** True if the line usually comes first but still works below a header. A file that has it there passes. */
   readonly worksBelow?: boolean;
-  /** Under a header, only text that begins like this is surely one, and not a comment or a rule. */
+  /** Below a header, the text is reported as buried only if it matches this too. `---` alone may be just a ruler. */
   readonly buriedAs?: RegExp;
-  /** In a template it is part of the output. */
+  /** True if, in a template, the line is part of the output, so that a template comment above it does no harm. */
   readonly isOutput?: boolean;
 }
 
@@ -39,15 +45,15 @@ const tag = (whole: RegExp): PreambleRule => ({
   inline: true,
 });
 
-/** `#![` opens a Rust attribute. */
+/** A shebang line. `#![` is not one: it opens a Rust attribute. */
 export const SHEBANG: PreambleRule = {
   ...lineStarting(/#!(?![ \t]*\[)/),
-  startsWith: "#",
+  startsWith: ["#!"],
   buriedAs: /^#! ?\//,
   isOutput: true,
 };
 export const XML_DECLARATION: PreambleRule = { ...tag(/<\?xml\s[^>]*>/), isOutput: true };
-/** One with an internal subset may hold `>` anywhere, so the header goes above it, as XML allows. */
+/** A doctype. One with an internal subset in brackets does not match, so the header goes above it, which XML allows. */
 export const DOCTYPE = byCustom(tag(/<!doctype\s(?:[^>["']|"[^"]*"|'[^']*'){0,2000}>/i));
 
 /** Go reads constraints only when a blank line follows them. */
@@ -55,7 +61,7 @@ export const GO_CONSTRAINTS = byCustom({ pattern: /(?:\/\/(?:go:build| \+build)[
 
 export const FRONT_MATTER: PreambleRule = {
   pattern: /^(?:---[a-z]*[ \t]*(?=\n)[\s\S]*?\n(?:---|\.\.\.)|\+\+\+[ \t]*(?=\n)[\s\S]*?\n\+\+\+)[ \t]*(?:\n|$)/y,
-  startsWith: "-+",
+  startsWith: ["---", "+++"],
   opens: /^(?:---|\+\+\+)[a-z]*[ \t]*\n/y,
   buriedAs: /^\S+[ \t]*\n(?:#.*\n)*(?:[\w-]+ ?[:=]|---)/,
 };
@@ -70,12 +76,14 @@ export const METADATA_BLOCK: PreambleRule = {
 /** Hugo's front matter in JSON. */
 export const JSON_FRONT_MATTER: PreambleRule = { pattern: /^\{\s*"[\s\S]*?\n\}[ \t]*(?:\n|$)/y };
 
-/** UTF-8 is the default, so nothing changes when the line that declares it is not read. */
+/**
+ * An encoding line that names something other than UTF-8. UTF-8 is the default, so burying that line changes nothing.
+ */
 const NOT_UTF_8 = /^(?![^\n]*coding[:=][ \t]*utf-?8)[^\n]*\b(?:en)?coding[:=]/i;
 /** Python, Erlang and others read the encoding from line 1, or from line 2 under any comment that opens with `mark`. */
 export function encodingLines(mark: string): PreambleRule[] {
   const coding = String.raw`[ \t]{0,80}${mark}[^\n]{0,200}?coding[:=][ \t]*[-\w.]+${REST}`;
-  const startsWith = `${mark} \t`;
+  const startsWith = [mark, " ", "\t"];
   return [
     { pattern: new RegExp(String.raw`(?<=^(?:[^\n]{0,400}\n)?)${coding}`, "y"), buriedAs: NOT_UTF_8, startsWith },
     { pattern: new RegExp(String.raw`^${mark}[^\n]*\n${coding}`, "y"), buriedAs: NOT_UTF_8, startsWith },
@@ -86,20 +94,20 @@ export function encodingLines(mark: string): PreambleRule[] {
 const PRAGMA = /@(?:jest-environment|format|noformat|prettier|noprettier)(?![\w/.])/;
 const READ_ANYWHERE = /@(?:vitest-environment|flow|noflow|jsx\w*)(?![\w/.])/;
 export const SCRIPT_PRAGMAS: readonly PreambleRule[] = [
-  { ...tag(/\/\*[\s\S]*?\*\//), startsWith: "/", holds: (text) => PRAGMA.test(text) },
+  { ...tag(/\/\*[\s\S]*?\*\//), startsWith: ["/*"], holds: (text) => PRAGMA.test(text) },
   byCustom({ ...tag(/\/\*[\s\S]*?\*\//), holds: (text) => READ_ANYWHERE.test(text) }),
   byCustom(lineStarting(/\/\/[ \t]*@(?:flow|noflow|(?:jest|vitest)-environment)\b/)),
-  { ...lineStarting(/\/\/ @bun\b/), startsWith: "/" },
+  { ...lineStarting(/\/\/ @bun\b/), startsWith: ["// @bun"] },
   byCustom({ pattern: /\/\/ ==UserScript==[\s\S]*?\/\/ ==\/UserScript==[^\n]*(?:\n|$)/y }),
 ];
 
-/** An open tag. One that holds a comment and closes is itself a comment, and a header goes above it. */
+/** PHP's opening tag. It does not match the `php-tag` style, in which a tag holds only a comment and closes again. */
 const PHP_OPENS = String.raw`(?!<\?php /\*\n(?: \*(?!/)[^\n]*\n)+ \*/ \?>)<\?(?:php|hh)?`;
 export const PHP_TAG: PreambleRule = {
   pattern: new RegExp(String.raw`${PHP_OPENS}(?:[ \t]*(?:\n|$)|[ \t])`, "iy"),
   isOutput: true,
 };
-/** A file that begins with output, where only a tag can hold a comment. */
+/** A PHP file that begins with output, such as HTML. A comment there must be inside its own `<?php … ?>` tag. */
 export const OUTSIDE_PHP = new RegExp(String.raw`^(?!(?:#![^\n]*\n)?(?:[ \t]*\n)*${PHP_OPENS}(?:\s|$))`, "i");
 export const CHARSET = tag(/@charset[ \t]+["'][^"'\n]*["'];?/i);
 export const PAGE_DIRECTIVE = byCustom(tag(/<%@[\s\S]*?%>/));
@@ -108,14 +116,14 @@ export const REXX_COMMENT = tag(/\/\*[ *]{0,80}rexx[^*\n]*\*+\//i);
 export const USER_STYLE = byCustom(tag(/\/\* ==UserStyle==[\s\S]*?\*\//));
 export const WOLFRAM_CELL = tag(/\(\* ::Package:: \*\)/);
 export const DOCKER_DIRECTIVE = lineStarting(/[ \t]*#[ \t]*(?:syntax|escape|check)[ \t]*=/i);
-/** From version 6 on it may stand lower. */
+/** `// swift-tools-version:5.9` must be the first line. From version 6 on, it may stand lower. */
 export const SWIFT_TOOLS: PreambleRule = {
   ...lineStarting(/\/\/[ \t]*swift-tools-version/i),
   buriedAs: /^[^\d\n]*[1-5]\b/,
 };
 export const DATABRICKS: PreambleRule = {
   ...lineStarting(/(?:#|--|\/\/) Databricks notebook source/),
-  startsWith: "#-/",
+  startsWith: ["# Data", "-- Data", "// Data"],
 };
 /** Build recipes and launch options, which their tools look for under the shebang. */
 export const DUB_RECIPE = tag(/\/\+ ?dub\.(?:sdl|json):[\s\S]*?\+\//);
@@ -135,18 +143,24 @@ const RESTART = String.raw`[^\n]{0,200}?(?:\bexec\b|\$0|\$\{0)[^\n]*(?:\n|$)`;
 /** A script that starts in sh, as far as the line on which it restarts itself in its own language. */
 export const SH_LAUNCHER = new RegExp(String.raw`^${IN_SH}(?:[^\n]*\n){0,60}?${RESTART}`);
 export const LAUNCHER: PreambleRule = { pattern: new RegExp(SH_LAUNCHER, "y") };
-/** The launchers whose end is known: Lisp's in a block comment, Tcl's in a continued one, and JavaScript's one line. */
+/**
+ * Scripts that start in sh and restart themselves, in three forms whose end we can find: Lisp's block comment, Tcl's
+ * continued comment, and JavaScript's single line.
+ */
 export const LISP_LAUNCHER = lineStarting(new RegExp(String.raw`(?<=^${IN_SH})#\|[\s\S]*?\|#`));
 export const TCL_LAUNCHER = byCustom(
   lineStarting(new RegExp(String.raw`(?<=^${IN_SH})(?:#[^\n]*\n){0,3}?#[^\n]*\\\n[ \t]*exec `)),
 );
 export const SCRIPT_LAUNCHER: PreambleRule = {
   ...lineStarting(new RegExp(String.raw`(?<=^${IN_SH})(?:["']:["'] \/\/|\/\/[\w/]*bin\/)`)),
-  startsWith: `"'/`,
+  startsWith: ['":', "':", "//"],
 };
-/** The shell runs this as a command and the compiler skips it as a comment. */
-export const SLASH_SHEBANG: PreambleRule = { ...lineStarting(/\/{2,3}(?:usr\/)?bin\//), startsWith: "/" };
-/** Shell commands that start the real interpreter, which skips them. */
+/** A line such as `///usr/bin/env go run`, which the shell runs as a command and the compiler skips as a comment. */
+export const SLASH_SHEBANG: PreambleRule = {
+  ...lineStarting(/\/{2,3}(?:usr\/)?bin\//),
+  startsWith: ["///", "//usr", "//bin"],
+};
+/** Shell commands between `#!` and `!#`, which start the real interpreter. Scala and Guile skip them. */
 export const SHELL_PROLOGUE = lineStarting(/#![^\n]*\n(?:[^\n]*\n){0,9}?!#/);
 export const RUBY_MAGIC = byCustom(
   lineStarting(/#[ \t]*(?:frozen[_-]string[_-]literal|typed|warn_indent|shareable_constant_value|rbs_inline):|#\\ /),
@@ -162,7 +176,7 @@ export const VB_MODULE: readonly PreambleRule[] = [
 
 const MODELINE = /-\*-.{1,200}-\*-|\s(?:vim?|ex): ?(?:set?\s|\w+=)/;
 
-/** Emacs and Vim settings, when they fill a comment of one line. */
+/** An Emacs or Vim mode line that fills a one-line comment, such as `# -*- mode: ruby -*-`. */
 export function modeline({ open, close }: CommentMarks): PreambleRule {
   const rest = close === undefined ? REST : String.raw`[^\n]*\n`;
   return {

@@ -16,9 +16,9 @@ export const LANGUAGES: readonly Language[] = [
   ...inGroup("plain", PLAIN),
 ];
 
-/** Extensions that many formats use, so that only evidence gives them a language. */
+/** Extensions that so many formats use that only the content can give such a file a language. */
 const NO_DEFAULT = new Set(["*.tpl", "*.tmpl"]);
-/** As file names these count only as spelled: `build` is a script, and `BUILD` is Starlark. */
+/** These file names count only in capitals: `BUILD` is Starlark, and `build` is usually a script. */
 const EXACT_CASE = new Set(["build", "workspace", "buck"]);
 
 let index: Map<string, Language[]> | undefined;
@@ -42,14 +42,14 @@ export function languageNamed(name: string): Language | undefined {
   return LANGUAGES.find((language) => language.name === name);
 }
 
-/** What a file's name allows: the languages that its content may prove, and the one it is otherwise. */
+/** The languages that a file's name allows. `usual` is the likeliest, and the content may prove one of the `rivals`. */
 export interface Candidates {
   readonly usual: Language | undefined;
   readonly rivals: readonly Language[];
-  /** It has no extension, so a shebang may decide. */
+  /** True if the name has no extension, so that a shebang may decide. */
   readonly script?: boolean;
   readonly shared?: SharedExtension | undefined;
-  /** The language that the start of its name suggests, against its extension, as in `Makefile.frag`. */
+  /** The language that the start of the name suggests, if the extension suggests another, as in `Makefile.frag`. */
   readonly prefixed?: Language | undefined;
 }
 
@@ -57,7 +57,7 @@ const UNKNOWN: Candidates = { usual: undefined, rivals: [] };
 const SCRIPT: Candidates = { ...UNKNOWN, script: true };
 const byEnding = memoised(byLongestExtension, 1000);
 
-/** The same object for all the names with one ending. */
+/** The candidates for a name's extension. All names with one extension get the same object, which callers cache by. */
 function byExtension(name: string): Candidates | undefined {
   const dot = name.indexOf(".");
   return dot < 0 ? undefined : byEnding(name.slice(dot));
@@ -74,22 +74,44 @@ function byLongestExtension(name: string): Candidates | undefined {
   return undefined;
 }
 
-export function candidatesFor(name: string): Candidates {
-  const lower = name.toLowerCase();
-  const isWrongCase = EXACT_CASE.has(lower) && name !== name.toUpperCase();
-  const named = isWrongCase || name.includes("*") ? undefined : claimingLowerCase(lower)?.[0];
-  if (named) return { usual: named, rivals: [] };
+/** The part before the first dot of every file name that some language claims, in lower case: `makefile`, `cmakelists`. */
+let claimedStems: ReadonlySet<string> | undefined;
+
+function stemOf(name: string): string {
   const dot = name.indexOf(".", 1);
-  const prefix = `${name.slice(0, dot)}.*`;
-  const prefixed = dot < 0 ? undefined : claimingLowerCase(`${lower.slice(0, dot)}.*`)?.[0];
-  const suffixed = byExtension(name);
-  if (!prefixed) return suffixed ?? (dot < 0 ? SCRIPT : UNKNOWN);
-  if (!suffixed) return { usual: prefixed, rivals: [] };
+  return (dot < 0 ? name : name.slice(0, dot)).toLowerCase();
+}
+
+function hasClaimedStem(name: string): boolean {
+  claimedStems ??= new Set(
+    LANGUAGES.flatMap(({ files }) => files.filter((file) => !/^(?:\*|#!)/.test(file)).map(stemOf)),
+  );
+  return claimedStems.has(stemOf(name));
+}
+
+/** The candidates for a name that starts as a known one does and has an extension too, such as `Dockerfile.java`. */
+function byStemAndExtension(prefixed: Language, suffixed: Candidates, stemPattern: string): Candidates {
   // Dockerfile.java builds a Java image, Dockerfile.md describes one, and dockerfile.go is Go.
   const isRival = prefixed.provenBy && suffixed.usual?.group === "code";
   const rivals = isRival ? [prefixed, ...suffixed.rivals] : suffixed.rivals;
-  const counts = prefixed.files.includes(prefix) && !suffixed.usual?.isTemplate;
-  return { ...suffixed, rivals, prefixed: counts ? prefixed : undefined };
+  const stemCounts = prefixed.files.includes(stemPattern) && !suffixed.usual?.isTemplate;
+  return { ...suffixed, rivals, prefixed: stemCounts ? prefixed : undefined };
+}
+
+/** The languages that a file may be in, going by its name alone. */
+export function candidatesFor(name: string): Candidates {
+  const dot = name.indexOf(".", 1);
+  const suffixed = byExtension(name);
+  const byExtensionAlone = suffixed ?? (dot < 0 ? SCRIPT : UNKNOWN);
+  if (!hasClaimedStem(name)) return byExtensionAlone;
+
+  const isWrongCase = EXACT_CASE.has(name.toLowerCase()) && name !== name.toUpperCase();
+  const [named] = isWrongCase || name.includes("*") ? [] : claiming(name);
+  if (named) return { usual: named, rivals: [] };
+  const stemPattern = `${name.slice(0, dot)}.*`;
+  const [prefixed] = dot < 0 ? [] : claiming(stemPattern);
+  if (!prefixed) return byExtensionAlone;
+  return suffixed ? byStemAndExtension(prefixed, suffixed, stemPattern) : { usual: prefixed, rivals: [] };
 }
 
 export function languageOfShebang(text: string): Language | undefined {
@@ -110,7 +132,10 @@ export function isExtension(key: string): boolean {
   return claiming(`*.${key}`).length > 0 && claiming(key).length === 0;
 }
 
-/** Which template serves a file: the one for the text after its last dot, else for the text before its first. */
+/**
+ * The key of the template for a file. As in the Go tool, that is the text after the last dot (`main.go`), or else the
+ * text before the first (`Dockerfile.dev`).
+ */
 export function templateKeyFor(name: string, has: (key: string) => boolean): string | undefined {
   const last = name.lastIndexOf(".");
   const suffix = name.slice(last + 1);

@@ -3,9 +3,11 @@
 
 /** An extension that other languages use too. A test holds this table against GitHub's linguist. */
 export interface SharedExtension {
-  /** Nearly every such file is ours. Otherwise it is contested, and only content or a shebang proves a language. */
+  /**
+   * True if nearly every file with this extension is in our language. If false, only content or a shebang proves it.
+   */
   readonly isDominated: boolean;
-  /** Content of another language that takes other comments. */
+  /** Content that shows another language, with other comments. */
   readonly unless?: RegExp | undefined;
   /** For a rare extension: content that a file must have to be ours. A comment of the language is enough too. */
   readonly requires?: RegExp;
@@ -22,7 +24,7 @@ const GERBER = /^(?:G04|G\d\d\*|%(?:FS|MO|TF))/m;
 
 // biome-ignore format: one row a kind
 export const SHARED_EXTENSIONS: Readonly<Record<string, SharedExtension>> = {
-  // The other language takes the same comments, or shows itself by a sign that counts against any extension.
+  // For these, the other language has the same comments, or is recognised by a general test such as `<?xml` or JSON.
   ...all("as cfg comp ddl frag fx ftl gd h hh html lean lisp lsp m4 ml nu php properties qs re sc scm shader sql txt vim yaml yml yy", dominated()),
   ...all("mm mojo res rs ts tsx typ", dominated(XML_ELEMENT)),
   ...all("gts sol", dominated(GERBER)),

@@ -19,7 +19,9 @@ export interface Style {
   readonly rule?: string;
   /** The length of rule lines and of padded lines. Rule lines default to 80. */
   readonly width?: number;
-  /** Under a line that stays first: true wants a blank line, false goes straight below, unset keeps what is there. */
+  /**
+   * Whether a blank line goes between a preamble and the header. If unset, the file keeps the blank lines that it has.
+   */
   readonly blankBefore?: boolean;
   /** Blank lines after the header. The default is 1. */
   readonly blankAfter?: number;
@@ -81,11 +83,11 @@ const BUILT_IN = {
   "double-quote": block('"', "  ", '"'),
   xquery: block("(:", "  ", ":)"),
   jsx: block("{/*", "  ", "*/}"),
-  // These three engines swallow the newline after a comment that stands alone.
+  // These three engines drop the newline after a comment that is alone on its line, so the header may end in one.
   handlebars: { ...block("{{!--", "  ", "--}}"), blankAfter: 0 },
   mustache: tight("{{!", "    ", "}}"),
   "php-tag": { ...block("<?php /*", " * ", " */ ?>"), blankAfter: 0 },
-  // A directive must start its line.
+  // Razor's directives, such as `@page`, must start their line.
   "razor-line": { ...block("@*", "  ", "*@"), blankAfter: 0 },
   jinja: silent("{#", "#}"),
   erb: silent("<%#", "%>"),
@@ -146,7 +148,10 @@ const BUILT_IN = {
 export type StyleName = keyof typeof BUILT_IN;
 export const STYLES: Readonly<Record<StyleName, Style>> = BUILT_IN;
 
-/** The Maven licence plugin's names. Its ASP, BATCH, FTL, LUA, PHP and TEXT are ours in upper case. */
+/**
+ * The Maven licence plugin's names for styles. Its ASP, BATCH, FTL, LUA, PHP and TEXT need no alias: ours have those
+ * names.
+ */
 export const STYLE_ALIASES: Readonly<Record<string, StyleName>> = {
   JAVADOC_STYLE: "javadoc",
   SLASHSTAR_STYLE: "slash-star",
@@ -187,7 +192,9 @@ export function builtInStyleName(name: string): StyleName | undefined {
 export interface CommentMarks {
   readonly open: string;
   readonly close?: string;
-  /** A character that, straight after `open`, makes it another kind of comment. */
+  /**
+   * If this character follows `open`, it is not this kind of comment. In CoffeeScript, `####` does not open a block.
+   */
   readonly notBefore?: string;
 }
 
@@ -199,10 +206,12 @@ export function marksOf(style: Style): CommentMarks {
   return prefix && suffix && suffix !== prefix ? { open: prefix, close: suffix } : { open: prefix ?? "" };
 }
 
-/** Where a line that holds only the comment mark stands beside a header's text. */
+/**
+ * Where the header has a line that holds only the comment mark, such as a lone `#`: above its text, below it, or both.
+ */
 export type BareMarks = "none" | "above" | "below" | "both";
 
-/** A style with one such line fewer on each side, and the sides that had one. */
+/** Takes one such line off each side of a style. Returns the new style, and the sides that had one. */
 export function withoutBareMarks(style: Style): [Style, BareMarks] {
   const mark = (style.prefix ?? "").trimEnd();
   const [top, bottom] = [style.first?.split("\n") ?? [], style.last?.split("\n") ?? []];

@@ -15,7 +15,9 @@ export type TemplateUse =
   | { readonly kind: "unproven"; readonly tag: string };
 
 const NONE: TemplateUse = { kind: "none" };
-const MAY_HOLD_TAG = /\{[{%#]|<[%#]|\[#/;
+/** Most files have none of these. Three plain searches rule them out faster than the pattern does. */
+const mayHoldTag = (text: string): boolean =>
+  ["{{", "%", "#"].some((mark) => text.includes(mark)) && /\{[{%#]|<[%#]|\[#/.test(text);
 /** These languages use such braces themselves. */
 const HAS_OWN_TAGS = /^(?:astro|crystal|just|jupyter|powershell|svelte|vue|wolfram)$/;
 const TEMPLATE_FOLDER = /\/(?:_?layouts|_?partials|_?shortcodes|templates)\/(?:[^/]+\/){0,3}[^/]+$/;
@@ -98,7 +100,7 @@ function isSurelyTemplate(language: Language, text: string, isInTemplateFolder: 
 /** Whether a file of `language` is really a template, and for which engine. `text` is the start of the file. */
 export function templateUseOf(language: Language, path: string, text: string): TemplateUse {
   const isProse = language.group === "documents" || language.group === "plain";
-  if (language.isTemplate || isProse || !MAY_HOLD_TAG.test(text) || HAS_OWN_TAGS.test(language.name)) return NONE;
+  if (language.isTemplate || isProse || !mayHoldTag(text) || HAS_OWN_TAGS.test(language.name)) return NONE;
   // Glimmer's components hold their templates, and are JavaScript all the same.
   if (/\.g[jt]s$/.test(path)) return NONE;
   const start = text.replace(/^(?:#!.*\n)?\s*/, "");

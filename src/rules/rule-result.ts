@@ -1,15 +1,16 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+// What every rule takes and returns.
 import type { Settings } from "../config/settings.js";
 import type { DecodedFile } from "../files/decode.js";
 import { toByteEdits } from "../files/encode.js";
 import type { FileStat } from "../files/file-stat.js";
 import type { Content } from "../files/read.js";
 import { isAllUtf8 } from "../files/scan.js";
-import { obstacle, type WriteOptions } from "../files/write.js";
+import { refusalToWrite, type WriteOptions } from "../files/write.js";
 import type { Change, Finding, Package } from "../finding.js";
-import type { Plan } from "../header/edit/plan.js";
+import { type Plan, type Refusal, refuse } from "../header/edit/plan.js";
 import type { Evidence } from "../header/evidence.js";
 
 export type Mode = "check" | "fix" | "remove";
@@ -17,24 +18,26 @@ export type Mode = "check" | "fix" | "remove";
 /** A file that a rule looks at. */
 export interface SourceFile {
   readonly path: string;
-  /** The path as reports give it. */
+  /** The path as it appears in reports. */
   readonly displayPath: string;
-  /** Its bytes, when they are not the ones on disk. */
+  /** The content to use in place of the file on disk, such as what git has staged. */
   readonly bytes?: Buffer | undefined;
-  /** Its own settings, where the caller knows them. */
+  /** The settings that apply to the file, if the caller has looked them up already. */
   readonly settings?: Settings | undefined;
-  /** They come from a string, so they are UTF-8 whatever the text declares. */
+  /** True if `bytes` came from a JavaScript string. They are then UTF-8, whatever encoding the text declares. */
   readonly isString?: boolean | undefined;
-  /** The way to it leads through a symbolic link. */
+  /** True if a parent folder is a symbolic link. We never write through one. */
   readonly isBehindLink?: boolean | undefined;
 }
 
-/** What a rule has to say about one file. `change` mends the findings that are fixable. */
+/** What a rule found in one file. */
 export interface RuleResult {
   readonly findings: readonly Finding[];
+  /** The change that fixes the findings which are marked as fixable. */
   readonly change?: Change | undefined;
+  /** The file's state when it was read. The writer refuses the change if the file has changed since. */
   readonly stat?: FileStat | undefined;
-  /** The text that the findings are about. A baseline tolerates them only while it stays the same. */
+  /** The text that the findings are about. A baseline covers them only while this stays the same. */
   readonly evidence?: Evidence | undefined;
   readonly packages?: readonly Package[];
   readonly notes?: readonly string[];
@@ -42,37 +45,52 @@ export interface RuleResult {
 
 export type RuleResults = [SourceFile, RuleResult][];
 
-export const PASSED: RuleResult = { findings: [] };
-
-export const contentOf = ({ bytes, path }: SourceFile): Content => bytes ?? path;
-
-/** Why a file must not be written, whatever the edit. */
-export function obstacleFor(
-  { path, isBehindLink }: SourceFile,
-  stat: FileStat | undefined,
-  options: WriteOptions,
-): string | undefined {
-  return (
-    (stat && obstacle(path, stat, options)) ??
-    (isBehindLink ? "its path leads through a symbolic link: name the real folder" : undefined)
-  );
+/** A file that no rule looks at, and why. */
+export interface Skipped {
+  readonly kind: "skipped";
+  readonly reason: string;
+  /** True for a file such as a generated .go file. Finding one shows that the run is in the right folder. */
+  readonly isOfCheckedType: boolean;
 }
 
-export const FIXABLE_HINT = "run with --fix to mend it";
+/** A verified edit in bytes, or why there is none. */
+export type EditResult = { readonly kind: "edit"; readonly change: Change } | Refusal | { readonly kind: "none" };
 
-/** Turns a plan into a change of the file's bytes. A string says why there can be none. */
-export function changeFor(
+export const PASSED: RuleResult = { findings: [] };
+export const FIXABLE_HINT = "run with --fix to mend it";
+export const BEHIND_LINK = refuse("its path leads through a symbolic link: name the real folder");
+
+export const skipped = (reason: string, isOfCheckedType = true): Skipped => ({
+  kind: "skipped",
+  reason,
+  isOfCheckedType,
+});
+export const isSkipped = (outcome: object): outcome is Skipped => "kind" in outcome && outcome.kind === "skipped";
+export const contentOf = ({ bytes, path }: SourceFile): Content => bytes ?? path;
+
+/** Why a file must not be written, whatever the edit is. */
+export function refusalForFile(
+  file: SourceFile,
+  stat: FileStat | undefined,
+  options: WriteOptions,
+): Refusal | undefined {
+  return (stat && refusalToWrite(file.path, stat, options)) ?? (file.isBehindLink ? BEHIND_LINK : undefined);
+}
+
+/** Turns a verified plan for the text into a change of the file's bytes. */
+export function toChange(
   plan: Plan,
-  subject: SourceFile,
+  file: SourceFile,
   decoded: DecodedFile,
   stat: FileStat | undefined,
   options: WriteOptions,
-): Change | string | undefined {
-  if (plan.kind !== "edit") return plan.kind === "refused" ? plan.reason : undefined;
-  const blocked = obstacleFor(subject, stat, options);
-  if (blocked) return blocked;
-  const edits = toByteEdits(decoded, plan.edits, () => isAllUtf8(contentOf(subject)), subject.isString);
-  return typeof edits === "string" ? edits : { path: subject.displayPath, kind: plan.change, edits };
+): EditResult {
+  if (plan.kind !== "edit") return plan;
+  const encoded =
+    refusalForFile(file, stat, options) ??
+    toByteEdits(decoded, plan.edits, () => isAllUtf8(contentOf(file)), file.isString);
+  if (encoded.kind === "refused") return encoded;
+  return { kind: "edit", change: { path: file.displayPath, kind: plan.change, edits: encoded.edits } };
 }
 
 /** The change that writes a new file. */
@@ -85,13 +103,18 @@ export function creation(displayPath: string, text: string): Change {
   };
 }
 
-/** The part of a finding that says whether `--fix` helps. */
-export function remedyOf(change: Change | string | undefined): Pick<Finding, "fixable" | "hint" | "edits"> {
-  if (typeof change === "object") return { fixable: true, hint: FIXABLE_HINT, edits: change.edits };
-  return { fixable: false, ...(change && { hint: `--fix leaves it alone: ${change}` }) };
+/** The fields of a finding that say whether --fix helps. */
+export function remedyOf(edit: EditResult): Pick<Finding, "fixable" | "hint" | "edits"> {
+  if (edit.kind === "edit") return { fixable: true, hint: FIXABLE_HINT, edits: edit.change.edits };
+  return edit.kind === "refused"
+    ? { fixable: false, hint: `--fix leaves it alone: ${edit.reason}` }
+    : { fixable: false };
 }
 
-/** The verdict is on what is staged, and an edit goes to the working tree. The index is the user's to change. */
+/**
+ * Under --staged --fix, the findings are about the staged content and the change goes to the working tree. The
+ * findings therefore stay until the user stages the fixed file: we never write to git's index.
+ */
 export function withStagedFindings(staged: RuleResult, onDisk: RuleResult | undefined): RuleResult {
   const { evidence } = staged;
   if (!onDisk || staged.findings.length === 0) return { findings: staged.findings, evidence };
@@ -103,12 +126,3 @@ export function withStagedFindings(staged: RuleResult, onDisk: RuleResult | unde
     findings: staged.findings.map(({ edits: _, ...finding }) => ({ ...finding, fixable: false, hint })),
   };
 }
-
-/** `seen` says that the file is of a checked type, which shows that the run is in the right folder. */
-export interface Skipped {
-  readonly kind: "skipped";
-  readonly reason: string;
-  readonly seen: boolean;
-}
-
-export const skipped = (reason: string, seen = true): Skipped => ({ kind: "skipped", reason, seen });

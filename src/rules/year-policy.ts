@@ -11,7 +11,7 @@ export function thisYear({ year }: Settings): number {
   return year ?? CLOCK_YEAR;
 }
 
-/** How much of git's history a policy needs. */
+/** How much of git's history the year policy needs. */
 export function historyNeeded({ years, startYear }: Settings): "all" | "first-commit" | undefined {
   return years === "git" ? "all" : years === "project" && startYear === undefined ? "first-commit" : undefined;
 }
@@ -24,7 +24,10 @@ function fixedYears(settings: Settings): string {
   return years.length === 2 && settings.yearSeparator ? years.join(settings.yearSeparator) : given;
 }
 
-/** `known` is what git says of the file, or for `project` of the repository. Without it the file is new. */
+/**
+ * The year rule for one file. `known` are its years in git or, under `years = "project"`, the repository's. Without
+ * them the file is new.
+ */
 export function yearRuleOf(settings: Settings, known?: ActiveYears): YearRule {
   const { years = "any", startYear, yearSeparator: separator = "-" } = settings;
   const now = thisYear(settings);

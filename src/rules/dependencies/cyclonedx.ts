@@ -11,7 +11,7 @@ const itemsOf = (data: unknown, list: string, item: string): unknown[] =>
 const fieldOf = (data: unknown, key: string): string | undefined =>
   textAt(data, key) ?? textAt(data, key, "#text") ?? textAt(data, `@${key}`);
 
-/** What may stand beside a licence, and names none. */
+/** The keys that may stand beside a licence in a component's list, and that name no licence themselves. */
 const DETAILS = /^(?:@.*|acknowledgement|bom-ref|expressionDetails|licensing|properties)$/;
 const DEEPEST = 64;
 
@@ -38,7 +38,9 @@ function licensesOf(component: unknown): Declared[] {
   );
 }
 
-/** Trivy lists each lock file that it has read as an application. */
+/**
+ * True for an entry that is a lock file and not a package. Trivy lists each lock file that it reads as an application.
+ */
 function isLockFile(component: unknown): boolean {
   const isClass = (property: unknown): boolean => fieldOf(property, "name") === "aquasecurity:trivy:Class";
   return (

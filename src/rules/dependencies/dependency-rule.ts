@@ -11,10 +11,16 @@ import type { Dependency, ReadContext, Reject } from "./dependency.js";
 import { compilePolicy, doubtfulRules, type Refusal } from "./policy.js";
 import { readDependencies } from "./sources.js";
 
-/** A landmark that is out of order or absent costs a search of the whole file, so only this many get one. */
+/**
+ * Finding a package that is out of order costs a search of the whole file. After this many, the last position is
+ * reused.
+ */
 const MOST_SEARCHES = 50;
 
-/** Finds landmarks that come in the file's order, in one pass. */
+/**
+ * Returns a function that finds the position of each package's `searchText`. Packages in the file's order take one
+ * pass.
+ */
 function placer(text: string): (searchText: string) => Position {
   let [from, searches] = [0, 0];
   let last: Position = { line: 1, column: 1 };
@@ -65,7 +71,7 @@ function describe(
       };
 }
 
-/** A person's verdict on one package and version takes the place of what was read. */
+/** If a person has recorded the licence of this package under `dependencies.licenses`, that replaces what was read. */
 function withRecorded(dependency: Dependency, { licenses = {} }: DependencyConfig): Dependency {
   const text = textAt(licenses, `${dependency.name}@${dependency.version}`);
   return text

@@ -14,17 +14,17 @@ export interface Dependency {
   readonly name: string;
   readonly version: string | undefined;
   readonly purl?: string | undefined;
-  /** All of them apply. */
+  /** The package's licences, which all apply. */
   readonly licenses: readonly Declared[];
   /** Where its licences were read, if not in the file that lists it. */
   readonly source?: string | undefined;
-  /** A licence file of its own whose text is not understood. */
+  /** Set if the package has a licence file whose text is not understood. */
   readonly unknownText?:
     | { readonly file: string; readonly line: number; readonly nearest: string | undefined }
     | undefined;
-  /** Only development needs it. */
+  /** True if only development needs the package. */
   readonly development: boolean;
-  /** Text that shows where the file lists it. */
+  /** A text to search for in the manifest or lock file, to give the finding a line. */
   readonly searchText: string;
 }
 
@@ -36,7 +36,7 @@ export interface ReadContext {
   readonly withDevelopment: boolean;
 }
 
-/** Stops the reading of a file that is not what its format promises. */
+/** Throws an error about the file that is being read, such as a lock file without its table of packages. */
 export type Reject = (cause: string) => never;
 
 export const declared = (text: string | undefined): Declared[] => (text === undefined ? [] : [{ text }]);

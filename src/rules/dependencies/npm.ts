@@ -20,7 +20,7 @@ export function licenseOf(entry: unknown): string | undefined {
 export const workspaceGlobs = (manifest: unknown): string[] =>
   textsAt(manifest, "workspaces").concat(textsAt(manifest, "workspaces", "packages"));
 
-/** Tells the folders of a project's workspaces, from its manifest. */
+/** Returns a function that tells whether a folder is one of the workspaces that the manifest lists. */
 function workspacesOf(manifest: unknown): (folder: string) => boolean {
   const rules = workspaceGlobs(manifest).map((glob) => ({
     isNegated: glob.startsWith("!"),

@@ -37,14 +37,16 @@ function compileRule(source: string, spelled = source): Rule {
   const isPackage = PACKAGE.test(source) || source.startsWith("pkg:");
   const known = spelled.includes("*") ? undefined : licenseNamed(spelled);
   const pattern = fold(isPackage ? spelled.replace(PACKAGE, "") : (known?.id ?? spelled.replace(/^\S+/, currentId)));
-  // Otherwise a package named "mit" would pass under the rule MIT.
+  // A rule that matches a licence id is never used for packages. Otherwise a package named "mit" would pass under the
+  // rule MIT.
   const isLicense = allLicenses().some(({ id }) => fitsWildcard(pattern, id.toLowerCase()));
   return { source, pattern, forLicenses: !isPackage, forPackages: isPackage || !isLicense };
 }
 
 /**
- * Whether an allow rule approves a package by its name. Without `package:`, one with capitals may be meant for a
- * licence, as `Public*` is: it must then be the very name, or a pattern with a mark that only packages' names have.
+ * True if an allow rule approves a package by its name. A rule without `package:` that has capitals, such as `Public*`,
+ * may be meant for a licence. It then counts only if it is the exact name, or has a character such as `@` or `/` that
+ * only package names have.
  */
 function approvesPackage(rule: Rule, dependency: Dependency): boolean {
   const { source, forLicenses } = rule;
@@ -53,14 +55,20 @@ function approvesPackage(rule: Rule, dependency: Dependency): boolean {
   return !/[A-Z]/.test(source) && !allLicenses().some(({ name }) => fitsWildcard(rule.pattern, name.toLowerCase()));
 }
 
-/** An expression with an operand that is neither one word nor a licence's name is free text as a whole. */
+/**
+ * Parses a declared licence. If any part is neither one word nor a known licence name, the whole text counts as free
+ * text.
+ */
 function expressionOf(text: string): Expression {
   const expression = readExpression(text);
   const isUnderstood = leavesOf(expression).every(({ license }) => !/\s/.test(license) || licenseNamed(license));
   return isUnderstood ? expression : { license: text.trim() };
 }
 
-/** Whoever denies GPL-3.0 means it with or without "or later", and whoever runs ids together means each of them. */
+/**
+ * Compiles a deny rule generously. `GPL-3.0` denies both its "only" and its "or later" form, and `GPL-3.0 AGPL-3.0`
+ * denies both.
+ */
 function compileDenial(source: string): Rule[] {
   const words = source.split(/\s+(?:(?:OR|AND)\s+)?/).map((word) => compileRule(source, word));
   const isList = words.length > 1 && words.every((rule) => !rule.forPackages);
@@ -68,13 +76,16 @@ function compileDenial(source: string): Rule[] {
   return [compileRule(source), ...(isList ? words : []), ...(isOpen ? [compileRule(source, `${source}+`)] : [])];
 }
 
-/** All that a rule may call a licence: as declared, and by SPDX's id, name and link. */
+/** All the names by which a rule may match a licence: the declared text and link, and SPDX's id, name and link. */
 function labelsOf(text: string, url?: string): string[] {
   const known = licenseNamed(text);
   return [text, url, known?.id, known?.name, known?.url].flatMap((label) => (label ? [fold(label)] : []));
 }
 
-/** All that a deny rule may catch in text that is no id. */
+/**
+ * All the names by which a deny rule may match free text. "GNU GPL" could be any version, so each version's id is
+ * included.
+ */
 function mentionsIn(text: string): string[] {
   const named = licenseNamed(text) ? [] : licensesMentioned(text).map(({ id }) => id);
   return [text, ...(text.match(ID_WORDS) ?? []), ...named].flatMap((name) => labelsOf(name));
@@ -94,7 +105,9 @@ function matching(
   return rules.find((rule) => rule[kind] && labels.some((label) => fitsWildcard(rule.pattern, label)));
 }
 
-/** Everything starts denied, allow rules approve and deny rules win. */
+/**
+ * Compiles a policy. A package is denied unless an allow rule approves it, and a deny rule wins over any allow rule.
+ */
 export function compilePolicy(config: DependencyConfig): (dependency: Dependency) => Refusal | undefined {
   const allow = (config.allow ?? []).map((source) => compileRule(source));
   const deny = (config.deny ?? []).flatMap(compileDenial);
@@ -110,8 +123,9 @@ export function compilePolicy(config: DependencyConfig): (dependency: Dependency
     const { license, exception } = node;
     const base = labelsOf(license, declared.url);
     const whole = exception ? base.map((label) => `${label} with ${fold(exception)}`) : base;
-    // Free text may name several licences, or add terms to one. Each id in it can be denied, and no pattern for ids
-    // approves all of it by its first word.
+    // Free text such as "MIT with extra terms" may name several licences or add terms to one. A deny rule can match
+    // each id
+    // in it, but an allow rule such as `MIT*` must not approve all of it by its first word.
     const isKnown = licenseNamed(license) !== undefined;
     const isFreeText = !isKnown && !/^(?:[a-z]+|LicenseRef-[\w.-]+)$/i.test(license);
     const aliases = [isKnown ? undefined : license, declared.names?.get(license)].flatMap((text) =>
@@ -149,7 +163,7 @@ export function compilePolicy(config: DependencyConfig): (dependency: Dependency
   };
 }
 
-/** Deny rules that look like a licence id and are none. A slip in one would let the licence through unseen. */
+/** The deny rules that look like a licence id but are none. A typo in one would let that licence through unnoticed. */
 export function doubtfulRules({ deny = [] }: DependencyConfig): string[] {
   return deny.filter(
     (source) => /^[A-Z][\w.+*-]*$/.test(source) && !source.startsWith("LicenseRef-") && compileRule(source).forPackages,

@@ -1,7 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { statSync } from "node:fs";
+import { kindOf } from "../../files/inspect.js";
 import { nameOf } from "../../files/paths.js";
 import { exists, readDecodedFile } from "../../files/read.js";
 import { parseJson } from "../../formats/json.js";
@@ -48,7 +48,7 @@ export function readDependencies(
   context: ReadContext,
 ): { dependencies: Dependency[]; text: string } {
   const { path, displayPath } = subject;
-  if (exists(path) && statSync(path).isDirectory()) return { dependencies: readEnvironment(path, context), text: "" };
+  if (exists(path) && kindOf(path) === "folder") return { dependencies: readEnvironment(path, context), text: "" };
   const name = nameOf(path);
   const instead = NO_LICENSES.find(([pattern]) => pattern.test(name))?.[1];
   if (instead) context.reject(`it holds no licences: name ${instead} to read them from the installed packages`);

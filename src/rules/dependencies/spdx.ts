@@ -33,7 +33,9 @@ function reached(starts: Iterable<string>, edges: readonly Edge[]): Set<string> 
   return found;
 }
 
-/** A package ships unless every way to it leads through a development dependency. */
+/**
+ * The packages that ship. A package ships unless every chain of dependencies to it includes a development dependency.
+ */
 function shipped(ids: readonly string[], roots: ReadonlySet<string>, edges: readonly Edge[]): Set<string> {
   const forUse = edges.filter(({ type }) => !FOR_DEVELOPMENT.test(type) && !type.startsWith("DESCRIBE"));
   const firstTools = edges.flatMap(({ type, used }) => (FOR_DEVELOPMENT.test(type) ? used : []));
@@ -58,7 +60,7 @@ export function readSpdx(data: unknown, reject: Reject): Dependency[] {
   return packages.flatMap((entry): Dependency[] => {
     const name = textAt(entry, "name") ?? reject("a package has no name");
     const id = textAt(entry, "SPDXID") ?? name;
-    // The one package that the document describes is the project. Some tools describe every package.
+    // If the document describes exactly one package, that is the project itself. Some tools describe every package.
     if (described.size === 1 && described.has(id) && packages.length > 1) return [];
     const license = ["licenseConcluded", "licenseDeclared"]
       .map((key) => textAt(entry, key))

@@ -3,6 +3,7 @@
 
 import { memoised, memoisedWeakly } from "../../collections.js";
 import { nameOf } from "../../files/paths.js";
+import { type Refusal, refuse } from "../../header/edit/plan.js";
 import { locate } from "../../header/locate/locate.js";
 import type { HeaderSpec } from "../../header/spec.js";
 import type { Language } from "../../languages/language.js";
@@ -13,16 +14,16 @@ import type { FileType } from "./file-type.js";
 import { isInDialect } from "./header-spec.js";
 
 /** How to treat a file that may be a template: in which language, and why no header may be added in it. */
-export interface TemplateChoice {
+interface TemplateChoice {
   readonly type: FileType;
-  readonly cannotAdd?: string;
+  readonly cannotAdd?: Refusal;
 }
 
 /** How the comments of template engines open: `{#`, `{{/*`, `<%#`, `<#--`, `[#--`, `@*`. */
 const ENGINE_COMMENT = /^(?:\{[{#%]|<[%#]|\[#|@\*)/;
 
 const engineTypes = memoisedWeakly(({ settings }: FileType) =>
-  memoised((language: Language): FileType => ({ kind: "checked", settings, language })),
+  memoised((language: Language): FileType => ({ settings, language })),
 );
 
 /** Switches a file such as a dbt model from its own language to its template engine, if that is proven. */
@@ -41,7 +42,9 @@ export function asTemplate(type: FileType, spec: HeaderSpec, path: string, decod
     use.kind === "proven"
       ? `it is a ${engine} template`
       : `it has the template tag ${use.tag.slice(0, 30).trim()}, and its engine is not proven`;
-  const cannotAdd = `${cause}: skip it, or under [types] in boilersuite.toml name the engine, as in ${line(engine)}, or if it is no template put ${line(type.language.name)}`;
+  const cannotAdd = refuse(
+    `${cause}: skip it, or under [types] in boilersuite.toml name the engine, as in ${line(engine)}, or if it is no template put ${line(type.language.name)}`,
+  );
   if (use.kind === "unproven" || type.template) return { type, cannotAdd };
   if (use.opensWithComment) return { type: engineTypes(type)(use.engine) };
 

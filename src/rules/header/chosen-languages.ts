@@ -9,7 +9,7 @@ import { didYouMean } from "../../spelling.js";
 
 const knownNames = (): string[] => LANGUAGES.map(({ name }) => name);
 
-/** A language's name, or an extension that stands for it. */
+/** The language with this name, such as "python", or with this extension, such as "py". */
 export function findLanguage(name: string): Language | undefined {
   return languageNamed(name.toLowerCase()) ?? languageOfKey(name.replace(/^\./, ""));
 }
@@ -45,7 +45,9 @@ export function typeMapper(
   return (path, name) => entries.find(({ patterns }) => decidingRule(patterns, path, name, false))?.language;
 }
 
-/** Whether `languages` selects a language. Nothing, if the key is not set. */
+/**
+ * Returns a function that tells whether the `languages` key selects a language. Returns nothing if the key is not set.
+ */
 export function languageFilter(
   settings: Settings,
   own: readonly Language[],

@@ -43,7 +43,7 @@ function noticeMarksOf({ group, isTemplate }: Language): CommentMarks[] {
   return [...COMMON_MARKS, ...(isMarkup ? [{ open: "<!--", close: "-->" }] : DOC_STRINGS)];
 }
 
-/** A key's value for one language: its own, else the general one. */
+/** The value of a key for one language: from `[language.NAME]` if it is set there, and otherwise the general one. */
 export function languageSetting<K extends keyof LanguageConfig>(
   settings: Settings,
   { name }: Language,
@@ -87,7 +87,10 @@ export function stylesFor(settings: Settings, language: Language, inDialect: boo
   return choices.find((styles) => styles.length > 0) ?? native.slice(0, 1);
 }
 
-/** Each layout that passes in a language: its styles, with each choice of `bare-marks` and `blank-after`. */
+/**
+ * Every layout that passes in a language: each of its styles, combined with each value of `bare-marks` and
+ * `blank-after`.
+ */
 export function layoutsFor(settings: Settings, language: Language, inDialect: boolean): Style[] {
   const marks = languageSetting(settings, language, "bareMarks") ?? [];
   const blanks = [languageSetting(settings, language, "blankAfter") ?? []].flat();
@@ -96,7 +99,7 @@ export function layoutsFor(settings: Settings, language: Language, inDialect: bo
     .flatMap((style) => (blanks.length > 0 ? blanks.map((blankAfter) => ({ ...style, blankAfter })) : [style]));
 }
 
-/** The comment marks of a `.boilertmpl` for a language that the table lacks. */
+/** Works out the comment marks from the text of a `.boilertmpl`, for a language that we do not know. */
 export function marksIn(template: string): CommentMarks {
   const lines = template
     .trim()
@@ -107,14 +110,18 @@ export function marksIn(template: string): CommentMarks {
   return lines.every((line) => line.startsWith(open)) ? { open } : { open, close: last.split(/\s/).at(-1) ?? last };
 }
 
-/** `used` are the marks of the styles in use, which may be ones that the table does not list. */
+/**
+ * The comment syntax of a language. `used` are the marks of the configured styles, which are added if the language
+ * lacks them.
+ */
 export function syntaxOf(language: Language, used: readonly CommentMarks[], inDialect: boolean): Syntax {
-  // A dialect that a name can choose is one of the language's own comments, so the others are still comments to read.
+  // In a dialect such as PHP outside its tags, the usual comments are not comments. A dialect that a file's name can
+  // choose, such as php.ini's, only prefers one of them.
   const native = inDialect && !language.dialect?.orNamed ? [] : language.styles.map((name) => marksOf(STYLES[name]));
   const marks: CommentMarks[] = [...native, ...(language.moreComments ?? [])];
   for (const one of used) if (!marks.some((known) => isKindOf(one, known))) marks.push(one);
   marks.sort((a, b) => b.open.length - a.open.length);
-  // In markup and prose, another language's comment is content.
+  // In markup and prose, a line that starts with `//` or `#` is content, and never a header in the wrong marks.
   const isSource = !inDialect && (language.group === "code" || language.group === "data" || language.name === "css");
   return {
     marks,
@@ -129,7 +136,7 @@ export function preambleRulesOf(settings: Settings, language: Language, { marks 
   const own = [...(settings.keepFirst ?? []), ...(settings.language?.[language.name]?.keepFirst ?? [])];
   const holds = (line: string): boolean => own.some((pattern) => fitsWildcard(pattern, line.trimEnd()));
   const users = own.length > 0 ? [{ pattern: /[^\n]+(?:\n|$)/y, holds, worksBelow: true }] : [];
-  // There, `---` starts a document, a script or a comment.
+  // In these languages `---` starts a document, a script or a comment, and so is not front matter.
   const hasOwnDashes = /^(?:yaml|salt|astro)$/.test(language.name) || marks.some(({ open }) => open === "--");
   return [
     SHEBANG,

@@ -1,84 +1,73 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { judge } from "../../header/diagnose.js";
+// Tells the guard what it must know about a file beside its text: the comment syntax, and what an edit may delete.
 import type { GuardContext } from "../../header/edit/guard.js";
-import { type AllowedLosses, WILDCARD } from "../../header/edit/guard-words.js";
+import type { AllowedLosses } from "../../header/edit/guard-losses.js";
+import { WILDCARD } from "../../header/edit/guard-words.js";
 import { ANY, LINES, PATH, SLOT, YEAR } from "../../header/markers.js";
 import { findHeader } from "../../header/match.js";
-import type { HeaderSpec } from "../../header/spec.js";
-import { checkYears, ownYearsInHeader } from "../../header/year-lines.js";
-import { keepsYear, type YearRule } from "../../header/years.js";
-import { LAUNCHER } from "../../languages/preambles.js";
-import type { DecodedText } from "../../text.js";
-import type { Mode } from "../rule-result.js";
-import type { FileType } from "./file-type.js";
+import { keepsYear } from "../../header/years.js";
+import { LAUNCHER, type PreambleRule } from "../../languages/preambles.js";
+import { diagnoseText } from "./diagnose.js";
+import type { HeaderInput } from "./job.js";
 
-const tagsIn = (text: string): number => text.split("SPDX-License-Identifier:").length - 1;
+const countSpdxTags = (text: string): number => text.split("SPDX-License-Identifier:").length - 1;
 
-function spelled(text: string, wildcards: readonly string[]): string {
-  return wildcards.reduce((all, slot) => all.replaceAll(slot, WILDCARD), text).replace(SLOT, "2000");
+/** A header text as the guard reads it: the given slots become wildcards, and the other slots a year. */
+function withWildcards(text: string, slots: readonly string[]): string {
+  return slots.reduce((result, slot) => result.replaceAll(slot, WILDCARD), text).replace(SLOT, "2000");
 }
 
-function allowanceFor(
-  decoded: DecodedText,
-  { settings }: FileType,
-  spec: HeaderSpec,
-  years: YearRule,
-  mode: Mode,
-): AllowedLosses {
+function allowedLosses({ decoded, type, spec, years, mode }: HeaderInput): AllowedLosses {
   const match = spec.match === "years" ? undefined : findHeader(decoded, spec);
-  const isFormer = !match && spec.formerMarkers.some(({ start }) => decoded.text.includes(start));
-  const own = spec.templates.map(({ header }) => header.loose);
-  // A repair writes the header's words again. It may drop only a file name that a rename has left behind.
-  const ours = mode === "remove" ? own : own.flatMap((text) => text.split("\n").filter((line) => line.includes(PATH)));
-  const hasYears = mode !== "remove" && spec.templates.some(({ slots }) => slots.includes(YEAR));
+  const hasFormerMarker = !match && spec.formerMarkers.some(({ start }) => decoded.text.includes(start));
+  const headers = spec.templates.map(({ header }) => header.loose);
+  const formerHeaders = spec.formerTexts.map(({ loose }) => withWildcards(loose, [PATH, ANY, LINES]));
+  if (mode === "remove") {
+    return {
+      anything: hasFormerMarker || match?.exact === true,
+      texts: [...headers.map((text) => withWildcards(text, [PATH, ANY])), ...formerHeaders],
+      yearsAnywhere: true,
+      keeps: () => false,
+    };
+  }
+  // A repair writes the header's words again. The only one that it may drop is the file's old name after a rename.
+  const linesWithPath = headers.flatMap((text) => text.split("\n").filter((line) => line.includes(PATH)));
+  const replacesForeign = !match && spec.match !== "years" && type.settings.foreign === "replace";
+  const headerHasYears = spec.templates.some(({ slots }) => slots.includes(YEAR));
   return {
-    anything:
-      isFormer ||
-      (mode === "remove" ? !!match?.exact : !match && spec.match !== "years" && settings.foreign === "replace"),
-    texts: [
-      ...ours.map((text) => spelled(text, mode === "remove" ? [PATH, ANY] : [PATH])),
-      ...spec.formerTexts.map(({ loose }) => spelled(loose, [PATH, ANY, LINES])),
-    ],
-    yearsAnywhere: !!match || spec.match === "years" || mode === "remove",
-    keeps: (year, isEarliest) => hasYears && keepsYear(years, year, isEarliest),
+    anything: hasFormerMarker || replacesForeign,
+    texts: [...linesWithPath.map((line) => withWildcards(line, [PATH])), ...formerHeaders],
+    yearsAnywhere: match !== undefined || spec.match === "years",
+    keeps: (year, isEarliest) => headerHasYears && keepsYear(years, year, isEarliest),
   };
 }
 
-function faultAfter(
-  decoded: DecodedText,
-  text: string,
-  { language }: FileType,
-  spec: HeaderSpec,
-  years: YearRule,
-): string | undefined {
-  const after = { ...decoded, text };
-  if (language.oneLicenseTag && tagsIn(text) > Math.max(1, tagsIn(decoded.text)))
-    return `${language.name} allows one SPDX tag`;
-  return (
-    spec.match === "years" ? checkYears(text, ownYearsInHeader(after, spec), years)?.[0] : judge(after, spec, years)
-  )?.message;
+/** Why the file would still fail if it held `edited`. Returns nothing if it would pass. */
+function problemAfterEdit(input: HeaderInput, edited: string): string | undefined {
+  const { decoded, type, mode } = input;
+  if (mode === "remove") return undefined;
+  if (type.language.oneLicenseTag && countSpdxTags(edited) > Math.max(1, countSpdxTags(decoded.text)))
+    return `${type.language.name} allows one SPDX tag`;
+  return diagnoseText({ ...input, decoded: { text: edited, complete: decoded.complete } })?.message;
 }
 
-/** What the guard must know to judge an edit of a source file. */
-export function termsFor(
-  decoded: DecodedText,
-  type: FileType,
-  spec: HeaderSpec,
-  years: YearRule,
-  mode: Mode,
-): GuardContext {
-  const { language } = type;
-  const isRemoval = mode === "remove";
+/** A script may start in sh and then restart itself in its own language. Those first lines must not move either. */
+function rulesForFirstLines({ decoded, type: { language }, spec, mode }: HeaderInput): readonly PreambleRule[] {
+  const mayBeLauncher = decoded.text.startsWith("#!") && language.name !== "shell" && !language.isTemplate;
+  return mayBeLauncher && mode !== "remove" ? [...spec.preambleRules, LAUNCHER] : spec.preambleRules;
+}
+
+export function guardContextFor(input: HeaderInput): GuardContext {
+  const { marks, nests, stray } = input.spec.syntax;
   return {
-    ...spec.syntax,
-    staysFirst:
-      isRemoval || language.name === "shell" || language.isTemplate || !decoded.text.startsWith("#!")
-        ? spec.preambleRules
-        : [...spec.preambleRules, LAUNCHER],
-    unsafeBelowHeader: language.unsafeBelowHeader,
-    allowedLosses: () => allowanceFor(decoded, type, spec, years, mode),
-    problemIn: (text) => (isRemoval ? undefined : faultAfter(decoded, text, type, spec, years)),
+    marks,
+    nests,
+    stray,
+    staysFirst: rulesForFirstLines(input),
+    unsafeBelowHeader: input.type.language.unsafeBelowHeader,
+    allowedLosses: () => allowedLosses(input),
+    problemIn: (edited) => problemAfterEdit(input, edited),
   };
 }

@@ -1,6 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+import { remembered } from "../../collections.js";
 import { BoilersuiteError } from "../../errors.js";
 import { nameOf } from "../../files/paths.js";
 import type { Syntax } from "../../header/comments.js";
@@ -16,16 +17,29 @@ import { layoutsFor, marksIn, preambleRulesOf, syntaxOf } from "./comment-style.
 import type { FileType } from "./file-type.js";
 import { headerTextOf, valuesOf } from "./header-text.js";
 
-/** What one file adds to the markers' values. It is called only if the header needs it. */
+/**
+ * The values of the markers that differ from file to file, such as `<<FILENAME>>`. `get` is called only if the header
+ * needs them.
+ */
 export interface FileValues {
-  /** The caller computes variables of its own, so no two files can share a header. */
+  /**
+   * True if the library's caller computes variables for each file, so that no two files can share a compiled header.
+   */
   readonly always: boolean;
   readonly get: () => Values;
 }
 
-type SpecMaker = (file: FileValues) => HeaderSpec;
+/** Compiles the header of one file type. */
+interface SpecMaker {
+  /** The spec that all files of the type share. Returns nothing if the header holds each file's own name or path. */
+  readonly shared: () => HeaderSpec | undefined;
+  readonly forFile: (file: FileValues) => HeaderSpec;
+}
 
-/** A file keeps its own shebang or `<?php`, so a template's does not count. */
+/**
+ * Takes a shebang or `<?php` off the start of a `.boilertmpl`. Each file keeps its own, so the template's is not
+ * compared.
+ */
 function withoutPreamble(raw: RawText, preambleRules: readonly PreambleRule[]): RawText {
   const end = Math.max(
     ...preambleRules.map((preamble) => matchPreambleRule(preamble, raw.text, skipBlankLines(raw.text, 0))),
@@ -34,7 +48,7 @@ function withoutPreamble(raw: RawText, preambleRules: readonly PreambleRule[]): 
   return end < 0 || isHeader ? raw : withoutPreamble({ ...raw, text: raw.text.slice(end) }, preambleRules);
 }
 
-/** A template's comment marks are fixed, so a value must not step outside them. */
+/** Throws if a marker's value would end the comment of a `.boilertmpl`, as a newline in the author's name would. */
 function requireContained({ text, source }: RawText, values: Values, { marks }: Syntax): void {
   const breakers = ["\n", ...marks.flatMap(({ close }) => (close && text.includes(close) ? [close] : []))];
   for (const name of markersIn(text)) {
@@ -60,7 +74,7 @@ function createMaker({ settings, language, template }: FileType, inDialect: bool
   ].filter((raw) => raw !== main);
   const problem = isUsersText ? problemInText(main) : undefined;
   const formerTexts = formers.filter((former) => "text" in former);
-  const shared = valuesOf(settings);
+  const commonValues = valuesOf(settings);
 
   const make = (values: Values): HeaderSpec => {
     const fill = (raw: RawText, author = values.AUTHOR, withYears = settings.years !== "none"): HeaderText =>
@@ -92,26 +106,39 @@ function createMaker({ settings, language, template }: FileType, inDialect: bool
 
   const namesFile = [main, ...acceptedTexts, ...formerTexts].some(({ text }) => markersIn(text).some(isFileVariable));
   let common: HeaderSpec | undefined;
-  return (file) => {
-    if (namesFile || file.always) return make({ ...shared, ...file.get() });
-    common ??= make(shared);
-    return common;
+  return {
+    shared: () => {
+      if (!namesFile) common ??= make(commonValues);
+      return common;
+    },
+    forFile: (file) => make({ ...commonValues, ...file.get() }),
   };
 }
 
 const makers = new WeakMap<FileType, SpecMaker[]>();
 
-/** Whether the usual comment would not be one in a file that begins with `text`. */
+/** True if this file needs its language's other comment style, as a PHP file that starts with HTML does. */
 export function isInDialect({ language }: FileType, path: string, text: string): boolean {
   const { dialect } = language;
   return dialect !== undefined && (dialect.when.test(text) || !!dialect.orNamed?.test(nameOf(path)));
 }
 
-/** The header that a file must have. */
+function makerFor(type: FileType, inDialect: boolean): SpecMaker {
+  const known = remembered(makers, type, () => []);
+  // A .boilertmpl has its comment marks built in, so a dialect cannot change them.
+  const usesDialect = inDialect && !type.template;
+  const index = Number(usesDialect);
+  known[index] ??= createMaker(type, usesDialect);
+  return known[index];
+}
+
+/** The header that every file of a type must have, unless it differs from file to file. */
+export function sharedSpecFor(type: FileType): HeaderSpec | undefined {
+  return makerFor(type, false).shared();
+}
+
+/** The header that one file must have. */
 export function specFor(type: FileType, inDialect: boolean, file: FileValues): HeaderSpec {
-  const known = makers.get(type) ?? [];
-  const index = Number(inDialect && !type.template);
-  if (!known[index]) makers.set(type, known);
-  known[index] ??= createMaker(type, index === 1);
-  return known[index](file);
+  const maker = makerFor(type, inDialect);
+  return (file.always ? undefined : maker.shared()) ?? maker.forFile(file);
 }

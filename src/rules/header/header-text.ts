@@ -7,7 +7,7 @@ import type { RawText, Values } from "../../header/markers.js";
 import { noticeFor, SPDX_HEADER } from "../../licenses/texts.js";
 import { thisYear } from "../year-policy.js";
 
-/** The Go tool's default. It goes with that tool's templates and with nothing else. */
+/** The Go tool's default holder. It is used only when there is no header text, as with that tool's templates. */
 export const DEFAULT_AUTHOR = "cert-manager";
 const BUILT_IN_MARKERS = ["YEAR", "AUTHOR", "LICENSE", "THIS_YEAR", "ANY", "LINES"];
 
@@ -15,12 +15,14 @@ export const EMBEDDED_TEMPLATES: ReadonlyMap<string, RawText> = new Map(
   Object.entries(TEMPLATES).map(([key, text]) => [key, { text, source: `boilerplate.${key}.boilertmpl` }]),
 );
 
-/** Whether one text serves every language. Otherwise the templates decide which files are checked. */
+/**
+ * True if the config gives one header text for all languages. Otherwise the templates decide which files are checked.
+ */
 export function hasHeaderText({ headerText, license, notice, match }: Settings): boolean {
   return Boolean(headerText || license || notice || match === "years");
 }
 
-/** The text that languages without a template get. */
+/** The header text for the languages that have no `.boilertmpl`. */
 export function headerTextOf(settings: Settings): RawText {
   const { headerText, license, notice } = settings;
   if (settings.match === "years") return { text: "Copyright <<YEAR>> <<AUTHOR>>", source: "match years" };
@@ -35,7 +37,7 @@ export function headerTextOf(settings: Settings): RawText {
     : { text: text.replace("<<AUTHOR>>", "The <<AUTHOR>> Authors."), source: "the embedded header" };
 }
 
-/** What the markers stand for, but for those that differ from file to file. */
+/** The values of the markers that are the same for every file, such as `<<AUTHOR>>`. */
 export function valuesOf(settings: Settings): Values {
   const { variables = {}, environment = [] } = settings;
   const taken = BUILT_IN_MARKERS.find((name) => Object.hasOwn(variables, name));

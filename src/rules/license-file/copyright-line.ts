@@ -2,7 +2,7 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import type { Settings } from "../../config/settings.js";
-import type { Diagnosis } from "../../header/diagnose.js";
+import type { Diagnosis } from "../../header/diagnosis.js";
 import { type GuardContext, guard } from "../../header/edit/guard.js";
 import { type Plan, refuse } from "../../header/edit/plan.js";
 import { expand, fillSlots, isYearSlot, SLOT, showSlots } from "../../header/markers.js";
@@ -12,7 +12,10 @@ import { type Copyright, namesHolder, parseCopyright, yearsAt } from "../../lice
 import type { TextEdit } from "../../text.js";
 import { valuesOf } from "../header/header-text.js";
 
-/** Further down, a copyright line is the steward's or an example. */
+/**
+ * Only this many lines are searched. A copyright line further down belongs to the licence's own authors, or is an
+ * example.
+ */
 const TOP_LINES = 20;
 /** "[fullname]" and "<copyright holders>" are blanks. "[Other Ltd]" is a name. */
 const UNFILLED_HOLDER =
@@ -34,7 +37,9 @@ function copyrightLines(text: string): CopyrightLine[] {
   });
 }
 
-/** Fills in a licence's markers, with the years that the policy gives to a text that now has `found`. */
+/**
+ * Fills in the markers of a licence text. `found` are the years that the file has now, which the year rule may keep.
+ */
 export function fillIn(text: string, settings: Settings, years: YearRule, found?: string): string {
   const fillLine = (line: string): string => {
     const header = expand({ text: line, source: "the licence" }, valuesOf(settings), years.kind !== "none");
@@ -90,7 +95,9 @@ function planCopyright(
       end: start + statement.years.end,
     }));
     const found = checkYears(text, spans, years);
-    return found && [{ ...found[0], rule, message: "the copyright line's years are wrong" }, edit(...found[1])];
+    return (
+      found && [{ ...found.diagnosis, rule, message: "the copyright line's years are wrong" }, edit(...found.edits)]
+    );
   }
   if (!wanted) return undefined;
   if (author === undefined) {
@@ -112,7 +119,8 @@ function planCopyright(
     };
     return [diagnosis, edit({ start: stale.start, end: stale.start + stale.text.length, text: expected })];
   }
-  // Where the licence has no place for a project's line, the one that it holds is its steward's.
+  // If the licence has no place for a project's copyright line, as the GPL has none, the line in it belongs to its own
+  // authors.
   const others = place ? lines : [];
   const [other] = others;
   const diagnosis: Diagnosis = {

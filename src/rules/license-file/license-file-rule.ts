@@ -1,16 +1,17 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { statSync } from "node:fs";
 import type { ToDisplayPath } from "../../config/layer.js";
 import { type Settings, settingError } from "../../config/settings.js";
 import type { DecodedFile } from "../../files/decode.js";
 import { type FileStat, isLink, readStat } from "../../files/file-stat.js";
 import type { StagedFolder } from "../../files/git/changed.js";
+import { kindOf } from "../../files/inspect.js";
 import { asPrefix, nameOf } from "../../files/paths.js";
 import { namesIn, readDecodedFile } from "../../files/read.js";
 import type { WriteOptions } from "../../files/write.js";
 import type { Finding, RuleId } from "../../finding.js";
+import { refuse } from "../../header/edit/plan.js";
 import type { YearRule } from "../../header/years.js";
 import { candidatesFor } from "../../languages/resolve.js";
 import { copyOf, type Difference, differenceFrom, type LicenseCopy } from "../../licenses/compare.js";
@@ -21,7 +22,6 @@ import { LIMITS } from "../../limits.js";
 import { positionAt } from "../../text.js";
 import { hasHeaderText } from "../header/header-text.js";
 import {
-  changeFor,
   contentOf,
   creation,
   PASSED,
@@ -29,18 +29,19 @@ import {
   type RuleResults,
   remedyOf,
   type SourceFile,
+  toChange,
 } from "../rule-result.js";
 import { checkCopyrightLine, fillIn } from "./copyright-line.js";
 import { checkManifest, MANIFESTS } from "./manifest.js";
 
-/** A project's folder, and how to judge it. */
+/** A project's folder, and the settings for checking its licence file. */
 export interface Project {
   readonly folder: string;
   readonly settings: Settings;
   readonly years: YearRule;
   readonly writing: WriteOptions;
   readonly toDisplayPath: ToDisplayPath;
-  /** The folder's files as git has them staged, when those are to be judged. */
+  /** The folder's files as git has them staged. It is set under --staged. */
   readonly staged?: StagedFolder | undefined;
 }
 
@@ -87,7 +88,7 @@ function missing(project: Project, id: string, name: string): [SourceFile, RuleR
     marked.includes("<<AUTHOR>>") && settings.author === undefined
       ? undefined
       : creation(subject.displayPath, fillIn(marked, settings, years));
-  const remedy = change ? { fixable: true, hint: "run with --fix to create it" } : remedyOf("no author is set");
+  const remedy = change ? { fixable: true, hint: "run with --fix to create it" } : remedyOf(refuse("no author is set"));
   return [
     subject,
     { findings: [finding("license-file-missing", subject, `no licence file holds ${id}`, remedy)], change },
@@ -144,14 +145,16 @@ function copyrightOf(project: Project, file: LicenseFile, id: string): RuleResul
   const found = checkCopyrightLine(file.decoded.text, place, project.settings, project.years);
   if (!found) return PASSED;
   const [{ at, rule, message, ...detail }, plan] = found;
-  const change = changeFor(plan, file, file.decoded, file.stat, project.writing);
+  const edit = toChange(plan, file, file.decoded, file.stat, project.writing);
   const findings = [
-    finding(rule, file, message, { ...positionAt(file.decoded.text, at), ...detail, ...remedyOf(change) }),
+    finding(rule, file, message, { ...positionAt(file.decoded.text, at), ...detail, ...remedyOf(edit) }),
   ];
-  return { findings, change: typeof change === "object" ? change : undefined, stat: file.stat };
+  return { findings, change: edit.kind === "edit" ? edit.change : undefined, stat: file.stat };
 }
 
-/** Adds the finding on a wrong name. A manifest that points at the old name would be broken by a rename. */
+/**
+ * Adds a finding if the licence file has the wrong name. --fix does not rename it if a manifest refers to the old name.
+ */
 function withName(
   project: Project,
   file: LicenseFile,
@@ -185,7 +188,7 @@ function checkOneLicense(
   manifests: ReadonlyMap<string, string>,
 ): RuleResults {
   const { licenseFile } = project.settings;
-  // The LGPL adds to the GPL, so its steward asks for both texts side by side.
+  // The LGPL adds to the GPL, so the FSF asks for both texts: COPYING and COPYING.LESSER.
   const lesser = id.startsWith("LGPL") && names.includes("COPYING.LESSER") ? "COPYING.LESSER" : undefined;
   const wanted = typeof licenseFile === "string" ? licenseFile : (lesser ?? "LICENSE");
   const found = names.filter((name) => name === wanted || (MAIN_NAME.test(name) && !(lesser && name === "COPYING")));
@@ -232,7 +235,7 @@ function checkSeveralLicenses(project: Project, ids: readonly string[], names: r
   const isOurs = (name: string): boolean =>
     MAIN_NAME.test(name) || ids.some((id) => name.toLowerCase().includes(familyOf(id)));
   for (const file of files.filter((one) => !ruleResults.has(one) && isOurs(nameOf(one.path)))) {
-    // With the terms of none, it may only point to the others.
+    // A file that holds none of the licences may only refer to the other files.
     const held = ids.filter((id) => holdsTerms(file, id));
     ruleResults.set(file, wrongText(project, file, held, ids) ?? PASSED);
   }
@@ -247,7 +250,7 @@ export function checkLicenseFiles(project: Project): RuleResults {
   if (!license) throw settingError(settings, ["licenseFile"], "needs a licence: give one with --license");
   const isRelevant = (name: string): boolean =>
     /licen[cs]e|copying/i.test(name) || name === settings.licenseFile || Object.hasOwn(MANIFESTS, name);
-  const isFile = (name: string): boolean => !!statSync(asPrefix(folder) + name, { throwIfNoEntry: false })?.isFile();
+  const isFile = (name: string): boolean => kindOf(asPrefix(folder) + name) === "file";
   const names = staged
     ? [...staged.keys()].filter(isRelevant)
     : namesIn(folder, toDisplayPath(folder)).filter(isRelevant).filter(isFile);

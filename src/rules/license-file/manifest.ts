@@ -31,14 +31,17 @@ export interface Ours {
 
 const spell = (name: string): string => licenseNamed(name)?.id ?? name;
 
-/** "BSD" and "GPLv3" name less than an id does, and nothing else. */
+/** True if `declared` is a less exact name for the licence `id`, as "BSD" is for BSD-3-Clause. */
 function isLooseName(declared: string, id: string): boolean {
   const key = nameKey(declared);
   const isExact = spdxId(declared) !== undefined || (licenseNamed(declared) !== undefined && !/gpl/.test(key));
   return !isExact && key !== "" && `${nameKey(id)} `.startsWith(`${key} `);
 }
 
-/** `isFreeText` allows the loose spellings of Python's old `license.text`, and the licence's whole text. */
+/**
+ * True if a manifest's licence is ours. `isFreeText` also allows a loose name or the whole text, as in Python's old
+ * `license.text`.
+ */
 function agrees(declared: string, ours: Ours, isFreeText: boolean): boolean {
   const { license } = ours;
   const file = /^SEE LICEN[CS]E IN (.+)/.exec(declared)?.[1];

@@ -14,11 +14,16 @@ export interface Annotation extends Information {
   readonly precedence: "closest" | "aggregate" | "override";
 }
 
-/** In a glob: any text within a name, any text at all, any folders, and any one character. */
+/**
+ * The wildcards of a glob: `name` is any text without a slash, `all` is any text, `folders` is any number of folders,
+ * and `one` is one character.
+ */
 const WILDCARDS = { name: Symbol(), all: Symbol(), folders: Symbol(), one: Symbol() };
 type Step = string | symbol;
 
-/** Follows all the ways through a glob at once, so that no pattern takes more than the path's length times its own. */
+/**
+ * True if a glob matches a path. It tracks every place that the steps so far can end at, so that it never backtracks.
+ */
 function fits(steps: readonly Step[], path: string): boolean {
   let ends = [0];
   for (const step of steps) {

@@ -6,7 +6,7 @@ import { allLicenses, spdxId } from "../../licenses/catalog.js";
 import { DEPRECATED_EXCEPTIONS, exceptionId } from "../../licenses/exceptions.js";
 import { leavesOf, parseExpression } from "../../licenses/expression.js";
 
-/** The licences and exceptions in an expression. Nothing, if it does not parse. */
+/** The ids of the licences and exceptions in an expression. Returns nothing if the expression does not parse. */
 export const idsIn = memoised((text: string): readonly string[] | undefined => {
   const expression = parseExpression(text);
   const leaves = expression ? leavesOf(expression) : [];
@@ -19,7 +19,7 @@ export const idsIn = memoised((text: string): readonly string[] | undefined => {
 
 export const isOwnId = (id: string): boolean => /^LicenseRef-[A-Za-z0-9.-]+$/.test(id);
 
-/** Letter case counts, since an id is also a file's name. */
+/** True for an SPDX id or a LicenseRef. Letter case counts, since the id is also the name of a file in LICENSES. */
 export const isKnownId = (id: string): boolean => spdxId(id) === id || isOwnId(id) || exceptionId(id) === id;
 
 export function isDeprecated(id: string): boolean {

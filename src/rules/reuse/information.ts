@@ -22,14 +22,17 @@ const SIDECAR = ".license";
 const NOT_COVERED =
   /^\.reuse\/|(?:^|\/)LICENSES\/|(?:^|\/)(?:(?:LICEN[CS]E|COPYING)(?:[-.][^/]*)?|REUSE\.toml)$|\.license$|\.spdx(?:\.(?:json|rdf|xml|ya?ml)(?:\.xml)?)?$/;
 
-/** Whether the specification asks a file of this name for a holder and a licence. */
+/** True if the REUSE specification requires a holder and a licence for a file of this name. */
 export const isCovered = (path: string): boolean => !NOT_COVERED.test(path);
 
-/** Whether a change to this file can change the verdict on others. */
+/** True if a change to this file, such as REUSE.toml, can change the findings in other files. */
 export const speaksForOthers = (path: string): boolean =>
   /^(?:LICENSES|\.reuse)\/|(?:^|\/)REUSE\.toml$|\.license$/.test(path);
 
-/** By the folder that they start from, with its final slash. */
+/**
+ * The annotations of each REUSE.toml, or of dep5. The key is the folder that their paths start from, with its final
+ * slash.
+ */
 function annotationsIn({ files, content, toDisplayPath }: ProjectFiles): Map<string, Annotation[]> {
   const read = (path: string): string => readText(content(path), LIMITS.licenseFile, toDisplayPath(path));
   const tomls = [...files].filter((path) => nameOf(path) === "REUSE.toml");
@@ -47,15 +50,15 @@ function annotationsIn({ files, content, toDisplayPath }: ProjectFiles): Map<str
   return new Map([["", readDep5(read(DEP5), toDisplayPath(DEP5))]]);
 }
 
-/** What holds for one file. */
+/** The holders and licences of one file, from all the places that declare them. */
 export interface Resolved extends Scanned {
-  /** Its own text is read: no `.license` file and no override hides it. */
+  /** True if the file's own text is read. It is not if a `.license` file or an override takes its place. */
   readonly speaksForItself: boolean;
 }
 
 const SILENT: Scanned = { holders: [], licenses: [] };
 
-/** The table of each `REUSE.toml` that covers a file, the outermost first. An override hides all that is nearer. */
+/** Returns a function that gives the annotations that cover a file, the outermost first. It stops at an override. */
 function tablesIn(view: ProjectFiles): (path: string) => Annotation[] {
   const byFolder = annotationsIn(view);
   const sourcesAbove = memoised((folder: string) =>
@@ -82,7 +85,10 @@ function gather(kind: keyof Information, own: Scanned, tables: readonly Annotati
   return [...own[kind], ...always, ...(closest?.[kind] ?? [])];
 }
 
-/** Tells each file's holders and licences, by the specification's order of precedence. `content` is the file's, if it is at hand. */
+/**
+ * Returns a function that gives a file's holders and licences, in the specification's order of precedence. `content`
+ * saves reading the file again.
+ */
 export function informationIn(view: ProjectFiles): (path: string, content?: Content) => Resolved {
   const tablesFor = tablesIn(view);
   const withSidecar = new Set(

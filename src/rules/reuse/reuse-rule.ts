@@ -20,9 +20,9 @@ export interface ReuseResult {
 /** The REUSE rule on one project. It learns which licences are in use from the files that it is asked about. */
 export interface ReuseRule {
   readonly checkFile: (path: string, policy: DependencyConfig | undefined, content?: Content) => ReuseResult;
-  /** Counts a licence that a fix is about to put in use. */
+  /** Records a licence that --fix is about to write into a file, so that its text is created too. */
   readonly noteUse: (expression: string) => void;
-  /** The files in `LICENSES/`. With `sawAll`, an unused one is a finding. */
+  /** Checks the files in `LICENSES/`. An unused one is a finding only if `sawAll` says that every file was read. */
   readonly checkLicenseTexts: (sawAll: boolean) => [path: string, findings: Finding[]][];
   /** The known ids in use that have no text. */
   readonly missingTexts: () => string[];
@@ -79,9 +79,9 @@ export function createReuseRule(view: ProjectFiles): ReuseRule {
   const texts = textsIn(view);
   const present = new Set(texts.values());
   const used = new Set<string>();
-  // Without an allow rule, only the deny rules judge.
+  // If the policy has no allow rule, every licence is allowed that is not denied.
   const policyOf = memoised((config: DependencyConfig) => compilePolicy({ ...config, allow: config.allow ?? ["*"] }));
-  /** `X+` is X or any later version, and takes X's text. */
+  /** The id whose text a tag needs. `EPL-1.0+` means that version or a later one, and needs the text of `EPL-1.0`. */
   const baseOf = (id: string): string => (present.has(id) ? id : id.replace(/\+$/, ""));
 
   const denial = (text: string, config: DependencyConfig): Diagnosis | undefined => {

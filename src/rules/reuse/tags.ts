@@ -14,7 +14,7 @@ export interface Tag {
   readonly source: string;
   readonly line: number;
   readonly isInSnippet?: boolean;
-  /** What opens it in a file's own text. */
+  /** The word that starts it, such as `Copyright`. It is set only for a tag in the file's own text. */
   readonly keyword?: string;
 }
 
@@ -23,7 +23,7 @@ export interface Information {
   readonly licenses: readonly Tag[];
 }
 
-/** What a file says of itself. */
+/** The notices and tags in a file's own text. */
 export interface Scanned extends Information {
   /** The line of a snippet that is never closed. */
   readonly openSnippet?: number | undefined;
@@ -35,7 +35,7 @@ const SIGNS = ["Copyright", "SPDX-", "©"].map((sign) => Buffer.from(sign, "lati
 const LICENSE_TAG = "SPDX-License-Identifier:";
 const [IGNORE_START, IGNORE_END] = ["REUSE-IgnoreStart", "REUSE-IgnoreEnd"];
 const LONGEST_LINE = 8192;
-/** So that memory does not grow with a file's size. More expressions than this are an error of their own. */
+/** At most this many holders and expressions are kept for a file, so that memory does not grow with its size. */
 export const MOST_HOLDERS = 10;
 export const MOST_EXPRESSIONS = 1000;
 
@@ -84,7 +84,7 @@ function* piecesOf(content: Content, displayPath: string): Generator<string> {
     isFirst = false;
     const text = rest + codeUnits(chunk, wide);
     const whole = Math.max(text.lastIndexOf("\n"), text.lastIndexOf("\r", text.length - 2)) + 1;
-    // Of a line that never ends, enough is carried over to hold a tag that the cut would split.
+    // If a line is longer than a chunk, its end is carried over, so that a tag is not cut in two.
     rest = text.slice(Math.max(whole, text.length - LONGEST_LINE));
     yield decoded(text.slice(0, text.length - rest.length));
   }

@@ -1,8 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { readdirSync } from "node:fs";
-import { attempt } from "../../../errors.js";
+import { entriesIn } from "../../../files/inspect.js";
 import { asPrefix } from "../../../files/paths.js";
 import { readText } from "../../../files/read.js";
 import { candidatesFor } from "../../../languages/resolve.js";
@@ -29,9 +28,7 @@ export function licenseFilesIn(
   const folders = [top];
   for (const folder of folders) {
     const holdsTexts = folder !== top && /\/licen[cs]es$/i.test(folder);
-    for (const entry of attempt("read the folder", toDisplayPath(folder), () =>
-      readdirSync(folder, { withFileTypes: true }),
-    )) {
+    for (const entry of entriesIn(folder, toDisplayPath(folder))) {
       const path = asPrefix(folder) + entry.name;
       if (!entry.isDirectory())
         files.push(...(isLicenseFile(entry.name) || (holdsTexts && /\.txt$/.test(entry.name)) ? [path] : []));

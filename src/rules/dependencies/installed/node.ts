@@ -1,9 +1,9 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { globSync } from "tinyglobby";
 import { remembered } from "../../../collections.js";
 import { realPath } from "../../../files/git/location.js";
+import { findPaths } from "../../../files/glob.js";
 import { absolute, asPrefix, below, folderOf, upFrom } from "../../../files/paths.js";
 import { exists, readText } from "../../../files/read.js";
 import { parseJson } from "../../../formats/json.js";
@@ -41,14 +41,11 @@ function workspacesIn(prefix: string, context: ReadContext): string[] {
     : undefined;
   const globs = [...workspaceGlobs(manifest), ...textsAt(pnpm, "packages")];
   const patterns = globs.map((glob) => `${glob.replace(/\/$/, "")}/package.json`);
-  const found =
-    patterns.length > 0
-      ? globSync(patterns, { cwd: prefix, ignore: ["**/node_modules/**"], expandDirectories: false })
-      : [];
+  const found = findPaths(prefix, patterns, { ignore: ["**/node_modules/**"] });
   return found.map((path) => realPath(absolute(prefix, `${path}/..`)));
 }
 
-/** As Node finds a package: in the nearest `node_modules` above the real folder of the one that asks. */
+/** Finds a package as Node does: in the nearest `node_modules` above the real folder of the package that needs it. */
 function resolve(name: string, from: string): string | undefined {
   for (const prefix of prefixesUpFrom(from))
     if (exists(`${prefix}node_modules/${name}/package.json`)) return realPath(`${prefix}node_modules/${name}`);
@@ -61,7 +58,7 @@ function licensed(manifest: unknown, folder: string, context: ReadContext): Lice
   const file = named && absolute(folder, named);
   if (file && below(folder, file) && exists(file)) {
     const read = licensedByFiles([file], context);
-    // A rule may allow such a package by the words that it declares.
+    // If the text is not understood, the declared "SEE LICENSE IN …" is kept, since an allow rule may name those words.
     if (!read.unknownText) return read;
   }
   if (license) return { licenses: declared(license), source: context.toDisplayPath(`${folder}/package.json`) };

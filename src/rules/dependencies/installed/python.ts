@@ -1,9 +1,9 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { statSync } from "node:fs";
-import { globSync } from "tinyglobby";
 import { realPath } from "../../../files/git/location.js";
+import { findPaths } from "../../../files/glob.js";
+import { kindOf } from "../../../files/inspect.js";
 import { asPrefix } from "../../../files/paths.js";
 import { exists, readText } from "../../../files/read.js";
 import { licensesClassified, namesLicense } from "../../../licenses/catalog.js";
@@ -18,7 +18,7 @@ const LONGEST_NAME = 200;
 
 type Fields = (name: string) => string[];
 
-/** Metadata is written as an email's head. */
+/** Parses a METADATA file, which has the form of an email's headers. Returns a function that gives a field's values. */
 function fieldsIn(text: string): Fields {
   const entries = (text.split(/\n\n(?![ \t])/)[0] ?? "").split(/\n(?=[\w-]+:)/);
   const unfolded = (entry: string): string => entry.replace(/^[^:]*:/, "").replace(/\n[ \t]+\|?/g, "\n");
@@ -60,9 +60,10 @@ function licensed(fields: Fields, displayPath: string, files: () => string[], co
 /** Each distribution that is installed in a Python environment, or in a folder of packages. */
 export function readEnvironment(top: string, context: ReadContext): Dependency[] {
   const { toDisplayPath, reject, note } = context;
-  const found = globSync(
+  const found = findPaths(
+    top,
     PLACES.flatMap((place) => [`${place}*.{dist,egg}-info`, `${place}*.egg`, `${place}*.egg-link`]),
-    { cwd: top, onlyFiles: false, expandDirectories: false, deep: 5 },
+    { onlyFiles: false, deep: 5 },
   );
   const all = found.sort().map((path) => asPrefix(top) + path.replace(/\/$/, ""));
   const paths = [...new Map(all.map((path) => [realPath(path), path])).values()];
@@ -75,7 +76,7 @@ export function readEnvironment(top: string, context: ReadContext): Dependency[]
   if (isOpen) note(`${toDisplayPath(top)} also uses the system's packages, which are not judged`);
 
   const distributions = paths.map((path) => {
-    const isFolder = statSync(path).isDirectory();
+    const isFolder = kindOf(path) === "folder";
     if (!isFolder && /\.egg(?:-link)?$/.test(path))
       reject(
         `${toDisplayPath(path)} holds no metadata that can be read: install that package again with a current pip`,

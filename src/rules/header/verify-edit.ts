@@ -1,0 +1,46 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+// Stage 5 of the header rule: is the planned edit safe to write?
+import { guard } from "../../header/edit/guard.js";
+import { type Plan, type Refusal, refuse } from "../../header/edit/plan.js";
+import { type EditResult, toChange } from "../rule-result.js";
+import type { Problem } from "./diagnose.js";
+import { guardContextFor } from "./guard-context.js";
+import { isInDialect } from "./header-spec.js";
+import type { HeaderJob } from "./job.js";
+import type { Mismatch } from "./match-header.js";
+
+/** Why no edit of this file is safe, however correct its text would be. */
+function hazardOfAnyEdit({ file }: HeaderJob, { type, prefix, body, cannotEdit }: Mismatch): Refusal | undefined {
+  if (cannotEdit) return cannotEdit;
+  if (body.hasNul) return refuse("it holds binary data, whose offsets an edit would move: skip it");
+  if (body.isSigned)
+    return refuse("it is signed, and an edit would break the signature: mend it by hand and sign it again");
+  if (type.template && isInDialect(type, file.path, prefix.text))
+    return refuse("the template's comment would not be a comment in this file: skip it, or use a header text");
+  return undefined;
+}
+
+/** Why this file must not get a header that it does not have yet. */
+function hazardOfAdding({ type, prefix, body, cannotAdd }: Mismatch): Refusal | undefined {
+  if (cannotAdd) return cannotAdd;
+  const reason = body.hasSourceMap
+    ? "it has a source map, so a build has made it"
+    : type.language.hazards?.find(({ when }) => when.test(prefix.text))?.reason;
+  return reason === undefined ? undefined : refuse(`${reason}: skip it, or add the header by hand`);
+}
+
+/** Why the kind of file rules out the edit. The guard cannot see this, since it compares only the text. */
+export function findHazard(job: HeaderJob, mismatch: Mismatch, problem: Problem): Refusal | undefined {
+  const lacksOurHeader = problem.kind === "finding" && problem.diagnosis.location?.own.length === 0;
+  return hazardOfAnyEdit(job, mismatch) ?? (lacksOurHeader ? hazardOfAdding(mismatch) : undefined);
+}
+
+export function verifyEdit(job: HeaderJob, mismatch: Mismatch, problem: Problem, plan: Plan): EditResult {
+  const guarded = guard(plan, mismatch.decoded.text, guardContextFor(mismatch));
+  if (guarded.kind !== "edit") return guarded;
+  return (
+    findHazard(job, mismatch, problem) ?? toChange(guarded, job.file, mismatch.decoded, mismatch.stat, job.writing)
+  );
+}
