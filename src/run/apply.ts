@@ -4,18 +4,20 @@
 import { BoilersuiteError } from "../errors.js";
 import { withoutAccessLists } from "../files/access-lists.js";
 import { absolute } from "../files/paths.js";
+import { createManyWriter } from "../files/second-thread/write-many.js";
 import { createFile, type Rewrite, renameFresh, writeEdits } from "../files/write.js";
-import { createManyWriter } from "../files/write-many.js";
 import type { Change } from "../finding.js";
 import type { RuleResult, RuleResults, SourceFile } from "../rules/rule-result.js";
 import type { Context, Run } from "./context.js";
 import { batchesOf, type Pending } from "./pending.js";
 import { filesSeen, noteFile, noteOnce } from "./tally.js";
 
-/** How far a file's write has come: it may take the plain way, or it is done already. */
+/**
+ * What is known about a file's write: `plain` says that it has no access control list, and `written` that it is done.
+ */
 type Progress = "plain" | "written" | undefined;
 
-/** How many files one question about access control lists covers. */
+/** Files are written in batches of this size. One call of ls checks a whole batch for access control lists. */
 const BATCH = 1000;
 const NO_EDITS: Change["edits"] = [];
 
@@ -34,7 +36,7 @@ function write(
   if (change.renamedTo) renameFresh(path, absolute(cwd, change.renamedTo), displayPath);
 }
 
-/** Makes a review's change if the mode asks for changes, and records what is left. */
+/** Writes a result's change if the mode asks for that, and records the findings that remain. */
 export function apply(run: Omit<Run, "years">, subject: SourceFile, ruleResult: RuleResult, progress?: Progress): void {
   const { context, mode, tally } = run;
   let { findings, change } = ruleResult;
@@ -68,7 +70,7 @@ function rewritesIn(batch: RuleResults): Rewrite[] {
   return all.map((one) => ({ ...one, hasNoAccessList: plain.has(one.path) }));
 }
 
-/** Applies the reviews batch by batch, and empties the list as it goes. */
+/** Applies all the results that are waiting, batch by batch. It empties `pending` as it goes, to free memory. */
 export function applyAll(run: Run, pending: Pending[]): void {
   const { context, mode, tally } = run;
   const { dryRun, backup, onProgress } = context.options;

@@ -1,12 +1,13 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-// A baseline lists findings that are known and tolerated for now, so that an old tree can be strict about new files.
 import { projectRoot } from "../config/scopes.js";
 import { absolute, asPrefix, folderOf, relative } from "../files/paths.js";
 import { exists } from "../files/read.js";
 import type { SourceFile } from "../rules/rule-result.js";
 import { examples, plural } from "../spelling.js";
+// A baseline lists findings that are known and tolerated for now, so that an old tree can be strict about new files.
+import { compareText } from "../text.js";
 import { deleteEntries, entryFor, findEntry, readEntries, writeEntries } from "./baseline-file.js";
 import type { Context } from "./context.js";
 import type { BaselineFilter, Tally } from "./tally.js";
@@ -63,7 +64,7 @@ function prune(baseline: Baseline, { notes }: Tally): void {
   const ofDeletedFiles = [...unvisited].flatMap(([file, entries]) =>
     stillExists(baseline, file) ? [] : entries.map(() => file),
   );
-  const needless = [...obsolete, ...ofDeletedFiles];
+  const needless = [...obsolete, ...ofDeletedFiles].sort();
   if (needless.length === 0) return;
   notes.push(
     `${displayPath}: ${countOf(needless, "entry is", "entries are")} no longer needed (${examples(needless)}): run --update-baseline`,
@@ -106,7 +107,8 @@ export function useBaselines(context: Context, tally: Tally): Baselines {
   };
 
   const finish = (): void => {
-    for (const baseline of loaded.values()) {
+    // Files are checked in any order, and the notes must not show it.
+    for (const baseline of [...loaded.values()].sort((a, b) => compareText(a.path, b.path))) {
       if (isUpdate) rewrite(baseline, context, tally);
       else prune(baseline, tally);
     }

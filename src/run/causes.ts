@@ -16,7 +16,7 @@ const RELAXATIONS: readonly (readonly [what: string, setting: string, keys: Conf
   ["only the comment style, spacing or wrapping differs", 'match = "text"', { match: "text" }],
   ["the file is empty", 'empty-files = "skip"', { emptyFiles: "skip" }],
 ];
-/** More than this are not checked again under each setting, which would cost more than the run did. */
+/** With more findings than this, the files are not checked again under each setting, since that would take too long. */
 const MOST_RETRIED = 1000;
 
 const WAYS_OUT: Partial<Record<Finding["rule"], readonly [what: string, next: string]>> = {
@@ -31,7 +31,10 @@ function wayOut({ rule }: Finding): readonly [what: string, next: string] {
   return WAYS_OUT[rule] ?? [lower(RULES[rule][0]), lower(RULES[rule][1])];
 }
 
-/** Reading git's history again for each setting would cost several times the run. */
+/**
+ * The options with `years = "any"` if the policy needs git. Reading the history again for each setting would be too
+ * slow.
+ */
 function withoutHistory(options: Options): Options {
   const { scopes, cwd } = createContext(options);
   return historyNeeded(scopes.at(cwd).settings) ? { ...options, years: "any" } : options;

@@ -12,7 +12,7 @@ import type { Mode } from "../rules/rule-result.js";
 import type { Tally } from "./tally.js";
 import type { YearRules } from "./year-rules.js";
 
-/** Options, resolved once. */
+/** The caller's options, with the working directory and the configs resolved. */
 export interface Context {
   readonly options: EditOptions;
   readonly cwd: string;
@@ -20,7 +20,7 @@ export interface Context {
   readonly scopes: Scopes;
 }
 
-/** What every step of one run has at hand. */
+/** What all the steps of one run share. */
 export interface Run {
   readonly context: Context;
   readonly mode: Mode;
@@ -36,7 +36,7 @@ export const TEXTS: Kind = ["a list of texts", (value) => Array.isArray(value) &
 const SWITCH: Kind = ["true or false", (value) => typeof value === "boolean"];
 const FUNCTION: Kind = ["a function", (value) => typeof value === "function"];
 
-/** The options that are no keys of the config. */
+/** The options that are not config keys, each with the type that it must have. */
 const RUN_OPTIONS: Readonly<Record<Exclude<keyof EditOptions, keyof Config>, Kind>> = {
   cwd: TEXT,
   config: ["a path or false", (value) => value === false || (isText(value) && value !== "")],
@@ -53,7 +53,7 @@ const RUN_OPTIONS: Readonly<Record<Exclude<keyof EditOptions, keyof Config>, Kin
   force: SWITCH,
 };
 
-/** The library may be called from JavaScript, where no compiler has seen the arguments. */
+/** Throws if an argument has the wrong type. The library may be called from plain JavaScript. */
 export function requireKind(name: string, value: unknown, [description, holds]: Kind): void {
   if (!holds(value)) throw new BoilersuiteError("usage", `${name} must be ${description}`);
 }

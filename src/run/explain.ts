@@ -10,7 +10,8 @@ import { absolute, folderOf, nameOf, tidyPath } from "../files/paths.js";
 import { exists, isRegularFile, readPrefixText } from "../files/read.js";
 import type { Options } from "../options.js";
 import { stylesFor } from "../rules/header/comment-style.js";
-import { type FileType, nameDetectorFor, type Typed } from "../rules/header/file-type.js";
+import { nameDetectorFor, withContent } from "../rules/header/detect-by-name.js";
+import type { KnownType } from "../rules/header/file-type.js";
 import { checkHeader } from "../rules/header/header-rule.js";
 import { isInDialect } from "../rules/header/header-spec.js";
 import { headerTextOf } from "../rules/header/header-text.js";
@@ -37,7 +38,12 @@ function ignoringFile({ cwd, scopes, toDisplayPath }: Context, path: string): st
 const sourceOf = (settings: Settings, key: "style" | "language" | "years"): string =>
   `set in ${settings.origins[key]?.displayPath ?? "the flags"}`;
 
-function typeLines(type: FileType, how: string, path: string, text: string): Line[] {
+function typeLines(detection: KnownType, path: string, text: string): Line[] {
+  const { type } = detection;
+  const how =
+    detection.kind === "detected"
+      ? `proven by ${detection.proof}`
+      : `not proven, so --fix leaves it alone: ${detection.reason}`;
   const { settings, language, template } = type;
   const lines: Line[] = [["language", `${language.name} (${language.group}), ${how}`]];
   if (template) return [...lines, ["header", `the template ${template.source}`]];
@@ -76,9 +82,7 @@ export async function explain(given: string, options: Options): Promise<Line[]> 
   if (top) return [...opening, ...(await import("./reuse/run-reuse.js")).explainReuse(context, top, path)];
 
   const text = attempt("read it", displayPath, () => readPrefixText(path, displayPath))?.text ?? "";
-  const byName = nameDetectorFor(settings)(path, nameOf(path));
-  const { type, proof, doubt }: Typed = byName.kind === "skipped" ? { type: byName } : byName.settle(text);
-  const how = doubt ? `not proven, so --fix leaves it alone: ${doubt.reason}` : `proven by ${proof}`;
+  const detection = withContent(nameDetectorFor(settings)(path, nameOf(path)), text);
   const ignoredBy = ignoringFile(context, path);
   const rule =
     skipRuleOnTheWay(context.scopes, baseFor(context, path), path, false)?.reason ??
@@ -96,7 +100,7 @@ export async function explain(given: string, options: Options): Promise<Line[]> 
       : "passes";
   return [
     ...opening,
-    ...(type.kind === "checked" ? typeLines(type, how, path, text) : []),
+    ...("type" in detection ? typeLines(detection, path, text) : []),
     ["years", settings.years === undefined ? "any, the default" : `${settings.years}, ${sourceOf(settings, "years")}`],
     ["skip rule", rule ? `${rule}, so it is checked only when named` : "none"],
     ["verdict", verdict],

@@ -1,21 +1,24 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { statSync } from "node:fs";
 import { compilePatterns, covers } from "../config/patterns.js";
 import { BoilersuiteError } from "../errors.js";
 import { realPath } from "../files/git/location.js";
 import { splitGlob } from "../files/glob.js";
+import { kindOf } from "../files/inspect.js";
 import { absolute, asPrefix, below, parentOf, withSlashes } from "../files/paths.js";
 import { exists, isRegularFile } from "../files/read.js";
 import type { Context } from "./context.js";
 import { baseFor } from "./target.js";
 
-/** A path given beside a list narrows it. */
+/** Under --staged, --since or --files-from, a path on the command line narrows the list. This is one such path. */
 export interface Filter {
-  /** The folder that it stands for, or lies in. */
+  /** The folder that was named, or the folder of the file that was named. */
   readonly folder: string;
-  /** For a file that it covers: the file's path as the user would spell it, and the folder from which skip rules apply. */
+  /**
+   * If the filter covers `file`, this returns the file's path as the user would spell it, and the folder from which
+   * skip rules apply.
+   */
   readonly admit: (file: string) => { path: string; base: string } | undefined;
 }
 
@@ -27,7 +30,7 @@ export function filterFor(context: Context, given: string): Filter {
   const patterns = glob && compilePatterns([`./${glob.pattern}`], top);
   // Git names files by their real paths.
   const real = exists(top) ? realPath(top) : top;
-  const isFile = isPath && !statSync(top).isDirectory();
+  const isFile = isPath && kindOf(top) !== "folder";
   const admit: Filter["admit"] = (file) => {
     const rest = below(top, file) ?? below(real, file);
     const path = rest ? asPrefix(top) + rest : top;
@@ -37,7 +40,7 @@ export function filterFor(context: Context, given: string): Filter {
   return { folder: isFile ? (parentOf(isRegularFile(top) ? top : real) ?? top) : top, admit };
 }
 
-/** With no path, every file counts, and those below the working directory are spelled from it. */
+/** The filter for a run with no path. It admits every file. */
 export function everything(context: Context): Filter {
   const { cwd } = context;
   const here = filterFor(context, ".");

@@ -4,7 +4,7 @@
 import { chmodSync, readdirSync, statSync } from "node:fs";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { threads } from "../files/second-thread.js";
+import { threads } from "../files/second-thread/start.js";
 import { check, fix } from "../index.js";
 import { MIT, mit } from "../testing/samples.js";
 import { IS_WINDOWS, scratch } from "../testing/scratch.js";

@@ -37,22 +37,22 @@ export function jobFor(context: Context, target: Target, years: YearRule, mode: 
   if (mode === "remove" && target.settings.match === "years")
     throw new BoilersuiteError("usage", "match years knows no header to remove");
   return {
-    subject: target,
+    file: target,
     byName: target.byName,
     years,
     values: fileValuesOf(context, target),
     mode,
     writing: context.options,
     needsEdits: mode !== "check" || context.options.listEdits !== false,
-    keepsEvidence: target.settings.baseline !== undefined || !!context.options.updateBaseline,
+    needsEvidence: target.settings.baseline !== undefined || !!context.options.updateBaseline,
   };
 }
 
-/** The header rule on a file's staged content. */
+/** Checks a file's staged content. Under --fix, the change is planned for the file on disk. */
 export function checkStagedHeader(job: HeaderJob): RuleResult | Skipped {
   const staged = checkHeader(job);
   if (!("findings" in staged)) return staged;
-  const needsEdit = job.mode !== "check" && staged.findings.length > 0 && isRegularFile(job.subject.path);
-  const onDisk = needsEdit ? checkHeader({ ...job, subject: { ...job.subject, bytes: undefined } }) : undefined;
+  const needsEdit = job.mode !== "check" && staged.findings.length > 0 && isRegularFile(job.file.path);
+  const onDisk = needsEdit ? checkHeader({ ...job, file: { ...job.file, bytes: undefined } }) : undefined;
   return withStagedFindings(staged, onDisk && "findings" in onDisk ? onDisk : undefined);
 }

@@ -19,14 +19,14 @@ import { createTally, noteSkip, noteUnchecked, resultOf } from "./tally.js";
 import type { PathArgument, Target } from "./target.js";
 import { yearRuleFor } from "./year-rules.js";
 
-/** The file that `name` would be if it held `bytes`. It need not exist. */
+/** A target for content in memory, treated as the file `name`. That file need not exist. */
 export function imaginedTarget(context: Context, name: string, bytes: Buffer): Target | Skipped {
   const subject = { path: absolute(context.cwd, name), displayPath: tidyPath(name), bytes };
   const root: PathArgument = {
     ...subject,
     kind: "file",
     scope: context.scopes.at(parentOf(subject.path) ?? context.cwd),
-    seen: true,
+    hasCheckedFile: true,
   };
   return targetFor(context, subject, root);
 }
@@ -60,7 +60,7 @@ export async function runOnBytes(
   if ("findings" in ruleResult) apply({ context, mode, tally }, target as Target, ruleResult);
   else {
     noteSkip(tally, tidyPath(name), ruleResult.reason);
-    if (!ruleResult.seen) noteUnchecked(tally, tidyPath(name), ruleResult.reason);
+    if (!ruleResult.isOfCheckedType) noteUnchecked(tally, tidyPath(name), ruleResult.reason);
   }
   return {
     result: resultOf(tally, context.options.dryRun ?? false),

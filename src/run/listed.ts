@@ -1,22 +1,21 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { lstatSync } from "node:fs";
 import { BoilersuiteError, ioError } from "../errors.js";
 import { filesSince, indexedFiles, pastLfs, readBlobs, stagedFiles } from "../files/git/changed.js";
 import { requirePlace } from "../files/git/location.js";
+import { leadsThroughLink, ownKindOf } from "../files/inspect.js";
 import { absolute } from "../files/paths.js";
 import { exists, isRegularFile } from "../files/read.js";
-import { skipped } from "../rules/rule-result.js";
 import type { Context } from "./context.js";
 import { everything, type Filter, filterFor } from "./filters.js";
 import { targetFor } from "./named.js";
 import { skipRuleOnTheWay } from "./skip-rules.js";
 import { noteBadArgument, noteSkip, noteSkippedFolder } from "./tally.js";
-import { leadsThroughLink, type PathArgument, type Selection, type Target } from "./target.js";
+import type { PathArgument, Selection, Target } from "./target.js";
 import { walk } from "./walk.js";
 
-/** One of a list's files. `blob` gives the id of the content to judge, where that is not the file on disk. */
+/** One file of a list. `blob` is the git id of the content to check, if that is not the file on disk. */
 interface Entry {
   readonly path: string;
   readonly blob?: string | undefined;
@@ -26,29 +25,31 @@ function entriesInGit(repository: string, { options }: Context): Entry[] {
   if (options.staged) return Array.from(stagedFiles(repository), ([path, blob]) => ({ path, blob }));
   const paths = [...new Set(filesSince(repository, options.since ?? ""))];
   // A sparse checkout has only the index's copy of some files.
-  const absent = new Set(paths.filter((path) => !lstatSync(path, { throwIfNoEntry: false })));
+  const absent = new Set(paths.filter((path) => ownKindOf(path, true) === "missing"));
   const indexed = absent.size > 0 ? indexedFiles(repository) : undefined;
   return paths.flatMap((path) =>
     !absent.has(path) ? [{ path }] : indexed?.has(path) ? [{ path, blob: indexed.get(path) }] : [],
   );
 }
 
-/** Sends on what one entry stands for: a file, or all in a folder. */
+/** Passes the file at `path` to the selection or, if it is a folder, all the files in it. */
 function follow(selection: Selection, root: PathArgument, path: string, base: string, isOnDisk: boolean): void {
   const { context, tally, onTarget } = selection;
   const displayPath = context.toDisplayPath(path);
-  const stats = isOnDisk ? lstatSync(path) : undefined;
-  if (stats?.isDirectory()) {
+  // A staged file need not exist on disk.
+  const kind = isOnDisk ? ownKindOf(path) : "file";
+  if (kind === "folder") {
     const rule = skipRuleOnTheWay(context.scopes, base, path, true);
     if (rule) noteSkippedFolder(tally, displayPath, rule.reason);
     else walk(selection, { ...root, scope: context.scopes.at(path) }, { path, displayPath });
     return;
   }
-  const isBehindLink = (stats ? !stats.isSymbolicLink() : exists(path)) && leadsThroughLink(context.cwd, path);
-  const found =
-    stats && !stats.isFile()
-      ? skipped(stats.isSymbolicLink() ? "a symbolic link" : "not a regular file")
-      : targetFor(context, { path, displayPath, isBehindLink }, root, base);
+  if (kind !== "file") {
+    noteSkip(tally, displayPath, kind === "link" ? "a symbolic link" : "not a regular file");
+    return;
+  }
+  const isBehindLink = (isOnDisk || exists(path)) && leadsThroughLink(context.cwd, path);
+  const found = targetFor(context, { path, displayPath, isBehindLink }, root, base);
   if ("byName" in found) onTarget(found);
   else noteSkip(tally, displayPath, found.reason);
 }
@@ -106,7 +107,7 @@ export function selectListed(selection: Selection, paths: readonly string[]): Pa
       displayPath: toDisplayPath(path),
       kind: "list",
       scope: scopes.at(path),
-      seen: true,
+      hasCheckedFile: true,
     }),
   );
   if (options.files) {

@@ -3,19 +3,22 @@
 
 import { folderOf, nameOf } from "../files/paths.js";
 import { isTemporary } from "../files/temporary.js";
-import { nameDetectorFor } from "../rules/header/file-type.js";
+import { nameDetectorFor } from "../rules/header/detect-by-name.js";
 import type { SourceFile } from "../rules/rule-result.js";
 import { type Skipped, skipped } from "../rules/rule-result.js";
 import type { Context } from "./context.js";
 import { skipRuleOnTheWay } from "./skip-rules.js";
 import { baseFor, type PathArgument, type Target } from "./target.js";
 
-/** A file that no walk has led to. Skip rules apply from `base` down; without one, only under `force-skip`. */
+/**
+ * The target for a file that was named or listed, and not found by a walk. Skip rules apply from the folder `base`
+ * down. Without `base`, they apply only under `force-skip`.
+ */
 export function targetFor(context: Context, subject: SourceFile, root: PathArgument, base?: string): Target | Skipped {
   const { path } = subject;
   if (isTemporary(nameOf(path))) return skipped("a temporary file", false);
   const from = base ?? (root.scope.settings.forceSkip ? baseFor(context, path) : undefined);
-  // A skipped folder's config is not read, as it is not in a walk.
+  // Skip rules come first, so that a skipped folder's config is never read. A walk does not read it either.
   const rule = from === undefined ? undefined : skipRuleOnTheWay(context.scopes, from, path, false);
   if (rule) return rule;
   const scope = context.scopes.at(folderOf(path));

@@ -5,12 +5,19 @@ import { type FileStat, STAT_FIELDS, statAt } from "../files/file-stat.js";
 import type { Change } from "../finding.js";
 import type { RuleResult, RuleResults, SourceFile } from "../rules/rule-result.js";
 
-// No file is written until all are judged, so a run must keep its changes, and in little memory.
+// No file is written until all have been checked. A run must therefore keep its changes, and this keeps them in little
+// memory.
 
-/** A file that is to change. A review too large to keep is made when its turn comes, with those of files like it. */
+/**
+ * A file that is to change, with its result. To save memory, the result may instead be a function that produces it
+ * later, together with those of similar files.
+ */
 export type Pending = readonly [SourceFile, RuleResult | (() => Iterable<RuleResults[number]>)];
 
-/** Files that get the very same edits. An object for each would take twice the memory of these lists. */
+/**
+ * Files that all get the same edits. They are kept as flat lists, which take half the memory of an object for each
+ * file.
+ */
 interface Alike {
   readonly first: SourceFile;
   readonly change: Change;
@@ -35,8 +42,8 @@ function join({ paths, displayPath, stats }: Alike, subject: SourceFile, stat: F
 }
 
 /**
- * Gives the step that adds a file to `pending`. The first reviews are kept whole. After those, a file that shares its
- * edits with one of them, as most do, keeps only its name and stamp. Any other is planned again when its turn comes.
+ * Returns a function that adds a file to `pending`. The first 5,000 results are kept whole. After those, a file that
+ * has the same edits as one of them keeps only its name and stat. Any other file is checked again when its turn comes.
  */
 export function createHolder<T extends SourceFile>(
   pending: Pending[],
@@ -61,7 +68,7 @@ export function createHolder<T extends SourceFile>(
   };
 }
 
-/** The reviews in lists of `size`. It empties `pending` as it goes. */
+/** Yields the results in lists of `size`. It empties `pending` as it goes. */
 export function* batchesOf(pending: Pending[], size: number): Generator<RuleResults> {
   const batch: RuleResults = [];
   while (pending.length > 0)

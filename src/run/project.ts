@@ -23,11 +23,14 @@ const scopesOf = ({ scopes }: Context, roots: readonly PathArgument[]): Scope[] 
   ...scopes.configured.values(),
 ];
 
-/** The licence file lies beside the config that asks for it. Under the flag, it lies at the project's top. */
+/**
+ * The folders whose licence file is checked: that of each config which sets `license-file`, and under the flag the
+ * project's top.
+ */
 function licensedFolders(context: Context, roots: readonly PathArgument[]): LicensedFolder[] {
   const { cwd, scopes, toDisplayPath } = context;
   const byFlag = roots.map((root) => projectRoot(root.scope) ?? (root.kind === "folder" ? root.path : cwd));
-  // The flag hides the configs' own key, so each config is asked for itself.
+  // In the merged settings the flag hides the key, so each config file is asked directly.
   const byConfig =
     scopes.flags.settings.licenseFile === false
       ? []
@@ -51,7 +54,7 @@ export function hasProjectRule({ settings }: Pick<Scope, "settings">): boolean {
   return Boolean(settings.licenseFile || settings.dependencies);
 }
 
-/** A file that cannot be read stops its own rule, and no other. */
+/** Runs one rule. If a file cannot be read, that is recorded as an error, and the other rules still run. */
 function guarded<T>(tally: Tally, rule: () => T[]): T[] {
   try {
     return rule();
@@ -89,7 +92,7 @@ function policiesByFile(
   const byFile = new Map<string, DependencyConfig[]>();
   for (const { settings } of new Set(scopesOf(context, roots))) {
     const policy = settings.dependencies;
-    // Under REUSE, a policy with no file to read is for the files' own licences.
+    // Under REUSE, a policy without `from` applies to the licences of the project's own files.
     if (!policy || (settings.reuse && !policy.from)) continue;
     if (!policy.from && !settings.origins.dependencies?.displayPath)
       throw new BoilersuiteError("usage", "a dependency policy needs a file to read: give it with --dependencies");

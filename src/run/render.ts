@@ -14,7 +14,7 @@ import { STARTUP_NOTICE } from "../licenses/notices.js";
 import { fillableText, noticeFor } from "../licenses/texts.js";
 import type { Options } from "../options.js";
 import { findLanguage, notALanguage } from "../rules/header/chosen-languages.js";
-import { decide, nameDetectorFor } from "../rules/header/file-type.js";
+import { nameDetectorFor, withContent } from "../rules/header/detect-by-name.js";
 import { specFor } from "../rules/header/header-spec.js";
 import { fillIn } from "../rules/license-file/copyright-line.js";
 import { yearRuleOf } from "../rules/year-policy.js";
@@ -45,11 +45,11 @@ export function renderHeader(name: string, options: Options = {}): string {
     ownFiles: [],
     ...(types && { types }),
   };
-  const type = decide(nameDetectorFor(settings)(path, file), "");
-  if (type.kind !== "checked") throw new BoilersuiteError("usage", notALanguage(name));
+  const detection = withContent(nameDetectorFor(settings)(path, file), "");
+  if (!("type" in detection)) throw new BoilersuiteError("usage", notALanguage(name));
 
   const values = fileValuesOf(context, { path, displayPath: tidyPath(name), scope, settings });
-  const [template] = specFor(type, false, values).templates;
+  const [template] = specFor(detection.type, false, values).templates;
   requireWritableHeader(template);
   const years = yearsToWrite(yearRuleOf(settings));
   const slots = template.slots.map((slot, index) =>
@@ -83,7 +83,7 @@ export function renderLicense(given: string, all: LicenseOptions = {}): string {
   const notice = (): string =>
     noticeFor(id, { own, preamble: settings.noticePreamble, separator: settings.noticeSeparator });
   const text = part === "text" ? fillableText(id, own) : part === "notice" ? notice() : STARTUP_NOTICE;
-  // Without an author the text keeps a blank to fill, as its steward prints it.
+  // Without an author, the text keeps a blank for the holder.
   const filled = { ...settings, license: id, author: settings.author ?? "<copyright holders>" };
   return `${fillIn(text.trimEnd(), filled, yearRuleOf(settings))}\n`;
 }

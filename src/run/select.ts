@@ -1,8 +1,8 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { realpathSync, type Stats, statSync } from "node:fs";
 import { BoilersuiteError, ioError } from "../errors.js";
+import { canonicalPath, kindOf, leadsThroughLink, type PathKind } from "../files/inspect.js";
 import { absolute, asPrefix, below, parentOf, tidyPath, withSlashes } from "../files/paths.js";
 import { readPrefixText } from "../files/read.js";
 import { targetFor } from "./named.js";
@@ -16,21 +16,21 @@ import {
   noteUnchecked,
   type Tally,
 } from "./tally.js";
-import { baseFor, leadsThroughLink, type PathArgument, type Selection, type Target } from "./target.js";
+import { baseFor, type PathArgument, type Selection, type Target } from "./target.js";
 
-function statOf(path: string, given: string): Stats | undefined {
+function kindOfArgument(path: string, given: string): PathKind {
   try {
-    return given === "" ? undefined : statSync(path, { throwIfNoEntry: false });
+    return given === "" ? "missing" : kindOf(path);
   } catch (error) {
     // Windows refuses to look up a name with glob characters at all.
-    if (/[*?]/.test(given)) return undefined;
+    if (/[*?]/.test(given)) return "missing";
     throw ioError(error, "read it", given);
   }
 }
 
-function namedFile({ context, tally, onTarget }: Selection, root: PathArgument, stats: Stats): void {
+function namedFile({ context, tally, onTarget }: Selection, root: PathArgument, kind: PathKind): void {
   const { path, displayPath } = root;
-  if (!stats.isFile())
+  if (kind !== "file")
     throw new BoilersuiteError("io", "it is not a regular file: for standard input, use --stdin-filename", displayPath);
   const found = targetFor(context, { path, displayPath, isBehindLink: leadsThroughLink(context.cwd, path) }, root);
   if ("byName" in found) onTarget(found);
@@ -44,54 +44,59 @@ async function select(selection: Selection, given: string): Promise<PathArgument
   const { context, tally } = selection;
   const { cwd, scopes } = context;
   const named = { path: absolute(cwd, given), displayPath: tidyPath(given) };
-  const stats = statOf(named.path, given);
-  if (stats && !stats.isDirectory()) {
-    const root: PathArgument = { ...named, kind: "file", scope: scopes.at(parentOf(named.path) ?? cwd), seen: true };
-    namedFile(selection, root, stats);
+  const kind = kindOfArgument(named.path, given);
+  if (kind !== "missing" && kind !== "folder") {
+    const root: PathArgument = {
+      ...named,
+      kind: "file",
+      scope: scopes.at(parentOf(named.path) ?? cwd),
+      hasCheckedFile: true,
+    };
+    namedFile(selection, root, kind);
     return root;
   }
 
-  // A check of named files, as hooks make, does without the walker.
+  // The walker is loaded only now, so that a hook which names files does not pay for it.
   const [{ splitGlob }, { walk }] = await Promise.all([import("../files/glob.js"), import("./walk.js")]);
-  const glob = stats ? undefined : splitGlob(withSlashes(given));
+  const glob = kind === "folder" ? undefined : splitGlob(withSlashes(given));
   const top = glob ? { path: absolute(cwd, glob.base), displayPath: tidyPath(glob.base) } : named;
-  if (!(stats ?? (glob && statOf(top.path, glob.base)?.isDirectory())))
-    throw new BoilersuiteError("io", "no such file or folder", given || '""');
+  const isFolder = (glob ? kindOfArgument(top.path, glob.base) : kind) === "folder";
+  if (!isFolder) throw new BoilersuiteError("io", "no such file or folder", given || '""');
   const root: PathArgument = {
     path: top.path,
     displayPath: glob ? given : named.displayPath,
     kind: glob ? "glob" : "folder",
     scope: scopes.at(top.path),
-    seen: false,
+    hasCheckedFile: false,
   };
   const rule = root.scope.settings.forceSkip && skipRuleOnTheWay(scopes, baseFor(context, top.path), top.path, true);
   if (rule) noteSkippedFolder(tally, top.displayPath, rule.reason);
   else walk(selection, root, top, glob?.pattern);
-  return rule ? { ...root, seen: true } : root;
+  return rule ? { ...root, hasCheckedFile: true } : root;
 }
 
-/** Paths may overlap, or be links to one another. */
+/** Drops the files that were found twice, because two paths overlap or one is a link to the other. */
 function withoutRepeats(all: readonly Target[]): Target[] {
   const realRoots = new Map<PathArgument, string>();
   const byRealPath = new Map<string, Target>();
   for (const target of all) {
     const { root, path, byName } = target;
-    if (!realRoots.has(root)) realRoots.set(root, asPrefix(withSlashes(realpathSync.native(root.path))));
+    if (!realRoots.has(root)) realRoots.set(root, asPrefix(canonicalPath(root.path)));
     const key = `${realRoots.get(root)}${below(root.path, path)}`.replace(/\/$/, "");
     const other = byRealPath.get(key);
     if (!other || (other.isBehindLink && !target.isBehindLink)) byRealPath.set(key, target);
-    // Only one of the two is checked, so the other's root cannot learn from that what the file is.
-    if (other && !(root.seen && other.root.seen) && isOfCheckedType(byName, path))
-      [other.root.seen, root.seen] = [true, true];
+    // Only one of the two will be checked, so the other's path argument must be told now that it holds a checked file.
+    if (other && !(root.hasCheckedFile && other.root.hasCheckedFile) && isOfCheckedType(byName, path))
+      [other.root.hasCheckedFile, root.hasCheckedFile] = [true, true];
   }
   return [...byRealPath.values()];
 }
 
 function isOfCheckedType(byName: Target["byName"], path: string): boolean {
   try {
-    return (byName.onlyType ?? byName.settle(readPrefixText(path, path)?.text ?? "").type).kind === "checked";
+    return byName.onlyType !== undefined || "type" in byName.withContent(readPrefixText(path, path)?.text ?? "");
   } catch {
-    // The check reports it.
+    // The check will report that the file cannot be read.
     return true;
   }
 }

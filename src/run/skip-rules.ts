@@ -21,7 +21,7 @@ function isSkippedByDefault(settings: Settings, name: string, isFolder: boolean)
   return DEFAULT_FOLDERS.has(name) || (GO_FOLDERS.has(name) && !hasHeaderText(settings));
 }
 
-/** Why this very file or folder is left out, if it is. A `!` pattern takes a default back too. */
+/** Why this very file or folder is skipped, if it is. A pattern with `!` also takes back a default such as `vendor`. */
 export function skipRule(settings: Settings, path: string, name: string, isFolder: boolean): Skipped | undefined {
   if (name === ".git") return skipped("git's own", false);
   let isTakenBack = false;
@@ -38,7 +38,9 @@ export function skipRule(settings: Settings, path: string, name: string, isFolde
     : undefined;
 }
 
-/** The same for a path that no walk has led to: each folder between `base` and it counts. */
+/**
+ * Applies `skipRule` to `path` and to each folder between `base` and it. This is for a path that no walk has led to.
+ */
 export function skipRuleOnTheWay(scopes: Scopes, base: string, path: string, isFolder: boolean): Skipped | undefined {
   const names = namesBelow(base, path);
   let folder = base;

@@ -18,7 +18,7 @@ export type BaselineFilter = (
 /** What a run has seen so far. */
 export interface Tally {
   readonly counts: Record<FileResult["status"], number>;
-  /** Absent when the caller wants only the counts. */
+  /** It is unset if the caller wants only the counts. */
   readonly files: FileResult[] | undefined;
   readonly findings: Finding[];
   readonly changes: Change[];
@@ -27,7 +27,7 @@ export interface Tally {
   readonly notes: string[];
   /** True once an argument has turned out to be wrong, such as a path that does not exist. Nothing is then written. */
   hasBadArgument?: boolean;
-  /** Absent until a baseline is in use. */
+  /** How many findings a baseline covers. It is unset if no baseline is in use. */
   tolerated?: number;
   /** Gives the findings that no baseline tolerates. */
   filterByBaseline?: BaselineFilter;
@@ -53,7 +53,7 @@ export function noteSkip(tally: Tally, path: string, reason: string): void {
   noteFile(tally, { path, status: "skipped", reason });
 }
 
-/** The user named the file, so passing it over must not go unsaid. */
+/** Adds a note that a file was not checked. The user named it, so skipping it in silence would look like a pass. */
 export function noteUnchecked({ notes }: Tally, path: string, reason: string): void {
   notes.push(`${path} was not checked: ${reason}`);
 }
@@ -62,7 +62,7 @@ export function noteOnce({ notes }: Tally, note: string): void {
   if (!notes.includes(note)) notes.push(note);
 }
 
-/** A folder that is not entered has an unknown number of files, so it counts as none. */
+/** Records a skipped folder. It is not entered, so its files are not counted. */
 export function noteSkippedFolder({ files }: Tally, path: string, reason: string): void {
   files?.push({ path: `${path}/`, status: "skipped", reason });
 }

@@ -1,7 +1,6 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { type Dirent, readdirSync } from "node:fs";
 import { memoised } from "../collections.js";
 import { CONFIG_NAME } from "../config/config.js";
 import type { Scope } from "../config/scopes.js";
@@ -9,22 +8,26 @@ import { ioError } from "../errors.js";
 import { trackedBelow } from "../files/git/changed.js";
 import { descend, type Ignores, inside, isIgnored, withGitignore } from "../files/gitignore.js";
 import { crawl, type Listing } from "../files/glob.js";
+import { entriesIn, type FolderEntry, leadsThroughLink } from "../files/inspect.js";
 import { asPrefix } from "../files/paths.js";
 import { clearIfAbandoned, isTemporary } from "../files/temporary.js";
-import { nameDetectorFor } from "../rules/header/file-type.js";
+import { nameDetectorFor } from "../rules/header/detect-by-name.js";
 import { type Skipped, skipped } from "../rules/rule-result.js";
 import type { Context } from "./context.js";
 import { skipRule } from "./skip-rules.js";
 import { filesSeen, noteSkip, noteSkippedFolder, type Tally } from "./tally.js";
-import { leadsThroughLink, type PathArgument, type Selection, type Target } from "./target.js";
+import type { PathArgument, Selection, Target } from "./target.js";
 
 interface Folder {
   readonly path: string;
   readonly displayPath: string;
-  /** The scope and the ignore rules of its parent. The top folder has its own scope. */
+  /**
+   * The scope of the parent folder, and in `ignores` its .gitignore rules. The first folder of a walk has its own scope
+   * here.
+   */
   readonly scope: Scope;
   readonly ignores: Ignores;
-  /** It is ignored, and is entered only for the files that git tracks. */
+  /** True if a .gitignore matches the folder. It is entered only for the files in it that git tracks. */
   readonly isIgnored?: boolean;
 }
 
@@ -41,12 +44,12 @@ function ignoresAbove({ cwd, toDisplayPath }: Context, folder: string, scope: Sc
     : descend(scope.repository ?? cwd, folder, true, toDisplayPath).ignores;
 }
 
-function entriesOf({ path, displayPath }: Folder, root: PathArgument, tally: Tally): Dirent[] {
+function entriesOf({ path, displayPath }: Folder, root: PathArgument, tally: Tally): FolderEntry[] {
   try {
-    return readdirSync(path, { withFileTypes: true });
+    return entriesIn(path, displayPath);
   } catch (error) {
     tally.errors.push(ioError(error, "read the folder", displayPath));
-    root.seen = true;
+    root.hasCheckedFile = true;
     return [];
   }
 }
@@ -64,7 +67,7 @@ function ownIgnores(above: Ignores, { path, displayPath }: Folder, tally: Tally)
 function enter(
   { context, tally }: Selection,
   folder: Folder,
-  entries: readonly Dirent[],
+  entries: readonly FolderEntry[],
   isTop: boolean,
 ): Pick<Folder, "scope" | "ignores"> {
   let hasConfig = false;
@@ -95,7 +98,7 @@ export function walk(
     if ("byName" in found) onTarget(found);
     else {
       noteSkip(tally, found.displayPath, found.why.reason);
-      root.seen ||= found.why.seen;
+      root.hasCheckedFile ||= found.why.isOfCheckedType;
     }
   };
 
@@ -104,7 +107,7 @@ export function walk(
     settings.gitignore === "untracked" && repository !== undefined && trackedIn(repository).has(path);
 
   const selectFile = (
-    entry: Dirent,
+    entry: FolderEntry,
     path: string,
     displayPath: string,
     scope: Scope,
@@ -113,7 +116,7 @@ export function walk(
     if (!entry.isFile()) return { displayPath, why: entry.isSymbolicLink() ? LINK : SPECIAL };
     const settings = scope.settingsFor(path);
     const byName = nameDetectorFor(settings)(path, entry.name);
-    if (byName.kind === "skipped" && !byName.seen) return { displayPath, why: byName };
+    if (byName.kind === "skipped" && !byName.isOfCheckedType) return { displayPath, why: byName };
     const why =
       hides(path, entry.name) && !isKeptAsTracked(scope, path) ? IGNORED : skipRule(settings, path, entry.name, false);
     if (why) return { displayPath, why };
@@ -125,8 +128,8 @@ export function walk(
   const list = (folder: Folder): Listing<Folder, Found> => {
     const entries = entriesOf(folder, root, tally);
     const { scope, ignores } = enter(selection, folder, entries, folder.path === top.path);
-    // The REUSE rule lists its project for itself.
-    root.seen ||= !!scope.settings.reuse;
+    // The REUSE rule lists the files of its project itself.
+    root.hasCheckedFile ||= !!scope.settings.reuse;
     if (scope.settings.reuse) return { folders: [], files: [] };
     const hides = (path: string, name: string): boolean => !!folder.isIgnored || isIgnored(ignores, path, name);
     const prefix = asPrefix(folder.path);

@@ -9,7 +9,7 @@ import { folderOf, nameOf } from "../files/paths.js";
 import type { YearRule } from "../header/years.js";
 import { historyNeeded, thisYear, yearRuleOf } from "../rules/year-policy.js";
 
-/** A file, or a project's folder. */
+/** Something that has copyright years: a file, or the folder of a project's licence file. */
 export type YearOwner = { readonly displayPath: string; readonly settings: Settings } & (
   | { readonly path: string }
   | { readonly folder: string }
@@ -18,7 +18,7 @@ export type YearOwner = { readonly displayPath: string; readonly settings: Setti
 export interface YearRules {
   /** Asks git, once for each repository, for as much history as the policies of `all` need. */
   readonly load: (all: Iterable<YearOwner>) => Promise<void>;
-  /** Under a policy that needs history, `load` must have been given it. */
+  /** The year rule for a file. If its policy needs git's history, `load` must have been called for it first. */
   readonly ruleFor: (one: YearOwner) => YearRule;
 }
 

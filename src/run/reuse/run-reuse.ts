@@ -4,23 +4,35 @@
 import { BoilersuiteError, ioError } from "../../errors.js";
 import { deletedFiles, filesSince, stagedFiles } from "../../files/git/changed.js";
 import { requirePlace } from "../../files/git/location.js";
+import { leadsThroughLink } from "../../files/inspect.js";
 import { absolute, asPrefix, below, foldersOn, parentOf } from "../../files/paths.js";
 import { readHeaderZoneBytes } from "../../files/read.js";
 import { LIMITS } from "../../limits.js";
 import { informationIn, isCovered, type ProjectFiles, speaksForOthers } from "../../rules/reuse/information.js";
 import { textFor } from "../../rules/reuse/license-texts.js";
 import { createReuseRule, type ReuseRule } from "../../rules/reuse/reuse-rule.js";
-import { creation, type RuleResult, type RuleResults, type SourceFile } from "../../rules/rule-result.js";
+import {
+  creation,
+  isSkipped,
+  type RuleResult,
+  type RuleResults,
+  type Skipped,
+  type SourceFile,
+  skipped,
+} from "../../rules/rule-result.js";
 import { apply } from "../apply.js";
 import type { Context, Run } from "../context.js";
 import { filterFor } from "../filters.js";
 import { skipRuleOnTheWay } from "../skip-rules.js";
 import { noteBadArgument, noteSkip } from "../tally.js";
-import { leadsThroughLink, type PathArgument } from "../target.js";
+import type { PathArgument } from "../target.js";
 import { planTags } from "./tagging.js";
 import { diskView, stagedView } from "./views.js";
 
-/** The changed files, from the project's top. Nothing, if the run is not about changes. */
+/**
+ * The changed files, relative to the project's top. Returns nothing unless the run has --staged, --since or
+ * --files-from.
+ */
 function changedIn({ options, cwd, toDisplayPath }: Context, top: string): string[] | undefined {
   if (options.files) return options.files.flatMap((file) => below(top, absolute(cwd, file)) ?? []);
   if (!options.staged && options.since === undefined) return undefined;
@@ -31,7 +43,7 @@ function changedIn({ options, cwd, toDisplayPath }: Context, top: string): strin
   );
 }
 
-/** The covered files that the run is about. A change to what speaks for other files brings in all of them. */
+/** The files that the run must check. If REUSE.toml or a licence text has changed, that is all of them. */
 function select(
   context: Context,
   top: string,
@@ -62,24 +74,24 @@ interface ProjectRun extends Run {
   readonly rule: ReuseRule;
 }
 
-/** A file's review, or why it is left out. */
+/** Checks one file under REUSE, or says why it is skipped. */
 function checkFile(
   { context, root, view, rule, mode }: ProjectRun,
   subject: SourceFile,
   path: string,
-): RuleResult | string {
+): RuleResult | Skipped {
   const { scopes, options, cwd } = context;
   const settings = scopes.at(parentOf(subject.path) ?? root.path).settingsFor(subject.path);
-  const { dependencies, author, license, exempt, baseline, skipped, included } = settings;
+  const { dependencies, author, license, exempt, baseline, included } = settings;
   const content = view.content(path);
   const first = readHeaderZoneBytes(content);
-  if (first.length === 0) return "empty";
+  if (first.length === 0) return skipped("empty");
   const policy = dependencies?.from ? undefined : dependencies;
   const ruleResult = rule.checkFile(path, policy, first.length < LIMITS.head ? first : content);
-  // A file that is left out still uses its licences, so it has been read all the same.
-  if (exempt || subject.path === baseline) return "exempt";
-  const skip = (skipped.length > 0 || included) && skipRuleOnTheWay(scopes, root.path, subject.path, false);
-  if (skip) return skip.reason;
+  // A skipped file has been read all the same, so that its licences count as used.
+  if (exempt || subject.path === baseline) return skipped("exempt");
+  const skip = (settings.skipped.length > 0 || included) && skipRuleOnTheWay(scopes, root.path, subject.path, false);
+  if (skip) return skip;
   const { findings, information } = ruleResult;
   if (options.staged) return { findings };
   if (information.licenses.length > 0 || !author || !license)
@@ -112,7 +124,7 @@ export function runReuse(outer: Run, top: string, paths: readonly string[]): Rul
     displayPath: toDisplayPath(top),
     kind: "folder",
     scope: scopes.at(top),
-    seen: true,
+    hasCheckedFile: true,
   };
   const { chosen, isAll } = select(context, top, view, paths);
   if (isAll && chosen.length === 0 && !root.scope.settings.allowEmpty && !options.staged)
@@ -135,7 +147,7 @@ export function runReuse(outer: Run, top: string, paths: readonly string[]): Rul
     const subject = subjectAt(path);
     try {
       const ruleResult = checkFile(run, subject, path);
-      if (typeof ruleResult === "string") noteSkip(tally, subject.displayPath, ruleResult);
+      if (isSkipped(ruleResult)) noteSkip(tally, subject.displayPath, ruleResult.reason);
       else if (ruleResult.change && mode === "fix") changes.push([subject, ruleResult]);
       else apply(run, subject, ruleResult);
     } catch (error) {

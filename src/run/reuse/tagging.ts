@@ -6,14 +6,15 @@ import type { Settings } from "../../config/settings.js";
 import { nameOf } from "../../files/paths.js";
 import { exists, readPrefixText } from "../../files/read.js";
 import type { Change, Finding } from "../../finding.js";
+import { type Refusal, refuse } from "../../header/edit/plan.js";
 import { parseCopyright } from "../../licenses/copyright.js";
-import { nameDetectorFor } from "../../rules/header/file-type.js";
+import { nameDetectorFor } from "../../rules/header/detect-by-name.js";
 import { checkHeader } from "../../rules/header/header-rule.js";
 import { fillIn } from "../../rules/license-file/copyright-line.js";
 import type { Resolved } from "../../rules/reuse/information.js";
 import type { ReuseResult } from "../../rules/reuse/reuse-rule.js";
 import { MOST_HOLDERS, type Tag } from "../../rules/reuse/tags.js";
-import { creation, type RuleResult, type SourceFile } from "../../rules/rule-result.js";
+import { BEHIND_LINK, creation, type RuleResult, type SourceFile } from "../../rules/rule-result.js";
 import { yearRuleOf } from "../../rules/year-policy.js";
 import type { Context } from "../context.js";
 import { jobFor } from "../header-job.js";
@@ -24,18 +25,26 @@ const TAGS = `${HOLDER_TAG} <<YEAR>> <<AUTHOR>>\nSPDX-License-Identifier: <<LICE
 const LINES_NEAR_TOP = 30;
 const CLAIMS = /(?<!\d)(?:19|20)\d\d(?!\d)|©|\(c\)|rights reserved/i;
 
-/** The header rule's settings for writing the two tags in any language. Whatever they say, nothing is replaced. */
+/**
+ * Settings with which the header rule adds the two REUSE tags in any language. They never replace an existing notice.
+ */
 const settingsForTags = memoisedWeakly((settings: Settings): Settings => {
   const { templateTexts, acceptedTexts, formers, match, foreign, ...rest } = settings;
   const headerText = { text: TAGS, source: "the REUSE tags" };
   return { ...rest, reuse: false, exempt: false, headerText, languages: "all", ...(foreign === "add" && { foreign }) };
 });
 
-/** The specification counts any text after the word Copyright, even in "Copyright returns the notice". This does not. */
+/**
+ * True for a real claim. The specification counts any text after the word Copyright, even "Copyright returns the
+ * notice".
+ */
 const claimsCopyright = ({ keyword, text, line }: Tag): boolean =>
   keyword !== "Copyright" || CLAIMS.test(text) || (line <= LINES_NEAR_TOP && !!parseCopyright(`${keyword} ${text}`));
 
-/** The line on which a text that takes no header has a notice, in a form that the specification does not know. */
+/**
+ * The line of a notice that the specification does not recognise, such as "(c) 2020 Jo", in a file that cannot hold
+ * comments.
+ */
 function lineOfOtherNotice({ path, displayPath }: SourceFile): number | undefined {
   const lines = readPrefixText(path, displayPath)?.text.split("\n", LINES_NEAR_TOP) ?? [];
   const isNotice = (line: string): boolean =>
@@ -47,14 +56,15 @@ function lineOfOtherNotice({ path, displayPath }: SourceFile): number | undefine
 function obstacleIn(
   { holders, speaksForItself }: Resolved,
   { displayPath, isBehindLink }: SourceFile,
-): string | undefined {
-  if (!speaksForItself) return "its .license file or an override speaks for it: add the tags there";
-  if (holders.some(({ source }) => source !== displayPath)) return "REUSE.toml gives its holder: add its licence there";
-  if (holders.length >= MOST_HOLDERS) return "it has many copyright lines: add the tags by hand";
-  return isBehindLink ? "its path leads through a symbolic link: name the real folder" : undefined;
+): Refusal | undefined {
+  if (!speaksForItself) return refuse("its .license file or an override speaks for it: add the tags there");
+  if (holders.some(({ source }) => source !== displayPath))
+    return refuse("REUSE.toml gives its holder: add its licence there");
+  if (holders.length >= MOST_HOLDERS) return refuse("it has many copyright lines: add the tags by hand");
+  return isBehindLink ? BEHIND_LINK : undefined;
 }
 
-/** The header rule's review, if the file can hold the tags in a comment. */
+/** Runs the header rule with the tags as the header. Returns nothing if the file cannot hold them in a comment. */
 function checkInPlace(
   context: Context,
   subject: SourceFile,
@@ -69,13 +79,13 @@ function checkInPlace(
   return "findings" in ruleResult ? ruleResult : undefined;
 }
 
-/** A `.license` file hides the file's own notices, so it repeats them. */
+/** The change that creates NAME.license. That file takes the place of the file's own notices, so it repeats them. */
 function sidecarFor({ displayPath }: SourceFile, settings: Settings, notices: readonly Tag[]): Change {
   const kept = new Set(notices.map(({ text }) => `${HOLDER_TAG} ${text}\n`));
   return creation(`${displayPath}.license`, `${[...kept].join("")}${fillIn(TAGS, settings, yearRuleOf(settings))}\n`);
 }
 
-/** For a file with no licence: the edit that tags it, or the `.license` file that does. Else its findings say why not. */
+/** Plans the tags for a file without a licence: in a comment if possible, and otherwise in a `.license` file. */
 export function planTags(
   context: Context,
   subject: SourceFile,
@@ -85,7 +95,7 @@ export function planTags(
 ): RuleResult {
   const advised = (hint: string, fixable = false): Finding[] =>
     findings.map((finding) => (finding.rule.endsWith("-missing") ? { ...finding, fixable, hint } : finding));
-  const refused = (reason: string): RuleResult => ({ findings: advised(`--fix leaves it alone: ${reason}`) });
+  const refused = ({ reason }: Refusal): RuleResult => ({ findings: advised(`--fix leaves it alone: ${reason}`) });
   const obstacle = obstacleIn(information, subject);
   if (obstacle) return refused(obstacle);
 
@@ -96,11 +106,12 @@ export function planTags(
   const line = notices[0]?.line ?? (ruleResult ? ruleResult.findings.find(isNotice)?.line : lineOfOtherNotice(subject));
   if (line !== undefined && settings.foreign !== "add")
     return refused(
-      `line ${line} has a notice: add the tags by hand, or if it is under ${given.license}, use --foreign add`,
+      refuse(`line ${line} has a notice: add the tags by hand, or if it is under ${given.license}, use --foreign add`),
     );
 
-  const mended = advised("run with --fix to tag it", true);
-  if (ruleResult?.change?.kind === "added") return { ...ruleResult, findings: mended };
-  if (exists(`${subject.path}.license`)) return refused("git ignores its .license file: track that, or delete it");
-  return { findings: mended, change: sidecarFor(subject, settings, notices) };
+  const fixable = advised("run with --fix to tag it", true);
+  if (ruleResult?.change?.kind === "added") return { ...ruleResult, findings: fixable };
+  if (exists(`${subject.path}.license`))
+    return refused(refuse("git ignores its .license file: track that, or delete it"));
+  return { findings: fixable, change: sidecarFor(subject, settings, notices) };
 }

@@ -6,10 +6,10 @@ import { absolute, asPrefix, below, parentOf } from "../../files/paths.js";
 import { exists, isRegularFile } from "../../files/read.js";
 import type { Context } from "../context.js";
 
-/** The top of the REUSE project that a path is in. Nothing, where the header rule applies. */
+/** The top folder of the REUSE project that a path is in. Returns nothing if the header rule applies there. */
 export function reuseTopOf({ cwd, scopes }: Context, given: string): string | undefined {
   let folder = absolute(cwd, given);
-  // A glob's own folders do not exist.
+  // A glob or a file is not a folder, so this goes up to the nearest real one.
   while (!exists(folder) || isRegularFile(folder)) folder = parentOf(folder) ?? "/";
   const { settings, repository, layers } = scopes.at(folder);
   if (!settings.reuse) return undefined;

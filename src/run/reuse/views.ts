@@ -1,17 +1,16 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { statSync } from "node:fs";
 import { indexedFiles, pastLfs, readBlobs, trackedBelow, unstagedFiles } from "../../files/git/changed.js";
 import { type GitLocation, placeInGit } from "../../files/git/location.js";
 import { descend } from "../../files/gitignore.js";
+import { leadsThroughLink, sizeOf } from "../../files/inspect.js";
 import { filesThroughLinks, listFiles } from "../../files/list.js";
 import { asPrefix, below, foldersOn, nameOf, parentOf } from "../../files/paths.js";
 import { type Content, exists } from "../../files/read.js";
 import { isTemporary } from "../../files/temporary.js";
 import type { ProjectFiles } from "../../rules/reuse/information.js";
 import type { Context } from "../context.js";
-import { leadsThroughLink } from "../target.js";
 
 const OTHER_SYSTEMS = /^\.(?:hg|sl|jj|pijul|svn)$/;
 
@@ -27,7 +26,7 @@ function linkedLicenseTexts(top: string): string[] {
   return paths.map((path) => path.slice(asPrefix(top).length)).filter((path) => path.startsWith("LICENSES/"));
 }
 
-/** The files on disk that git tracks or would not ignore, but for submodules and subprojects. */
+/** The files on disk that git tracks or would not ignore. Submodules and Meson subprojects are left out. */
 export function diskView({ toDisplayPath, scopes }: Context, top: string): ProjectFiles {
   const prefix = asPrefix(top);
   const { repository } = scopes.at(top);
@@ -44,12 +43,12 @@ export function diskView({ toDisplayPath, scopes }: Context, top: string): Proje
       ...linkedLicenseTexts(top),
     ]),
     content: (path) => prefix + path,
-    isEmpty: (path) => statSync(prefix + path).size === 0,
+    isEmpty: (path) => sizeOf(prefix + path) === 0,
     toDisplayPath: (path) => toDisplayPath(prefix + path),
   };
 }
 
-/** The files as the next commit will have them. One that is the same on disk is read there. */
+/** The files as the next commit will have them. A file that is the same on disk is read from disk, which is faster. */
 export function stagedView({ toDisplayPath }: Context, top: string, { repository, prefix }: GitLocation): ProjectFiles {
   const real = asPrefix(repository) + prefix;
   const blobs = indexedFiles(repository);
@@ -77,7 +76,7 @@ export function stagedView({ toDisplayPath }: Context, top: string, { repository
     content,
     isEmpty: (path) => {
       const found = content(path);
-      return (typeof found === "string" ? statSync(found).size : found.length) === 0;
+      return (typeof found === "string" ? sizeOf(found) : found.length) === 0;
     },
     toDisplayPath: (path) => toDisplayPath(asPrefix(top) + path),
   };

@@ -1,0 +1,96 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+// Runs the header rule on the files that the user selected.
+import { BoilersuiteError, ioError } from "../errors.js";
+import type { FilePrefix } from "../files/read.js";
+import { isSkipped, type RuleResult } from "../rules/rule-result.js";
+import { historyNeeded } from "../rules/year-policy.js";
+import { apply } from "./apply.js";
+import type { Run } from "./context.js";
+import { requireChosenHolder } from "./default-holder.js";
+import { checkStagedHeader, jobFor } from "./header-job.js";
+import { createHolder, type Pending } from "./pending.js";
+import { hasProjectRule } from "./project.js";
+import { selectPaths } from "./select.js";
+import { checkHeaderFast, createFileQueue } from "./shortcuts/shortcuts.js";
+import { filesSeen, noteSkip, noteUnchecked } from "./tally.js";
+import type { PathArgument, Selection, Target } from "./target.js";
+
+/** What the rules leave for the end of a run: the paths that were given, and the changes that wait to be written. */
+export interface Checked {
+  readonly roots: PathArgument[];
+  readonly changes: Pending[];
+}
+
+async function selectFiles(selection: Selection, paths: readonly string[]): Promise<PathArgument[]> {
+  const { cwd, scopes, options } = selection.context;
+  const lists = [options.staged || undefined, options.since, options.files].filter((list) => list !== undefined);
+  if (lists.length > 1) throw new BoilersuiteError("usage", "give only one of --staged, --since and --files-from");
+  if (lists.length > 0) return (await import("./listed.js")).selectListed(selection, paths);
+  if (paths.length > 0) return selectPaths(selection, paths);
+
+  // With no path, only a flag such as --license-file can ask for a run, and it checks no header.
+  if (!hasProjectRule(scopes.flags))
+    throw new BoilersuiteError("usage", "give a path to check, such as . for this folder");
+  return [{ path: cwd, displayPath: ".", kind: "list", scope: scopes.at(cwd), hasCheckedFile: true }];
+}
+
+/** Checks one file and records the outcome. If the file is to be changed, it returns the result instead of recording it. */
+function checkTarget(run: Run, target: Target, readAlready?: FilePrefix): RuleResult | undefined {
+  const { context, years, mode, tally } = run;
+  const { root, displayPath } = target;
+  try {
+    const job = jobFor(context, target, years.ruleFor(target), mode);
+    const outcome = target.bytes ? checkStagedHeader(job) : checkHeaderFast(job, readAlready);
+    if (isSkipped(outcome)) {
+      root.hasCheckedFile ||= outcome.isOfCheckedType;
+      noteSkip(tally, displayPath, outcome.reason);
+      if (root.kind === "file" && !outcome.isOfCheckedType) noteUnchecked(tally, displayPath, outcome.reason);
+      return undefined;
+    }
+    root.hasCheckedFile = true;
+    if (mode === "fix" && outcome.change) requireChosenHolder(context, target, outcome.change);
+    if (mode !== "check" && outcome.change) return outcome;
+    apply(run, target, outcome);
+  } catch (error) {
+    // A file that cannot be read is reported, and the run goes on. A wrong config or command ends it.
+    const problem = ioError(error, "read it", displayPath);
+    if (problem.code === "config" || problem.code === "usage") throw problem;
+    tally.errors.push(problem);
+    root.hasCheckedFile = true;
+  }
+  return undefined;
+}
+
+/** Checks each file as soon as it is found. Only the files whose years come from git wait until the walk has ended. */
+export async function checkHeaders(run: Run, paths: readonly string[]): Promise<Checked> {
+  const { context, years, mode, tally } = run;
+  const changes: Pending[] = [];
+  const holdChange = createHolder(changes, (target: Target) => checkTarget(run, target));
+  let heldCount = 0;
+  const queue = createFileQueue<Target>((target, readAlready) => {
+    const failedBefore = tally.counts.failed;
+    const toChange = checkTarget(run, target, readAlready);
+    if (toChange) {
+      holdChange(target, toChange);
+      heldCount++;
+    }
+    context.options.onProgress?.(filesSeen(tally) + heldCount);
+    return toChange !== undefined || tally.counts.failed > failedBefore;
+  });
+
+  const waitingForGit: Target[] = [];
+  const onTarget = (target: Target): unknown =>
+    historyNeeded(target.settings) ? waitingForGit.push(target) : queue.add(target);
+  try {
+    const clearsTemporaryFiles = mode !== "check" && !context.options.dryRun;
+    const roots = await selectFiles({ context, tally, onTarget, clearsTemporaryFiles }, paths);
+    await years.load(waitingForGit);
+    for (const target of waitingForGit) queue.add(target);
+    queue.flush();
+    return { roots, changes };
+  } finally {
+    queue.close();
+  }
+}
