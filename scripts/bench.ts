@@ -3,9 +3,10 @@
 
 // Measures the built executable beside the peers on the PATH. Its arguments pick shapes. With REAL set to a tree that
 // passes the embedded templates, the shapes real and real-x100 measure that tree and 100 copies of it. With REUSE set
-// to a project that follows that specification, the shape reuse measures it.
+// to a project that follows that specification, the shape reuse measures it. AGAINST names an earlier build of
+// boilersuite to measure beside this one.
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
+import { copyFileSync, mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
@@ -33,6 +34,12 @@ function floorIn(work: string): Contender {
   return { name: "system calls", command: [nodeOf(hostTarget()), outfile], fault: exitsWith(0) };
 }
 
+/** How a file was written decides how much of it Linux maps at once, so a fresh build would seem to need 20 MB more. */
+function copyOf(executable: string, work: string, name: string): string {
+  copyFileSync(executable, join(work, name));
+  return join(work, name);
+}
+
 function measureShape(
   name: string,
   { write, args = [], exit = 0, summary, peers = [], edits, hasFloor }: Shape,
@@ -48,7 +55,16 @@ function measureShape(
   if (!edits) fresh();
   const fault: Contender["fault"] = (status, stderr) =>
     exitsWith(exit)(status, stderr) ?? (summary.test(stderr) ? undefined : stderr);
-  const ours: Contender = { name: "boilersuite", command: [EXECUTABLE, ...args, "."], fault };
+  const ours: Contender = { name: "boilersuite", command: [copyOf(EXECUTABLE, work, "ours"), ...args, "."], fault };
+  const earlier = process.env.AGAINST
+    ? [
+        {
+          name: "earlier build",
+          command: [copyOf(process.env.AGAINST, work, "earlier"), ...args, "."],
+          fault: exitsWith(exit),
+        },
+      ]
+    : [];
   const floor = floorIn(work);
   const isHuge = name.endsWith("-x10");
   const prepare = (): void => {
@@ -57,7 +73,13 @@ function measureShape(
     if (isHuge) runOnce(floor, folder);
   };
   const rounds = ["100", "1000", "real"].includes(name) ? 21 : isHuge ? 3 : 7;
-  compare(name, [ours, ...peers.flatMap(contenderFor), ...(hasFloor ? [floor] : [])], folder, rounds, prepare);
+  compare(
+    name,
+    [ours, ...earlier, ...peers.flatMap(contenderFor), ...(hasFloor ? [floor] : [])],
+    folder,
+    rounds,
+    prepare,
+  );
 }
 
 function measureStartUp(work: string): void {

@@ -6,7 +6,13 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { ROOT } from "./project.js";
 
-async function runSuites(folder: string): Promise<{ passed: number; failed: number }> {
+interface Counts {
+  readonly passed: number;
+  readonly failed: number;
+  readonly skipped: number;
+}
+
+async function runSuites(folder: string): Promise<Counts> {
   const child = spawn(process.execPath, ["--import", "tsx", "node_modules/uvu/bin.js", folder, "\\.test\\.ts$"], {
     cwd: ROOT,
     env: { ...process.env, NO_COLOR: "1" },
@@ -21,10 +27,11 @@ async function runSuites(folder: string): Promise<{ passed: number; failed: numb
   const count = (label: string): number => Number(new RegExp(`^ +${label}: +(\\d+)$`, "m").exec(output)?.[1] ?? 0);
   const [total, passed] = [count("Total"), count("Passed")];
   // A suite that crashed, or ran nothing, has failed.
-  return { passed, failed: Math.max(total - passed, status === 0 && total > 0 ? 0 : 1) };
+  return { passed, skipped: count("Skipped"), failed: Math.max(total - passed, status === 0 && total > 0 ? 0 : 1) };
 }
 
 const results = await Promise.all(["src", "scripts"].map(runSuites));
-const sum = (key: "passed" | "failed"): number => results.reduce((total, result) => total + result[key], 0);
-console.log(`${sum("passed")} passed, ${sum("failed")} failed`);
+const sum = (key: keyof Counts): number => results.reduce((total, result) => total + result[key], 0);
+const skipped = sum("skipped") > 0 ? `, ${sum("skipped")} skipped` : "";
+console.log(`${sum("passed")} passed, ${sum("failed")} failed${skipped}`);
 process.exitCode = sum("failed") > 0 ? 1 : 0;

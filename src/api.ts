@@ -32,7 +32,7 @@ export function remove(paths: string | readonly string[], options: EditOptions =
   return runGate("remove", asList(paths), options);
 }
 
-/** Edits the string itself, since a lone surrogate would not survive the way through bytes. */
+/** Applies the edits to the string itself. Going through bytes would destroy a lone surrogate in it. */
 function withEdits(text: string, edits: readonly Edit[]): string {
   const bytes = Buffer.from(text);
   const offsetOf = (byte: number): number => bytes.toString("utf8", 0, byte).length;

@@ -1,7 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-/** The value that a Map or a WeakMap has for `key`, which is made the first time. */
+/** The value that a Map or a WeakMap has for `key`. If it has none yet, `make` is called and its result is stored. */
 export function remembered<K, V>(
   store: Pick<Map<K, V>, "get" | "has"> & { set(key: K, value: V): unknown },
   key: K,
@@ -23,13 +23,13 @@ export function memoised<K, V>(make: (key: K) => V, most = Number.POSITIVE_INFIN
   };
 }
 
-/** The same for as long as the key lives. */
+/** Calls `make` once for each key, and keeps the result for as long as the key object lives. */
 export function memoisedWeakly<K extends object, V>(make: (key: K) => V): (key: K) => V {
   const made = new WeakMap<K, V>();
   return (key) => remembered(made, key, make);
 }
 
-/** Gives the same result while the arguments stay the same, for what several steps ask about one file in turn. */
+/** Remembers only the last call. It is for a question that several steps ask in turn about the same file. */
 export function memoisedOnce<A extends object, B extends object, V>(make: (a: A, b: B) => V): (a: A, b: B) => V {
   let last: { readonly a: A; readonly b: B; readonly made: V } | undefined;
   return (a, b) => {
@@ -48,7 +48,7 @@ export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K,
   return groups;
 }
 
-/** The items with the same key, the largest group first. Of equal groups, the earliest. */
+/** Groups the items by key, the largest group first. Groups of equal size stay in their order. */
 export function grouped<T>(items: readonly T[], keyOf: (item: T) => string): [T, ...T[]][] {
   return [...groupBy(items, keyOf).values()].sort((a, b) => b.length - a.length);
 }

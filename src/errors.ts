@@ -19,11 +19,11 @@ export class BoilersuiteError extends Error {
   }
 }
 
-/** Turns a failed system call into an error about `path`. Anything else is a bug, and is thrown on. */
+/** Turns a failed system call into an error about `path`. Any other error is a bug, and is thrown again. */
 export function ioError(error: unknown, action: string, path: string): BoilersuiteError {
   if (error instanceof BoilersuiteError) return error;
   if (!(error instanceof Error && "code" in error)) throw error;
-  // Node spells such a name with replacement characters, and then cannot find it.
+  // Node puts U+FFFD in place of the bytes of a name that is not UTF-8, and then cannot open the file.
   if (error.code === "ENOENT" && path.includes("\uFFFD"))
     return new BoilersuiteError("io", "its name is not UTF-8: rename it, or skip it", path);
   const cause = /^E[A-Z0-9]+: ([^,]+)/.exec(error.message)?.[1] ?? error.message;

@@ -66,9 +66,9 @@ export interface Finding extends Position {
   readonly found?: string;
   /** The next step, or why no edit was made. */
   readonly hint?: string;
-  /** Whether `--fix` would mend it. */
+  /** True if `--fix` would fix it. */
   readonly fixable: boolean;
-  /** The edits that would mend it, where a fix is an edit of this file. */
+  /** The edits that would fix it, if the fix is an edit of this file. */
   readonly edits?: readonly Edit[];
   /** Set when the file has fewer lines than its header needs. */
   readonly tooShort?: boolean;
@@ -92,17 +92,17 @@ export interface FileResult {
   readonly reason?: string;
 }
 
-/** A dependency that was judged. */
+/** A dependency that the policy was applied to. */
 export interface Package {
   /** The file or folder that lists it. */
   readonly path: string;
   readonly name: string;
   readonly version: string | undefined;
-  /** All of them apply. Empty, if they are not known. */
+  /** The package's licences, which all apply. The list is empty if they are not known. */
   readonly licenses: readonly string[];
-  /** Where they were read. */
+  /** The file or field in which the licences were found. */
   readonly source: string;
-  /** The policy has an allow or a deny rule. */
+  /** True if the policy has at least one allow or deny rule. */
   readonly hasRules: boolean;
 }
 
@@ -129,7 +129,7 @@ export interface Result {
   readonly notes: readonly string[];
 }
 
-/** Some findings, and the way out of them. */
+/** Findings that share a cause, and the step that deals with all of them. */
 export interface Cause {
   readonly paths: readonly string[];
   readonly what: string;

@@ -6,9 +6,9 @@ const MIB = 1024 * KIB;
 
 /** Sizes in bytes. docs/limits.md states each one. */
 export const LIMITS = {
-  /** The one read that a valid file costs. Content settles a shared extension within it. */
+  /** The first read of each file. A file that passes needs no other, and its language is detected from these bytes. */
   firstRead: 4 * KIB,
-  /** How far into a file the header, and all that stays above it, must end. */
+  /** The header, and all that stays above it, must end within this many bytes. */
   head: 256 * KIB,
   header: 64 * KIB,
   config: MIB,

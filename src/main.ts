@@ -4,7 +4,7 @@
 import { run } from "./cli/run.js";
 import { processTerminal } from "./cli/terminal.js";
 
-// If the run were ever to stall and the process to drain, that must not count as a pass.
+// If a bug ever left the run waiting and Node exited on its own, that must not count as a pass.
 process.exitCode = 2;
 // All output is written by the time that the run ends, so there is nothing to wait for.
 run(process.argv.slice(2), processTerminal()).then((code) => process.exit(code));

@@ -18,7 +18,7 @@ export interface DecodedText {
   readonly complete: boolean;
 }
 
-/** Both count from 1, in the file as saved. */
+/** A line and a column. Both count from 1. */
 export interface Position {
   readonly line: number;
   readonly column: number;
@@ -65,24 +65,25 @@ export function skipBlankLines(text: string, offset: number, most = Number.POSIT
   return at;
 }
 
-/** `edits` are in order and do not overlap. */
+/** The text with the edits made. `edits` must be in order and must not overlap. */
 export function applyTextEdits(text: string, edits: readonly TextEdit[]): string {
   return edits.reduceRight((result, edit) => result.slice(0, edit.start) + edit.text + result.slice(edit.end), text);
 }
 
-/** A slice keeps all of its text alive. What is kept for each file must be a copy, or memory grows with file size. */
+/** Copies a string. In V8 a slice keeps its whole source alive, so a line that is kept for each file must be copied. */
 export function unsliced(text: string): string {
   return ` ${text}`.slice(1);
 }
 
 const sharedTexts = new Map<string, string>();
 
-/** One copy of a text that many findings or edits have. */
+/** Returns one shared copy of a text that many findings or edits have. */
 export function shared(text: string): string {
   const known = sharedTexts.get(text);
   if (known !== undefined) return known;
   if (sharedTexts.size === 1000) sharedTexts.clear();
-  // A text that once held a slot takes two bytes a character, and so would each report or file that it is joined to.
+  // V8 stores a string that once held a slot with two bytes a character. Going through a Buffer makes it one byte
+  // again.
   const copy = /[^\0-\x7f]/.test(text) ? unsliced(text) : Buffer.from(text).toString("latin1");
   sharedTexts.set(copy, copy);
   return copy;

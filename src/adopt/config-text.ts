@@ -16,7 +16,7 @@ const keyOf = (name: string): string => (/^[\w-]+$/.test(name) ? name : JSON.str
 const defined = (table: object): [string, unknown][] =>
   Object.entries(table).filter(([, value]) => value !== undefined);
 
-/** TOML's basic strings take JSON's escapes. */
+/** Writes a TOML string. TOML's basic strings take the same escapes as JSON's. */
 function stringOf(text: string, block: boolean): string {
   const escaped = (line: string): string => JSON.stringify(line).slice(1, -1).replaceAll("\x7f", "\\u007f");
   if (!block || !text.includes("\n")) return `"${escaped(text)}"`;
@@ -79,7 +79,7 @@ function sectionsOf(config: Config, parent: string, comments: Comments): string[
   return [...plain, ...tables, ...styles, ...overrides];
 }
 
-/** A config as a person would lay it out. */
+/** The text of a config file, laid out as a person would write it. */
 export function formatConfig(config: Config, comments: Comments = {}): string {
   return `${sectionsOf(config, "", comments).join("\n").trimStart()}\n`;
 }

@@ -16,15 +16,15 @@ import { LIMITS } from "../limits.js";
 export interface Tree {
   /** The files that git would not ignore, sorted. */
   readonly files: readonly string[];
-  /** Those of them that git tracks although a `.gitignore` hides them. */
+  /** The files that git tracks although a `.gitignore` matches them. */
   readonly hidden: ReadonlySet<string>;
   readonly top: string;
-  /** Nothing, if there is no such file. */
+  /** A file's text. Returns nothing if there is no such file. */
   readonly read: (path: string) => string | undefined;
-  /** The start of a file. Empty, if it is not text. */
+  /** The first 4 KiB of a file. It is empty if the file is not text. */
   readonly head: (path: string) => string;
   readonly toDisplayPath: (path: string) => string;
-  /** Nothing, unless git has the project's whole history. */
+  /** The year of the first commit. Returns nothing unless git has the project's whole history. */
   readonly firstCommitYear: () => number | undefined;
 }
 

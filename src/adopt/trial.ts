@@ -5,7 +5,7 @@ import type { Config } from "../config/config.js";
 import { BoilersuiteError } from "../errors.js";
 import { absolute, nameOf } from "../files/paths.js";
 import type { RuleId } from "../finding.js";
-import { nameDetectorFor } from "../rules/header/file-type.js";
+import { nameDetectorFor } from "../rules/header/detect-by-name.js";
 import { checkHeader } from "../rules/header/header-rule.js";
 import { yearRuleOf } from "../rules/year-policy.js";
 import { createContext } from "../run/context.js";
@@ -16,11 +16,13 @@ import type { Tree } from "./tree.js";
 
 export type Outcome = "passed" | "skipped" | RuleId;
 
-/** How the header rule would judge each file's start under a config that is not written yet. Any years will do. */
+/**
+ * Returns a function that tells how a file would fare under a config that is not written yet. Years are not checked.
+ */
 export function trialOf(tree: Tree, config: Config): (path: string) => Outcome {
   const context = createContext({ ...config, cwd: tree.top, config: false });
   const scope = context.scopes.at(tree.top);
-  const root: PathArgument = { path: tree.top, displayPath: ".", kind: "folder", scope, seen: true };
+  const root: PathArgument = { path: tree.top, displayPath: ".", kind: "folder", scope, hasCheckedFile: true };
   const anyYears = yearRuleOf({ ...scope.settings, years: "any" });
   return (displayPath) => {
     const path = absolute(tree.top, displayPath);
@@ -32,7 +34,7 @@ export function trialOf(tree: Tree, config: Config): (path: string) => Outcome {
       const ruleResult = checkHeader(jobFor(context, target, anyYears, "check"));
       return "findings" in ruleResult ? (ruleResult.findings[0]?.rule ?? "passed") : "skipped";
     } catch (error) {
-      // A notebook's start is no notebook, and not every comment can hold every text.
+      // The first 4 KiB of a notebook are not valid JSON, and some comments cannot hold some header texts.
       if (error instanceof BoilersuiteError) return "header-missing";
       throw error;
     }

@@ -30,7 +30,7 @@ interface SetUpFolder {
   readonly write: (text: string) => void;
 }
 
-/** A folder that has no config yet. */
+/** Opens the folder for --init or --import. It throws if the folder has a config already. */
 function placeAt(given: string, terminal: Terminal): SetUpFolder {
   const { cwd, scopes, toDisplayPath } = createContext({ cwd: terminal.cwd, config: false });
   const folder = absolute(cwd, given);

@@ -30,18 +30,17 @@ const AT_MOST_ONE: readonly (readonly FlagName[])[] = [
 ];
 const PROJECT_RULES: readonly FlagName[] = ["license-file", "dependencies", "allow", "deny", "dev-dependencies"];
 const SELECTIONS: readonly FlagName[] = ["staged", "since", "files-from", "stdin-filename"];
-/** Modes, and the flags that they cannot honour. To pass one over in silence would look like a check that passed. */
+/**
+ * Pairs of modes and the flags that do not work with them. Ignoring such a flag would look like a check that passed.
+ */
 const CANNOT_HONOUR: readonly (readonly [modes: readonly FlagName[], flags: readonly FlagName[]])[] = [
   [["stdin-filename"], [...PROJECT_RULES, "backup", "update-baseline"]],
   [["remove"], [...PROJECT_RULES, "baseline", "update-baseline"]],
   [["diff"], ["update-baseline"]],
   [ACTIONS, [...SELECTIONS, "output", "summary", "backup", "update-baseline"]],
 ];
-/** An unset variable in a Makefile leaves these empty, and the Go tool accepts that. */
+/** An unset variable in a Makefile leaves these flags empty, and the Go tool accepts that. */
 const MAY_BE_EMPTY = ["skip", "cpuprofile"];
-/** Put before each name and value, so that mri finds no `no-` to negate, no number to convert and no empty value. */
-const GUARD = ":";
-
 export function usageError(cause: string): BoilersuiteError {
   return new BoilersuiteError("usage", cause);
 }
@@ -52,34 +51,38 @@ function flagNamed(name: string, spelled: string): Flag {
   throw usageError(`unknown flag ${spelled}${didYouMean(`--${name}`, known) || "; see --help"}`);
 }
 
-/** Rewrites each flag as `--:name=:value`, the one form that mri reads without surprises. */
-function spellOut(argv: readonly string[], isFile: (word: string) => boolean): string[] {
+/** mri would read `--no-config` as `config = false`, so it gets each flag under a name without dashes: `no_config`. */
+const mriName = (name: string): string => name.replaceAll("-", "_");
+
+/**
+ * Adds what mri lacks. As in the Go tool, `-author` is one flag and not six letters, and a value may start with a
+ * dash. A switch becomes `--fix=true`, since mri would otherwise take a path after it for its value.
+ */
+function prepareForMri(argv: readonly string[], isFile: (word: string) => boolean): string[] {
   // pre-commit puts file names after the user's arguments, with no `--` between them.
   const takesDashPaths = argv.includes("--dash-paths");
   const words: string[] = [];
-  for (let index = 0; index < argv.length; index++) {
-    const word = argv[index] ?? "";
-    if (takesDashPaths && word.startsWith("-") && isFile(word)) {
-      words.push(`./${word}`);
-      continue;
-    }
-    if (word === "--") return [...words, ...argv.slice(index)];
-    const [, spelled, given, attached] = /^(--?([^=]+))(?:=(.*))?$/s.exec(word) ?? [];
-    if (word === "-") throw usageError("- is not a path: use --stdin-filename NAME or --files-from -");
-    if (spelled === undefined || given === undefined) {
-      if (word.startsWith("-")) throw usageError(`unknown flag ${word}; see --help`);
-      words.push(word);
-      continue;
-    }
-    const name = given === "h" ? "help" : given;
-    const { value: wanted } = flagNamed(name, spelled);
-    const value = attached ?? (wanted ? argv[++index] : "true");
-    // With an unset variable, `--author $AUTHOR --fix` would take the next flag for the name.
-    const isFlag = attached === undefined && value?.startsWith("--") && Object.hasOwn(FLAGS, value.slice(2));
-    if (value === undefined || isFlag) throw usageError(`--${name} needs a value: --${name} ${wanted}`);
-    words.push(`--${GUARD}${name}=${GUARD}${value}`);
+  const remaining = [...argv].reverse();
+  for (let word = remaining.pop(); word !== undefined; word = remaining.pop()) {
+    if (!word.startsWith("-")) words.push(word);
+    else if (takesDashPaths && isFile(word)) words.push(`./${word}`);
+    else if (word === "--") return [...words, word, ...remaining.reverse()];
+    else words.push(...prepareFlag(word, () => remaining.pop()));
   }
   return words;
+}
+
+function prepareFlag(word: string, takeNextWord: () => string | undefined): string[] {
+  if (word === "-") throw usageError("- is not a path: use --stdin-filename NAME or --files-from -");
+  const [, spelled = word, given = "", attached] = /^(--?([^=]+))(?:=(.*))?$/s.exec(word) ?? [];
+  const name = given === "h" ? "help" : given;
+  const { value: valueName } = flagNamed(name, spelled);
+  const value = attached ?? (valueName ? takeNextWord() : "true");
+  // With an unset variable, `--author $AUTHOR --fix` would take the next flag for the name.
+  const isAnotherFlag = attached === undefined && value?.startsWith("--") && Object.hasOwn(FLAGS, value.slice(2));
+  if (value === undefined || isAnotherFlag) throw usageError(`--${name} needs a value: --${name} ${valueName}`);
+  // After `--skip=`, mri would take the next word for the value.
+  return value === "" ? [`--${mriName(name)}`, ""] : [`--${mriName(name)}=${value}`];
 }
 
 function readValue(name: string, values: readonly string[]): string | readonly string[] | boolean | undefined {
@@ -98,13 +101,20 @@ function readValue(name: string, values: readonly string[]): string | readonly s
 
 /** Flags take one dash or two, as in the Go tool, and may stand before or after paths. */
 export function parseArguments(argv: readonly string[], isFile = (_: string): boolean => false): Arguments {
-  const { _: paths, ...given } = mri<Record<string, string | string[]>>(spellOut(argv, isFile));
-  const entries = Object.entries(given).map(([key, values]) => {
-    const name = key.slice(GUARD.length);
-    const texts = [values].flat().map((value) => value.slice(GUARD.length));
-    return [name, readValue(name, texts)];
+  const names = Object.keys(FLAGS);
+  const { _: paths, ...given } = mri<Record<string, string | string[]>>(prepareForMri(argv, isFile), {
+    string: names.map(mriName),
+  });
+  const entries = names.flatMap((name) => {
+    const values = given[mriName(name)];
+    return values === undefined ? [] : [[name, readValue(name, [values].flat())]];
   });
   const flags = Object.fromEntries(entries) as Flags;
+  requireCompatible(flags);
+  return { flags, paths };
+}
+
+function requireCompatible(flags: Flags): void {
   for (const [modes, refused] of CANNOT_HONOUR) {
     const [mode, other] = [modes, refused].map((names) => names.find((name) => flags[name] !== undefined));
     if (mode && other) throw usageError(`--${mode} cannot honour --${other}`);
@@ -116,5 +126,4 @@ export function parseArguments(argv: readonly string[], isFile = (_: string): bo
     if (other) throw usageError(`--${one} and --${other} cannot go together`);
   }
   if (flags.from && !flags.import) throw usageError("--from goes with --import");
-  return { flags, paths };
 }

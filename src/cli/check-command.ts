@@ -16,10 +16,10 @@ import { cwdOf, present } from "./present.js";
 import { progressOn } from "./progress.js";
 import type { Terminal } from "./terminal.js";
 
-/** Past this many findings, the text report ends with the way out. */
+/** With more findings than this, the report ends with a summary of their causes. */
 const A_WALL = 20;
 
-/** Names one a line, or separated by NUL if there is one. */
+/** Reads the file names for --files-from. They are one on each line, or separated by NUL bytes if there are any. */
 function listedFiles(source: string, terminal: Terminal): string[] {
   const bytes = readAll(source === "-" ? terminal.input : absolute(cwdOf(terminal), source), LIMITS.data, source);
   // PowerShell redirects into UTF-16.
@@ -30,7 +30,8 @@ function listedFiles(source: string, terminal: Terminal): string[] {
 async function printPatch(changes: readonly Change[], terminal: Terminal, content?: Content): Promise<void> {
   const { patchFor } = await import("../files/patch.js");
   const cwd = cwdOf(terminal);
-  // Git takes no path with "..", so such a patch starts from a folder further up.
+  // `git apply` takes no path with "..", so a patch for files outside the working directory starts from a folder
+  // further up.
   let top = cwd;
   for (const { path } of changes)
     while (below(top, absolute(cwd, path)) === undefined && parentOf(top)) top = folderOf(top);
@@ -44,7 +45,7 @@ async function printPatch(changes: readonly Change[], terminal: Terminal, conten
 
 async function printWayOut(result: Result, flags: Flags, terminal: Terminal): Promise<void> {
   const { causesOf } = await import("../run/causes.js");
-  // Only the working tree can be checked again.
+  // Finding the causes checks the files again on disk, which would be wrong for staged content.
   const options = flags.staged ? undefined : { ...settingsIn(flags), cwd: terminal.cwd };
   terminal.err(causesReport(await causesOf(findingsToList(result), options)));
 }

@@ -42,7 +42,7 @@ export function settingsIn(flags: Flags): Options {
     reuse: flags.reuse,
     baseline: flags.baseline,
     variables: flags.set && variablesIn(flags.set),
-    // Anything but digits is left for the validator to name.
+    // A value that is not a number is passed on as it is, so that the validator reports it.
     year: /^\d+$/.test(year ?? "") ? Number(year) : (year as undefined),
     skip: flags.skip?.flatMap((list) => list.split(/\s+/)).filter((pattern) => pattern !== ""),
     forceSkip: flags["force-skip"],

@@ -3,7 +3,7 @@
 
 export interface Flag {
   readonly about: string;
-  /** What its value is called. A switch has none. */
+  /** What the help calls the flag's value, such as FILE. A flag without a value leaves this unset. */
   readonly value?: string;
   readonly choices?: readonly string[];
   /** Values to offer in a shell, where others are valid too. */

@@ -30,7 +30,7 @@ async function reportIn(format: Flags["format"], result: Result, cwd: string): P
   }
 }
 
-/** No report is ever whole in memory. */
+/** Writes a report in pieces of 32 KiB, so that a large one is never whole in memory. */
 function writeInPieces(parts: Iterable<string>, write: (piece: string) => void): void {
   let piece = "";
   for (const part of parts) {
@@ -46,7 +46,9 @@ export function exitCodeOf({ ok, errors }: Result): number {
   return errors.length > 0 ? 2 : ok ? 0 : 1;
 }
 
-/** Prints a result and gives the exit code. With `outIsTaken`, standard output holds a patch or a file's content. */
+/**
+ * Prints a result and returns the exit code. `outIsTaken` says that standard output holds a patch or a file's content.
+ */
 export async function present(result: Result, flags: Flags, terminal: Terminal, outIsTaken = false): Promise<number> {
   const { format = "text", output, verbose, quiet, diff = false } = flags;
   const { NO_COLOR, TERM } = terminal.env;

@@ -75,7 +75,7 @@ function settingsText(given: string, options: Options): string {
   return `# ${sources ? `From ${sources}, then the flags.` : "From the flags: there is no config file."} Other keys have their defaults.\n${formatConfig(config)}`;
 }
 
-/** The flags that print something and check nothing. */
+/** The output of the flags that print something and check nothing, such as --list. */
 export async function lookUpText({ flags, paths }: Arguments, terminal: Terminal): Promise<string> {
   const options = { ...settingsIn(flags), cwd: terminal.cwd };
   if (flags.list) return listing(flags.list, paths, options);

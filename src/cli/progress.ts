@@ -12,7 +12,7 @@ export interface Progress {
   readonly finish: () => void;
 }
 
-/** A line on standard error for a run that keeps a person waiting. Nothing in CI, and silent in a pipe. */
+/** Shows a progress line on standard error once a run has taken a second. It shows nothing in CI or in a pipe. */
 export function progressOn(terminal: Terminal, clock: () => number = Date.now): Progress | undefined {
   const { CI, TERM } = terminal.env;
   if ((CI && CI !== "false") || TERM === "dumb") return undefined;
@@ -21,7 +21,7 @@ export function progressOn(terminal: Terminal, clock: () => number = Date.now): 
   return {
     update: (files) => {
       if (next === Number.POSITIVE_INFINITY || clock() < next) return;
-      // Asking costs milliseconds, which a short run should not pay.
+      // Asking whether this is a terminal takes milliseconds, so a short run never asks.
       if (!isShown && !terminal.isTerminal("err")) next = Number.POSITIVE_INFINITY;
       if (next === Number.POSITIVE_INFINITY) return;
       [next, isShown] = [clock() + EVERY_MS, true];

@@ -12,7 +12,10 @@ import { adviceOnQuotes } from "./forgotten-quotes.js";
 import { cwdOf } from "./present.js";
 import type { Terminal } from "./terminal.js";
 
-/** What the flags ask to have printed, if that is all they ask. Each of these loads only when it is wanted. */
+/**
+ * The text to print, if the flags ask only for that, as --help does. Each of these modules loads only when it is
+ * needed.
+ */
 async function textFor(args: Arguments, terminal: Terminal): Promise<string | undefined> {
   const { flags } = args;
   if (flags.help) return (await import("./help.js")).helpText();

@@ -16,7 +16,10 @@ export interface Terminal {
   readonly isTerminal: (stream: "out" | "err") => boolean;
 }
 
-/** Writes all of it, however slow the reader. Once the reader has gone, as `head` does, the rest is dropped. */
+/**
+ * Returns a function that writes all of its data, however slow the reader is. Once the reader has gone, as `head` does,
+ * the rest is dropped.
+ */
 function writerTo(descriptor: number, name: string): Terminal["out"] {
   let isClosed = false;
   return (data) => {
@@ -34,7 +37,7 @@ function writerTo(descriptor: number, name: string): Terminal["out"] {
   };
 }
 
-/** Node's own streams take milliseconds to set up, so they are not used. */
+/** The real terminal. It writes to the descriptors directly, because Node's own streams take milliseconds to set up. */
 export function processTerminal(): Terminal {
   const isTerminal = (stream: "out" | "err"): boolean => {
     const descriptor = stream === "out" ? 1 : 2;
@@ -47,7 +50,7 @@ export function processTerminal(): Terminal {
         process.getBuiltinModule("node:tty").isatty(descriptor)
       );
     } catch {
-      // Windows may hand down a stream that cannot be asked.
+      // On Windows, fstat can fail for an inherited stream.
       return false;
     }
   };

@@ -27,7 +27,7 @@ export interface Layer {
   readonly overrides: readonly { readonly paths: Patterns; readonly settings: Settings }[];
 }
 
-/** How reports name an absolute path. */
+/** Turns an absolute path into the path that reports show. */
 export type ToDisplayPath = (path: string) => string;
 
 function ownLicensesIn(folder: string, toDisplayPath: ToDisplayPath): OwnLicenses {

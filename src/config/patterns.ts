@@ -16,7 +16,7 @@ interface Rule {
   readonly body: string;
   readonly negated: boolean;
   readonly foldersOnly: boolean;
-  /** It has a slash, so it is matched against the path and not the name. */
+  /** True if the pattern has a slash. It is then matched against the whole path, and not only the name. */
   readonly anchored: boolean;
   readonly test: (text: string) => boolean;
 }
@@ -44,7 +44,7 @@ export function compilePatterns(sources: readonly string[], folder: string): Pat
   return { sources, prefix, rules: sources.map((source) => compileRule(source, prefix)).reverse() };
 }
 
-/** The rule that decides about this very file or folder, if any does. */
+/** The last rule that matches this very file or folder. Its parent folders are not looked at. */
 export function decidingRule(
   { prefix, rules }: Patterns,
   path: string,
@@ -69,12 +69,14 @@ export function covers(patterns: Patterns, path: string): boolean {
   return false;
 }
 
-/** A name that every path which the rule matches has in it. Empty, if there is none. */
+/** A plain name that every matching path must contain, such as `docs` for `docs/*.md`. It is empty if there is none. */
 function nameIn({ body }: Rule): string {
   return /[{\\]/.test(body) ? "" : (body.split("/").findLast((name) => !/[*?[]/.test(name)) ?? "");
 }
 
-/** Tells which of many sets of patterns cover a file. Only those that name a part of its path, or none, are tried. */
+/**
+ * Returns a function that gives the indexes of the pattern sets which cover a file. An index by name keeps this fast.
+ */
 export function coveringOf(all: readonly (Patterns | undefined)[]): (path: string) => number[] {
   const byName = new Map<string, number[]>();
   for (const [index, patterns] of all.entries())
@@ -85,7 +87,7 @@ export function coveringOf(all: readonly (Patterns | undefined)[]): (path: strin
   };
 }
 
-/** The patterns in a file of them, without its comments and blank lines. */
+/** The patterns in a `skip-from` or `include-from` file, without its comments and blank lines. */
 export function patternLines(text: string): string[] {
   return text
     .split("\n")

@@ -9,21 +9,21 @@ import { type Layer, readLayer, type ToDisplayPath } from "./layer.js";
 import { coveringOf } from "./patterns.js";
 import { merge, NO_SETTINGS, type Settings } from "./settings.js";
 
-/** The config in force in a folder. Folders with nothing of their own share their parent's. */
+/** The config that applies in a folder. A folder without a config of its own shares its parent's scope. */
 export interface Scope {
   /** Config files, the outermost first. */
   readonly layers: readonly Layer[];
   readonly repository: string | undefined;
   readonly settings: Settings;
-  /** With the overrides that match the file. */
+  /** The settings for one file: `settings` with the overrides that match the file. */
   readonly settingsFor: (path: string) => Settings;
 }
 
 export interface Scopes {
   readonly flags: Layer;
-  /** Looks upward from the folder, on disk. */
+  /** The scope of a folder. It looks for config files on disk, from that folder upwards. */
   readonly at: (folder: string) => Scope;
-  /** For a walk, which already knows the parent's scope and what the folder holds. */
+  /** The same without touching the disk, for a walk that knows the parent's scope and what the folder holds. */
   readonly inside: (parent: Scope, folder: string, hasConfig: boolean, isRepository: boolean) => Scope;
   /** Each scope that has a config file of its own, by folder. */
   readonly configured: ReadonlyMap<string, Scope>;
@@ -31,7 +31,7 @@ export interface Scopes {
 
 function scopeOf(layers: readonly Layer[], flags: Layer, repository: string | undefined): Scope {
   const all = [...layers, flags];
-  // In the order in which they apply: each layer, then its overrides.
+  // The settings apply in this order: each layer, and then its overrides.
   const steps = all.flatMap((layer) => [{ paths: undefined, settings: layer.settings }, ...layer.overrides]);
   const always = steps.flatMap(({ paths }, index) => (paths ? [] : index));
   const mergeOf = (indexes: readonly number[]): Settings =>
@@ -49,7 +49,10 @@ function scopeOf(layers: readonly Layer[], flags: Layer, repository: string | un
   return { layers, repository, settings, settingsFor };
 }
 
-/** `only` is the one config file to use everywhere, or false for none. Otherwise they are looked for. */
+/**
+ * `only` is the one config file to use everywhere, or false for none. If it is unset, each folder's config is looked
+ * for.
+ */
 export function createScopes(flags: Layer, only: string | false | undefined, toDisplayPath: ToDisplayPath): Scopes {
   const fixed = only === undefined ? undefined : only === false ? [] : [readLayer(only, toDisplayPath)];
   const configured = new Map<string, Scope>();

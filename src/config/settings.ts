@@ -11,14 +11,14 @@ import type { Patterns } from "./patterns.js";
 
 /** Where a key was set: a config file, or the flags. */
 export interface Origin {
-  /** The file as reports name it. Flags have none. */
+  /** The config file's path as reports show it. It is unset for the flags. */
   readonly displayPath: string | undefined;
-  /** What its paths are relative to. */
+  /** The folder that its relative paths start from. */
   readonly folder: string;
   readonly error: (path: KeyPath, cause: string) => BoilersuiteError;
 }
 
-/** A config, and what the files that it names hold. */
+/** A config, together with the content of the files that it names. */
 export interface Settings extends Config {
   readonly origins: Readonly<Partial<Record<keyof Config, Origin>>>;
   readonly headerText?: RawText | undefined;
@@ -29,7 +29,7 @@ export interface Settings extends Config {
   readonly included?: Patterns;
   readonly skipped: readonly Patterns[];
   readonly ownLicenses?: OwnLicenses;
-  /** Header texts and the like, which are never asked for a header. */
+  /** Files such as the header's text, which never need a header themselves. */
   readonly ownFiles: readonly string[];
   /** Every file and folder that the config names and that was read for it, such as `skip-from` and `templates`. */
   readonly inputs: readonly string[];
@@ -43,7 +43,10 @@ function mergeTables(under: unknown, over: unknown): unknown {
   return Object.fromEntries([...keys].map((key) => [key, mergeTables(under[key], over[key])]));
 }
 
-/** `over` wins key by key. Skip patterns add up, and a header of any kind replaces one of any other. */
+/**
+ * Merges two settings, and `over` wins for each key. Skip patterns add up. `header`, `header-file` and `notice` replace
+ * each other.
+ */
 export function merge(under: Settings, over: Settings): Settings {
   const tables = (["variables", "types", "styles", "language", "dependencies"] as const)
     .filter((key) => over[key] !== undefined)

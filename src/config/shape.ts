@@ -16,7 +16,7 @@ export type Shape = { readonly about?: string } & (
 );
 
 export interface Reader {
-  /** How the input spells a key: a file in kebab case, the library in camel case. */
+  /** Turns a key into the input's spelling: `header-file` in a config file, and `headerFile` in the library. */
   readonly spell: (key: string) => string;
   readonly fail: (path: KeyPath, cause: string) => never;
 }
@@ -40,7 +40,7 @@ export function describe(shape: Shape): string {
   }
 }
 
-/** Whether a value is of the right sort. What it holds is looked at afterwards. */
+/** True if a value has the right type. The items of a list or a table are validated afterwards. */
 function suits(shape: Shape, value: unknown): boolean {
   switch (shape.kind) {
     case "text":
@@ -71,7 +71,7 @@ function readTable(shape: Shape & { kind: "table" }, value: object, path: KeyPat
   return missing ? reader.fail(path, `needs the key ${missing}`) : Object.fromEntries(entries);
 }
 
-/** JSON cannot spell a cycle, a big integer or a function. */
+/** A value as an error message shows it. JSON cannot write a cycle, a big integer or a function. */
 function spelled(value: unknown): string {
   try {
     return JSON.stringify(value) ?? typeof value;
@@ -80,7 +80,7 @@ function spelled(value: unknown): string {
   }
 }
 
-/** Gives the value with its keys in camel case, or fails at the first thing wrong. */
+/** Returns the value with its keys in camel case. It throws at the first thing that is wrong. */
 export function validate(shape: Shape, value: unknown, path: KeyPath, reader: Reader): unknown {
   if (!suits(shape, value)) {
     const near = shape.kind === "choice" && typeof value === "string" ? didYouMean(value, shape.of) : "";

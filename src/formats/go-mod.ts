@@ -3,7 +3,7 @@
 
 import { BoilersuiteError } from "../errors.js";
 
-/** One line of a `go.mod` or `go.work`, with its block's verb if it stands in one. */
+/** One line of a `go.mod` or `go.work`. A line inside `require ( … )` gets the verb of that block. */
 export interface Directive {
   readonly verb: string;
   readonly words: readonly string[];

@@ -16,7 +16,7 @@ export function parseJson(text: string, displayPath: string): unknown {
   }
 }
 
-// These walk text that JSON.parse has accepted, to find where its values stand.
+// The functions below find where a value stands in a JSON text. They expect text that JSON.parse has accepted.
 
 function skipBlanks(text: string, start: number): number {
   let at = start;

@@ -18,7 +18,10 @@ export function parseToml(text: string, displayPath: string): Record<string, unk
 const keysIn = (dotted: string): string[] =>
   (dotted.match(/"[^"]*"|'[^']*'|[\w-]+/g) ?? []).map((key) => key.replace(/^["']|["']$/g, ""));
 
-/** The line that sets a key, or failing that its nearest table. The parser keeps no positions. */
+/**
+ * The line that sets a key or, if there is none, the line of its table. The TOML parser keeps no positions, so this
+ * scans the text.
+ */
 export function lineOfKey(text: string, path: KeyPath): number {
   const counts = new Map<string, number>();
   let table: KeyPath = [];

@@ -1,7 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-// Reading parsed JSON, TOML, YAML or XML whose shape nothing guarantees.
+// Helpers for reading parsed JSON, TOML, YAML or XML, which may have any shape.
 
 export type KeyPath = readonly (string | number)[];
 
@@ -12,13 +12,13 @@ export function valueAt(data: unknown, ...keys: string[]): unknown {
   return keys.reduce((value, key) => (isTable(value) && Object.hasOwn(value, key) ? value[key] : undefined), data);
 }
 
-/** Nothing, unless it is a number or text that is not empty. */
+/** The value at `keys` as text. Returns nothing unless it is a number or a text that is not blank. */
 export function textAt(data: unknown, ...keys: string[]): string | undefined {
   const value = valueAt(data, ...keys);
   return typeof value === "number" || (typeof value === "string" && value.trim() !== "") ? String(value) : undefined;
 }
 
-/** One value counts as a list of one, as it must in XML. */
+/** The value at `keys` as a list. A single value becomes a list of one, since XML cannot tell the two apart. */
 export function listAt(data: unknown, ...keys: string[]): unknown[] {
   const value = valueAt(data, ...keys);
   return Array.isArray(value) ? value : value === undefined || value === null || value === "" ? [] : [value];

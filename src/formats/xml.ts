@@ -9,7 +9,7 @@ import { positionAt } from "../text.js";
 export function parseXml(text: string, displayPath: string): unknown {
   const fail = (cause: string, line?: number): BoilersuiteError =>
     new BoilersuiteError("input", cause, displayPath, line);
-  // Entities of one's own can expand without bound or name a file, and no format that we read needs them.
+  // A declared entity can expand without limit or read another file, and no format that we read needs one.
   const entity = text.indexOf("<!ENTITY");
   if (entity >= 0) throw fail("XML entity declarations are not supported", positionAt(text, entity).line);
   const verdict = XMLValidator.validate(text);

@@ -58,13 +58,13 @@ export function searchLicenses(query: string, own?: OwnLicenses): License[] {
   return found.sort((a, b) => isExact(b) - isExact(a));
 }
 
-/** Whether a PyPI classifier names a licence, and not only who approves of it. */
+/** True if a PyPI classifier names a licence. "License :: OSI Approved" alone does not. */
 export const namesLicense = (classifier: string): boolean =>
   /^License ::(?!(?:.*::)? (?:OSI|DFSG) [Aa]pproved$)/.test(classifier);
 
 export const licensesClassified = (as: string): License[] => allLicenses().filter((one) => one.classifier === as);
 
-/** The id that SPDX uses today for a GNU licence written the old way. */
+/** Today's SPDX id for a GNU licence: `GPL-2.0+` becomes `GPL-2.0-or-later`. Any other id is returned as it is. */
 export function currentId(id: string): string {
   return id.replace(
     /^((?:[AL]?GPL|GFDL)-\d\.\d)(\+?)$/i,
@@ -72,7 +72,7 @@ export function currentId(id: string): string {
   );
 }
 
-/** Why `id` will not do, with what to use instead. Nothing, if it will. */
+/** Why `id` is not a current SPDX id, with a suggestion. Returns nothing if it is one. */
 export function idProblem(id: string): string | undefined {
   const known = allLicenses().find((license) => license.id === id);
   if (known ? !known.deprecated : /^(?:DocumentRef-[\w.-]+:)?LicenseRef-[\w.-]+$/.test(id)) return undefined;

@@ -5,12 +5,12 @@ import type { Span } from "../text.js";
 
 const MARK = String.raw`(?:(?:SPDX-File)?Copyright(?:Text)?|Copr\.|©|\(c\))`;
 const NOT_A_HOLDER = /^(?:holders?|owners?|notices?|laws?|years?|headers?|statements?|lines?|and|or|is|of)\b/i;
-/** As in "Copyright returns the notice for a file". */
+/** Prose that starts with the word, as in "Copyright returns the notice for a file". */
 const SENTENCE = /^(?!the |by )[a-z]+s (?:the|an?|whether|all) [a-z]/;
 const AT_START = new RegExp(String.raw`^[-@ ]{0,4}(?:portions? )?(?:${MARK}[ \t:]{0,40}){1,4}`, "i");
 const ANYWHERE =
   /\bcopyright[ \t:]{1,40}(?:(?:\(c\)|©)[ \t]{0,40}|(?=(?:19|20)\d\d\b))|© ?(?=\d{4})|(?<=\bv\d[\w.-]{0,20} \| )\(c\) /i;
-/** Also takes what a repair must tidy: short ends, "present", and markers never filled. */
+/** Years in any spelling that --fix can tidy, such as "1998-02", "2019 & 2020" or "2020 to present". */
 const LOOSE_YEARS =
   /(?:(?:19|20)\d\d(?!\d)(?:(?:[ \t]{0,3}(?:[-–—,/&]|,? ?and\b|to\b|through\b)[ \t]{0,3}| )(?:(?:19|20)\d\d(?!\d)(?! \w+ (?:St|Street|Ave|Avenue|Road|Rd)\b)|present\b)|[-–]\d\d(?!\d)){0,99})/iy;
 const UNFILLED =
@@ -23,7 +23,7 @@ const HOLDER_THEN_YEARS =
 
 /** A line that claims copyright. Offsets are into the line. */
 export interface Copyright {
-  /** Where its years are. With none, an empty span where they would go. */
+  /** The span of the years. If the line has none, this is an empty span at the place where they would go. */
   readonly years: Span;
   /** The holder and all that follows, without the years. */
   readonly holder: string;
@@ -67,7 +67,7 @@ export function parseCopyright(line: string): Copyright | undefined {
   return { years: { start: from, end }, holder: `${before[1]}${line.slice(end).replace(/^\)/, "")}` };
 }
 
-/** The years at `span`, with a short end spelled out. Nothing, if the span holds none. */
+/** The years at `span`, with "1998-02" written out as "1998-2002". Returns nothing if the span holds no years. */
 export function yearsAt(line: string, span: Span): string | undefined {
   const years = line
     .slice(span.start, span.end)
@@ -98,7 +98,7 @@ const SENTENCE_AFTER = String.raw`(?:[.,]| -)? all rights|(?:\.| -) (?:https?:|w
 /** What may follow a holder's name without making it another holder. */
 const SAME_HOLDER = new RegExp(String.raw`^${GROUP}(?:${BRACKET})?(?:$|\.$|;|, \d|${SENTENCE_AFTER})`);
 
-/** Whether a statement's holder is `author`. "Acme Labs" and "Acme, Inc." are not "Acme". */
+/** True if the holder on a copyright line is `author`. "Acme Labs" and "Acme, Inc." are not "Acme". */
 export function namesHolder(holder: string, author: string): boolean {
   const [found, name] = [fold(holder), fold(author).replace(/\.$/, "")];
   return found.startsWith(name) && SAME_HOLDER.test(found.slice(name.length));

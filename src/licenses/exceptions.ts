@@ -23,7 +23,7 @@ UBDL-exception Universal-FOSS-exception-1.0 vsftpd-openssl-exception WxWindows-e
 
 export const DEPRECATED_EXCEPTIONS: readonly string[] = ["Nokia-Qt-exception-1.1"];
 
-/** The id as SPDX spells it, whatever the case of `text`. Nothing, if it is no exception. */
+/** The exception's id as SPDX spells it, whatever the case of `text`. Returns nothing if it is not an exception. */
 export function exceptionId(text: string): string | undefined {
   return IDS.split(/\s/).find((id) => id !== "" && id.toLowerCase() === text.toLowerCase());
 }

@@ -15,13 +15,16 @@ export type Expression =
   Leaf | { readonly operator: "and" | "or"; readonly left: Expression; readonly right: Expression };
 
 const OPERATOR = /(\(|\)|(?<![^\s)])(?:AND|OR|WITH)(?![^\s(]))/;
-/** A check under one of these need not load the list of licences or the parser. */
+/** The commonest licence ids. With one of these, a run need not load the list of licences or the expression parser. */
 const COMMONEST =
   /^(?:MIT|ISC|Apache-2\.0|MPL-2\.0|EPL-2\.0|BSD-[23]-Clause|(?:GPL-[23]\.0|LGPL-(?:2\.1|3\.0)|AGPL-3\.0)-(?:only|or-later))$/;
 const LONGEST = 4096;
 const ANY_EXCEPTION = "LLVM-exception";
 
-/** The parser takes only ids that it knows, so each operand is swapped for a stand-in. Nothing, if it does not parse. */
+/**
+ * Parses an SPDX expression. The library accepts only ids that it knows, so each licence is swapped for a stand-in
+ * first. Returns nothing if the text does not parse.
+ */
 export function parseExpression(text: string): Expression | undefined {
   if (text.length > LONGEST) return undefined;
   const isLowerCaseExpression = /^[\w.+()-]+(?: (?:and|or|with) [\w.+()-]+)+$/i.test(text) && !/ or later/i.test(text);
@@ -50,7 +53,7 @@ export function parseExpression(text: string): Expression | undefined {
   }
 }
 
-/** Text that is no expression counts as the name of one licence. */
+/** Parses an SPDX expression. A text that does not parse counts as the name of one licence. */
 export function readExpression(text: string): Expression {
   return parseExpression(text) ?? { license: text.trim() };
 }
@@ -73,7 +76,7 @@ export function canonical(expression: Expression, spell: (id: string) => string)
   return `${expression.operator}(${terms(expression).sort().join()})`;
 }
 
-/** Why a project cannot declare `text` as its licence. Nothing, if it can. */
+/** Why `text` is not a valid licence for a project. Returns nothing if it is valid. */
 export function expressionProblem(text: string): string | undefined {
   if (COMMONEST.test(text)) return undefined;
   const ids = licensesIn(readExpression(text)).map((id) => (/^[AL]?GPL/.test(id) ? id : id.replace(/\+$/, "")));

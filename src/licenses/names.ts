@@ -12,7 +12,7 @@ const SAME: readonly (readonly [RegExp, string])[] = [
   [/\bmozilla public licen[cs]e/g, "mpl"],
   [/\beclipse public licen[cs]e/g, "epl"],
   [/\bserver side public licen[cs]e/g, "sspl"],
-  // "GPLv3", "GPL3", "Apache2"
+  // This splits "GPLv3", "GPL3" and "Apache2" into a name and a version.
   [/(?<=[a-z]{3})v?(?=\d)/g, " "],
   [/\b(?:the|gnu|version|software|licen[cs]e|only)\b|\bv\.? ?(?=\d)|\.0(?![.\d])/g, ""],
   [/\+|\bor[ -](?:any[ -])?later\b/g, " later"],
@@ -28,7 +28,10 @@ const NICKNAMES: Readonly<Record<string, string>> = {
   Expat: "MIT",
 };
 
-/** "The Apache Software License, Version 2.0" and "Apache-2.0" have one key. So have "GPLv3" and "GPL-3.0-only". */
+/**
+ * A key that is equal for all spellings of one licence, such as "The Apache Software License, Version 2.0" and
+ * "Apache-2.0".
+ */
 export function nameKey(text: string): string {
   return SAME.reduce((key, [pattern, same]) => key.replace(pattern, same), text.toLowerCase()).trim();
 }

@@ -9,9 +9,12 @@ import { NOTICES, WHOLE_TEXT_NOTICES } from "./notices.js";
 export const SPDX_HEADER = "Copyright <<YEAR>> <<AUTHOR>>\nSPDX-License-Identifier: <<LICENSE>>";
 
 const WIDTH = 79;
-/** A licence's own copyright line belongs to its steward. One with blanks to fill belongs to the project. */
+/**
+ * A copyright line with blanks to fill, such as "Copyright <year> <owner>". A filled one belongs to the licence's own
+ * authors.
+ */
 const BLANK_COPYRIGHT = /^(Copyright(?: \([cC]\)| ©)?) [<[{]?(?:year|yyyy|xxxx)\b.*$/im;
-/** Further down, such a line is an example in the licence's instructions. */
+/** Such a line counts only in this many characters. Further down, it is an example in the licence's instructions. */
 const OPENING = 300;
 
 export interface NoticeOptions {
@@ -65,7 +68,7 @@ export function noticeFor(license: string, { own, preamble, separator }: NoticeO
   const expression = readExpression(license);
   const notices = licensesIn(expression).map((id) => noticeOf(id, own));
   const [only] = notices;
-  // No notice mentions an exception, so the expression itself must.
+  // The standard notices do not mention exceptions, so an SPDX tag is added that does.
   if (only && notices.length === 1)
     return leavesOf(expression).some(({ exception }) => exception)
       ? `${only}\n\nSPDX-License-Identifier: <<LICENSE>>`

@@ -10,7 +10,7 @@ const MOST_EXAMPLES = 3;
 
 const folderOf = (path: string): string => /^(?:\.{0,2}\/)*(?:[^/]+\/){1,2}/.exec(path)?.[0] ?? "./";
 
-/** A few files by name, and more by their commonest folders. */
+/** Says where the files are: up to three by name, and more by their commonest folders. */
 function whereOf(paths: readonly string[]): string {
   if (paths.length <= MOST_EXAMPLES) return paths.join(", ");
   return examples(grouped(paths, folderOf).map((group) => `${group.length} in ${folderOf(group[0])}`));

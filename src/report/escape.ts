@@ -1,7 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-/** CI runners read these as commands, wherever in a line they stand. */
+/** The characters that make a CI runner read a line as a command, as in `::error::` or `##[group]`. */
 const RUNNER_COMMAND = /(?<=##(?:vso)?)\[|(?<=:):(?=[a-z-]+(?: [^\n]{0,400})?::)|(?<=^\s*:):/g;
 
 export const unitsOf = (char: string): string =>
@@ -11,30 +11,32 @@ export const unitsOf = (char: string): string =>
     .join("");
 const NAMED: Readonly<Record<string, string>> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
 
-/** Control characters, and those that are invisible or that reorder a line. The pattern is slow to build. */
+/**
+ * Replaces control characters, invisible ones and those that reorder a line. ASCII text skips the slow Unicode pattern.
+ */
 function replaceUnseen(text: string, spell: (char: string) => string): string {
   return !/[^\n -~]/.test(text)
     ? text.replaceAll("\n", spell)
     : text.replace(/[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}\uFDD0-\uFDEF\uFFFE\uFFFF]|(?! )\p{Zs}/gu, spell);
 }
 
-/** Spells out what would not show, or what a document format cannot hold. */
+/** Writes characters that would not show, or that XML and Markdown cannot hold, as escapes such as `\u200b`. */
 export function visible(text: string): string {
   return replaceUnseen(text, (char) => NAMED[char] ?? unitsOf(char));
 }
 
-/** Users' text as one line of a terminal or a log, on which it can do nothing but be read. */
+/** Makes a user's text safe to print as one line: it cannot move the cursor, start a new line or run a CI command. */
 export function escapeForLog(text: string): string {
   if (!/[^ -~]|::|##/.test(text)) return text;
   return visible(text).replace(RUNNER_COMMAND, unitsOf);
 }
 
-/** The same in double quotes. It is also a JSON string. */
+/** The same as `escapeForLog`, in double quotes. The result is also a valid JSON string. */
 export function quoted(text: string): string {
   return escapeForLog(JSON.stringify(text));
 }
 
-/** JSON that is as harmless in a log as it is exact to a parser. */
+/** JSON in which the characters that could harm a log are escaped. A parser still reads the exact same values. */
 export function toJson(value: unknown): string {
   const json = JSON.stringify(value, null, 2);
   return `${replaceUnseen(json, (char) => (char === "\n" ? char : unitsOf(char))).replace(/(?<=##(?:vso)?)\[/g, unitsOf)}\n`;

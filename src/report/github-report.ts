@@ -7,7 +7,7 @@ import { fullMessage, toleratedLine } from "./text-report.js";
 
 const percent = (char: string): string => `%${char.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`;
 const data = (text: string): string => text.replace(/[%\r\n]/g, percent);
-/** A line break has an escape here, so a file name with one still finds its file. */
+/** Escapes a property of a workflow command. A line break has its own escape there, so such a file name still works. */
 const property = (text: string): string => text.replace(/[^\r\n]+/g, visible).replace(/[%\r\n:,]/g, percent);
 
 /** Workflow commands that GitHub Actions shows on the lines of a pull request. */

@@ -4,7 +4,7 @@
 import type { Result } from "../finding.js";
 import { toJson } from "./escape.js";
 
-/** It goes up only when a field changes its meaning or goes away. */
+/** The report's version. It goes up only when a field changes its meaning or goes away. */
 const FORMAT_VERSION = 1;
 
 /** A list inside the report, item by item, laid out as `toJson` would lay out the whole. */

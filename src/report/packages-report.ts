@@ -12,7 +12,10 @@ const licenseOf = ({ licenses }: Package): string => licenses.join(" AND ") || "
 export const packageLine = (one: Package): string =>
   escapeForLog(`${titleOf(one)}: ${licenseOf(one)}, from ${one.source}`);
 
-/** The findings that the text report shows one by one. With no rule, every package has one, and a summary says more. */
+/**
+ * The findings that the text report shows one by one. If the policy has no rule yet, every package has a finding, and
+ * `policyLines` sums those up instead.
+ */
 export function findingsToList({ findings, packages }: Result): readonly Finding[] {
   const unruled = new Set(packages.flatMap(({ path, hasRules }) => (hasRules ? [] : path)));
   return unruled.size === 0
@@ -20,7 +23,7 @@ export function findingsToList({ findings, packages }: Result): readonly Finding
     : findings.filter(({ path, rule }) => !(unruled.has(path) && rule.startsWith("dependency-")));
 }
 
-/** The licences of the packages that no rule judges, and a policy that would allow them. */
+/** For a policy without rules: the licences that the packages have, and a policy to paste that allows them. */
 export function policyLines({ packages }: Result): string[] {
   const unruled = packages.filter(({ hasRules }) => !hasRules);
   if (unruled.length === 0) return [];

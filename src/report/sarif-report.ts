@@ -11,7 +11,7 @@ import { fullMessage } from "./text-report.js";
 const MOST_RESULTS = 25_000;
 const RULE_IDS = Object.keys(RULES);
 
-/** In a message, brackets make a link and braces a placeholder. */
+/** Escapes a SARIF message, in which brackets would make a link and braces a placeholder. */
 const plain = (text: string): { text: string } => ({ text: text.replace(/[[\]]/g, "\\$&").replace(/[{}]/g, "$&$&") });
 
 function artifact(path: string): object {
@@ -33,7 +33,7 @@ function fixOf(path: string, edits: readonly Edit[]): object {
   };
 }
 
-/** Gives each finding a fingerprint that no other has, and that a moved line keeps. */
+/** Returns a function that gives each finding a unique fingerprint, which stays the same when its line moves. */
 function fingerprinter(): (finding: Finding, path: string) => string {
   const counts = new Map<string, number>();
   return ({ rule, message }, path) => {
@@ -58,7 +58,7 @@ function resultOf(finding: Finding, path: string, fingerprint: string): object {
     locations: [
       { physicalLocation: { artifactLocation: artifact(path), region: { startLine: line, startColumn: column } } },
     ],
-    // Code scanning reads only the second.
+    // GitHub code scanning reads only `primaryLocationLineHash`.
     partialFingerprints: { "boilersuite/v1": fingerprint, primaryLocationLineHash: `${fingerprint.slice(0, 16)}:1` },
     ...(edits.length > 0 && { fixes: [fixOf(path, edits)] }),
   };

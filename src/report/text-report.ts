@@ -95,7 +95,7 @@ export function summaryLine({ summary, findings }: Result, isDryRun: boolean): s
   return `${plural(checked, "file")} checked, ${failed} failed, ${skipped} skipped${changes}${tolerated === undefined ? "" : `, ${tolerated} tolerated`}${fixable > 0 ? `; --fix can mend ${fixable}` : ""}`;
 }
 
-/** Nothing, unless a baseline has tolerated something. */
+/** A sentence that counts the findings in the baseline. Returns nothing if there are none. */
 export function toleratedLine({ summary: { tolerated } }: Result): string | undefined {
   return tolerated ? `the baseline tolerates ${plural(tolerated, "finding")}` : undefined;
 }

@@ -15,7 +15,7 @@ const KEYS = ["root", "text", "pattern", "patterns", "path_exclude", "comment", 
 const ABOUT_OUTPUT = ["verbose", "quiet", "no-progress"];
 const DEFAULT_RULE_LENGTH = 78;
 
-/** The tool takes the text file's final newline for one more line. */
+/** addheader counts the final newline of its text file as one more line of the header. */
 function styleOf(comment: string, separator: string, length: number, endsInNewline: boolean): Style {
   const rule = comment + separator.repeat(length);
   const frame = endsInNewline ? { first: rule, last: `${comment}\n${rule}` } : { rule: separator, width: rule.length };
@@ -62,7 +62,7 @@ export const addheader: Importer = {
     return {
       config: {
         ...(header === text.trimEnd() ? { headerFile: textPath } : { header }),
-        // The tool has no markers, and a value is literal text.
+        // addheader has no placeholders, so a value in its config is literal text.
         variables: Object.fromEntries(markersIn(text).map((name) => [name, `<<${name}>>`])),
         ...config,
         include: names.map((name) =>

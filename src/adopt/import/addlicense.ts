@@ -38,7 +38,7 @@ function argumentsIn(tree: Tree, path: string): string[] | undefined {
     : undefined;
 }
 
-/** As Go's flag package reads them. What follows the flags is under the empty name. */
+/** Reads arguments as Go's flag package does. The paths after the flags are stored under the empty name. */
 function readFlags(args: readonly string[]): Map<string, string[]> {
   const flags = new Map<string, string[]>();
   for (let index = 0; index < args.length; index++) {

@@ -15,7 +15,7 @@ export type Coverage = Pick<Config, "languages" | "include" | "types" | "languag
 
 const sampleName = (pattern: string): string => nameOf(pattern).replaceAll("*", "x");
 
-/** `"a b"` as `"*.a *.b"`. */
+/** Turns `"a b"` into `"*.a *.b"`. */
 export const extensions = (list: string): string => list.replace(/\S+/g, "*.$&");
 
 /** Says which files a tool covers, and in which styles, in as few of our keys as will do. */
@@ -38,7 +38,8 @@ export function coverageOf(rows: readonly TypeRow[], styles: Readonly<Record<str
       chosen.set(name, style);
       if (!known || style !== known.styles[0] || Object.hasOwn(styles, style)) language[name] = { style };
     } else if (String(chosen.get(name)) !== String(style)) {
-      // The tool tells extensions apart that are one language to us.
+      // The old tool gives two extensions different styles although they are one language to us, so an override is
+      // needed.
       const key = `${name} ${style}`;
       exceptions.set(key, { paths: [...(exceptions.get(key)?.paths ?? []), pattern], language: { [name]: { style } } });
     }

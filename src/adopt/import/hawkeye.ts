@@ -32,7 +32,7 @@ export const hawkeye: Importer = {
       return name === "copyrightOwner" && author ? "<<AUTHOR>>" : (textAt(keys, "properties", name) ?? whole);
     };
     const text = (textAt(keys, "inlineHeader") ?? (path && tree.read(path)))?.replace(PLACEHOLDER, fill).trim();
-    // A text that is built in, or that computes its values, is read from the files.
+    // If the text is built into hawkeye, or computes its values, it is learnt from the project's files instead.
     const header = text && !/\{[{%]|\$\{/.test(text) ? text : undefined;
     const includes = textsAt(keys, "includes");
     const year = Number(textAt(keys, "properties", "inceptionYear"));

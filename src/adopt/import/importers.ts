@@ -52,7 +52,7 @@ function choose(tree: Tree, wanted: Tool | undefined): [Tool, string] {
     const source = IMPORTERS[tool].detect(tree);
     return source === undefined ? [] : [[tool, source]];
   });
-  // Code generators read a boilerplate.go.txt too, so it counts only where nothing else does.
+  // Code generators read a boilerplate.go.txt too, so that file counts as a set-up only if no other tool is found.
   const found = all.length > 1 ? all.filter(([tool]) => tool !== "kubernetes") : all;
   const fail = (cause: string): BoilersuiteError => new BoilersuiteError("usage", cause, tree.toDisplayPath("."));
   if (found.length > 1)

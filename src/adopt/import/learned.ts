@@ -17,8 +17,8 @@ import { filesMatching, type LeftOut, type Translation } from "./translation.js"
 const hasNotice = (license: string): boolean => Object.hasOwn(NOTICES, license) || WHOLE_TEXT_NOTICES.includes(license);
 
 /**
- * A header whose text is inside another tool, or behind a URL. It is read from the project's own files, or failing that
- * is our notice for `license`. Nothing, if neither can be had.
+ * Finds a header whose text is built into another tool or behind a URL. It is read from the project's own files. If no
+ * file has it, our notice for `license` stands in. Returns nothing if there is no such notice either.
  */
 export function learnedHeader(
   tree: Tree,
@@ -53,7 +53,7 @@ function requireValid(tree: Tree, source: string, config: Config): void {
   }
 }
 
-/** The text from the files, or with none to show it, the licence's standard notice. */
+/** Takes the header text from the files. If no file has a header, it uses the licence's standard notice. */
 function withText(draft: Draft, samples: readonly Sample[]): Draft {
   const { author = "", license = "" } = draft.config;
   const named = samples.filter(({ text }) => text.includes(author));
@@ -61,7 +61,7 @@ function withText(draft: Draft, samples: readonly Sample[]): Draft {
   return { ...draft, config: { ...draft.config, notice: hasNotice(license) || undefined } };
 }
 
-/** Completes a translation as `--init` would: with the layouts that the covered files share, and no style that none needs. */
+/** Completes a translation as `--init` would: it adds the layouts that many files share, and drops unused styles. */
 export function withWhatFilesShow(tree: Tree, source: string, translation: Translation): Translation {
   const { config, comments = {}, learns } = translation;
   requireValid(tree, source, config);
@@ -71,7 +71,7 @@ export function withWhatFilesShow(tree: Tree, source: string, translation: Trans
   let draft: Draft = { config, comments };
   if (learns === "text") draft = withText(draft, samples);
   if (learns) draft = withSkipReasons(tree, withWrittenLayout(draft, samples), covered);
-  // Modules and nested configs have headers of their own, which a choice for the whole tree would mix up.
+  // If modules or nested configs have headers of their own, a variant learnt for the whole tree would mix them up.
   if (!config.overrides?.some((one) => one.header ?? one.headerFile ?? one.author))
     draft = withVariants(tree, draft, samples);
   const used = languagesIn(tree, draft.config);

@@ -12,10 +12,10 @@ export const SCRIPTS = ["Makefile", "makefile", "GNUmakefile", "pyproject.toml",
 export interface Call {
   /** Each option by its long name, with its values. */
   readonly options: ReadonlyMap<string, readonly string[]>;
-  /** pre-commit's entry for it, if that is what runs it. */
+  /** The entry in pre-commit's config, if pre-commit is what runs the tool. */
   readonly hook?: unknown;
   readonly revision?: string | undefined;
-  /** How many more calls there are. */
+  /** How many more calls of the tool the same file has. */
   readonly others: number;
 }
 

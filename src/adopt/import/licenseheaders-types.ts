@@ -9,7 +9,7 @@ import type { Tree } from "../tree.js";
 import { extensions, type TypeRow } from "./coverage.js";
 
 export interface TypeTable {
-  /** By the tool's own name for the type. */
+  /** The file types, under the names that licenseheaders gives them. */
   readonly rows: ReadonlyMap<string, TypeRow>;
   readonly styles: Readonly<Record<string, Style>>;
 }
@@ -49,7 +49,7 @@ export function builtInTypes(framesPython: boolean): TypeTable {
     ["script", [`${extensions("sh csh pl rb yaml yml tf dockerfile")} Dockerfile`, "framed-hashes"]],
     ["java", [extensions(LIKE_JAVA), "starred-block"]],
     ["css", [extensions("css scss sass"), "plain-block"]],
-    // The tool's XML frame is ill-formed, so it is accepted and not written.
+    // The XML comment that licenseheaders writes is not well formed, so we accept it and never write it.
     ["xml", ["*.xml", ["xml", "dashed-xml"]]],
     ["html", ["*.html", "dashed-html"]],
     ["markdown", ["*.md", "plain-markup"]],

@@ -36,7 +36,7 @@ const BUILT_IN: Readonly<Record<string, string>> = {
   "mpl-2": "MPL-2.0",
   "mulanpsl-2": "MulanPSL-2.0",
 };
-/** Those of the tool's options that shape the header. */
+/** The options of licenseheaders that shape the header, and so are carried over. */
 const CARRIED =
   /^--(?:tmpl|years|current-year|owner|projname|projurl|dir|files|exclude|ext|settings|additional-extensions|safesubst)$/;
 const KEPT_IN_PYTHON = ["# pylint*", "# flake8*", "# type*"];
@@ -167,7 +167,7 @@ export const licenseheaders: Importer = {
     const covered = filesMatching(tree, [...wanted, ...skip.map((one) => `!${one}`)]);
     const header = headerOf(tree, call, covered, isFixed || isCurrent, fail);
 
-    // A template with no final newline runs into the frame's closing line.
+    // If the template has no final newline, licenseheaders joins its last line to the line that closes the comment.
     const styles = Object.entries(table.styles).map(([name, style]): [string, Style] => [
       name,
       header.runsOn && style.last ? { ...style, inlineLast: true } : style,

@@ -46,7 +46,7 @@ export function readNamed(tree: Tree, module: Module, name: string): { path: str
 
 interface Filler {
   readonly fill: (text: string) => string;
-  /** What the markers written so far need. */
+  /** The config keys that the markers written so far need, such as `author` for `<<AUTHOR>>`. */
   readonly settings: () => PathConfig;
   readonly plain: (name: string) => string | undefined;
 }

@@ -5,18 +5,18 @@ import { posix } from "node:path";
 import type { Tree } from "../tree.js";
 import { filesMatching, literalPattern } from "./translation.js";
 
-/** Of the plugin's default excludes, those that a build or an IDE makes, whether or not they are there now. */
+/** The plugin's default excludes that a build or an IDE creates. They are written even if they do not exist yet. */
 const GENERATED = "target build node node_modules .github .idea .settings .vscode dependency-reduced-pom.xml".split(
   " ",
 );
-/** The others that could hide a file of a checked type. */
+/** The plugin's other default excludes. They are written only if the project has such a file. */
 const OCCASIONAL = (
   ".circleci .gradle .metadata .repository .angular .kotlin .mule .clover test-output unlicensed **/META-INF/services release.properties release-pom.xml " +
   "nb-configuration.xml *.pmdruleset.xml .travis.yml .appveyor.yml appveyor.yml .build.yml gradlew gradlew.bat gradle-wrapper.properties mvnw mvnw.cmd " +
   "maven-wrapper.properties MavenWrapperDownloader.java .editorconfig .gitignore .gitattributes *.md *.json *.svg"
 ).split(" ");
 
-/** An include spelled exactly like a default exclude cancels it. */
+/** The plugin's default excludes. As in the plugin, an include that is spelled exactly like one cancels it. */
 export function defaultExcludes(tree: Tree, includes: readonly string[]): string[] {
   const isCancelled = (pattern: string): boolean =>
     includes.includes(`**/${pattern}`) || includes.includes(`**/${pattern}/**`);
@@ -25,7 +25,9 @@ export function defaultExcludes(tree: Tree, includes: readonly string[]): string
   );
 }
 
-/** An Ant pattern of a module, as one of ours from the tree's top. */
+/**
+ * Turns an Ant pattern, which starts from a module's folder, into a pattern of ours that starts from the project's top.
+ */
 export function fromAnt(folder: string, pattern: string): string {
   const path = pattern
     .trim()
@@ -51,7 +53,7 @@ export function sharedExcludes(tree: Tree, byFolder: ReadonlyMap<string, readonl
     const used = exact.filter(
       (one, index) => index === 0 || filesMatching({ ...tree, files: matched }, [one]).length > 0,
     );
-    // A module's patterns stop at the modules inside it.
+    // A module's excludes do not apply to the modules inside it, so those are taken back.
     const exceptions = [...new Set([...meant].map(moduleOf))].filter((folder) => !having.includes(folder));
     return [...used, ...exceptions.map((folder) => `!${fromAnt(folder, pattern)}`)];
   });

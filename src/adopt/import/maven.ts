@@ -30,7 +30,7 @@ const REASONS: Readonly<Record<string, string>> = {
   dependencyScopes: "the bill of materials decides which scopes it lists",
 };
 
-/** One licence set of one module. */
+/** One `licenseSet` of one module. */
 interface Part {
   readonly folder: string;
   readonly includes: readonly string[];
@@ -39,7 +39,7 @@ interface Part {
   readonly files: readonly string[];
 }
 
-/** The keys at the top of the configuration are one more set, run last. */
+/** The licence sets of a module. A header at the top of the plugin's configuration counts as one more set, the last. */
 function setsOf({ configuration }: Module): unknown[] {
   const hasHeader = (set: unknown): boolean =>
     ["header", "inlineHeader", "multi"].some((key) => listAt(set, key).length > 0);
@@ -82,7 +82,10 @@ function leftOutKeys(holder: unknown, known: readonly string[]): LeftOut[] {
   return keys.map((key) => [key, textAt(REASONS, key) ?? "it does not shape the headers"]);
 }
 
-/** With one set in each module, the first is the config and excludes are skips. Otherwise each set is an override. */
+/**
+ * If each module has one licence set, the first becomes the config and excludes become skips. Otherwise each set
+ * becomes an override.
+ */
 function layOut(tree: Tree, modules: readonly Module[], parts: readonly Part[][]): Config {
   const all = parts.flat();
   const { settings } = all[0] as Part;

@@ -9,16 +9,16 @@ import { brokenConfig } from "./translation.js";
 
 /** A Maven module, with what it inherits from the parents that are on disk. */
 export interface Module {
-  /** From the tree's top: "." or a path. */
+  /** The module's folder, relative to the project's top: "." or a path. */
   readonly folder: string;
   /** The POM that configures the plugin for it. */
   readonly source: string;
   readonly version: string | undefined;
-  /** The plugin's configuration. Nothing, if the module does not use the plugin. */
+  /** The plugin's configuration. It is unset if the module does not use the plugin. */
   readonly configuration: unknown;
   /** The value of one of Maven's own properties. */
   readonly property: (name: string) => string | undefined;
-  /** A parent that is not on disk. */
+  /** The artifact id of a parent POM that is not on disk. */
   readonly absentParent: string | undefined;
   readonly profiles: readonly string[];
 }
@@ -85,7 +85,7 @@ function toModule(tree: Tree, pom: Pom): Module {
     [...pluginsIn(holder), ...pluginsIn(holder, "pluginManagement")].length > 0;
   const isActive = (profile: unknown): boolean => textAt(profile, "activation", "activeByDefault") === "true";
   const direct = chain.some(({ project }) => hasPlugin(project));
-  // Where only a profile has the plugin, that profile is the set-up.
+  // If only a profile has the plugin, that profile is what the project runs.
   const holdersOf = ({ project }: Pom): unknown[] => [
     project,
     ...listAt(project, "profiles", "profile").filter((one) => !direct || isActive(one)),

@@ -56,7 +56,7 @@ const CARRIED: Readonly<Record<string, readonly string[]>> = {
   policy: POLICY_KEYS,
 };
 
-/** `topmark.toml` over `pyproject.toml`: tables merge key by key, and pattern lists add up. */
+/** Merges `topmark.toml` over `pyproject.toml`. Tables merge key by key, and lists of patterns add up. */
 function merged(under: unknown, over: unknown, key = ""): unknown {
   if (Array.isArray(under) && Array.isArray(over))
     return /_(?:patterns|from)$/.test(key) ? [...under, ...over] : over.length > 0 ? over : under;
@@ -68,7 +68,7 @@ function merged(under: unknown, over: unknown, key = ""): unknown {
 
 const readToml = (tree: Tree, path: string): unknown => parseToml(tree.read(path) ?? "", tree.toDisplayPath(path));
 
-/** The tool takes a `.json` file only if it has comments already. */
+/** topmark checks a `.json` file only if that file has comments already. */
 function commentedJson(tree: Tree): string {
   const isCommented = (path: string): boolean => /^\S+\.json$/.test(path) && /^[ \t]*\/[/*]/m.test(tree.head(path));
   return tree.files.filter(isCommented).join(" ");

@@ -15,13 +15,16 @@ export interface Translation {
   readonly config: Config;
   readonly comments?: Comments;
   readonly leftOut: readonly LeftOut[];
-  /** The tool compares no layout, or has its text inside, so the files must show how the header is written. */
+  /**
+   * What must be learnt from the files: the `layout` if the old tool does not compare it, or the `text` if that is
+   * built in.
+   */
   readonly learns?: "layout" | "text";
-  /** The command for CI, where `boilersuite .` is not all of it. */
+  /** The command to run in CI, if it is more than `boilersuite .`. */
   readonly command?: string | undefined;
 }
 
-/** A pure translation of one tool's set-up. */
+/** Translates one tool's set-up. It reads files and runs nothing. */
 export interface Importer {
   /** The file that shows that the project uses the tool. */
   readonly detect: (tree: Tree) => string | undefined;

@@ -18,7 +18,9 @@ const MARKS = { hash: ["#", "#", ""], slash: ["//", "//", ""], block: ["/*", " *
 type Keys = Readonly<Record<string, unknown>>;
 type Fail = (cause: string, searchText: string) => never;
 
-/** The template holds its own comment marks. They become three styles, and the rest the header's text. */
+/**
+ * unbeheader's template holds its own comment marks. They become three styles, and the rest becomes the header's text.
+ */
 function takeApart(template: string, fail: Fail): { text: string; styles: Record<string, Style> } {
   const lines = template
     .trim()
