@@ -10,6 +10,8 @@ export class BoilersuiteError extends Error {
   readonly code: ErrorCode;
   readonly path: string | undefined;
   readonly line: number | undefined;
+  /** Further lines for the command line to print, each with one thing that the user can do. */
+  help: readonly string[] = [];
 
   constructor(code: ErrorCode, cause: string, path?: string, line?: number) {
     super(path === undefined ? cause : `${path}${line === undefined ? "" : `:${line}`}: ${cause}`);
@@ -19,13 +21,22 @@ export class BoilersuiteError extends Error {
   }
 }
 
+export function errorWithHelp(error: BoilersuiteError, ...help: string[]): BoilersuiteError {
+  error.help = help;
+  return error;
+}
+
 /** Turns a failed system call into an error about `path`. Any other error is a bug, and is thrown again. */
 export function ioError(error: unknown, action: string, path: string): BoilersuiteError {
   if (error instanceof BoilersuiteError) return error;
   if (!(error instanceof Error && "code" in error)) throw error;
   // Node puts U+FFFD in place of the bytes of a name that is not UTF-8, and then cannot open the file.
   if (error.code === "ENOENT" && path.includes("\uFFFD"))
-    return new BoilersuiteError("io", "its name is not UTF-8: rename it, or skip it", path);
+    return new BoilersuiteError(
+      "io",
+      "this name is not UTF-8, so the file cannot be opened. Rename it, or add it to skip.",
+      path,
+    );
   const cause = /^E[A-Z0-9]+: ([^,]+)/.exec(error.message)?.[1] ?? error.message;
   return new BoilersuiteError("io", `cannot ${action}: ${cause}`, path);
 }

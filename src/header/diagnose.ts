@@ -8,8 +8,9 @@ import type { Diagnosis } from "./diagnosis.js";
 import { locate } from "./locate/locate.js";
 import { isYearSlot, YEAR } from "./markers.js";
 import { findHeader, type Match } from "./match.js";
+import { yearMessage } from "./messages.js";
 import type { HeaderSpec } from "./spec.js";
-import { acceptsYears, isWellFormed, type YearRule, yearsIn, yearsToWrite } from "./years.js";
+import { acceptsYears, type YearRule, yearsIn, yearsToWrite } from "./years.js";
 
 /** The year rule for one slot of the header. The years on another holder's line need only be well formed. */
 export function ruleForSlot(slot: string | undefined, rule: YearRule): YearRule {
@@ -17,9 +18,9 @@ export function ruleForSlot(slot: string | undefined, rule: YearRule): YearRule 
 }
 
 function yearsMessage(years: string, rule: YearRule): string {
-  if (rule.kind === "range" && yearsIn(years).some((year) => year > rule.now)) return "bad year: it is in the future";
-  if (rule.kind === "single" && isWellFormed(years)) return "bad year: one year is wanted";
-  return "bad year";
+  const message = yearMessage(years, yearsToWrite(rule, years));
+  const isInFuture = rule.kind === "range" && yearsIn(years).some((year) => year > rule.now);
+  return isInFuture ? `${message}, because it is in the future` : message;
 }
 
 /** What is wrong with the years that stand at `span`. Returns nothing if the year rule accepts them. */
@@ -31,7 +32,11 @@ export function diagnoseYears(text: string, { start, end }: Span, rule: YearRule
   return { rule: "header-year", message: yearsMessage(years, rule), at: start, expected, found: lineAt(text, start) };
 }
 
-const duplicateAt = (at: number): Diagnosis => ({ rule: "header-duplicate", message: "the header appears twice", at });
+const duplicateAt = (at: number): Diagnosis => ({
+  rule: "header-duplicate",
+  message: "The licence header appears twice",
+  at,
+});
 
 /** What is wrong just below a right header: a second copy of it, or a line that works only at the top. */
 function diagnoseBelow(decoded: DecodedText, match: Match, spec: HeaderSpec): Diagnosis | undefined {
@@ -43,7 +48,7 @@ function diagnoseBelow(decoded: DecodedText, match: Match, spec: HeaderSpec): Di
     const at = skipBlankLines(decoded.text, match.end);
     return {
       rule: "header-position",
-      message: "this line must be above the header",
+      message: "This line works only at the top of the file, so it must be above the header",
       at,
       found: lineAt(decoded.text, at),
     };
@@ -72,5 +77,7 @@ export function diagnoseMatch(
 /** What is wrong with a file's header. Returns nothing if the header is right. */
 export function diagnoseHeader(decoded: DecodedText, spec: HeaderSpec, rule: YearRule): Diagnosis | undefined {
   const match = findHeader(decoded, spec);
-  return match ? diagnoseMatch(decoded, match, spec, rule) : diagnoseMismatch(decoded, locate(decoded, spec), spec);
+  return match
+    ? diagnoseMatch(decoded, match, spec, rule)
+    : diagnoseMismatch(decoded, locate(decoded, spec), spec, rule);
 }

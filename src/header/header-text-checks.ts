@@ -59,11 +59,11 @@ function commentMarkOf(text: string): string | undefined {
 export function problemInText({ text }: RawText): string | undefined {
   const mark = commentMarkOf(text);
   if (mark)
-    return `The header text is already inside comment marks (${mark}), so it would be commented twice. Take the marks out. The key style chooses the kind of comment.`;
+    return `the header text is already inside comment marks (${mark}), so it would be commented twice. Take the marks out of it. To choose the kind of comment, set the key style.`;
   if (!MAY_HOLD_PLACEHOLDER.test(text)) return undefined;
   const holder = new RegExp(placeholderPattern(HOLDER_NAME), "i").exec(text)?.[0];
   if (holder)
-    return `The header text has the placeholder ${holder}. Write <<AUTHOR>> in its place, and give the name with --author.`;
+    return `the header text has the placeholder ${holder}. Write <<AUTHOR>> in its place, and give the name with --author.`;
   const other = OTHER_PLACEHOLDER.exec(text)?.[0];
   if (!other) return undefined;
   const marker = /year|date/i.test(other)
@@ -72,5 +72,5 @@ export function problemInText({ text }: RawText): string | undefined {
       ? "<<FILENAME>>"
       : "a marker such as <<PROJECT>>";
   const value = marker.startsWith("<<") ? "" : ", and give its value with --set PROJECT=VALUE";
-  return `The header text has another tool's placeholder, ${other}. Write ${marker} in its place${value}.`;
+  return `the header text has another tool's placeholder, ${other}. Write ${marker} in its place${value}.`;
 }

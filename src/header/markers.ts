@@ -59,9 +59,14 @@ function valueOfMarker(name: string, values: Values, source: string): string {
     const flag = name === "AUTHOR" || name === "LICENSE" ? `--${name.toLowerCase()}` : `--set ${name}=VALUE`;
     const others = ["YEAR", ...Object.keys(values)].filter((known) => known !== name);
     const near = didYouMean(name, others);
-    throw new BoilersuiteError("config", `<<${name}>> has no value: give one with ${flag}${near}`, source);
+    throw new BoilersuiteError(
+      "config",
+      `the header needs a value for <<${name}>>, and has no value for it: give one with ${flag}${near}`,
+      source,
+    );
   }
-  if (UNWRITABLE.test(value)) throw new BoilersuiteError("config", `<<${name}>> holds a control character`, source);
+  if (UNWRITABLE.test(value))
+    throw new BoilersuiteError("config", `the value of <<${name}>> holds a control character`, source);
   return value;
 }
 
@@ -70,7 +75,7 @@ function valueOfMarker(name: string, values: Values, source: string): string {
  * a value stays as it is.
  */
 export function expand({ text: raw, source }: RawText, values: Values, withYears = true): HeaderText {
-  if (UNWRITABLE.test(raw)) throw new BoilersuiteError("config", "the header holds a control character", source);
+  if (UNWRITABLE.test(raw)) throw new BoilersuiteError("config", "the header text holds a control character", source);
   const lines = (withYears ? raw : raw.replace(YEAR_WITH_ITS_SPACE, "")).split("\n");
   const isOurs = (line: string): boolean => line.includes("<<YEAR>>") && line.includes("<<AUTHOR>>");
   const namesHolder = lines.some(isOurs);
@@ -82,7 +87,11 @@ export function expand({ text: raw, source }: RawText, values: Values, withYears
       const slot = name === "YEAR" ? year : name === "ANY" ? ANY : name === "LINES" ? LINES : undefined;
       if (slot === undefined) return loose && isFileVariable(name) ? PATH : valueOfMarker(name, values, source);
       if (slot === LINES && (line !== marker || raw.indexOf("<<LINES") !== raw.lastIndexOf("<<LINES"))) {
-        throw new BoilersuiteError("config", "<<LINES>> may appear once, on a line of its own", source);
+        throw new BoilersuiteError(
+          "config",
+          "<<LINES>> may appear only once, and must be on a line of its own",
+          source,
+        );
       }
       if (!loose) defaults.push(slot === LINES ? (fallback ?? "") : fallback);
       return slot;

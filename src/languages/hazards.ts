@@ -15,7 +15,7 @@ export const BATCH_POLYGLOT: readonly Hazard[] = [
 /** Nobody writes a line of this length by hand, and the next build would take the header out again. */
 export const MINIFIED: Hazard = {
   when: /^(?![^\n]{0,999}(?:base64|<path|<svg))[^\n]{1000}/m,
-  reason: "it is minified, so a build has made it",
+  reason: "it is minified, and so was probably made by a build",
 };
 
 /** Ansible's first line can change what a comment or a statement looks like: `#jinja2: line_statement_prefix:"%"`. */

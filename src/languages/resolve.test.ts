@@ -101,7 +101,7 @@ test("without proof a fix is refused, and gives the line to paste", async () => 
   for (const [name, text] of UNPROVEN) {
     const { output, findings } = await fixText(text, name, MIT);
     assert.is(output, text);
-    const [, language] = findings[0].hint.split(`put "${name}" = "`)[1].match(/([\w-]+)"/);
+    const [, language] = findings[0].hint.split(`add the line "${name}" = "`)[1].match(/([\w-]+)"/);
     assert.is((await fixText(text, name, { ...MIT, types: { [name]: language } })).changes.length, 1, name);
   }
 });

@@ -4,7 +4,7 @@
 // The part of the guard that compares the comments before and after an edit. Nothing that they say may be lost.
 import { findLostWord } from "./guard-words.js";
 import { findLostYear, findPlaceholderForYear } from "./guard-years.js";
-import { type Refusal, refuse } from "./plan.js";
+import { BY_HAND, type Refusal, refuse } from "./plan.js";
 
 /** What an edit may take out of the comments. */
 export interface AllowedLosses {
@@ -56,23 +56,28 @@ export function findLoss(
   const addedLines = newLines.filter((line) => !oldLines.includes(line));
 
   if (losesOpenBracket(changed, newLines))
-    return refuse("the edit would take out a bracket that may open a comment: mend it by hand");
+    return refuse("the edit would take out a bracket that may open a comment", BY_HAND);
   const placeholder = findPlaceholderForYear(deletedLines, addedLines);
-  if (placeholder) return refuse(`a year would be replaced by ${placeholder}: write <<YEAR>> in the header text`);
+  if (placeholder)
+    return refuse(`a year would be replaced by ${placeholder}`, "Write <<YEAR>> for the year in the header text.");
   if (anything) return undefined;
 
   const addedComments = after.filter((comment) => !before.includes(comment) && !oldLines.includes(comment));
   const mark = findLostToolMark(changed, addedComments, texts);
   if (mark)
     return refuse(
-      `tools read its comment by the mark ${mark}: mend it by hand, or set a style or header that has the mark`,
+      `tools read its comment by the mark ${mark}, which the new header would lose`,
+      BY_HAND,
+      `To keep the mark, choose a style or a header text that has ${mark}.`,
     );
   const year = findLostYear(deletedLines, newLines, keeps);
-  if (year) return refuse(`the year ${year} would be lost: mend it by hand`);
+  if (year) return refuse(`the year ${year} would be lost`, BY_HAND);
   const word = findLostWord(oldLines, [...newLines, ...linesOf(texts)], yearsAnywhere);
   if (word)
     return refuse(
-      `the word "${word.slice(0, 40)}" differs from the header: mend it by hand, or overwrite it with --foreign replace`,
+      `the word "${word.slice(0, 40)}" differs from the header, and may be there on purpose`,
+      BY_HAND,
+      "To overwrite the old text, run with --fix --foreign replace.",
     );
   return undefined;
 }

@@ -7,7 +7,7 @@ import type { PreambleRule } from "../../languages/preambles.js";
 import type { CommentMarks } from "../../languages/styles.js";
 import { applyTextEdits, lineAt, lineEnd, lineStart, skipBlankLines } from "../../text.js";
 import { type AllowedLosses, findLoss } from "./guard-losses.js";
-import { type Plan, type Refusal, refuse } from "./plan.js";
+import { ADD_BY_HAND, BY_HAND, OR_SKIP, type Plan, type Refusal, refuse } from "./plan.js";
 
 /** What the guard is told about a file, beside its text. */
 export interface GuardContext {
@@ -175,18 +175,18 @@ function findHarm(before: string, after: string, context: GuardContext): Refusal
   const oldParts = isSameCode(strictOldParts.code, newParts.code) ? strictOldParts : separate(oldText, context, start);
 
   if (!isSameCode(oldParts.code, newParts.code) || losesIndentation(oldParts.code, oldText, newText))
-    return refuse("the edit would change more than comments: mend it by hand");
+    return refuse("the edit would change more than comments", BY_HAND);
   if (movesFirstLines(before, after, context))
-    return refuse("the edit would move a line that must stay first: place the header by hand, or skip the file");
+    return refuse("the edit would move a line that must stay first", ADD_BY_HAND, OR_SKIP);
   if (continuedLines(oldText).some((pair) => !after.includes(pair)))
-    return refuse("the edit would split a continued line: place the header by hand, or change keep-first");
+    return refuse("the edit would split a continued line, which ends in a backslash", ADD_BY_HAND);
   if (after.length >= before.length && context.unsafeBelowHeader?.test(before.slice(start)))
-    return refuse("a header would change the meaning of what follows it: place it by hand, or skip the file");
+    return refuse("a header would change the meaning of what follows it", ADD_BY_HAND, OR_SKIP);
 
   const loss = findLoss(oldParts.comments, newParts.comments, context.allowedLosses);
   if (loss) return loss;
   const problem = context.problemIn(after);
-  return problem ? refuse(`the file would still fail after the edit (${problem}): mend it by hand`) : undefined;
+  return problem ? refuse(`the file would still fail after the edit (${problem})`, BY_HAND) : undefined;
 }
 
 /** Returns the plan if comparing the text before and after proves it harmless, and a refusal if not. */

@@ -3,7 +3,7 @@
 
 import { itemsAt, memberAt } from "../../formats/json.js";
 import { applyTextEdits, lineStart, type Span, type TextEdit } from "../../text.js";
-import { type Plan, refuse } from "./plan.js";
+import { BY_HAND, type Plan, refuse } from "./plan.js";
 
 interface Cell {
   readonly cell_type?: string;
@@ -134,5 +134,5 @@ export function keepingCells({ text, index }: Notebook, plan: Plan): Plan {
     JSON.stringify({ ...json, cells: json?.cells?.toSpliced(index, Number(isHeaderThere)) });
   return rest(before, growth <= 0) === rest(after, growth >= 0)
     ? plan
-    : refuse("the edit would change other cells: mend it by hand");
+    : refuse("the edit would change other cells of the notebook", BY_HAND);
 }

@@ -15,11 +15,28 @@ import { readPreamble } from "../preamble.js";
 import type { HeaderSpec } from "../spec.js";
 import { ending, render } from "../template.js";
 import { mergeYears, type YearRule, yearsToWrite } from "../years.js";
-import { type Plan, type Refusal, refuse } from "./plan.js";
+import { ADD_BY_HAND, OR_SKIP, type Plan, type Refusal, refuse } from "./plan.js";
 import { planTouchUp } from "./plan-touch-up.js";
 import { blocksTrimming, deletions, insertHeader, minimalEdits } from "./text-edits.js";
 
 export type ForeignPolicy = "report" | "add" | "replace";
+
+const NOT_OURS = "the notice is not ours";
+const IF_THEIRS = "If the file is another party's, add it to `skip`.";
+const ADD_ABOVE = "To keep the notice and put your header above it, run with --fix --foreign add.";
+const OTHER_HOLDER = refuse(
+  NOT_OURS,
+  IF_THEIRS,
+  "If the holder is a former name of yours, add that name to `former-authors`.",
+  ADD_ABOVE,
+);
+const OTHER_LICENSE = refuse(
+  NOT_OURS,
+  IF_THEIRS,
+  "If it is your own old header, add its text to `former-headers`, and --fix will replace it.",
+  "If it should pass as it is, add its text to `accepted-headers`.",
+  ADD_ABOVE,
+);
 
 /** Puts other holders' lines below the first copyright line of a header text, with the same indentation. */
 function withOtherHolders(text: string, otherHolders: readonly string[]): string {
@@ -56,15 +73,14 @@ function renderFreshHeader(location: HeaderLocation, oldYears: readonly string[]
 function refusalForNotices(notices: readonly ForeignNotice[], policy: ForeignPolicy): Refusal | undefined {
   const [first] = notices;
   if (!first || policy === "add") return undefined;
-  if (policy === "report") {
-    const ifOurs = first.what === "holder" ? "former-authors" : "accepted-headers or former-headers";
-    return refuse(
-      `the notice is not ours: skip the file, or use --foreign add or replace; if it is ours, list it under ${ifOurs}`,
-    );
-  }
+  if (policy === "report") return first.what === "holder" ? OTHER_HOLDER : OTHER_LICENSE;
   return notices.every(({ cut }) => cut)
     ? undefined
-    : refuse("the other notice's extent is in doubt: take it out by hand, or use --foreign add");
+    : refuse(
+        "we cannot tell where the other notice ends",
+        "Delete that notice by hand, then run --fix again.",
+        "To keep it and put your header above it, run with --fix --foreign add.",
+      );
 }
 
 /** The edit that adds `header` at the top of the file, where the style puts a new one. */
@@ -110,24 +126,25 @@ function planFreshHeader(
   rule: YearRule,
   policy: ForeignPolicy,
 ): Plan {
-  if (location.preamble.cutOff)
-    return refuse("the lines that must stay first are too long: add the header by hand, or skip the file");
+  if (location.preamble.cutOff) return refuse("the lines that must stay first are too long", ADD_BY_HAND, OR_SKIP);
   const refusal = location.doubt?.refusal ?? refusalForNotices(location.foreign, policy);
   if (refusal) return refusal;
 
   const replaced = policy === "replace" ? location.foreign : [];
   const theirYears = replaced.flatMap(({ years }) => years ?? []).slice(0, 1);
   const header = renderFreshHeader(location, location.years.length > 0 ? location.years : theirYears, rule);
-  if (header === undefined) return refuse("the header has an <<ANY>> with no default: write <<ANY:text>>");
+  if (header === undefined)
+    return refuse(
+      "the header text has an <<ANY>> with no default",
+      "Write <<ANY:text>> in the header text, with the text that a new header should get.",
+    );
 
   const cuts = [...location.own, ...replaced.flatMap(({ cut }) => cut ?? [])].sort((a, b) => a.start - b.start);
   if (cuts.length > 0)
     return { kind: "edit", change: "repaired", edits: replacement(decoded, location, cuts, header, spec) };
   const added = addition(decoded, location, header, spec);
   if (blocksTrimming(decoded.text, added.start, location.template))
-    return refuse(
-      "the header would keep a tag from trimming the line above it: add the header by hand, or skip the file",
-    );
+    return refuse("the header would keep a tag from trimming the line above it", ADD_BY_HAND, OR_SKIP);
   return { kind: "edit", change: "added", edits: [added] };
 }
 

@@ -37,9 +37,9 @@ export function planRemoval(decoded: DecodedText, spec: HeaderSpec): Plan {
   const { own, doubt, otherHolders, isShared } = locate(decoded, spec);
   if (doubt) return doubt.refusal;
   if (otherHolders.length > 0 || isShared)
-    return refuse("the header holds other holders' lines: take ours out by hand");
+    return refuse("the header has other holders' lines in it", "Delete your own lines by hand.");
   if (own.length === 0)
-    return match ? refuse("the header's extent is in doubt: take it out by hand") : { kind: "none" };
+    return match ? refuse("we cannot tell where the header ends", "Delete the header by hand.") : { kind: "none" };
   return {
     kind: "edit",
     change: "removed",

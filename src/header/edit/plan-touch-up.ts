@@ -76,7 +76,7 @@ export function planTouchUp(decoded: DecodedText, match: Match, spec: HeaderSpec
   if (copies.length === 0 && !diagnoseMatch(decoded, match, spec, rule)) return { kind: "none" };
   const end = (copies.at(-1) ?? match).end;
   if (!template.isBoilertmpl && findHeaderBelowCode(decoded, end, template, spec) !== undefined)
-    return refuse("the second copy is below code, or not an exact one: take it out by hand");
+    return refuse("the second copy is below code, or is not an exact one", "Delete the second copy by hand.");
 
   const values = rightSlotValues(decoded.text, match, copies, rule);
   if (canRenderAgain(match) && buriesPreamble(decoded, { ...match, end }, spec))

@@ -7,8 +7,10 @@ import type { TextEdit } from "../../text.js";
 /** The answer of any step that will not make an edit. */
 export interface Refusal {
   readonly kind: "refused";
-  /** Why the edit is not safe, and what the user can do. */
+  /** Why the edit is not safe. It completes the sentence "--fix leaves this file alone, because…". */
   readonly reason: string;
+  /** What the user can do instead, the likeliest first. Each is a sentence with one action. */
+  readonly actions: readonly string[];
 }
 
 /** An edit that a planner proposes. The guard must verify it before it is written. */
@@ -17,4 +19,8 @@ export type Plan =
   | Refusal
   | { readonly kind: "edit"; readonly change: ChangeKind; readonly edits: readonly TextEdit[] };
 
-export const refuse = (reason: string): Refusal => ({ kind: "refused", reason });
+export const refuse = (reason: string, ...actions: string[]): Refusal => ({ kind: "refused", reason, actions });
+
+export const BY_HAND = "Correct the header by hand.";
+export const ADD_BY_HAND = "Add the header by hand.";
+export const OR_SKIP = "If the file needs no header, add it to `skip`.";

@@ -4,7 +4,7 @@
 // A repair takes out the lines that it knows as ours and writes a fresh header. A line of the old header that was
 // altered too much to be known would stay behind as a fragment. This file finds such lines.
 import type { Comment } from "../comments.js";
-import { refuse } from "../edit/plan.js";
+import { BY_HAND, refuse } from "../edit/plan.js";
 import { type SearchState, withDoubt } from "./search-state.js";
 import type { Wording } from "./wording.js";
 
@@ -60,5 +60,5 @@ export function withFragmentDoubt(state: SearchState, comments: readonly Comment
   const fragment = findFragment(ownLines, neighbours, first.classified.wording);
   if (fragment === undefined) return state;
   const quoted = JSON.stringify(fragment.slice(0, 80));
-  return withDoubt(state, refuse(`the line ${quoted} looks like an altered line of the header: mend it by hand`));
+  return withDoubt(state, refuse(`the line ${quoted} looks like an altered line of the header`, BY_HAND));
 }

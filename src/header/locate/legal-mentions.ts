@@ -61,3 +61,9 @@ export function mentionsTerms(comment: string): boolean {
 export function namesLicense(comment: string): boolean {
   return LEGAL_NOUN.test(comment) && (CERTAIN_NAME.test(comment) || ANY_NAME.test(comment));
 }
+
+/** The name of a licence in a line, such as "GPL" or "MIT", for a message to quote. */
+export function licenseNameIn(line: string): string | undefined {
+  const fullName = /\b(?:GNU |[A-Z][\w-]+ ){1,4}Licen[cs]e\b/.exec(line)?.[0].replace(/^(?:The|This|See) /, "");
+  return fullName?.includes(" ") ? fullName : (CERTAIN_NAME.exec(line) ?? ANY_NAME.exec(line))?.[0];
+}

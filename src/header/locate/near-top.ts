@@ -34,10 +34,9 @@ function misplacedHeader(text: string, preamble: Preamble, at: number, isInexact
       ? "inside the lines that must stay first"
       : "below code, in a doc string or in another kind of comment";
   const hasLinesAbove = text.slice(preamble.end, lineStart(text, at)).trim() !== "";
-  const keeping = hasLinesAbove ? ", or list the lines above it under keep-first" : "";
-  const refusal = refuse(
-    `the header is ${place}, on line ${positionAt(text, at).line}: move it to a comment of its own at the top${keeping}`,
-  );
+  const keepFirst = hasLinesAbove ? ["If the lines above it must stay there, list them under `keep-first`."] : [];
+  const reason = `the header is ${place}, on line ${positionAt(text, at).line}`;
+  const refusal = refuse(reason, "Move it to a comment of its own at the top of the file.", ...keepFirst);
   return { refusal, at, isInexact };
 }
 

@@ -4,7 +4,7 @@
 // Sorts the comments that open a file into pieces of our header, other parties' notices, and comments to leave alone.
 import { firstYears, parseCopyright } from "../../licenses/copyright.js";
 import type { Comment } from "../comments.js";
-import { refuse } from "../edit/plan.js";
+import { BY_HAND, refuse } from "../edit/plan.js";
 import type { HeaderSpec } from "../spec.js";
 import { type ClassifiedComment, classifyComment, isForeign } from "./classify.js";
 import { cutOut } from "./cut.js";
@@ -112,14 +112,24 @@ function withHeaderPiece(
   const { comment, roles } = classified;
   const isMarked = formerLines !== undefined;
   if (affectsCode(text, comment, spec))
-    return withDoubt(state, refuse("the comment holds text that the language acts on: mend it by hand"));
+    return withDoubt(state, refuse("the comment holds text that the language acts on", BY_HAND));
   if (!isMarked && roles.includes("mixed"))
-    return withDoubt(state, refuse("the copyright line holds other text too: mend it by hand"));
+    return withDoubt(
+      state,
+      refuse(
+        "the copyright line holds other text too",
+        "Move that text to a line of its own below the header, then run --fix again.",
+      ),
+    );
 
   const taken = formerLines ?? roles.map((role) => role === "ours" || isAllowedHolder(role, classified, spec));
   const cut = cutOut(text, comment, roles, taken, spec.templates[0].sharesLineWithContent);
-  if (!cut && isMarked) return withDoubt(state, refuse("the former header's extent is in doubt: mend it by hand"));
-  if (!cut) return withDoubt(state, refuse("other text lies between the header's lines: mend it by hand"));
+  if (!cut && isMarked) return withDoubt(state, refuse("we cannot tell where the former header ends", BY_HAND));
+  if (!cut)
+    return withDoubt(
+      state,
+      refuse("other text lies between the header's lines", "Move that text below the header, then run --fix again."),
+    );
 
   const formerYears = yearsOf(comment, formerLines ?? []);
   const years = classified.years.length > 0 || formerYears === undefined ? classified.years : [formerYears];
@@ -153,7 +163,7 @@ export function searchOpeningComments(text: string, comments: readonly Comment[]
     const owner: ReturnType<typeof ownerOf> = formerLines ? "us" : ownerOf(classified, state, followsOurs, spec);
     followsOurs = owner === "us" || (owner === "nobody" && classified.namesUs);
     if (owner === "nobody") continue;
-    if (!comment.closed) return withDoubt(state, refuse("the comment is never closed: close it"));
+    if (!comment.closed) return withDoubt(state, refuse("the comment is never closed", "Close the comment."));
 
     if (owner === "us") state = withHeaderPiece(state, text, classified, formerLines, spec);
     // Another party's notice below our nearly whole header is no obstacle, and nothing further down matters.

@@ -43,7 +43,9 @@ export function asTemplate(type: FileType, spec: HeaderSpec, path: string, decod
       ? `it is a ${engine} template`
       : `it has the template tag ${use.tag.slice(0, 30).trim()}, and its engine is not proven`;
   const cannotAdd = refuse(
-    `${cause}: skip it, or under [types] in boilersuite.toml name the engine, as in ${line(engine)}, or if it is no template put ${line(type.language.name)}`,
+    cause,
+    `If it is a template, name its engine under [types] in boilersuite.toml, as in ${line(engine)}.`,
+    `If it is not a template, add ${line(type.language.name)} there.`,
   );
   if (use.kind === "unproven" || type.template) return { type, cannotAdd };
   if (use.opensWithComment) return { type: engineTypes(type)(use.engine) };

@@ -24,7 +24,9 @@ export function ownLanguages(settings: Settings): Language[] {
   return Object.entries(settings.language ?? {}).flatMap(([name, { style }]): Language[] => {
     if (languageNamed(name)) return [];
     if (style && mapped.includes(name)) return [{ name, group: "code", styles: [], files: [] }];
-    const remedy = didYouMean(name, knownNames()) || "; a new one needs a style and an entry under [types]";
+    const remedy =
+      didYouMean(name, knownNames()) ||
+      ". To define a language of your own, give it a style here and a file pattern under [types].";
     throw settingError(settings, ["language", name], `is not a known language${remedy}`);
   });
 }

@@ -33,7 +33,7 @@ export const withContent = (byName: NameDetection, text: string): Detection =>
 
 const EXEMPT = skipped("exempt");
 const OWN_FILE = skipped("it is part of boilersuite's set-up", false);
-const NO_TEMPLATE = skipped("no template for its type", false);
+const NO_TEMPLATE = skipped("no template for its type; add --license ID to check every programming language", false);
 const UNKNOWN_TYPE = skipped("unknown type", false);
 
 /** What one config does with each language and each template key. */
@@ -72,7 +72,9 @@ function createTypeTable(settings: Settings, filter: TypeTable["isChosen"] | und
   const forLanguage: TypeTable["forLanguage"] = (language, proof) => {
     if (!language) return settings.unknownTypes === "report" ? { kind: "unknown" } : UNKNOWN_TYPE;
     if (isChosen(language)) return { kind: "detected", type: typeOf(language), proof };
-    return hasText || filter ? skipped(`${language.name} is not among the languages`, false) : NO_TEMPLATE;
+    return hasText || filter
+      ? skipped(`${language.name} is not among the languages; add it with --languages`, false)
+      : NO_TEMPLATE;
   };
   const forKey: TypeTable["forKey"] = (key, proof) => {
     const language = languageOfKey(key);
@@ -115,7 +117,12 @@ function nameDecides(detection: Detection): NameDetection {
 /** A file such as `go.version` gets Go's template only because of how its name starts. */
 function asGuess(detection: Detection): Detection {
   if (detection.kind !== "detected") return detection;
-  return { kind: "ambiguous", type: detection.type, reason: "its type is a guess from its name", others: [] };
+  return {
+    kind: "ambiguous",
+    type: detection.type,
+    reason: "only the start of its name suggests the language",
+    others: [],
+  };
 }
 
 function createNameDetector(settings: Settings): NameDetector {
@@ -162,7 +169,7 @@ function createNameDetector(settings: Settings): NameDetector {
 
   return (path, name) => {
     if (settings.exempt) return EXEMPT;
-    if (settings.reuse) return skipped("the REUSE rule judges it");
+    if (settings.reuse) return skipped("the REUSE rule checks it");
     if (name === CONFIG_NAME || path === settings.baseline || settings.ownFiles.includes(path)) return OWN_FILE;
     const mapped = settings.types && mappedLanguage(path, name);
     const templated = table.templates.size > 0 ? byTemplate(name, mapped) : undefined;

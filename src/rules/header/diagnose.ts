@@ -13,7 +13,7 @@ export type Problem =
   /** A second copy of a `.boilertmpl` header. The Go tool passes it, so it is no finding, but --fix takes it out. */
   | { readonly kind: "second-copy" };
 
-const STILL_THERE: Diagnosis = { rule: "header-present", message: "the header is still there", at: 0 };
+const STILL_THERE: Diagnosis = { rule: "header-present", message: "The licence header is still there", at: 0 };
 
 /** What is wrong with the header or, under `match = "years"`, with its years. Returns nothing if the text passes. */
 export function diagnoseText({ decoded, spec, years }: HeaderInput): Diagnosis | undefined {

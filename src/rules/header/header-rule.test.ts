@@ -43,8 +43,8 @@ const WITH_TEMPLATES = [
   ["a prefix type", "Dockerfile.ci", CODE, "header-missing"],
   ["a prefix type with a code suffix", "Dockerfile.java", CODE, "header-missing"],
   ["a suffix over a prefix", "Dockerfile.go", GO, "passed"],
-  ["a prefix under another known type", "go.yml", CODE, "no template for its type"],
-  ["a name that only ends like a type", "MyDockerfile", CODE, "no template for its type"],
+  ["a prefix under another known type", "go.yml", CODE, "no template for its type; add --license ID to check every programming language"],
+  ["a name that only ends like a type", "MyDockerfile", CODE, "no template for its type; add --license ID to check every programming language"],
   ["a module file", "go.work.sum", "", "a Go module file"],
 ];
 for (const [title, name, content, wanted] of WITH_TEMPLATES) {
@@ -76,7 +76,7 @@ const WITH_TEXT = [
   ["an unknown type", "a.xyz", "x", { unknownTypes: "report" }, "unknown-type"],
   ["a mapped type", "a.xyz", mit("--"), { types: { "*.xyz": "lua" } }, "passed"],
   ["a language of one's own", "a.xyz", mit(";;"), { types: { "*.xyz": "xyz" }, language: { xyz: { style: "double-semicolon" } } }, "passed"],
-  ["a group that is not chosen", "a.yaml", CODE, { languages: undefined }, "yaml is not among the languages"],
+  ["a group that is not chosen", "a.yaml", CODE, { languages: undefined }, "yaml is not among the languages; add it with --languages"],
   ["a lock file", "pnpm-lock.yaml", CODE, {}, "a lock file"],
   ["minified code", "a.min.js", CODE, {}, "minified"],
   ["a migration", "db/V1__init.sql", CODE, {}, "a checksummed migration"],
@@ -107,7 +107,7 @@ test("the default author goes with the templates only", async () => {
   assert.is(await verdict("a.go", GO.replace("acme", "cert-manager"), { author: undefined }), "passed");
   assert.match(
     await verdict("a.go", "", { license: "MIT", author: undefined }).catch(String),
-    "<<AUTHOR>> has no value",
+    "needs a value for <<AUTHOR>>",
   );
 });
 

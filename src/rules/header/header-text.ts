@@ -28,7 +28,8 @@ export function headerTextOf(settings: Settings): RawText {
   if (settings.match === "years") return { text: "Copyright <<YEAR>> <<AUTHOR>>", source: "match years" };
   if (headerText) return headerText;
   if (license && !notice) return { text: SPDX_HEADER, source: `the ${license} header` };
-  if (notice && !license) throw settingError(settings, ["notice"], "needs a licence: give one with --license");
+  if (notice && !license)
+    throw settingError(settings, ["notice"], "needs a licence: give one with --license, such as --license Apache-2.0");
   const options = { own: settings.ownLicenses, preamble: settings.noticePreamble, separator: settings.noticeSeparator };
   const text = noticeFor(license ?? "Apache-2.0", options);
   // With no licence at all, --languages carries the embedded templates' wording to other languages.

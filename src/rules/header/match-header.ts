@@ -10,7 +10,7 @@ import { readHeaderZone } from "../../files/read.js";
 import { type Body, type Markers, markerNearTop, scanBody } from "../../files/scan.js";
 import { findDuplicateHeader } from "../../header/below-header.js";
 import { diagnoseMatch } from "../../header/diagnose.js";
-import { type Refusal, refuse } from "../../header/edit/plan.js";
+import { OR_SKIP, type Refusal, refuse } from "../../header/edit/plan.js";
 import { planRemoval } from "../../header/edit/plan-removal.js";
 import { findHeader, type Match } from "../../header/match.js";
 import type { HeaderSpec } from "../../header/spec.js";
@@ -92,7 +92,9 @@ function refuseGuess({ file }: HeaderJob, { type, reason, others }: DetectedFile
   const line = `${JSON.stringify(nameOf(file.path))} = "${type.language.name}"`;
   const alternatives = others.map((other) => ` or "${other.language.name}"`).join("");
   return refuse(
-    `its language is not proven, as ${reason}: skip it, or put ${line}${alternatives} under [types] in boilersuite.toml`,
+    `its language is not proven: ${reason}`,
+    `Under [types] in boilersuite.toml, add the line ${line}${alternatives}.`,
+    OR_SKIP,
   );
 }
 

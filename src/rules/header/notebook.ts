@@ -9,7 +9,7 @@ import { readDecodedFile } from "../../files/read.js";
 import { scanBody } from "../../files/scan.js";
 import { guard } from "../../header/edit/guard.js";
 import { insertCell, keepingCells, type Notebook, planInCell, readNotebook } from "../../header/edit/notebook-cell.js";
-import { type Plan, refuse } from "../../header/edit/plan.js";
+import { ADD_BY_HAND, type Plan, refuse } from "../../header/edit/plan.js";
 import type { Language } from "../../languages/language.js";
 import { languageNamed } from "../../languages/resolve.js";
 import { LIMITS } from "../../limits.js";
@@ -67,7 +67,7 @@ function guardedPlan(input: HeaderInput, problem: Problem): Plan {
 /** A header that is missing gets a new code cell of its own. */
 function planNewCell(job: HeaderJob, type: FileType, notebook: Notebook): Plan {
   if (!kernelLanguage(notebook))
-    return refuse(`the comments of its kernel's language, ${notebook.kernel}, are not known: add the header by hand`);
+    return refuse(`the comment marks of its kernel's language, ${notebook.kernel}, are not known`, ADD_BY_HAND);
   const emptyCell = cellInput(job, type, notebook, { text: "", isMarkdown: false });
   const plan = guardedPlan(emptyCell, diagnose(emptyCell));
   if (plan.kind !== "edit") return plan;
@@ -80,7 +80,12 @@ export function checkNotebook(job: HeaderJob, type: FileType): RuleResult | Skip
   const stat = file.bytes ? undefined : readStat(file.path);
   const decoded = readDecodedFile(contentOf(file), LIMITS.notebook, file.displayPath);
   const notebook = readNotebook(decoded.text);
-  if (!notebook) throw new BoilersuiteError("input", "it is not a Jupyter notebook of format 4", file.displayPath);
+  if (!notebook)
+    throw new BoilersuiteError(
+      "input",
+      "this is not a Jupyter notebook of format 4. Save it again with Jupyter, or add it to skip.",
+      file.displayPath,
+    );
 
   const markers = { ...markersOf(type, specFor(type, false, job.values)), marks: [] };
   const { marker } = scanBody(contentOf(file), { ...decoded, text: notebook.source }, markers);
