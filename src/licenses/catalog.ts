@@ -92,6 +92,9 @@ export function licenseText(id: string, own?: OwnLicenses): string {
   texts ??= JSON.parse(unpack(packedLicenseTexts())) as Record<string, string>;
   const text = Object.hasOwn(texts, id) ? texts[id] : undefined;
   if (text === undefined)
-    throw new BoilersuiteError("config", idProblem(id) ?? `${id} has no text: put ${id}.txt in the license-dir folder`);
+    throw new BoilersuiteError(
+      "config",
+      idProblem(id) ?? `there is no text for ${id}: put ${id}.txt in the folder that the key license-dir names`,
+    );
   return text;
 }

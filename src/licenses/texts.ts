@@ -50,7 +50,7 @@ function noticeOf(id: string, own: OwnLicenses | undefined): string {
   const notice = own?.read(`${id}.notice.txt`) ?? (Object.hasOwn(NOTICES, id) ? NOTICES[id] : undefined);
   if (notice !== undefined) return notice.trimEnd();
   if (!WHOLE_TEXT_NOTICES.includes(id)) {
-    const remedy = `drop --notice, give the text with --header, or put ${id}.notice.txt in the license-dir folder`;
+    const remedy = `leave out --notice to use the two-line SPDX header, or give your own text with --header FILE`;
     throw new BoilersuiteError("config", `${id} has no standard notice: ${remedy}`);
   }
   const paragraphs = fillableText(id, own)

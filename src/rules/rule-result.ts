@@ -9,7 +9,7 @@ import type { FileStat } from "../files/file-stat.js";
 import type { Content } from "../files/read.js";
 import { isAllUtf8 } from "../files/scan.js";
 import { refusalToWrite, type WriteOptions } from "../files/write.js";
-import type { Change, Finding, Package } from "../finding.js";
+import { type Change, type Finding, type Package, withHelp } from "../finding.js";
 import { type Plan, type Refusal, refuse } from "../header/edit/plan.js";
 import type { Evidence } from "../header/evidence.js";
 
@@ -57,8 +57,8 @@ export interface Skipped {
 export type EditResult = { readonly kind: "edit"; readonly change: Change } | Refusal | { readonly kind: "none" };
 
 export const PASSED: RuleResult = { findings: [] };
-export const FIXABLE_HINT = "run with --fix to mend it";
-export const BEHIND_LINK = refuse("its path leads through a symbolic link: name the real folder");
+export const RUN_FIX = withHelp("Run boilersuite again with --fix.");
+export const BEHIND_LINK = refuse("its path leads through a symbolic link", "Name the real folder, and not the link.");
 
 export const skipped = (reason: string, isOfCheckedType = true): Skipped => ({
   kind: "skipped",
@@ -103,12 +103,18 @@ export function creation(displayPath: string, text: string): Change {
   };
 }
 
+/** The help for a finding that `flag` refuses to fix: the reason with the likeliest action, and then the other actions. */
+export function helpForRefusal(
+  { reason, actions: [first = "", ...others] }: Refusal,
+  flag = "--fix",
+): Pick<Finding, "help" | "hint"> {
+  return withHelp(`${flag} leaves this file alone, because ${reason}. ${first}`, ...others);
+}
+
 /** The fields of a finding that say whether --fix helps. */
-export function remedyOf(edit: EditResult): Pick<Finding, "fixable" | "hint" | "edits"> {
-  if (edit.kind === "edit") return { fixable: true, hint: FIXABLE_HINT, edits: edit.change.edits };
-  return edit.kind === "refused"
-    ? { fixable: false, hint: `--fix leaves it alone: ${edit.reason}` }
-    : { fixable: false };
+export function remedyOf(edit: EditResult): Pick<Finding, "fixable" | "help" | "hint" | "edits"> {
+  if (edit.kind === "edit") return { fixable: true, ...RUN_FIX, edits: edit.change.edits };
+  return edit.kind === "refused" ? { fixable: false, ...helpForRefusal(edit) } : { fixable: false };
 }
 
 /**
@@ -119,10 +125,10 @@ export function withStagedFindings(staged: RuleResult, onDisk: RuleResult | unde
   const { evidence } = staged;
   if (!onDisk || staged.findings.length === 0) return { findings: staged.findings, evidence };
   if (onDisk.findings.some(({ fixable }) => !fixable)) return onDisk;
-  const hint = "the verdict is on the staged content: stage the mended file with git add";
+  const help = withHelp("The file on disk is fixed, but the staged content is not. Stage the file with git add.");
   return {
     ...onDisk,
     evidence,
-    findings: staged.findings.map(({ edits: _, ...finding }) => ({ ...finding, fixable: false, hint })),
+    findings: staged.findings.map(({ edits: _, ...finding }) => ({ ...finding, fixable: false, ...help })),
   };
 }

@@ -24,8 +24,9 @@ function shipped(members: readonly string[], nodes: readonly unknown[]): Set<str
 
 /** The output of `cargo metadata`. */
 export function readCargoMetadata(data: unknown, reject: Reject): Dependency[] {
-  if (valueAt(data, "resolve") === null) reject("it lists no dependencies: run cargo metadata without --no-deps");
-  if (!Array.isArray(valueAt(data, "packages"))) reject("it has no list of packages");
+  if (valueAt(data, "resolve") === null)
+    reject("this file lists no dependencies: run cargo metadata without --no-deps");
+  if (!Array.isArray(valueAt(data, "packages"))) reject("this file has no list of packages");
   const members = textsAt(data, "workspace_members");
   const nodes = listAt(data, "resolve", "nodes");
   const [needed, resolved] = [shipped(members, nodes), new Set(nodes.map((node) => textAt(node, "id")))];

@@ -8,7 +8,8 @@ import { textAt } from "../../formats/values.js";
 import { type Position, positionAt } from "../../text.js";
 import type { RuleResult, SourceFile } from "../rule-result.js";
 import type { Dependency, ReadContext, Reject } from "./dependency.js";
-import { compilePolicy, doubtfulRules, type Refusal } from "./policy.js";
+import { describe } from "./describe.js";
+import { compilePolicy, doubtfulRules } from "./policy.js";
 import { readDependencies } from "./sources.js";
 
 /**
@@ -36,39 +37,6 @@ function placer(text: string): (searchText: string) => Position {
     from = at;
     return last;
   };
-}
-
-function describe(
-  { name, version, licenses, unknownText }: Dependency,
-  refusal: Refusal,
-): Pick<Finding, "rule" | "message" | "hint"> {
-  const title = version ? `${name}@${version}` : name;
-  const exception = `allow the package with the rule package:${title}`;
-  const record = `record it under [dependencies.licenses] as ${JSON.stringify(title)} = "ID"`;
-  if ("unlicensed" in refusal && unknownText) {
-    const { file, line, nearest } = unknownText;
-    const message = `${title} has a licence text that is ${nearest ? `not quite ${nearest}` : "of no known licence"}`;
-    return { rule: "dependency-unlicensed", message, hint: `read ${file} from line ${line}, then ${record}` };
-  }
-  if ("unlicensed" in refusal) {
-    return {
-      rule: "dependency-unlicensed",
-      message: `${title} declares no licence`,
-      hint: `find its licence, then ${version ? `${record}, or ` : ""}${exception}`,
-    };
-  }
-  const subject = `${title} (${licenses.map(({ text }) => text).join(" AND ") || "no licence"})`;
-  return "deniedBy" in refusal
-    ? {
-        rule: "dependency-denied",
-        message: `${subject} is denied by the rule ${refusal.deniedBy}`,
-        hint: "replace the dependency",
-      }
-    : {
-        rule: "dependency-denied",
-        message: `${subject} is denied: no rule allows ${refusal.notAllowed}`,
-        hint: `replace it, allow its licence, or ${exception}`,
-      };
 }
 
 /** If a person has recorded the licence of this package under `dependencies.licenses`, that replaces what was read. */
@@ -116,10 +84,12 @@ export function checkDependencies(
       const found = refusal && describe(dependency, refusal);
       if (!found || findings.has(found.message)) continue;
       const message = config.message ? `${found.message}. ${config.message}` : found.message;
+      const key = config.message ? `${found.key}. ${config.message}` : found.key;
       findings.set(found.message, {
         path: displayPath,
         ...place(dependency.searchText),
         ...found,
+        key,
         message,
         fixable: false,
       });

@@ -39,7 +39,7 @@ function readList(text: string, displayPath: string, reject: Reject): Dependency
   if (valueAt(data, "workspace_members") !== undefined) return readCargoMetadata(data, reject);
   if (textAt(data, "bomFormat") === "CycloneDX") return readCycloneDx(data, reject);
   if (textAt(data, "spdxVersion")?.startsWith("SPDX-2")) return readSpdx(data, reject);
-  return reject(`its format is not known: give ${FORMATS}`);
+  return reject(`the format of this file is not known. --dependencies takes ${FORMATS}.`);
 }
 
 /** The dependencies that a file lists or a folder holds, and the text in which to place findings. */
@@ -51,7 +51,7 @@ export function readDependencies(
   if (exists(path) && kindOf(path) === "folder") return { dependencies: readEnvironment(path, context), text: "" };
   const name = nameOf(path);
   const instead = NO_LICENSES.find(([pattern]) => pattern.test(name))?.[1];
-  if (instead) context.reject(`it holds no licences: name ${instead} to read them from the installed packages`);
+  if (instead) context.reject(`this file holds no licences: name ${instead} to read them from the installed packages`);
   const { text } = readDecodedFile(contentOf(subject), LIMITS.data, displayPath);
   if (name === "go.mod" || name === "go.work") return { dependencies: readGoModules(path, text, context), text };
   return {

@@ -21,6 +21,11 @@ const TOP_LINES = 20;
 const UNFILLED_HOLDER =
   /^[<[{]+(?:(?:full|your|company|name|of|the|copyright|holder|owner|author|organi[sz]ation|project|insert|here|\(s\))s?[ _'-]?)+[>\]}]+\.?(?: all rights reserved\.)?$/i;
 
+/** `key` is the finding's key, which baselines hold. */
+type CopyrightProblem = Diagnosis & { readonly key: string };
+
+const MISSING = { key: "the copyright line is missing", message: "The licence file has no copyright line" };
+
 interface CopyrightLine {
   readonly start: number;
   readonly text: string;
@@ -65,7 +70,7 @@ function planCopyright(
   place: string | undefined,
   settings: Settings,
   years: YearRule,
-): [Diagnosis, Plan] | undefined {
+): [CopyrightProblem, Plan] | undefined {
   const wanted = settings.licenseFileCopyright ?? place;
   const { AUTHOR: author } = valuesOf(settings);
   const lines = copyrightLines(text);
@@ -96,23 +101,32 @@ function planCopyright(
     }));
     const found = checkYears(text, spans, years);
     return (
-      found && [{ ...found.diagnosis, rule, message: "the copyright line's years are wrong" }, edit(...found.edits)]
+      found && [
+        {
+          ...found.diagnosis,
+          rule,
+          key: "the copyright line's years are wrong",
+          message: found.diagnosis.message.replace("header", "copyright line"),
+        },
+        edit(...found.edits),
+      ]
     );
   }
   if (!wanted) return undefined;
   if (author === undefined) {
     return [
-      { rule, message: "the copyright line is missing", at: 0, expected: showSlots(wanted) },
-      refuse("no author is set: give one with --author"),
+      { rule, ...MISSING, at: 0, expected: showSlots(wanted) },
+      refuse("no holder is set", "Name the holder with --author NAME."),
     ];
   }
 
   const stale = ours ?? lines.find(isBlank) ?? lines.find(names(settings.formerAuthors ?? []));
   const expected = fillIn(wanted, settings, years, yearsOn(stale));
   if (stale) {
-    const diagnosis: Diagnosis = {
+    const diagnosis: CopyrightProblem = {
       rule,
-      message: "the copyright line differs",
+      key: "the copyright line differs",
+      message: "The copyright line differs from the required one",
       at: stale.start,
       expected,
       found: stale.text,
@@ -123,15 +137,27 @@ function planCopyright(
   // authors.
   const others = place ? lines : [];
   const [other] = others;
-  const diagnosis: Diagnosis = {
+  const diagnosis: CopyrightProblem = {
     rule,
-    message: other ? "the copyright line names another holder" : "the copyright line is missing",
+    ...(other
+      ? {
+          key: "the copyright line names another holder",
+          message: `The copyright line names ${other.statement.holder}, not ${author}`,
+        }
+      : MISSING),
     at: other?.start ?? 0,
     expected,
     ...(other && { found: other.text }),
   };
   if (other && settings.foreign !== "add")
-    return [diagnosis, refuse("the line is not ours: use --foreign add, or list its holder under former-authors")];
+    return [
+      diagnosis,
+      refuse(
+        "the copyright line is not ours",
+        "If that is a former name of yours, add it to `former-authors`.",
+        "To add your line beside it, run with --fix --foreign add.",
+      ),
+    ];
   return [diagnosis, edit(insertion(text, expected, others, place !== undefined))];
 }
 
@@ -141,7 +167,7 @@ export function checkCopyrightLine(
   place: string | undefined,
   settings: Settings,
   years: YearRule,
-): [Diagnosis, Plan] | undefined {
+): [CopyrightProblem, Plan] | undefined {
   const found = planCopyright(text, place, settings, years);
   const blanks = copyrightLines(text).filter(({ statement }) => UNFILLED_HOLDER.test(statement.holder));
   const formers = (settings.formerAuthors ?? []).flatMap((name) => [`© ${name}`, `© The ${name} Authors`]);

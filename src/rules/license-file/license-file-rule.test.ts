@@ -14,7 +14,7 @@ const text = (id, more = {}) => renderLicense(id, { ...OPTIONS, ...more });
 const MIT = text("MIT");
 const DUAL = { license: "MIT OR Apache-2.0" };
 
-/** Files, options, the rules that report, and the files after a fix, where it mends them all. */
+/** Files, options, the rules that report, and the files after a fix, where it fixes them all. */
 // biome-ignore format: a table
 const CASES = [
   ["rewrapped, with no title", { LICENSE: MIT.replace("MIT License\n\n", "").replace(/(.{50}) /g, "$1\r\n") }, {}, []],

@@ -10,7 +10,7 @@ import { kindOf } from "../../files/inspect.js";
 import { asPrefix, nameOf } from "../../files/paths.js";
 import { namesIn, readDecodedFile } from "../../files/read.js";
 import type { WriteOptions } from "../../files/write.js";
-import type { Finding, RuleId } from "../../finding.js";
+import { type Finding, type RuleId, withHelp } from "../../finding.js";
 import { refuse } from "../../header/edit/plan.js";
 import type { YearRule } from "../../header/years.js";
 import { candidatesFor } from "../../languages/resolve.js";
@@ -64,8 +64,14 @@ const subjectIn = ({ folder, toDisplayPath }: Project, name: string): SourceFile
 const textOf = (id: string, { settings }: Project): string => fillableText(id, settings.ownLicenses);
 const familyOf = (id: string): string => id.replace(/^LicenseRef-|-.*/g, "").toLowerCase();
 
-function finding(rule: RuleId, { displayPath }: SourceFile, message: string, more: Partial<Finding>): Finding {
-  return { rule, path: displayPath, line: 1, column: 1, message, fixable: false, ...more };
+function finding(
+  rule: RuleId,
+  { displayPath }: SourceFile,
+  key: string,
+  message: string,
+  more: Partial<Finding>,
+): Finding {
+  return { rule, path: displayPath, line: 1, column: 1, key, message, fixable: false, ...more };
 }
 
 function open(project: Project, name: string): LicenseFile {
@@ -88,10 +94,23 @@ function missing(project: Project, id: string, name: string): [SourceFile, RuleR
     marked.includes("<<AUTHOR>>") && settings.author === undefined
       ? undefined
       : creation(subject.displayPath, fillIn(marked, settings, years));
-  const remedy = change ? { fixable: true, hint: "run with --fix to create it" } : remedyOf(refuse("no author is set"));
+  const remedy = change
+    ? { fixable: true, ...withHelp("Run boilersuite again with --fix to create it.") }
+    : remedyOf(refuse("no author is set", "Name the holder with --author NAME."));
   return [
     subject,
-    { findings: [finding("license-file-missing", subject, `no licence file holds ${id}`, remedy)], change },
+    {
+      findings: [
+        finding(
+          "license-file-missing",
+          subject,
+          `no licence file holds ${id}`,
+          `The project has no licence file for ${id}`,
+          remedy,
+        ),
+      ],
+      change,
+    },
   ];
 }
 
@@ -125,29 +144,38 @@ function wrongText(
   if (!difference) return undefined;
   const { isExtra, ...place } = difference;
   const names = (ids.length > 0 ? ids : others).join(" and ");
-  const [message, hint] = isExtra
-    ? [
+  const problem = isExtra
+    ? finding(
+        "license-file-text",
+        file,
         `it holds text beyond ${names}`,
-        `take it out, or if it sets no terms, list the whole passage in boilersuite.toml: license-file-extra = ["…"]`,
-      ]
-    : [
-        `the text is not ${names}`,
-        `compare it with boilersuite --print-license ${ids[0]}; --fix never overwrites a licence`,
-      ];
-  return {
-    findings: [finding("license-file-text", file, message, { ...place, hint })],
-    evidence: { text: file.decoded.text, inFormat1: [] },
-  };
+        `The licence file holds text beyond the ${names} licence`,
+        {
+          ...place,
+          ...withHelp(
+            "Delete that text.",
+            'If it sets no terms, list the whole passage in boilersuite.toml, as in license-file-extra = ["…"].',
+          ),
+        },
+      )
+    : finding("license-file-text", file, `the text is not ${names}`, `The text of the licence file is not ${names}`, {
+        ...place,
+        ...withHelp(
+          `If ${names} is your licence, compare the file with the output of boilersuite --print-license ${ids[0]}. --fix never overwrites a licence.`,
+          "If your licence is another one, correct the license setting.",
+        ),
+      });
+  return { findings: [problem], evidence: { text: file.decoded.text, inFormat1: [] } };
 }
 
 function copyrightOf(project: Project, file: LicenseFile, id: string): RuleResult {
   const place = /^.*<<YEAR>>.*$/m.exec(textOf(id, project))?.[0];
   const found = checkCopyrightLine(file.decoded.text, place, project.settings, project.years);
   if (!found) return PASSED;
-  const [{ at, rule, message, ...detail }, plan] = found;
+  const [{ at, rule, key, message, ...detail }, plan] = found;
   const edit = toChange(plan, file, file.decoded, file.stat, project.writing);
   const findings = [
-    finding(rule, file, message, { ...positionAt(file.decoded.text, at), ...detail, ...remedyOf(edit) }),
+    finding(rule, file, key, message, { ...positionAt(file.decoded.text, at), ...detail, ...remedyOf(edit) }),
   ];
   return { findings, change: edit.kind === "edit" ? edit.change : undefined, stat: file.stat };
 }
@@ -166,10 +194,19 @@ function withName(
   if (name === wanted) return ruleResult;
   const user = [...manifests].find(([, text]) => text.includes(`"${name}"`) || text.includes(`'${name}'`))?.[0];
   const refusal = user ? `${user} names it` : file.stat && isLink(file.stat) ? "it is a symbolic link" : undefined;
-  const hint = `${refusal ? `${refusal}, so rename it by hand` : "run with --fix to rename it"}, or set license-file = ${JSON.stringify(name)}`;
-  const detail = { expected: wanted, found: name, hint, fixable: !refusal };
+  const rename = refusal
+    ? `Rename it by hand. --fix leaves this file alone, because ${refusal}.`
+    : "Run boilersuite again with --fix to rename it.";
+  const help = withHelp(rename, `To keep this name, set license-file = ${JSON.stringify(name)} in boilersuite.toml.`);
+  const detail = { expected: wanted, found: name, ...help, fixable: !refusal };
   const findings = [
-    finding("license-file-name", file, "the licence file has another name", detail),
+    finding(
+      "license-file-name",
+      file,
+      "the licence file has another name",
+      `The licence file is called ${name}, not ${wanted}`,
+      detail,
+    ),
     ...ruleResult.findings,
   ];
   if (refusal) return { ...ruleResult, findings };
@@ -200,8 +237,13 @@ function checkOneLicense(
   if (name === undefined) return [missing(project, id, wanted)];
   const file = open(project, name);
   const duplicate = (subject: SourceFile): [SourceFile, RuleResult] => {
-    const message = `${name} is a licence file too`;
-    return [subject, { findings: [finding("license-file-duplicate", subject, message, { hint: "keep one of them" })] }];
+    const [key, message] = [`${name} is a licence file too`, `This is a second licence file, beside ${name}`];
+    return [
+      subject,
+      {
+        findings: [finding("license-file-duplicate", subject, key, message, withHelp("Delete one of the two files."))],
+      },
+    ];
   };
   const others = found.filter((other) => other !== name).map((other) => duplicate(subjectIn(project, other)));
   const wrong = wrongText(project, file, [id]);
@@ -247,7 +289,8 @@ export function checkLicenseFiles(project: Project): RuleResults {
   const { folder, settings, toDisplayPath, staged } = project;
   // The embedded templates are the Apache licence's notice.
   const license = settings.license ?? (hasHeaderText(settings) || settings.templates ? undefined : "Apache-2.0");
-  if (!license) throw settingError(settings, ["licenseFile"], "needs a licence: give one with --license");
+  if (!license)
+    throw settingError(settings, ["licenseFile"], "needs a licence: give one with --license, such as --license MIT");
   const isRelevant = (name: string): boolean =>
     /licen[cs]e|copying/i.test(name) || name === settings.licenseFile || Object.hasOwn(MANIFESTS, name);
   const isFile = (name: string): boolean => kindOf(asPrefix(folder) + name) === "file";

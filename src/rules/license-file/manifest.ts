@@ -1,7 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import type { Finding } from "../../finding.js";
+import { type Finding, withHelp } from "../../finding.js";
 import { memberAt, parseJson } from "../../formats/json.js";
 import { lineOfKey, parseToml } from "../../formats/toml.js";
 import { isTable, listAt, textAt, textsAt, valueAt } from "../../formats/values.js";
@@ -94,8 +94,12 @@ export function checkManifest(name: string, text: string, displayPath: string, o
     const position = isJson
       ? positionAt(text, memberAt(text, 0, key)?.start ?? 0)
       : { line: lineOfKey(text, key.split(".")), column: 1 };
-    const [message, hint] = [`${key} names another licence`, "make the manifest and the configured licence agree"];
-    const detail = { expected: ours.license, found, hint, fixable: false };
+    const message = `The key ${key} names the licence ${found.slice(0, 80)}, not ${ours.license}`;
+    const help = withHelp(
+      `Change it to ${ours.license}.`,
+      "If the manifest is right, correct boilersuite's license setting.",
+    );
+    const detail = { key: `${key} names another licence`, expected: ours.license, found, ...help, fixable: false };
     return [{ rule: "manifest-license", path: displayPath, ...position, message, ...detail }];
   });
 }

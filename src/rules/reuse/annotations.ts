@@ -131,7 +131,12 @@ function paragraphsIn(text: string, source: string): Map<string, Field>[] {
       paragraphs.at(-1)?.set(name.toLowerCase(), field);
     } else if (field && /^\s/.test(line)) field.values.push(line.trim());
     else if (!line.startsWith("#"))
-      throw new BoilersuiteError("config", "this line is no field, and continues none: indent it", source, index + 1);
+      throw new BoilersuiteError(
+        "config",
+        "this line is neither a field nor the continuation of one. If it continues the line above, indent it.",
+        source,
+        index + 1,
+      );
   }
   return paragraphs.filter((paragraph) => paragraph.size > 0);
 }

@@ -43,7 +43,7 @@ function annotationsIn({ files, content, toDisplayPath }: ProjectFiles): Map<str
   if (tomls[0])
     throw new BoilersuiteError(
       "config",
-      `it cannot go with ${toDisplayPath(tomls[0])}: keep one of them`,
+      `a project cannot have both this file and ${toDisplayPath(tomls[0])}: keep one of them`,
       toDisplayPath(DEP5),
       1,
     );

@@ -2,10 +2,11 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { nameOf } from "../../files/paths.js";
-import type { Finding, RuleId } from "../../finding.js";
-import { currentId, licenseText, spdxId } from "../../licenses/catalog.js";
+import type { Finding } from "../../finding.js";
+import { licenseText, spdxId } from "../../licenses/catalog.js";
 import { isDeprecated, isKnownId } from "./ids.js";
 import type { ProjectFiles } from "./information.js";
+import * as problems from "./problems.js";
 
 /** The files in `LICENSES/`, each with the id that its name gives. */
 export function textsIn({ files }: ProjectFiles): Map<string, string> {
@@ -29,31 +30,16 @@ export function checkLicenseText(
 ): Finding[] {
   const id = texts.get(path) ?? "";
   const first = [...texts].find(([, other]) => other === id)?.[0];
-  const successor = currentId(id) === id ? "its successor" : currentId(id);
-  const faults: (readonly [isFault: boolean, rule: RuleId, message: string, hint: string])[] = [
-    [
-      !isKnownId(id),
-      "reuse-text-name",
-      `${id} is no SPDX id`,
-      `name it ${spdxId(id) ?? "after its id"}, or for a licence of your own LicenseRef-NAME.txt`,
-    ],
-    [isKnownId(id) && nameOf(path) === id, "reuse-text-name", "its name has no extension", `rename it to ${id}.txt`],
-    [first !== path, "reuse-text-name", `${first} is the text of ${id} too`, "keep one of them"],
-    [view.isEmpty(path), "reuse-text-missing", "it is empty", "delete it, then run with --fix"],
-    [
-      isDeprecated(id),
-      "reuse-license-deprecated",
-      `SPDX has deprecated ${id}`,
-      `use ${successor}, here and in the tags`,
-    ],
-    [
-      isKnownId(id) && !!used && !used.has(id) && !used.has(`${id}+`),
-      "reuse-text-unused",
-      `no file is under ${id}`,
-      "delete it",
-    ],
+  const isUnused = isKnownId(id) && used !== undefined && !used.has(id) && !used.has(`${id}+`);
+  const found = [
+    !isKnownId(id) && problems.textWithUnknownName(id),
+    isKnownId(id) && nameOf(path) === id && problems.textWithoutExtension(id),
+    first !== path && problems.secondText(id, first ?? ""),
+    view.isEmpty(path) && problems.EMPTY_TEXT,
+    isDeprecated(id) && problems.deprecatedText(id),
+    isUnused && problems.unusedText(id),
   ];
-  return faults.flatMap(([isFault, rule, message, hint]) =>
-    isFault ? { rule, path: view.toDisplayPath(path), line: 1, column: 1, message, hint, fixable: false } : [],
+  return found.flatMap((problem) =>
+    problem ? { ...problem, path: view.toDisplayPath(path), line: 1, column: 1 } : [],
   );
 }

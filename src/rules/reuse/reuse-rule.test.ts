@@ -92,7 +92,10 @@ test("--staged judges the index, and all files when a text or a table changes", 
 
 test("the policy, the baseline, --explain, --init and a nested config", async () => {
   const tree = scratch({ ...BASE, "REUSE.toml": toml(table(["a", "boilersuite.toml"], "MIT")), a: "x" });
-  assert.match((await tree.cli("--reuse --deny MIT .")).out, "ok.py:2:1: MIT is denied by the rule MIT");
+  assert.match(
+    (await tree.cli("--reuse --deny MIT .")).out,
+    "ok.py:2:1: reuse-license-denied The licence MIT is denied by the rule MIT",
+  );
   assert.is((await tree.cli("--reuse --deny ISC .")).code, 0);
   assert.match((await tree.cli("--reuse --explain a")).out, "MIT, from REUSE.toml:2");
   await tree.cli("--init");

@@ -4,12 +4,13 @@
 import { memoised } from "../../collections.js";
 import type { DependencyConfig } from "../../config/config.js";
 import type { Content } from "../../files/read.js";
-import type { Finding, RuleId } from "../../finding.js";
-import { idProblem, spdxId } from "../../licenses/catalog.js";
+import type { Finding } from "../../finding.js";
 import { compilePolicy } from "../dependencies/policy.js";
-import { idsIn, isDeprecated, isKnownId, isOwnId } from "./ids.js";
+import { idsIn, isDeprecated, isKnownId } from "./ids.js";
 import { informationIn, type ProjectFiles, type Resolved } from "./information.js";
 import { checkLicenseText, textsIn } from "./license-texts.js";
+import type { Problem } from "./problems.js";
+import * as problems from "./problems.js";
 import { MOST_EXPRESSIONS, type Scanned, type Tag } from "./tags.js";
 
 export interface ReuseResult {
@@ -28,50 +29,21 @@ export interface ReuseRule {
   readonly missingTexts: () => string[];
 }
 
-type Diagnosis = readonly [rule: RuleId, message: string, hint: string, fixable?: boolean];
-
-const TAGGING = "--fix with --license and --author tags a file that has no notice";
-
-function missingIn({ holders, licenses, openSnippet }: Scanned): [Diagnosis, number][] {
+/** The problems of a file as a whole, each with its line. */
+function problemsOfFile({ holders, licenses, openSnippet }: Scanned): [Problem, line: number][] {
   const lacks = (tags: readonly Tag[]): boolean => tags.every(({ isInSnippet }) => isInSnippet);
-  const how = (tag: string): string => `add a line "${tag}", or cover it in REUSE.toml; ${TAGGING}`;
-  const faults: ([Diagnosis, number] | false)[] = [
-    lacks(holders) && [
-      ["reuse-copyright-missing", "no copyright notice", how("SPDX-FileCopyrightText: YEAR HOLDER")],
-      1,
-    ],
-    lacks(licenses) && [["reuse-license-missing", "no licence tag", how("SPDX-License-Identifier: ID")], 1],
-    openSnippet !== undefined && [
-      ["reuse-snippet", "the snippet is never closed", "end it with SPDX-SnippetEnd"],
-      openSnippet,
-    ],
-    licenses.length > MOST_EXPRESSIONS && [
-      ["reuse-expression", `more than ${MOST_EXPRESSIONS} different expressions`, "give it a .license file"],
-      1,
-    ],
-  ];
-  return faults.filter((fault) => fault !== false);
+  const found: [Problem, number][] = [];
+  if (lacks(holders)) found.push([problems.NO_COPYRIGHT, 1]);
+  if (lacks(licenses)) found.push([problems.NO_LICENSE, 1]);
+  if (openSnippet !== undefined) found.push([problems.OPEN_SNIPPET, openSnippet]);
+  if (licenses.length > MOST_EXPRESSIONS) found.push([problems.TOO_MANY_EXPRESSIONS, 1]);
+  return found;
 }
 
-function faultOfId(id: string, hasText: boolean): Diagnosis | undefined {
-  if (!isKnownId(id)) {
-    const hint = "correct it, or for a licence of your own write LicenseRef-NAME";
-    return [
-      "reuse-license-unknown",
-      spdxId(id) ? `${id} is spelled ${spdxId(id)}` : (idProblem(id) ?? `${id} is not an SPDX id`),
-      hint,
-    ];
-  }
+function problemOfId(id: string, hasText: boolean): Problem | undefined {
+  if (!isKnownId(id)) return problems.unknownId(id);
   if (hasText) return undefined;
-  if (isDeprecated(id))
-    return ["reuse-license-deprecated", idProblem(id) ?? `${id} is deprecated`, "use the current id"];
-  const fixable = spdxId(id) === id;
-  const hint = fixable
-    ? "run with --fix to create it"
-    : isOwnId(id)
-      ? "put its text there"
-      : `copy it from https://spdx.org/licenses/${id}.html`;
-  return ["reuse-text-missing", `LICENSES/${id}.txt is missing`, hint, fixable];
+  return isDeprecated(id) ? problems.deprecatedId(id) : problems.missingText(id);
 }
 
 export function createReuseRule(view: ProjectFiles): ReuseRule {
@@ -84,49 +56,37 @@ export function createReuseRule(view: ProjectFiles): ReuseRule {
   /** The id whose text a tag needs. `EPL-1.0+` means that version or a later one, and needs the text of `EPL-1.0`. */
   const baseOf = (id: string): string => (present.has(id) ? id : id.replace(/\+$/, ""));
 
-  const denial = (text: string, config: DependencyConfig): Diagnosis | undefined => {
+  const denial = (text: string, config: DependencyConfig): Problem | undefined => {
     const asPackage = { name: "", version: undefined, licenses: [{ text }], development: false, searchText: "" };
     const refusal = policyOf(config)(asPackage);
-    const cause =
-      refusal && ("deniedBy" in refusal ? `is denied by the rule ${refusal.deniedBy}` : "is denied: no rule allows it");
-    return cause
-      ? ["reuse-license-denied", `${text} ${cause}`, config.message ?? "replace the file, or change the policy"]
-      : undefined;
-  };
-
-  const faultsOf = (text: string, policy: DependencyConfig | undefined): Diagnosis[] => {
-    const ids = idsIn(text)?.map(baseOf);
-    const ignoring = "correct it, or if it is no tag, put it between REUSE-IgnoreStart and REUSE-IgnoreEnd";
-    if (!ids) return [["reuse-expression", `${JSON.stringify(text.slice(0, 80))} is not an SPDX expression`, ignoring]];
-    for (const id of ids) used.add(id);
-    return [...ids.map((id) => faultOfId(id, present.has(id))), policy && denial(text, policy)].filter(
-      (fault) => fault !== undefined,
+    return (
+      refusal && problems.deniedLicense(text, "deniedBy" in refusal ? refusal.deniedBy : undefined, config.message)
     );
   };
 
-  const faultsUnder = memoised((policy: DependencyConfig | undefined) =>
-    memoised((text: string) => faultsOf(text, policy), MOST_EXPRESSIONS),
+  const problemsOfTag = (text: string, policy: DependencyConfig | undefined): Problem[] => {
+    const ids = idsIn(text)?.map(baseOf);
+    if (!ids) return [problems.notAnExpression(text)];
+    for (const id of ids) used.add(id);
+    const found = [...ids.map((id) => problemOfId(id, present.has(id))), policy && denial(text, policy)];
+    return found.filter((problem) => problem !== undefined);
+  };
+  const problemsUnder = memoised((policy: DependencyConfig | undefined) =>
+    memoised((text: string) => problemsOfTag(text, policy), MOST_EXPRESSIONS),
   );
 
   const checkFile: ReuseRule["checkFile"] = (path, policy, content) => {
-    const [information, displayPath] = [informationOf(path, content), view.toDisplayPath(path)];
-    const toFinding = ([rule, message, hint, fixable = false]: Diagnosis, line: number): Finding => ({
-      rule,
-      path: displayPath,
-      line,
-      column: 1,
-      message,
-      hint,
-      fixable,
-    });
-    const findings = missingIn(information).map(([fault, line]) => toFinding(fault, line));
-    for (const tag of information.licenses)
-      for (const fault of faultsUnder(policy)(tag.text))
+    const information = informationOf(path, content);
+    const displayPath = view.toDisplayPath(path);
+    const at = (problem: Problem, line: number): Finding => ({ ...problem, path: displayPath, line, column: 1 });
+    const findings = problemsOfFile(information).map(([problem, line]) => at(problem, line));
+    for (const { text, source, line } of information.licenses) {
+      // A tag in REUSE.toml or a .license file is reported on the file that it speaks for.
+      for (const problem of problemsUnder(policy)(text))
         findings.push(
-          tag.source === displayPath
-            ? toFinding(fault, tag.line)
-            : { ...toFinding(fault, 1), found: `${tag.source}:${tag.line}: ${tag.text}` },
+          source === displayPath ? at(problem, line) : { ...at(problem, 1), found: `${source}:${line}: ${text}` },
         );
+    }
     return { findings, information };
   };
 

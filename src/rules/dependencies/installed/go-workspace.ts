@@ -69,7 +69,7 @@ export function readWorkspace(path: string, text: string, { toDisplayPath, rejec
   const work = above && (nameOf(path) === "go.work" || membersOf(above).includes(path)) ? above : undefined;
   const members = (work ? membersOf(work) : [path]).map(read);
   const byName = new Map(
-    members.map((member) => [wordsOf(member, "module")[0]?.[0] ?? reject("it has no module line"), member]),
+    members.map((member) => [wordsOf(member, "module")[0]?.[0] ?? reject("this file has no module line"), member]),
   );
 
   // A workspace builds with the highest version that any of its modules asks for.

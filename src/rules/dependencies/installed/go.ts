@@ -31,7 +31,7 @@ function moduleOf({ name, version, actual }: Requirement, folder: string): Modul
 function vendored({ top, requirements, isWorkspace }: Workspace, { toDisplayPath, reject }: ReadContext): Module[] {
   const list = `${asPrefix(top)}vendor/modules.txt`;
   const stale = (name: string): never =>
-    reject(`${name} is not in vendor as it is required: run go ${isWorkspace ? "work" : "mod"} vendor`);
+    reject(`${name} is not in vendor at the version that is required: run go ${isWorkspace ? "work" : "mod"} vendor`);
   const listed = readText(list, LIMITS.data, toDisplayPath(list))
     .split(/^# /m)
     .slice(1)
@@ -76,7 +76,8 @@ function moduleCache(): string {
 }
 
 function downloaded({ requirements, listsAll }: Workspace, { reject }: ReadContext): Module[] {
-  if (!listsAll) reject("before Go 1.17 it does not list every module: run go mod vendor, or go mod tidy -go=1.17");
+  if (!listsAll)
+    reject("a go.mod from before Go 1.17 does not list every module: run go mod vendor, or go mod tidy -go=1.17");
   const cache = moduleCache();
   return requirements.map((requirement) => {
     const { actual } = requirement;
@@ -85,7 +86,7 @@ function downloaded({ requirements, listsAll }: Workspace, { reject }: ReadConte
       "folder" in actual
         ? actual.folder
         : `${cache}/${`${actual.name}@${actual.version}`.replace(/[A-Z]/g, (letter) => `!${letter.toLowerCase()}`)}`;
-    const remedy = "folder" in actual ? "its replace line names no folder" : "run go mod download";
+    const remedy = "folder" in actual ? "the folder in its replace line does not exist" : "run go mod download";
     if (!exists(folder)) reject(`${requirement.name} is not installed: ${remedy}`);
     return moduleOf(requirement, folder);
   });
@@ -103,7 +104,9 @@ export function readGoModules(path: string, text: string, context: ReadContext):
   return modules.flatMap(({ name, version, folder, searchText, isLocal }): Dependency[] => {
     const files = licenseFilesIn(folder, context, enters);
     if (isLocal && files.length === 0 && below(project, realPath(folder)) !== undefined) {
-      context.note(`${name} is a folder of this project with no licence file of its own, so it is not judged`);
+      context.note(
+        `${name} is a folder of this project with no licence file of its own, so it is not checked as a dependency`,
+      );
       return [];
     }
     return [

@@ -84,7 +84,7 @@ test("node: links are followed as Node follows them, with workspaces, and develo
   mkdirSync(tree.path("apps/web/node_modules"));
   symlinkSync(tree.path(`${store}/a`), tree.path("apps/web/node_modules/a"), "junction");
   assert.equal(await listed(tree, "package.json"), ["a@1.0.0 MIT", "b@1.0.0 ISC"]);
-  assert.match((await judge(tree, "package.json")).notes[0], "not judged: mac");
+  assert.match((await judge(tree, "package.json")).notes[0], "not checked: mac");
   assert.match(await errorOf(tree, "package.json", { development: true }), "tool is not installed: run pnpm install");
   assert.match(await errorOf(tree, "pnpm-lock.yaml"), "name package.json");
   assert.match(await errorOf(scratch({ "package.json": "{}", ".pnp.cjs": "" }), "package.json"), "Plug'n'Play");
@@ -115,7 +115,7 @@ test("python: the expression, then classifiers, then the field, then the text", 
   );
   tree.write(metadata("e", "Requires-Dist: gone\n"));
   assert.match(await errorOf(tree, ".venv"), "pip install gone");
-  assert.match(await errorOf(tree, "."), "no Python environment");
+  assert.match(await errorOf(tree, "."), "not a Python environment");
 });
 
 test("what a package bundles, or declares under a second key, counts too, and a broken manifest is an error", async () => {

@@ -114,7 +114,7 @@ export function readNodeModules(path: string, text: string, context: ReadContext
   const all = withDevelopment ? reach(true) : shipped;
   if (absent.size > 0)
     note(
-      `${plural(absent.size, "optional package")} not installed, as for another platform, and not judged: ${examples([...absent].sort())}`,
+      `${plural(absent.size, "optional package")} not installed, probably for another platform, and so not checked: ${examples([...absent].sort())}`,
     );
   return [...all]
     .filter(([folder]) => !own.has(folder))

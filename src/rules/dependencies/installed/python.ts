@@ -69,11 +69,13 @@ export function readEnvironment(top: string, context: ReadContext): Dependency[]
   const paths = [...new Map(all.map((path) => [realPath(path), path])).values()];
   const config = `${asPrefix(top)}pyvenv.cfg`;
   if (paths.length === 0 && !exists(config))
-    reject("the folder is no Python environment: name one such as .venv, or a file");
+    reject(
+      "this folder is not a Python environment. Name one such as .venv, or name a file such as go.mod or package.json.",
+    );
   const isOpen =
     exists(config) &&
     /^include-system-site-packages ?= ?true/m.test(readText(config, LIMITS.config, toDisplayPath(config)));
-  if (isOpen) note(`${toDisplayPath(top)} also uses the system's packages, which are not judged`);
+  if (isOpen) note(`${toDisplayPath(top)} also uses the system's packages, which are not checked`);
 
   const distributions = paths.map((path) => {
     const isFolder = kindOf(path) === "folder";

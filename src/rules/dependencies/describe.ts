@@ -1,0 +1,50 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+// The words of a dependency finding.
+import { type Finding, withHelp } from "../../finding.js";
+import type { Dependency } from "./dependency.js";
+import type { Refusal } from "./policy.js";
+
+export type Description = Pick<Finding, "rule" | "message" | "help" | "hint"> & { readonly key: string };
+
+export const titleOf = ({ name, version }: Pick<Dependency, "name" | "version">): string =>
+  version ? `${name}@${version}` : name;
+
+function describeUnlicensed(dependency: Dependency): Description {
+  const { version, unknownText } = dependency;
+  const title = titleOf(dependency);
+  const record = `record its licence under [dependencies.licenses] in boilersuite.toml: ${JSON.stringify(title)} = "ID"`;
+  if (unknownText) {
+    const { file, line, nearest } = unknownText;
+    const key = `${title} has a licence text that is ${nearest ? `not quite ${nearest}` : "of no known licence"}`;
+    return {
+      rule: "dependency-unlicensed",
+      key,
+      message: key,
+      ...withHelp(`Read ${file} from line ${line}, then ${record}`),
+    };
+  }
+  const key = `${title} declares no licence`;
+  const allow = `To ship it whatever its licence is, add "package:${title}" to the allow rules.`;
+  const help = version ? withHelp(`Find out what its licence is, then ${record}`, allow) : withHelp(allow);
+  return { rule: "dependency-unlicensed", key, message: key, ...help };
+}
+
+export function describe(dependency: Dependency, refusal: Refusal): Description {
+  if ("unlicensed" in refusal) return describeUnlicensed(dependency);
+  const title = titleOf(dependency);
+  const subject = `${title} (${dependency.licenses.map(({ text }) => text).join(" AND ") || "no licence"})`;
+  const replace = "Remove the dependency, or replace it with another.";
+  if ("deniedBy" in refusal) {
+    const key = `${subject} is denied by the rule ${refusal.deniedBy}`;
+    return { rule: "dependency-denied", key, message: key, ...withHelp(replace) };
+  }
+  const key = `${subject} is denied: no rule allows ${refusal.notAllowed}`;
+  const help = withHelp(
+    `If you accept that licence, add ${JSON.stringify(refusal.notAllowed)} to the allow rules (--allow, or allow under [dependencies]).`,
+    `To accept this one package, add "package:${title}" to them.`,
+    "Otherwise, remove or replace the dependency.",
+  );
+  return { rule: "dependency-denied", key, message: key, ...help };
+}
