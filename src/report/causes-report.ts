@@ -24,6 +24,14 @@ export function causesReport(causes: readonly Cause[]): string {
     return [`  ${count}: ${what} (${whereOf(files)})`, `    ${next}`];
   });
   const last =
-    lines.length > 0 ? ["  to tolerate these for now and be strict from here on, run with --update-baseline"] : [];
+    lines.length > 0 ? ["  To accept these for now and fail only on new findings, run with --update-baseline."] : [];
   return [...lines, ...last].map((line) => `${escapeForLog(line)}\n`).join("");
+}
+
+/** The largest cause with the step that deals with it, if it accounts for more than half of `total` findings. */
+export function mainCauseReport([cause]: readonly Cause[], total: number): string {
+  if (!cause || 2 * cause.paths.length <= total) return "";
+  const share =
+    cause.paths.length === total ? `All ${total} problems have` : `${cause.paths.length} of the ${total} problems have`;
+  return `${escapeForLog(`${share} one cause: ${cause.what}.`)}\n${escapeForLog(`help: ${cause.next}`)}\n`;
 }

@@ -20,13 +20,13 @@ test("text keeps the Go tool's lines, and shows what is invisible", async () => 
   const { out, err, code } = await scratch(files).cli("--author acme .");
   assert.match(
     out,
-    'invalid boilerplate in "b.go": does not start with expected template type\n  b.go:2:20: wrong author\n    expected: Copyright <<YEAR>> The acme Authors.\n    found:    Copyright 2023 The Acme Authors.\n',
+    'invalid boilerplate in "b.go": does not start with expected template type\n  b.go:2:20: header-author The header names The Acme Authors, not The acme Authors\n    expected: Copyright 2023 The acme Authors.\n    found:    Copyright 2023 The Acme Authors.\n',
   );
   assert.match(out, "found:    Copyright 2023 The\\u00a0acme Authors.\\t·\n");
   assert.match(out, '"short.py": file is shorter than the boilerplate header; cannot have correct boilerplate');
   assert.equal(
     [code, out.endsWith("at least one file had errors\n"), err],
-    [1, true, "3 files checked, 3 failed, 0 skipped; --fix can mend 3\n"],
+    [1, true, "3 files checked, 3 failed, 0 skipped; --fix can fix 3\n"],
   );
 });
 
@@ -53,18 +53,18 @@ test("--verbose gives each skip's reason, and --quiet only findings", async () =
 test("json", async () => {
   const { version, summary, findings } = JSON.parse((await report("json")).out);
   assert.equal([version, summary], [1, { checked: 2, failed: 1, skipped: 1, changed: 0 }]);
-  const [expected, found] = ["# Copyright <<YEAR>> Acme", "# Copyright 2026 Acme "];
+  const [expected, found] = ["# Copyright 2026 Acme", "# Copyright 2026 Acme "];
   assert.equal(findings, [
     {
       path: "d/b a.py",
       line: 1,
       column: 22,
       rule: "header-text",
-      message: "changed text",
+      message: "The licence header differs from the required text",
       expected,
       found,
       fixable: true,
-      hint: "run with --fix to mend it",
+      hint: "Run boilersuite again with --fix.",
     },
   ]);
 });
@@ -125,7 +125,7 @@ test("the exit code does not depend on the format, and --output leaves the text 
   assert.is(XMLValidator.validate(await out("junit")), true);
   assert.match(
     await out("github"),
-    /^::error file=%3A%3Aerror%3A%3A<a href="x">&%2C%25%0A%3A%3Awarning[^\n:]*,line=1,col=1,title=header-missing::[^\n]*\.py:1:1: missing header%0A[^\n]*\n$/,
+    /^::error file=%3A%3Aerror%3A%3A<a href="x">&%2C%25%0A%3A%3Awarning[^\n:]*,line=1,col=1,title=header-missing::[^\n]*\.py:1:1: The file has no licence header%0A[^\n]*\n$/,
   );
 });
 

@@ -2,8 +2,9 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import type { Result } from "../finding.js";
+import { fullMessage } from "./details.js";
 import { escapeForLog, visible } from "./escape.js";
-import { fullMessage, toleratedLine } from "./text-report.js";
+import { toleratedLine } from "./summary.js";
 
 const percent = (char: string): string => `%${char.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`;
 const data = (text: string): string => text.replace(/[%\r\n]/g, percent);

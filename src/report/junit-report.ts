@@ -2,8 +2,8 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import type { Finding, Result } from "../finding.js";
+import { detailLines } from "./details.js";
 import { escapeForLog, visible } from "./escape.js";
-import { detailLines } from "./text-report.js";
 
 /** XML cannot hold most control characters, even as references, so they are spelled out. */
 const xml = (text: string): string =>

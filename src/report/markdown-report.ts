@@ -3,7 +3,7 @@
 
 import type { Result } from "../finding.js";
 import { visible } from "./escape.js";
-import { summaryLine } from "./text-report.js";
+import { summaryLine } from "./summary.js";
 
 const MOST_ROWS = 50;
 const LONGEST_CELL = 300;

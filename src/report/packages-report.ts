@@ -34,9 +34,9 @@ export function policyLines({ packages }: Result): string[] {
   const rules = texts.flatMap((text) => (isExpression(text) ? text.replace(/[()]/g, "").split(/ (?:AND|OR) /) : text));
   const list = (items: readonly string[]): string => `[${[...new Set(items)].sort().map(quoted).join(", ")}]`;
   return [
-    `no rule allows any of ${plural(unruled.length, "package")} yet. Their licences:`,
+    `The policy has no rule yet, so no rule allows any of ${plural(unruled.length, "package")}. These are their licences:`,
     ...grouped(unruled, licenseOf).map(rowOf),
-    "put this in boilersuite.toml, and take out what you do not accept:",
+    "Put this in boilersuite.toml, and delete the licences that you do not accept:",
     "[dependencies]",
     `from = ${list(unruled.map(({ path }) => path))}`,
     `allow = ${list(rules)}`,

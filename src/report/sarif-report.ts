@@ -2,14 +2,15 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { createHash } from "node:crypto";
-import { type Edit, type Finding, type Result, RULES } from "../finding.js";
+import type { Edit, Finding, Result } from "../finding.js";
 import { VERSION } from "../generated/build.js";
+import { RULES, type RuleId, ruleAsMarkdown, ruleAsText } from "../rule-docs.js";
+import { fullMessage } from "./details.js";
 import { escapeForLog, toJson } from "./escape.js";
-import { fullMessage } from "./text-report.js";
 
 /** GitHub code scanning rejects a run with more results. */
 const MOST_RESULTS = 25_000;
-const RULE_IDS = Object.keys(RULES);
+const RULE_IDS = Object.keys(RULES) as RuleId[];
 
 /** Escapes a SARIF message, in which brackets would make a link and braces a placeholder. */
 const plain = (text: string): { text: string } => ({ text: text.replace(/[[\]]/g, "\\$&").replace(/[{}]/g, "$&$&") });
@@ -36,9 +37,9 @@ function fixOf(path: string, edits: readonly Edit[]): object {
 /** Returns a function that gives each finding a unique fingerprint, which stays the same when its line moves. */
 function fingerprinter(): (finding: Finding, path: string) => string {
   const counts = new Map<string, number>();
-  return ({ rule, message }, path) => {
+  return ({ rule, key = "" }, path) => {
     // A file has one finding for most rules, but a lock file has one for each package.
-    const identity = [rule, path, rule.startsWith("dependency-") ? message.split(/ \(| declares | has /)[0] : ""];
+    const identity = [rule, path, rule.startsWith("dependency-") ? key.split(/ \(| declares | has /)[0] : ""];
     const count = counts.get(String(identity)) ?? 0;
     counts.set(String(identity), count + 1);
     return createHash("sha256")
@@ -69,11 +70,11 @@ export function sarifReport(
   { findings, errors, summary: { tolerated } }: Result,
   relativeOf: (path: string) => string,
 ): string {
-  const rules = Object.entries(RULES).map(([id, [title, help]]) => ({
+  const rules = RULE_IDS.map((id) => ({
     id,
-    shortDescription: { text: title },
-    fullDescription: { text: `${title}.` },
-    help: { text: help },
+    shortDescription: { text: RULES[id].title },
+    fullDescription: plain(RULES[id].checks),
+    help: { ...plain(ruleAsText(id)), markdown: ruleAsMarkdown(id).replace(/[{}]/g, "$&$&") },
     defaultConfiguration: { level: "error" },
   }));
   const fingerprintOf = fingerprinter();

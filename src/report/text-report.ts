@@ -1,9 +1,10 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+// The three reports that people read: `full`, `concise`, and `text`, which keeps the Go tool's lines for scripts.
 import type { Change, FileResult, Finding, Result } from "../finding.js";
-import { plural } from "../spelling.js";
-import { escapeForLog, quoted, unitsOf } from "./escape.js";
+import { detailLines } from "./details.js";
+import { escapeForLog, quoted } from "./escape.js";
 import { findingsToList, packageLine, policyLines } from "./packages-report.js";
 
 export interface TextOptions {
@@ -17,8 +18,6 @@ const TOO_SHORT = "file is shorter than the boilerplate header; cannot have corr
 const NO_MATCH = "does not start with expected template type";
 const FAILED = "at least one file had errors";
 
-const LONGEST_LINE = 160;
-const NOT_ASCII = /[^ -~]/;
 const DONE: Readonly<Record<Change["kind"], string>> = {
   added: "added the header to",
   repaired: "repaired the header of",
@@ -27,75 +26,71 @@ const DONE: Readonly<Record<Change["kind"], string>> = {
   created: "created",
   renamed: "renamed",
 };
+const COLORS = { bold: 1, red: 31, green: 32, cyan: 36 };
 
-/** A line of a file, cut to a readable length around `column`, with the spaces at its end made visible. */
-function excerpt(line: string, column = 1): string {
-  if (line === "") return "(nothing)";
-  const start = line.length > LONGEST_LINE ? Math.max(0, column - LONGEST_LINE / 2) : 0;
-  const part = line.slice(start, start + LONGEST_LINE);
-  const text = !/[ \t]$/.test(part) ? part : part.replace(/[ \t]+$/, (spaces) => spaces.replaceAll(" ", "·"));
-  return (start > 0 ? "…" : "") + escapeForLog(text) + (start + LONGEST_LINE < line.length ? "…" : "");
+type Paint = (color: keyof typeof COLORS, text: string) => string;
+
+const painter = ({ color }: TextOptions): Paint =>
+  color ? (name, text) => `\x1b[${COLORS[name]}m${text}\x1b[0m` : (_, text) => text;
+
+/** `path:line:column: rule-id message`, which editors and terminals turn into a link. */
+function firstLine({ path, line, column, rule, message }: Finding, paint: Paint): string {
+  return `${paint("bold", `${escapeForLog(path)}:${line}:${column}`)}: ${paint("red", rule)} ${escapeForLog(message)}\n`;
 }
 
-/** Expected beside found, and the next step. */
-export function detailLines({ expected, found, hint, column }: Finding): string[] {
-  const looksAlike =
-    expected !== found &&
-    (NOT_ASCII.test(expected ?? "") || NOT_ASCII.test(found ?? "")) &&
-    expected?.normalize("NFKC") === found?.normalize("NFKC");
-  const show = (line: string): string =>
-    looksAlike ? excerpt(line, column).replace(/[^ -~·…]/g, unitsOf) : excerpt(line, column);
-  const lines: string[] = [];
-  if (expected !== undefined) lines.push(`expected: ${show(expected)}`);
-  if (found !== undefined) lines.push(`found:    ${show(found)}`);
-  if (hint !== undefined) lines.push(escapeForLog(hint));
-  return lines;
-}
-
-/** The cause and its details, for a report that gives the place apart. */
-export function fullMessage(finding: Finding): string {
-  return [escapeForLog(finding.message), ...detailLines(finding)].join("\n");
-}
-
-function findingText(finding: Finding, paint: (code: number, text: string) => string): string {
-  const { rule, path, line, column, message, tooShort } = finding;
-  const isHeader = rule.startsWith("header-") && rule !== "header-present";
-  const indent = isHeader ? "  " : "";
-  let text = isHeader ? `invalid boilerplate in ${quoted(path)}: ${tooShort ? TOO_SHORT : NO_MATCH}\n` : "";
-  text += `${indent}${paint(1, `${escapeForLog(path)}:${line}:${column}`)}: ${paint(31, escapeForLog(message))}\n`;
-  for (const detail of detailLines(finding))
-    text += `${indent}  ${detail.startsWith("expected: ") ? paint(32, detail) : detail}\n`;
+function findingWithDetails(finding: Finding, paint: Paint, indent: string): string {
+  let text = indent + firstLine(finding, paint);
+  for (const line of detailLines(finding)) {
+    const painted = line.startsWith("expected")
+      ? paint("green", line)
+      : line.startsWith("help")
+        ? paint("cyan", line)
+        : line;
+    text += `${indent}  ${painted}\n`;
+  }
   return text;
 }
 
-function fileLine({ path, status, reason }: FileResult): string {
-  if (status === "passed") return `validated ${quoted(path)} successfully`;
-  return `skipping ${path.endsWith("/") ? `directory ${quoted(path.slice(0, -1))}` : `file ${quoted(path)}`}: ${escapeForLog(reason ?? "")}`;
+/** A header finding starts with the Go tool's line. Its two stock sentences are true only of a `.boilertmpl`. */
+function findingForScripts(finding: Finding, paint: Paint): string {
+  const { rule, path, message, tooShort, usesTemplate } = finding;
+  if (!rule.startsWith("header-") || rule === "header-present") return findingWithDetails(finding, paint, "");
+  const goSentence = tooShort ? TOO_SHORT : NO_MATCH;
+  return `invalid boilerplate in ${quoted(path)}: ${usesTemplate ? goSentence : escapeForLog(message)}\n${findingWithDetails(finding, paint, "  ")}`;
 }
 
-/** What a person reads: what changed, then each finding. */
-export function* textReport(result: Result, { color, verbose, quiet }: TextOptions): Generator<string> {
-  const paint = (code: number, text: string): string => (color ? `\x1b[${code}m${text}\x1b[0m` : text);
+function fileLine({ path, status, reason = "" }: FileResult): string {
+  if (status === "passed") return `validated ${quoted(path)} successfully`;
+  const what = path.endsWith("/") ? `directory ${quoted(path.slice(0, -1))}` : `file ${quoted(path)}`;
+  return `skipping ${what}: ${escapeForLog(reason)}`;
+}
+
+/** What comes before the findings: with --verbose each file and package, and unless --quiet each change. */
+function* linesBeforeFindings(result: Result, { verbose, quiet }: TextOptions): Generator<string> {
   for (const file of verbose ? result.files : []) if (file.status !== "failed") yield `${fileLine(file)}\n`;
   for (const { kind, path, renamedTo } of quiet ? [] : result.changes)
     yield `${DONE[kind]} ${quoted(path)}${renamedTo ? ` to ${quoted(renamedTo)}` : ""}\n`;
   for (const one of verbose ? result.packages : []) yield `${packageLine(one)}\n`;
-  for (const finding of findingsToList(result)) yield findingText(finding, paint);
-  if (result.findings.length > 0) yield [...policyLines(result), paint(31, FAILED), ""].join("\n");
-  else if (verbose && result.ok) yield "all files validated successfully\n";
 }
 
-export function summaryLine({ summary, findings }: Result, isDryRun: boolean): string {
-  const { checked, failed, skipped, changed, tolerated } = summary;
-  // Findings are sorted by path.
-  const fixable = findings
-    .filter((one) => one.fixable)
-    .filter(({ path }, index, all) => path !== all[index - 1]?.path).length;
-  const changes = changed > 0 ? `, ${changed} ${isDryRun ? "would change" : "changed"}` : "";
-  return `${plural(checked, "file")} checked, ${failed} failed, ${skipped} skipped${changes}${tolerated === undefined ? "" : `, ${tolerated} tolerated`}${fixable > 0 ? `; --fix can mend ${fixable}` : ""}`;
+export function* textReport(result: Result, options: TextOptions): Generator<string> {
+  const paint = painter(options);
+  yield* linesBeforeFindings(result, options);
+  for (const finding of findingsToList(result)) yield findingForScripts(finding, paint);
+  if (result.findings.length > 0) yield [...policyLines(result), paint("red", FAILED), ""].join("\n");
+  else if (options.verbose && result.ok) yield "all files validated successfully\n";
 }
 
-/** A sentence that counts the findings in the baseline. Returns nothing if there are none. */
-export function toleratedLine({ summary: { tolerated } }: Result): string | undefined {
-  return tolerated ? `the baseline tolerates ${plural(tolerated, "finding")}` : undefined;
+export function* fullReport(result: Result, options: TextOptions): Generator<string> {
+  const paint = painter(options);
+  yield* linesBeforeFindings(result, options);
+  for (const finding of findingsToList(result)) yield `${findingWithDetails(finding, paint, "")}\n`;
+  for (const line of result.findings.length > 0 ? policyLines(result) : []) yield `${line}\n`;
+}
+
+/** Exactly one line for each finding. Only --verbose adds any other. */
+export function* conciseReport(result: Result, options: TextOptions): Generator<string> {
+  const paint = painter(options);
+  if (options.verbose) yield* linesBeforeFindings(result, options);
+  for (const finding of result.findings) yield firstLine(finding, paint);
 }
