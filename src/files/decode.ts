@@ -82,7 +82,8 @@ export function decode(all: Buffer, complete: boolean, path: string): DecodedFil
 
   const first = all.length < 2 ? 0 : all.readUInt16BE(0);
   const four = all.length < 4 ? 0 : all.readUInt32BE(0);
-  if (four === 0xfffe0000 || four === 0xfeff) throw new BoilersuiteError("input", "UTF-32 is not supported", path);
+  if (four === 0xfffe0000 || four === 0xfeff)
+    throw new BoilersuiteError("input", "UTF-32 is not supported. Save the file as UTF-8, or add it to skip.", path);
   const marked = first === 0xfffe ? "utf-16le" : first === 0xfeff ? "utf-16be" : undefined;
   const bom = marked ? 2 : first === 0xefbb && all[2] === 0xbf ? 3 : 0;
   const nul = all.indexOf(0);

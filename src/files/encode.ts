@@ -77,12 +77,17 @@ export function toByteEdits(
     const text = edit.text.replaceAll("\n", ending);
     const encoding = isAsciiText(text) && !decoded.wide ? "utf-8" : encodingOf(decoded, isAllUtf8, isString);
     const bytes = encode(text, encoding);
-    const cause = encoding ? `${encoding}, cannot hold the header` : "which the header's accents need, is not proven";
-    if (!bytes) return refuse(`the file's encoding, ${cause}: save the file as UTF-8, or reword the header`);
+    const cause = encoding
+      ? `${encoding}, cannot hold the header's characters`
+      : "is not proven, and the header has characters that need it";
+    if (!bytes) return refuse(`the file's encoding${encoding ? "," : ""} ${cause}`, "Save the file as UTF-8.");
     const [start, end] = [locateByte(decoded, units, edit.start), locateByte(decoded, units, edit.end)];
     // Languages disagree on whether a carriage return without a line feed ends a comment.
     if (end.pastLoneCr && ending !== "\r")
-      return refuse("a stray carriage return leaves the header's extent in doubt: take it out");
+      return refuse(
+        "it has a stray carriage return, so we cannot tell where its comment ends",
+        "Delete that character.",
+      );
     const [from, to] = [positionAt(decoded.text, edit.start), positionAt(decoded.text, edit.end)];
     result.push({ start: start.byte, end: end.byte, bytes, from, to, text: unsliced(text) });
   }

@@ -112,7 +112,11 @@ export function readAll(content: Content | number, limit: number, displayPath: s
     for (const chunk of chunksOf(content)) {
       size += chunk.length;
       if (size > limit)
-        throw new BoilersuiteError("input", `it is larger than the limit of ${describeSize(limit)}`, displayPath);
+        throw new BoilersuiteError(
+          "input",
+          `this file is larger than the limit of ${describeSize(limit)}`,
+          displayPath,
+        );
       parts.push(Buffer.from(chunk));
     }
   });
@@ -122,10 +126,10 @@ export function readAll(content: Content | number, limit: number, displayPath: s
 /** A whole text file, in any encoding that the check reads. */
 export function readDecodedFile(content: Content, limit: number, displayPath: string): DecodedFile {
   if (typeof content === "string" && !attempt("read it", displayPath, () => statSync(content).isFile())) {
-    throw new BoilersuiteError("input", "it is not a regular file", displayPath);
+    throw new BoilersuiteError("input", "this is not a regular file", displayPath);
   }
   const decoded = decode(readAll(content, limit, displayPath), true, displayPath);
-  if (!decoded) throw new BoilersuiteError("input", "it is not a text file", displayPath);
+  if (!decoded) throw new BoilersuiteError("input", "this is not a text file", displayPath);
   return decoded;
 }
 
@@ -140,7 +144,13 @@ export function readText(content: Content, limit: number, displayPath: string): 
 export function readConfigText(path: string, limit: number, displayPath: string): string {
   const decoded = readDecodedFile(path, limit, displayPath);
   const line = lineInOtherEncoding(decoded);
-  if (line) throw new BoilersuiteError("config", "its encoding is not known: save it as UTF-8", displayPath, line);
+  if (line)
+    throw new BoilersuiteError(
+      "config",
+      "the encoding of this line is not known. Save the file as UTF-8.",
+      displayPath,
+      line,
+    );
   return decoded.text;
 }
 

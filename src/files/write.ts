@@ -34,11 +34,11 @@ function hasBackup(path: string): boolean {
 
 /** Returns a refusal if the file must not be replaced, such as a read-only file without --force. */
 export function refusalToWrite(path: string, stat: FileStat, { backup, force }: WriteOptions): Refusal | undefined {
-  if (isLink(stat)) return refuse("it is a symbolic link: name the file that it points to");
-  if (stat.nlink > 1) return refuse("it has hard links, which replacing it would break: edit it by hand");
-  if ((stat.mode & 0o200) === 0 && !force) return refuse("it is read-only: use --force");
+  if (isLink(stat)) return refuse("it is a symbolic link", "Name the file that the link points to.");
+  if (stat.nlink > 1) return refuse("it has hard links, which replacing it would break", "Edit the file by hand.");
+  if ((stat.mode & 0o200) === 0 && !force) return refuse("it is read-only", "Add --force to edit it anyway.");
   if (backup && exists(`${path}.bak`) && !hasBackup(path))
-    return refuse(`${nameOf(path)}.bak exists already: move it away`);
+    return refuse(`${nameOf(path)}.bak exists already`, "Move that backup away.");
   return undefined;
 }
 
@@ -95,7 +95,11 @@ function fillCopy(file: number, { path, displayPath, stat, edits, hasNoAccessLis
   // The mode is set after the owner, since changing the owner clears the set-user-ID bit.
   fs.fchmodSync(file, stat.mode & (hasNoAccessList ? 0o7777 : 0o700));
   if (!isUnchanged(path, stat))
-    throw new BoilersuiteError("io", "it changed after it was read: run again", displayPath);
+    throw new BoilersuiteError(
+      "io",
+      "the file changed after it was read, so it was left alone. Run the command again.",
+      displayPath,
+    );
 }
 
 /**
@@ -185,7 +189,7 @@ export function renameFresh(from: string, to: string, displayPath: string): void
 export function requireWritable(path: string, displayPath: string): void {
   attempt("write it", displayPath, () => {
     const stats = fs.statSync(path, { throwIfNoEntry: false });
-    if (stats?.isDirectory()) throw new BoilersuiteError("io", "cannot write it: it is a folder", displayPath);
+    if (stats?.isDirectory()) throw new BoilersuiteError("io", "cannot write it, because it is a folder", displayPath);
     fs.accessSync(stats ? path : folderOf(path), fs.constants.W_OK);
   });
 }

@@ -6,16 +6,17 @@ import { withoutAccessLists } from "../files/access-lists.js";
 import { absolute } from "../files/paths.js";
 import { createManyWriter } from "../files/second-thread/write-many.js";
 import { createFile, type Rewrite, renameFresh, writeEdits } from "../files/write.js";
-import type { Change } from "../finding.js";
+import { type Change, withHelp } from "../finding.js";
 import type { RuleResult, RuleResults, SourceFile } from "../rules/rule-result.js";
 import type { Context, Run } from "./context.js";
 import { batchesOf, type Pending } from "./pending.js";
+import { isTimeToPause, pause, reportProgress } from "./progress.js";
 import { filesSeen, noteFile, noteOnce } from "./tally.js";
 
 /**
  * What is known about a file's write: `plain` says that it has no access control list, and `written` that it is done.
  */
-type Progress = "plain" | "written" | undefined;
+type WriteState = "plain" | "written" | undefined;
 
 /** Files are written in batches of this size. One call of ls checks a whole batch for access control lists. */
 const BATCH = 1000;
@@ -37,20 +38,23 @@ function write(
 }
 
 /** Writes a result's change if the mode asks for that, and records the findings that remain. */
-export function apply(run: Omit<Run, "years">, subject: SourceFile, ruleResult: RuleResult, progress?: Progress): void {
+export function apply(run: Omit<Run, "years">, subject: SourceFile, ruleResult: RuleResult, state?: WriteState): void {
   const { context, mode, tally } = run;
   let { findings, change } = ruleResult;
   let isUnwritten = false;
   if (change && mode !== "check") {
     try {
-      if (progress !== "written") write(context, subject, change, ruleResult, progress === "plain");
+      if (state !== "written") write(context, subject, change, ruleResult, state === "plain");
       tally.changes.push(context.options.listEdits === false ? { ...change, edits: NO_EDITS } : change);
       findings = findings.filter(({ fixable }) => !fixable);
     } catch (error) {
       if (!(error instanceof BoilersuiteError)) throw error;
       tally.errors.push(error);
       isUnwritten = true;
-      findings = findings.map((finding) => ({ ...finding, hint: "the change could not be written" }));
+      findings = findings.map((finding) => ({
+        ...finding,
+        ...withHelp("The fix could not be written. See the error below."),
+      }));
     }
   }
   const wasFixed = change !== undefined && mode === "fix" && !isUnwritten && !context.options.dryRun;
@@ -71,34 +75,50 @@ function rewritesIn(batch: RuleResults): Rewrite[] {
 }
 
 /** Applies all the results that are waiting, batch by batch. It empties `pending` as it goes, to free memory. */
-export function applyAll(run: Run, pending: Pending[]): void {
+export async function applyAll(run: Run, pending: Pending[]): Promise<void> {
   const { context, mode, tally } = run;
-  const { dryRun, backup, onProgress } = context.options;
+  const { dryRun, backup } = context.options;
   const writes = mode !== "check" && !dryRun;
   const writer = writes && !backup ? createManyWriter(pending.length) : undefined;
+  const total = Math.max(tally.waitingToChange, pending.length);
+  let done = 0;
+
+  /** Hands a batch to the second thread, and returns the function that finishes it. */
   const begin = (batch: RuleResults): (() => void) => {
     const rewrites = writes ? rewritesIn(batch) : [];
     const finish = writer?.begin(rewrites);
     const plain = new Set(rewrites.flatMap(({ path, hasNoAccessList }) => (hasNoAccessList ? path : [])));
     return () => {
       const written = finish?.();
-      for (const [subject, ruleResult] of batch) {
-        const progress = written?.has(subject.path) ? "written" : plain.has(subject.path) ? "plain" : undefined;
-        apply(run, subject, ruleResult, progress);
-        onProgress?.(filesSeen(tally));
+      for (const [file, ruleResult] of batch) {
+        const state = written?.has(file.path) ? "written" : plain.has(file.path) ? "plain" : undefined;
+        apply(run, file, ruleResult, state);
+        tally.waitingToChange = Math.max(0, tally.waitingToChange - 1);
+        done++;
+        reportProgress(
+          context,
+          tally,
+          writes ? "writing" : "checking",
+          writes ? done : filesSeen(tally),
+          writes ? Math.max(total, done) : undefined,
+        );
       }
     };
   };
+
+  let finishPrevious: (() => void) | undefined;
   try {
     // The next batch is prepared while the second thread writes this one.
-    let finish: (() => void) | undefined;
     for (const batch of batchesOf(pending, BATCH)) {
-      const next = begin(batch);
-      finish?.();
-      finish = next;
+      if (isTimeToPause(context)) await pause(context);
+      const finishThis = begin(batch);
+      const finishNow = finishPrevious;
+      finishPrevious = finishThis;
+      finishNow?.();
     }
-    finish?.();
   } finally {
+    // Also after Ctrl-C, a batch that has been begun is finished, so that the count of changed files is right.
+    finishPrevious?.();
     writer?.close();
   }
 }

@@ -26,7 +26,7 @@ const isAboutHeader = ({ rule }: Finding): boolean => rule.startsWith("header-")
 /** The line that records a finding. `file` is its path from the baseline's folder. */
 export function entryFor(file: string, finding: Finding, evidence: Evidence | undefined): string {
   // The 2 keeps these digests apart from those of format 1, which `findEntry` reads more loosely.
-  const parts = isAboutHeader(finding) ? [2, evidence?.text] : [finding.message, evidence?.text ?? finding.found];
+  const parts = isAboutHeader(finding) ? [2, evidence?.text] : [finding.key, evidence?.text ?? finding.found];
   return `${JSON.stringify(file)} ${finding.rule} ${digestOf(parts)}`;
 }
 
@@ -49,14 +49,18 @@ export function readEntries(path: string, displayPath: string, isUpdate: boolean
   const entries = new Map<string, string[]>();
   if (!exists(path)) {
     if (isUpdate) return entries;
-    throw new BoilersuiteError("config", "there is no such baseline: write it with --update-baseline", displayPath);
+    throw new BoilersuiteError(
+      "config",
+      "there is no such baseline. Run with --update-baseline to write it.",
+      displayPath,
+    );
   }
   for (const [index, line] of readText(path, LIMITS.data, displayPath).split("\n").entries()) {
     if (COMMENT_OR_BLANK.test(line) || (isUpdate && CONFLICT_MARKER.test(line))) continue;
     const quotedPath = ENTRY.exec(line.trimEnd())?.[1];
-    const remedy = "take the line out, or after a merge conflict run --update-baseline";
+    const remedy = "Delete the line or, after a merge conflict, run with --update-baseline.";
     if (!quotedPath || /\p{Cc}/u.test(quotedPath))
-      throw new BoilersuiteError("config", `this is no entry of a baseline: ${remedy}`, displayPath, index + 1);
+      throw new BoilersuiteError("config", `this line is not a baseline entry. ${remedy}`, displayPath, index + 1);
     const file = JSON.parse(quotedPath) as string;
     entries.set(file, [...(entries.get(file) ?? []), line.trimEnd()]);
   }

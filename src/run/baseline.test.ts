@@ -53,7 +53,7 @@ test("code may change, and a new file or a header that gets worse fails", async 
   assert.equal((await run()).failed, ["a.py", "c.py", "d.py", "e.py"]);
 });
 
-test("--fix still mends, needless entries are noted, and a partial update keeps the rest", async () => {
+test("--fix still fixes, needless entries are noted, and a partial update keeps the rest", async () => {
   const { tree, run } = await baselined();
   assert.equal([(await run("--fix a.py")).code, tree.read("a.py")], [0, `${mit("#")}# Docs.\nx\n`]);
   rmSync(tree.path("d.py"));
@@ -66,14 +66,14 @@ test("a missing or broken baseline is an error that names its line", async () =>
   const { tree, run } = await baselined();
   assert.equal([(await tree.cli(`${MIT_FLAGS} --baseline none --fix b.py`)).code, tree.read("b.py")], [2, "x\n"]);
   tree.write({ known: "# title\n<<<<<<< HEAD\n" });
-  assert.match((await run()).err, "known:2: this is no entry");
+  assert.match((await run()).err, "known:2: this line is not a baseline entry");
 });
 
 test("past 20 findings the text report ends with the way out, on standard error", async () => {
   const files = (count) => Object.fromEntries(Array.from({ length: count }, (_, index) => [`src/${index}.py`, "x\n"]));
   const [few, many] = await Promise.all([20, 21].map((count) => scratch(files(count)).cli(`${MIT_FLAGS} .`)));
-  assert.match(many.err, "21 files: the header is missing (21 in src/)\n    --fix adds it");
-  assert.equal([few.err.includes("is missing"), many.failed.length], [false, 21]);
+  assert.match(many.err, "21 files: the file has no licence header (21 in src/)\n    Run boilersuite again with --fix");
+  assert.equal([few.err.includes("no licence header"), many.failed.length], [false, 21]);
 });
 
 test("a baseline does not hide a notice that arrives in a bare file", async () => {

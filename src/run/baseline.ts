@@ -43,7 +43,7 @@ const stillExists = ({ path }: Baseline, file: string): boolean => exists(absolu
 function rewrite(baseline: Baseline, { scopes, cwd }: Context, tally: Tally): void {
   const { path, displayPath, current, unvisited } = baseline;
   if (tally.errors.length > 0) {
-    tally.notes.push(`${displayPath} was not written, because of the errors`);
+    tally.notes.push(`${displayPath} was not written, because of the errors above`);
     return;
   }
   const kept = [...unvisited].flatMap(([file, entries]) => (stillExists(baseline, file) ? entries : []));
@@ -67,7 +67,7 @@ function prune(baseline: Baseline, { notes }: Tally): void {
   const needless = [...obsolete, ...ofDeletedFiles].sort();
   if (needless.length === 0) return;
   notes.push(
-    `${displayPath}: ${countOf(needless, "entry is", "entries are")} no longer needed (${examples(needless)}): run --update-baseline`,
+    `${displayPath}: ${countOf(needless, "entry is", "entries are")} no longer needed (${examples(needless)}). Run with --update-baseline to drop them.`,
   );
 }
 
@@ -109,7 +109,7 @@ export function useBaselines(context: Context, tally: Tally): Baselines {
   const finish = (): void => {
     // Files are checked in any order, and the notes must not show it.
     for (const baseline of [...loaded.values()].sort((a, b) => compareText(a.path, b.path))) {
-      if (isUpdate) rewrite(baseline, context, tally);
+      if (isUpdate && !options.signal?.aborted) rewrite(baseline, context, tally);
       else prune(baseline, tally);
     }
   };

@@ -1,9 +1,11 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+import { groupBy } from "../collections.js";
 import type { Config } from "../config/config.js";
-import { type Cause, type Finding, RULES } from "../finding.js";
+import type { Cause, Finding } from "../finding.js";
 import type { Options } from "../options.js";
+import { RULES } from "../rule-docs.js";
 import { historyNeeded } from "../rules/year-policy.js";
 import { createContext } from "./context.js";
 import { runGate } from "./gate.js";
@@ -18,17 +20,44 @@ const RELAXATIONS: readonly (readonly [what: string, setting: string, keys: Conf
 ];
 /** With more findings than this, the files are not checked again under each setting, since that would take too long. */
 const MOST_RETRIED = 1000;
+const FILES_OF_A_COMMON_HOLDER = 5;
+const VENDORED_FOLDER = /(?:^|\/)(?:third[-_]?party|vendor(?:ed)?|extern(?:al)?|deps)\//i;
 
-const WAYS_OUT: Partial<Record<Finding["rule"], readonly [what: string, next: string]>> = {
-  "header-missing": ["the header is missing", "--fix adds it, or leave the files out with skip"],
-  "header-author": ["the notice is another party's", "skip the files, or give them [[overrides]] with their header"],
-  "header-license": ["the notice is another party's", "skip the files, or give them [[overrides]] with their header"],
-  "header-text": ["the wording differs", "--fix mends what it can, or accept it with accepted-headers"],
-};
+/** The deepest folder that holds all the paths, or "" if they share none. */
+function commonFolder(paths: readonly string[]): string {
+  const [first = "", ...rest] = paths.map((path) => path.slice(0, path.lastIndexOf("/") + 1));
+  let folder = first;
+  for (const other of rest) while (!other.startsWith(folder)) folder = folder.replace(/[^/]*\/$/, "");
+  return folder;
+}
 
-function wayOut({ rule }: Finding): readonly [what: string, next: string] {
-  const lower = (text: string): string => text.replace(/^./, (letter) => letter.toLowerCase()).replace(/\.$/, "");
-  return WAYS_OUT[rule] ?? [lower(RULES[rule][0]), lower(RULES[rule][1])];
+/** What to do about many files that name another holder: skip their folder, or correct the configured author. */
+function stepForForeignFiles(paths: readonly string[], all: readonly Finding[]): string {
+  const folder = commonFolder(paths);
+  const isSetApart = folder !== commonFolder(all.map(({ path }) => path)) || VENDORED_FOLDER.test(folder);
+  return isSetApart
+    ? `If these files are another party's, set skip = [${JSON.stringify(folder)}].`
+    : "If that holder is you, correct the key author, or list the old name under former-authors.";
+}
+
+/** The cause that a group of findings of one rule shares. */
+function causeOfGroup(group: readonly Finding[], first: Finding, all: readonly Finding[]): Cause {
+  const paths = group.map(({ path }) => path);
+  const isOneHolder = first.rule === "header-author" && group.every(({ message }) => message === first.message);
+  const sentence = isOneHolder ? first.message : RULES[first.rule].title;
+  const what = sentence.replace(/^[A-Z](?![A-Z])/, (letter) => letter.toLowerCase()).replace(/\.$/, "");
+  if (first.fixable) return { paths, what, next: "Run boilersuite again with --fix." };
+  if (isOneHolder) return { paths, what, next: stepForForeignFiles(paths, all) };
+  return { paths, what, next: `Run boilersuite --explain ${first.rule} to see what you can do.` };
+}
+
+/** Groups findings by rule. A holder that many files name is a cause of its own. */
+function causesByRule(findings: readonly Finding[], all: readonly Finding[]): Cause[] {
+  const byMessage = groupBy(findings, ({ message }) => message);
+  const namesCommonHolder = ({ rule, message }: Finding): boolean =>
+    rule === "header-author" && (byMessage.get(message)?.length ?? 0) >= FILES_OF_A_COMMON_HOLDER;
+  const groups = groupBy(findings, (one) => `${one.rule} ${one.fixable} ${namesCommonHolder(one) ? one.message : ""}`);
+  return [...groups.values()].flatMap((group) => (group[0] ? [causeOfGroup(group, group[0], all)] : []));
 }
 
 /**
@@ -42,9 +71,7 @@ function withoutHistory(options: Options): Options {
 
 /** Sorts findings by cause. With `options`, files are checked again under each setting that might accept them. */
 export async function causesOf(findings: readonly Finding[], options?: Options): Promise<Cause[]> {
-  const causes = new Map<string, Cause & { paths: string[] }>();
-  const add = (path: string, what: string, next: string): unknown =>
-    causes.get(what)?.paths.push(path) ?? causes.set(what, { paths: [path], what, next });
+  const causes: Cause[] = [];
   let tried = findings.filter(
     ({ rule, found }) =>
       rule.startsWith("header-") && rule !== "header-present" && (rule !== "header-missing" || found === ""),
@@ -60,12 +87,17 @@ export async function causesOf(findings: readonly Finding[], options?: Options):
       files: tried.map(({ path }) => path),
     });
     const failing = new Set([...result.findings, ...result.errors].map(({ path }) => path));
-    for (const finding of tried.filter(({ path }) => !failing.has(path))) {
-      explained.add(finding);
-      add(finding.path, what, `--fix mends what it can, or accept it with ${setting}`);
-    }
+    const accepted = tried.filter(({ path }) => !failing.has(path));
+    const next = accepted.every(({ fixable }) => fixable)
+      ? `Run with --fix, or accept it with ${setting}.`
+      : `Accept it with ${setting}.`;
+    if (accepted.length > 0) causes.push({ paths: accepted.map(({ path }) => path), what, next });
+    for (const finding of accepted) explained.add(finding);
     tried = tried.filter((finding) => !explained.has(finding));
   }
-  for (const finding of findings) if (!explained.has(finding)) add(finding.path, ...wayOut(finding));
-  return [...causes.values()].sort((a, b) => b.paths.length - a.paths.length);
+  const others = causesByRule(
+    findings.filter((finding) => !explained.has(finding)),
+    findings,
+  );
+  return [...causes, ...others].sort((a, b) => b.paths.length - a.paths.length);
 }

@@ -44,7 +44,7 @@ function requireStagedSetUp(context: Context, repository: string): void {
   if (differing === undefined) return;
   throw new BoilersuiteError(
     "git",
-    "This file has changes that are not staged, so --staged cannot judge the commit by it. " +
+    "this file has changes that are not staged, so --staged cannot check the commit against it. " +
       "Stage it with git add, or put the changes aside with git stash.",
     context.toDisplayPath(differing),
   );

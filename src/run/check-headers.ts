@@ -1,9 +1,10 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-// Runs the header rule on the files that the user selected.
-import { BoilersuiteError, ioError } from "../errors.js";
+import type { Settings } from "../config/settings.js";
+import { BoilersuiteError, errorWithHelp, ioError } from "../errors.js";
 import type { FilePrefix } from "../files/read.js";
+import { hasHeaderText } from "../rules/header/header-text.js";
 import { isSkipped, type RuleResult } from "../rules/rule-result.js";
 import { historyNeeded } from "../rules/year-policy.js";
 import { apply } from "./apply.js";
@@ -11,6 +12,8 @@ import type { Run } from "./context.js";
 import { requireChosenHolder } from "./default-holder.js";
 import { checkStagedHeader, jobFor } from "./header-job.js";
 import { createHolder, type Pending } from "./pending.js";
+// Runs the header rule on the files that the user selected.
+import { isTimeToPause, pause, reportProgress } from "./progress.js";
 import { hasProjectRule } from "./project.js";
 import { selectPaths } from "./select.js";
 import { checkHeaderFast, createFileQueue } from "./shortcuts/shortcuts.js";
@@ -23,6 +26,20 @@ export interface Checked {
   readonly changes: Pending[];
 }
 
+function noPathError(flags: Settings): BoilersuiteError {
+  if (flags.author !== undefined || hasHeaderText(flags))
+    return new BoilersuiteError("usage", "give a path to check, such as . for this folder");
+  return errorWithHelp(
+    new BoilersuiteError(
+      "usage",
+      "there is no boilersuite.toml here, and no path to check. These are the three ways to start:",
+    ),
+    "If your files have headers already, learn them: boilersuite --init",
+    "If another tool checks them today, take over its config: boilersuite --import",
+    "Otherwise, name your licence and holder: boilersuite --license MIT --author NAME .",
+  );
+}
+
 async function selectFiles(selection: Selection, paths: readonly string[]): Promise<PathArgument[]> {
   const { cwd, scopes, options } = selection.context;
   const lists = [options.staged || undefined, options.since, options.files].filter((list) => list !== undefined);
@@ -31,8 +48,7 @@ async function selectFiles(selection: Selection, paths: readonly string[]): Prom
   if (paths.length > 0) return selectPaths(selection, paths);
 
   // With no path, only a flag such as --license-file can ask for a run, and it checks no header.
-  if (!hasProjectRule(scopes.flags))
-    throw new BoilersuiteError("usage", "give a path to check, such as . for this folder");
+  if (!hasProjectRule(scopes.flags)) throw noPathError(scopes.flags.settings);
   return [{ path: cwd, displayPath: ".", kind: "list", scope: scopes.at(cwd), hasCheckedFile: true }];
 }
 
@@ -68,15 +84,15 @@ export async function checkHeaders(run: Run, paths: readonly string[]): Promise<
   const { context, years, mode, tally } = run;
   const changes: Pending[] = [];
   const holdChange = createHolder(changes, (target: Target) => checkTarget(run, target));
-  let heldCount = 0;
+  let total: number | undefined;
   const queue = createFileQueue<Target>((target, readAlready) => {
     const failedBefore = tally.counts.failed;
     const toChange = checkTarget(run, target, readAlready);
     if (toChange) {
       holdChange(target, toChange);
-      heldCount++;
+      tally.waitingToChange++;
     }
-    context.options.onProgress?.(filesSeen(tally) + heldCount);
+    reportProgress(context, tally, "checking", filesSeen(tally), total);
     return toChange !== undefined || tally.counts.failed > failedBefore;
   });
 
@@ -86,8 +102,15 @@ export async function checkHeaders(run: Run, paths: readonly string[]): Promise<
   try {
     const clearsTemporaryFiles = mode !== "check" && !context.options.dryRun;
     const roots = await selectFiles({ context, tally, onTarget, clearsTemporaryFiles }, paths);
+    if (waitingForGit.length > 0) {
+      total = filesSeen(tally) + waitingForGit.length;
+      reportProgress(context, tally, "history", 0, total);
+    }
     await years.load(waitingForGit);
-    for (const target of waitingForGit) queue.add(target);
+    for (const target of waitingForGit) {
+      queue.add(target);
+      if (isTimeToPause(context)) await pause(context);
+    }
     queue.flush();
     return { roots, changes };
   } finally {

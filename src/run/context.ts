@@ -48,6 +48,7 @@ const RUN_OPTIONS: Readonly<Record<Exclude<keyof EditOptions, keyof Config>, Kin
   listFiles: SWITCH,
   listEdits: SWITCH,
   onProgress: FUNCTION,
+  signal: ["an AbortSignal", (value) => value instanceof AbortSignal],
   dryRun: SWITCH,
   backup: SWITCH,
   force: SWITCH,

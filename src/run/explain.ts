@@ -64,7 +64,7 @@ export async function explain(given: string, options: Options): Promise<Line[]> 
   const context = createContext({ ...options, forceSkip: false });
   const [path, displayPath] = [absolute(context.cwd, given), tidyPath(given)];
   if (!exists(path) || !isRegularFile(path))
-    throw new BoilersuiteError("io", exists(path) ? "it is not a regular file" : "no such file", displayPath);
+    throw new BoilersuiteError("io", exists(path) ? "it is not a regular file" : "there is no such file", displayPath);
   const scope = context.scopes.at(folderOf(path));
   const settings = scope.settingsFor(path);
   const configs = scope.layers.flatMap(({ origin, overrides }) => [

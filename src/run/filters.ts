@@ -26,7 +26,7 @@ export function filterFor(context: Context, given: string): Filter {
   const isPath = given !== "" && exists(absolute(context.cwd, given));
   const glob = isPath ? undefined : splitGlob(withSlashes(given));
   const top = absolute(context.cwd, glob?.base ?? given);
-  if (!isPath && !glob) throw new BoilersuiteError("io", "no such file or folder", given || '""');
+  if (!isPath && !glob) throw new BoilersuiteError("io", "there is no such file or folder", given || '""');
   const patterns = glob && compilePatterns([`./${glob.pattern}`], top);
   // Git names files by their real paths.
   const real = exists(top) ? realPath(top) : top;

@@ -54,7 +54,7 @@ test("a check that lists no edits gives the same findings", async () => {
   );
 });
 
-test("a fix that holds few of its edits mends all files, and none under a bad config", async () => {
+test("a fix that holds few of its edits fixes all files, and none under a bad config", async () => {
   const names = Array.from({ length: 5100 }, (_, index) => `a/${index}.py`);
   const tree = scratch({
     ...Object.fromEntries(names.map((name) => [name, "x\n"])),

@@ -1,20 +1,28 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { BoilersuiteError } from "../errors.js";
+import { BoilersuiteError, errorWithHelp } from "../errors.js";
 import { below } from "../files/paths.js";
 import type { Result } from "../finding.js";
 import type { EditOptions } from "../options.js";
+import { hasHeaderText } from "../rules/header/header-text.js";
 import type { Mode, SourceFile } from "../rules/rule-result.js";
 import { applyAll } from "./apply.js";
 import { useBaselines } from "./baseline.js";
 import { type Checked, checkHeaders } from "./check-headers.js";
-import { createContext, type Run, requireKind, TEXTS } from "./context.js";
-import { checkProjects } from "./project.js";
+import { type Context, createContext, type Run, requireKind, TEXTS } from "./context.js";
+import { checkProjects, hasProjectRule } from "./project.js";
 import { nestedTops, reuseTopOf } from "./reuse/tops.js";
 import { createTally, noteBadArgument, resultOf, type Tally } from "./tally.js";
 import type { PathArgument } from "./target.js";
 import { createYearRules } from "./year-rules.js";
+
+/** With a config and no path, the working directory is checked, unless a flag already says what to check. */
+function withDefaultPath({ cwd, scopes, options }: Context, paths: readonly string[]): readonly string[] {
+  const hasList = options.staged || options.since !== undefined || options.files !== undefined;
+  if (paths.length > 0 || hasList || hasProjectRule(scopes.flags)) return paths;
+  return scopes.at(cwd).layers.length > 0 ? ["."] : paths;
+}
 
 /** The REUSE rule where a config asks for it, and the header rule everywhere else. */
 async function checkSources(run: Run, paths: readonly string[]): Promise<Checked> {
@@ -40,6 +48,18 @@ async function checkSources(run: Run, paths: readonly string[]): Promise<Checked
   return { roots, changes };
 }
 
+/** The ways to go on when a folder or glob holds nothing to check. */
+function helpForEmptyFolder({ scope }: PathArgument): string[] {
+  const widen = hasHeaderText(scope.settings)
+    ? "To check every language that boilersuite knows, add --languages all."
+    : "Without a licence, only Go, Python, shell, Make and Docker files are checked. To check other languages, add --license ID --author NAME.";
+  return [
+    widen,
+    "To see which files were skipped and why, add --verbose.",
+    "If nothing needs checking here, add --allow-empty.",
+  ];
+}
+
 /**
  * Reports a folder or glob with nothing to check, so that a wrong working directory cannot pass. A folder that holds
  * the licence file or lock file being checked only gets a note.
@@ -47,10 +67,13 @@ async function checkSources(run: Run, paths: readonly string[]): Promise<Checked
 function requireFiles(root: PathArgument, projectFiles: readonly SourceFile[], tally: Tally): void {
   if (root.hasCheckedFile || root.scope.settings.allowEmpty) return;
   const cause = `no file ${root.kind === "glob" ? "that matches" : "in it"} is of a checked type`;
-  const remedy = "see --license, --languages and --verbose, or pass --allow-empty";
   const isProject = projectFiles.some(({ path }) => below(root.path, path) !== undefined);
   if (isProject) tally.notes.push(`${root.displayPath}: ${cause}`);
-  else noteBadArgument(tally, new BoilersuiteError("usage", `${cause}: ${remedy}`, root.displayPath));
+  else
+    noteBadArgument(
+      tally,
+      errorWithHelp(new BoilersuiteError("usage", cause, root.displayPath), ...helpForEmptyFolder(root)),
+    );
 }
 
 /** The result of a fix or a removal that was stopped by a mistake in the command. */
@@ -68,7 +91,7 @@ export async function runGate(mode: Mode, paths: readonly string[], options: Edi
   const tally = createTally(options.listFiles);
   const baselines = useBaselines(context, tally);
   const run: Run = { context, mode, tally, years: createYearRules() };
-  const { roots, changes } = await checkSources(run, paths);
+  const { roots, changes } = await checkSources(run, withDefaultPath(context, paths));
   const projects = mode === "remove" ? [] : await checkProjects(run, roots);
 
   const projectFiles = projects.map(([subject]) => subject);
@@ -77,7 +100,10 @@ export async function runGate(mode: Mode, paths: readonly string[], options: Edi
   if (mode !== "remove") for (const [subject] of changes) baselines.load(subject);
   if (options.staged || options.since !== undefined) (await import("./changed-set-up.js")).checkSetUpInGit(run, roots);
   if (tally.hasBadArgument && mode !== "check" && !options.dryRun) return withoutChanges(tally);
-  applyAll(run, changes);
-  baselines.finish();
+  try {
+    await applyAll(run, changes);
+  } finally {
+    baselines.finish();
+  }
   return resultOf(tally, options.dryRun ?? false);
 }

@@ -35,7 +35,7 @@ export function fileValuesOf(
 
 export function jobFor(context: Context, target: Target, years: YearRule, mode: Mode): HeaderJob {
   if (mode === "remove" && target.settings.match === "years")
-    throw new BoilersuiteError("usage", "match years knows no header to remove");
+    throw new BoilersuiteError("usage", '--remove needs a header text, and match = "years" has none');
   return {
     file: target,
     byName: target.byName,

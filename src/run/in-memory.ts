@@ -45,10 +45,13 @@ export async function runOnBytes(
   requireKind("the path", name, TEXT);
   const context = createContext(options);
   const list = (["staged", "since", "files", "updateBaseline"] as const).find((key) => context.options[key]);
-  if (list) throw new BoilersuiteError("usage", `${list} cannot go with content in memory`);
+  if (list) throw new BoilersuiteError("usage", `the option ${list} cannot go with content in memory`);
   const tally = createTally();
   if (reuseTopOf(context, name))
-    throw new BoilersuiteError("usage", "reuse judges files in their project, and not content in memory");
+    throw new BoilersuiteError(
+      "usage",
+      "the REUSE rule checks files in their project, so it cannot check content in memory or standard input",
+    );
   useBaselines(context, tally);
   const bytes = Buffer.from(content);
   const found = imaginedTarget(context, name, bytes);

@@ -10,6 +10,7 @@ import { exists, isRegularFile } from "../files/read.js";
 import type { Context } from "./context.js";
 import { everything, type Filter, filterFor } from "./filters.js";
 import { targetFor } from "./named.js";
+import { isTimeToPause, pause } from "./progress.js";
 import { skipRuleOnTheWay } from "./skip-rules.js";
 import { noteBadArgument, noteSkip, noteSkippedFolder } from "./tally.js";
 import type { PathArgument, Selection, Target } from "./target.js";
@@ -33,7 +34,13 @@ function entriesInGit(repository: string, { options }: Context): Entry[] {
 }
 
 /** Passes the file at `path` to the selection or, if it is a folder, all the files in it. */
-function follow(selection: Selection, root: PathArgument, path: string, base: string, isOnDisk: boolean): void {
+async function follow(
+  selection: Selection,
+  root: PathArgument,
+  path: string,
+  base: string,
+  isOnDisk: boolean,
+): Promise<void> {
   const { context, tally, onTarget } = selection;
   const displayPath = context.toDisplayPath(path);
   // A staged file need not exist on disk.
@@ -41,7 +48,7 @@ function follow(selection: Selection, root: PathArgument, path: string, base: st
   if (kind === "folder") {
     const rule = skipRuleOnTheWay(context.scopes, base, path, true);
     if (rule) noteSkippedFolder(tally, displayPath, rule.reason);
-    else walk(selection, { ...root, scope: context.scopes.at(path) }, { path, displayPath });
+    else await walk(selection, { ...root, scope: context.scopes.at(path) }, { path, displayPath });
     return;
   }
   if (kind !== "file") {
@@ -62,19 +69,23 @@ function withBlobs({ tally }: Selection, repository: string, wanted: readonly (r
     const bytes = pastLfs(repository, blobs[index] as Buffer);
     if (!bytes)
       tally.errors.push(
-        new BoilersuiteError("git", "its content is in Git LFS and not here: run git lfs fetch", target.displayPath),
+        new BoilersuiteError(
+          "git",
+          "the content of this file is in Git LFS and has not been fetched: run git lfs fetch",
+          target.displayPath,
+        ),
       );
     return bytes ? [{ ...target, bytes }] : [];
   });
 }
 
-function selectEntries(
+async function selectEntries(
   selection: Selection,
   root: PathArgument,
   entries: readonly Entry[],
   filters: readonly Filter[],
   repository = "",
-): void {
+): Promise<void> {
   const seen = new Set<string>();
   const inGit: [Target, string][] = [];
   for (const { path: file, blob } of entries) {
@@ -85,10 +96,11 @@ function selectEntries(
       else if (!seen.has(target.path)) selection.onTarget(target);
       seen.add(target.path);
     };
+    if (isTimeToPause(selection.context)) await pause(selection.context);
     try {
-      follow({ ...selection, onTarget }, root, admitted.path, admitted.base, !blob);
+      await follow({ ...selection, onTarget }, root, admitted.path, admitted.base, !blob);
     } catch (error) {
-      if (error instanceof BoilersuiteError) throw error;
+      if (error instanceof BoilersuiteError || selection.context.options.signal?.aborted) throw error;
       noteBadArgument(selection.tally, ioError(error, "read it", selection.context.toDisplayPath(admitted.path)));
     }
     seen.add(admitted.path);
@@ -97,7 +109,7 @@ function selectEntries(
 }
 
 /** The files of `--staged`, `--since` or `--files-from`. An empty set passes. */
-export function selectListed(selection: Selection, paths: readonly string[]): PathArgument[] {
+export async function selectListed(selection: Selection, paths: readonly string[]): Promise<PathArgument[]> {
   const { context } = selection;
   const { cwd, scopes, toDisplayPath, options } = context;
   const filters = paths.length > 0 ? paths.map((given) => filterFor(context, given)) : [everything(context)];
@@ -114,7 +126,7 @@ export function selectListed(selection: Selection, paths: readonly string[]): Pa
     // A file named beside the list joins it. Narrowing the list to that file would drop one that the user asked for.
     const named = paths.filter((given) => isRegularFile(absolute(cwd, given)));
     const entries = [...options.files, ...named].map((file) => ({ path: absolute(cwd, file) }));
-    selectEntries(
+    await selectEntries(
       selection,
       roots[0] as PathArgument,
       entries,
@@ -125,6 +137,6 @@ export function selectListed(selection: Selection, paths: readonly string[]): Pa
   for (const [repository, root] of new Map(
     roots.map((one) => [requirePlace(one.path, one.displayPath).repository, one]),
   ))
-    selectEntries(selection, root, entriesInGit(repository, context), filters, repository);
+    await selectEntries(selection, root, entriesInGit(repository, context), filters, repository);
   return roots;
 }

@@ -95,8 +95,15 @@ function policiesByFile(
     // Under REUSE, a policy without `from` applies to the licences of the project's own files.
     if (!policy || (settings.reuse && !policy.from)) continue;
     if (!policy.from && !settings.origins.dependencies?.displayPath)
-      throw new BoilersuiteError("usage", "a dependency policy needs a file to read: give it with --dependencies");
-    if (!policy.from) noteOnce(tally, "the dependency policy was not applied: give it a file with --dependencies");
+      throw new BoilersuiteError(
+        "usage",
+        "a dependency policy needs a file to read: name it with --dependencies, such as --dependencies go.mod",
+      );
+    if (!policy.from)
+      noteOnce(
+        tally,
+        "the dependency policy was not applied, because it names no file: set dependencies.from, or pass --dependencies FILE",
+      );
     for (const path of asList(policy.from)) {
       const known = byFile.get(path) ?? [];
       if (!known.some((one) => JSON.stringify(one) === JSON.stringify(policy))) byFile.set(path, [...known, policy]);

@@ -72,7 +72,7 @@ test("it fails closed, and checks the rest", async () => {
   const tree = scratch({ "a.go": CODE, "docs/a.md": "", "gen/a.go": "// DO NOT EDIT.\n", "mod/go.mod": "" });
   const missing = await tree.cli("nowhere a.go");
   assert.equal([missing.code, missing.failed], [2, ["a.go"]]);
-  assert.match(missing.err, "nowhere: no such file or folder");
+  assert.match(missing.err, "nowhere: there is no such file or folder");
   for (const [args, code] of [
     ["docs", 2],
     ["*.sh", 2],
@@ -87,7 +87,10 @@ test("it fails closed, and checks the rest", async () => {
   const named = await tree.cli("docs/a.md");
   assert.equal(
     [named.code, named.err.split("\n")[0]],
-    [0, "note: docs/a.md was not checked: no template for its type"],
+    [
+      0,
+      "note: docs/a.md was not checked: no template for its type; add --license ID to check every programming language",
+    ],
   );
 });
 

@@ -6,6 +6,7 @@ import { canonicalPath, kindOf, leadsThroughLink, type PathKind } from "../files
 import { absolute, asPrefix, below, parentOf, tidyPath, withSlashes } from "../files/paths.js";
 import { readPrefixText } from "../files/read.js";
 import { targetFor } from "./named.js";
+import { isTimeToPause, pause } from "./progress.js";
 import { skipRuleOnTheWay } from "./skip-rules.js";
 import {
   createTally,
@@ -31,7 +32,11 @@ function kindOfArgument(path: string, given: string): PathKind {
 function namedFile({ context, tally, onTarget }: Selection, root: PathArgument, kind: PathKind): void {
   const { path, displayPath } = root;
   if (kind !== "file")
-    throw new BoilersuiteError("io", "it is not a regular file: for standard input, use --stdin-filename", displayPath);
+    throw new BoilersuiteError(
+      "io",
+      "this is not a regular file. To check standard input, use --stdin-filename NAME.",
+      displayPath,
+    );
   const found = targetFor(context, { path, displayPath, isBehindLink: leadsThroughLink(context.cwd, path) }, root);
   if ("byName" in found) onTarget(found);
   else {
@@ -61,7 +66,7 @@ async function select(selection: Selection, given: string): Promise<PathArgument
   const glob = kind === "folder" ? undefined : splitGlob(withSlashes(given));
   const top = glob ? { path: absolute(cwd, glob.base), displayPath: tidyPath(glob.base) } : named;
   const isFolder = (glob ? kindOfArgument(top.path, glob.base) : kind) === "folder";
-  if (!isFolder) throw new BoilersuiteError("io", "no such file or folder", given || '""');
+  if (!isFolder) throw new BoilersuiteError("io", "there is no such file or folder", given || '""');
   const root: PathArgument = {
     path: top.path,
     displayPath: glob ? given : named.displayPath,
@@ -71,7 +76,7 @@ async function select(selection: Selection, given: string): Promise<PathArgument
   };
   const rule = root.scope.settings.forceSkip && skipRuleOnTheWay(scopes, baseFor(context, top.path), top.path, true);
   if (rule) noteSkippedFolder(tally, top.displayPath, rule.reason);
-  else walk(selection, root, top, glob?.pattern);
+  else await walk(selection, root, top, glob?.pattern);
   return rule ? { ...root, hasCheckedFile: true } : root;
 }
 
@@ -127,6 +132,9 @@ export async function selectPaths(selection: Selection, paths: readonly string[]
     if (path.endsWith("/")) tally.files?.push(skip);
     else if (!checked.has(path)) noteFile(tally, skip);
   }
-  for (const target of withoutRepeats(found)) onTarget(target);
+  for (const target of withoutRepeats(found)) {
+    onTarget(target);
+    if (isTimeToPause(selection.context)) await pause(selection.context);
+  }
   return roots;
 }

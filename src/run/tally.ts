@@ -18,6 +18,8 @@ export type BaselineFilter = (
 /** What a run has seen so far. */
 export interface Tally {
   readonly counts: Record<FileResult["status"], number>;
+  /** How many files wait to be changed. They are in none of the counts yet. */
+  waitingToChange: number;
   /** It is unset if the caller wants only the counts. */
   readonly files: FileResult[] | undefined;
   readonly findings: Finding[];
@@ -35,7 +37,16 @@ export interface Tally {
 
 export function createTally(listsFiles = true): Tally {
   const counts = { passed: 0, failed: 0, skipped: 0 };
-  return { counts, files: listsFiles ? [] : undefined, findings: [], changes: [], packages: [], errors: [], notes: [] };
+  return {
+    counts,
+    waitingToChange: 0,
+    files: listsFiles ? [] : undefined,
+    findings: [],
+    changes: [],
+    packages: [],
+    errors: [],
+    notes: [],
+  };
 }
 
 export function noteFile({ counts, files }: Tally, file: FileResult): void {
@@ -67,7 +78,8 @@ export function noteSkippedFolder({ files }: Tally, path: string, reason: string
   files?.push({ path: `${path}/`, status: "skipped", reason });
 }
 
-export const filesSeen = ({ counts }: Tally): number => counts.passed + counts.failed + counts.skipped;
+export const filesSeen = ({ counts, waitingToChange }: Tally): number =>
+  counts.passed + counts.failed + counts.skipped + waitingToChange;
 
 const byPath = (a: { path: string | undefined }, b: { path: string | undefined }): number =>
   compareText(a.path ?? "", b.path ?? "");

@@ -14,6 +14,7 @@ import { clearIfAbandoned, isTemporary } from "../files/temporary.js";
 import { nameDetectorFor } from "../rules/header/detect-by-name.js";
 import { type Skipped, skipped } from "../rules/rule-result.js";
 import type { Context } from "./context.js";
+import { isTimeToPause, pause, reportProgress } from "./progress.js";
 import { skipRule } from "./skip-rules.js";
 import { filesSeen, noteSkip, noteSkippedFolder, type Tally } from "./tally.js";
 import type { PathArgument, Selection, Target } from "./target.js";
@@ -85,12 +86,12 @@ function enter(
 }
 
 /** Finds the files under a folder that match `pattern`, or all of them. */
-export function walk(
+export async function walk(
   selection: Selection,
   root: PathArgument,
   top: Pick<Folder, "path" | "displayPath">,
   pattern?: string,
-): void {
+): Promise<void> {
   const { context, tally, onTarget, clearsTemporaryFiles } = selection;
   const isBehindLink = leadsThroughLink(context.cwd, top.path);
 
@@ -152,13 +153,21 @@ export function walk(
       } else if (pattern === undefined) accept(selectFile(entry, path, displayPath, scope, hides));
       else files.push([name, selectFile(entry, path, displayPath, scope, hides)]);
     }
-    context.options.onProgress?.(filesSeen(tally));
+    reportProgress(context, tally, "checking", filesSeen(tally));
     return { folders, files };
   };
 
   const start = { ...top, scope: root.scope, ignores: ignoresAbove(context, top.path, root.scope) };
-  if (pattern !== undefined) for (const found of crawl(pattern, start, list)) accept(found);
-  else
-    for (const waiting: Folder[] = [start]; waiting.length > 0; )
-      for (const [, folder] of list(waiting.pop() as Folder).folders) waiting.push(folder);
+  if (pattern !== undefined) {
+    for (const found of crawl(pattern, start, list)) {
+      accept(found);
+      if (isTimeToPause(context)) await pause(context);
+    }
+    return;
+  }
+  const waiting: Folder[] = [start];
+  for (let folder = waiting.pop(); folder; folder = waiting.pop()) {
+    for (const [, inner] of list(folder).folders) waiting.push(inner);
+    if (isTimeToPause(context)) await pause(context);
+  }
 }

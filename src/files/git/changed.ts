@@ -17,7 +17,12 @@ export function stagedFiles(root: string): Map<string, string> {
   for (let index = 0; index < fields.length; index += 2) {
     const [, mode = "", , id = "", status] = fields[index]?.split(" ") ?? [];
     const path = fields[index + 1] ?? "";
-    if (status === "U") throw new BoilersuiteError("git", "it has an unresolved conflict", path);
+    if (status === "U")
+      throw new BoilersuiteError(
+        "git",
+        "this file has an unresolved conflict. Resolve it, then stage it with git add.",
+        path,
+      );
     if (mode.startsWith("100")) files.set(asPrefix(root) + path, id);
   }
   return files;

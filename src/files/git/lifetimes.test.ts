@@ -161,7 +161,7 @@ test("no repository, no git and dubious ownership are each a clear error", async
   assert.is((await withEnvironment({ PATH: tree.dir }, () => tree.cli(`${FLAGS} .`))).code, 0);
 });
 
-test("--staged judges the staged content, and --fix mends the working tree", async () => {
+test("--staged judges the staged content, and --fix fixes the working tree", async () => {
   const tree = repository();
   tree.commit(2020, { "old.py": "x\n" });
   assert.is((await tree.cli(`${FLAGS} --staged`)).code, 0);

@@ -29,7 +29,12 @@ const STATUS = ["status", "--porcelain", "-z", "--renames", "--untracked-files=a
 const yearOf = (seconds: string | undefined): number => new Date(Number(seconds) * 1000).getUTCFullYear();
 
 function hasCommits(root: string): boolean {
-  if (isShallow(root)) throw new BoilersuiteError("git", `a shallow clone does not know its years: ${UNSHALLOW}`, root);
+  if (isShallow(root))
+    throw new BoilersuiteError(
+      "git",
+      `a shallow clone does not have the history that the years come from: ${UNSHALLOW}`,
+      root,
+    );
   return commitOf(root, "HEAD") !== undefined;
 }
 

@@ -25,6 +25,11 @@ export function placeInGit(folder: string): GitLocation | undefined {
 
 export function requirePlace(folder: string, displayPath: string): GitLocation {
   const place = placeInGit(folder);
-  if (!place) throw new BoilersuiteError("git", "it is not in a git repository", displayPath);
+  if (!place)
+    throw new BoilersuiteError(
+      "git",
+      "this is not in a git repository, which --staged, --since and years from git need",
+      displayPath,
+    );
   return place;
 }

@@ -106,7 +106,7 @@ function missingTexts({ rule, root, view, tally: { notes } }: ProjectRun): RuleR
   return rule.missingTexts().flatMap((id): RuleResults => {
     const [path, text] = [`LICENSES/${id}.txt`, textFor(id)];
     const subject = { path: asPrefix(root.path) + path, displayPath: view.toDisplayPath(path) };
-    if (!text) notes.push(`${subject.displayPath} must be added by hand`);
+    if (!text) notes.push(`${subject.displayPath} must be added by hand, because boilersuite does not have that text`);
     return text ? [[subject, { findings: [], change: creation(subject.displayPath, text) }]] : [];
   });
 }
@@ -114,7 +114,8 @@ function missingTexts({ rule, root, view, tally: { notes } }: ProjectRun): RuleR
 /** The REUSE rule on the project at `top`. Gives the changes to make. */
 export function runReuse(outer: Run, top: string, paths: readonly string[]): RuleResults {
   const { context, mode, tally } = outer;
-  if (mode === "remove") throw new BoilersuiteError("usage", "--remove cannot honour reuse, which deletes nothing");
+  if (mode === "remove")
+    throw new BoilersuiteError("usage", "--remove cannot honour reuse, because it never deletes REUSE tags");
   const { scopes, toDisplayPath, options } = context;
   const view = options.staged
     ? stagedView(context, top, requirePlace(top, toDisplayPath(top)))
@@ -132,7 +133,7 @@ export function runReuse(outer: Run, top: string, paths: readonly string[]): Rul
       tally,
       new BoilersuiteError(
         "usage",
-        "no file in it is covered by REUSE: pass --allow-empty to accept that",
+        "no file in this folder is covered by REUSE. If that is expected, pass --allow-empty.",
         root.displayPath,
       ),
     );

@@ -43,9 +43,9 @@ const LEFT = [
   ["one far down", { "a.py": `${BODY}# Copyright (c) Other\n` }, "line 41 has a notice"],
   ["one behind many mentions", { "a.py": `${BODY}${"# Copyright text\n".repeat(10)}# Copyright 2011 Other\n` }, "many copyright lines"],
   ["a holder's tag", { "a.py": `${BODY}# SPDX-FileCopyrightText: Other\n` }, "line 41 has a notice"],
-  ["an empty .license file", { "a.py": BODY, "a.py.license": "\n" }, "add the tags there"],
-  ["an override that says nothing", { "a.py": BODY, "REUSE.toml": table('precedence = "override"') }, "add the tags there"],
-  ["a holder in REUSE.toml", { "a.py": BODY, "REUSE.toml": table('SPDX-FileCopyrightText = "Other"') }, "add its licence there"],
+  ["an empty .license file", { "a.py": BODY, "a.py.license": "\n" }, "Add the tags there"],
+  ["an override that says nothing", { "a.py": BODY, "REUSE.toml": table('precedence = "override"') }, "Add the tags there"],
+  ["a holder in REUSE.toml", { "a.py": BODY, "REUSE.toml": table('SPDX-FileCopyrightText = "Other"') }, "Add its licence to the same table"],
 ];
 for (const [title, files, advice] of LEFT) {
   test(`a fix leaves a file with ${title}, and says why`, async () => {
@@ -55,7 +55,7 @@ for (const [title, files, advice] of LEFT) {
   });
 }
 
-test("tags do not mend a snippet that is never closed", async () => {
+test("tags do not fix a snippet that is never closed", async () => {
   const { findings } = await fix(".", { ...OPTIONS, cwd: scratch({ "a.py": "x = 1\n# SPDX-SnippetBegin\n" }).dir });
   assert.equal(
     findings.map(({ rule }) => rule),
@@ -89,7 +89,9 @@ test("--foreign replace deletes nothing", async () => {
 test("a fix asks for the text of a licence of your own, and not for that of a misspelled id", async () => {
   const tree = scratch({ "a.txt": TAGS.replace("MIT", "Nonsense"), "b.txt": TAGS.replace("MIT", "LicenseRef-Own") });
   const { notes } = await fix(".", { reuse: true, cwd: tree.dir });
-  assert.equal(notes, ["LICENSES/LicenseRef-Own.txt must be added by hand"]);
+  assert.equal(notes, [
+    "LICENSES/LicenseRef-Own.txt must be added by hand, because boilersuite does not have that text",
+  ]);
 });
 
 test.run();

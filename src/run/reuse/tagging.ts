@@ -14,7 +14,14 @@ import { fillIn } from "../../rules/license-file/copyright-line.js";
 import type { Resolved } from "../../rules/reuse/information.js";
 import type { ReuseResult } from "../../rules/reuse/reuse-rule.js";
 import { MOST_HOLDERS, type Tag } from "../../rules/reuse/tags.js";
-import { BEHIND_LINK, creation, type RuleResult, type SourceFile } from "../../rules/rule-result.js";
+import {
+  BEHIND_LINK,
+  creation,
+  helpForRefusal,
+  RUN_FIX,
+  type RuleResult,
+  type SourceFile,
+} from "../../rules/rule-result.js";
 import { yearRuleOf } from "../../rules/year-policy.js";
 import type { Context } from "../context.js";
 import { jobFor } from "../header-job.js";
@@ -57,10 +64,14 @@ function obstacleIn(
   { holders, speaksForItself }: Resolved,
   { displayPath, isBehindLink }: SourceFile,
 ): Refusal | undefined {
-  if (!speaksForItself) return refuse("its .license file or an override speaks for it: add the tags there");
+  if (!speaksForItself)
+    return refuse(
+      "its .license file or an override in REUSE.toml takes the place of its own tags",
+      "Add the tags there.",
+    );
   if (holders.some(({ source }) => source !== displayPath))
-    return refuse("REUSE.toml gives its holder: add its licence there");
-  if (holders.length >= MOST_HOLDERS) return refuse("it has many copyright lines: add the tags by hand");
+    return refuse("REUSE.toml gives its holder", "Add its licence to the same table in REUSE.toml.");
+  if (holders.length >= MOST_HOLDERS) return refuse("it has many copyright lines", "Add the tags by hand.");
   return isBehindLink ? BEHIND_LINK : undefined;
 }
 
@@ -93,9 +104,9 @@ export function planTags(
   given: Settings,
   { findings, information }: ReuseResult,
 ): RuleResult {
-  const advised = (hint: string, fixable = false): Finding[] =>
-    findings.map((finding) => (finding.rule.endsWith("-missing") ? { ...finding, fixable, hint } : finding));
-  const refused = ({ reason }: Refusal): RuleResult => ({ findings: advised(`--fix leaves it alone: ${reason}`) });
+  const advised = (help: Pick<Finding, "help" | "hint">, fixable = false): Finding[] =>
+    findings.map((finding) => (finding.rule.endsWith("-missing") ? { ...finding, fixable, ...help } : finding));
+  const refused = (refusal: Refusal): RuleResult => ({ findings: advised(helpForRefusal(refusal)) });
   const obstacle = obstacleIn(information, subject);
   if (obstacle) return refused(obstacle);
 
@@ -106,12 +117,16 @@ export function planTags(
   const line = notices[0]?.line ?? (ruleResult ? ruleResult.findings.find(isNotice)?.line : lineOfOtherNotice(subject));
   if (line !== undefined && settings.foreign !== "add")
     return refused(
-      refuse(`line ${line} has a notice: add the tags by hand, or if it is under ${given.license}, use --foreign add`),
+      refuse(
+        `line ${line} has a notice`,
+        "Add the tags by hand.",
+        `If the file is under ${given.license}, run with --fix --foreign add.`,
+      ),
     );
 
-  const fixable = advised("run with --fix to tag it", true);
+  const fixable = advised(RUN_FIX, true);
   if (ruleResult?.change?.kind === "added") return { ...ruleResult, findings: fixable };
   if (exists(`${subject.path}.license`))
-    return refused(refuse("git ignores its .license file: track that, or delete it"));
+    return refused(refuse("git ignores its .license file", "Add that file to git, or delete it."));
   return { findings: fixable, change: sidecarFor(subject, settings, notices) };
 }
