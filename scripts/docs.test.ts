@@ -78,9 +78,15 @@ test("the README's example is what happens", async () => {
 
 test("JSON reports fit their schema, with every field present", async () => {
   const fits = schema("report");
-  const tree = scratch({ "a.py": "x\n", "b.py": "# Copyright 2020 Other\n\nx\n", "c.xyz": "", COPYING: "" });
+  const tree = scratch({
+    "a.py": "x\n",
+    "b.py": "# Copyright 2020 Other\n\nx\n",
+    "c.xyz": "",
+    "utf32.py": Buffer.from([255, 254, 0, 0]),
+    COPYING: "",
+  });
   await tree.cli("--print-license MIT --author Acme").then(({ out }) => tree.write({ COPYING: out }));
-  const { out } = await tree.cli("--license MIT --author Acme --license-file --fix --format json . c.xyz gone");
+  const { out } = await tree.cli("--license MIT --author Acme --license-file --fix --format json . c.xyz");
   const report = JSON.parse(out);
   assert.ok(fits(report), JSON.stringify(fits.errors));
   for (const list of ["findings", "changes", "errors", "notes"]) assert.ok(report[list].length > 0, list);

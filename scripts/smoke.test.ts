@@ -3,7 +3,7 @@
 
 import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { appendFileSync, chmodSync, copyFileSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { appendFileSync, chmodSync, copyFileSync, readdirSync, readFileSync, rmSync, watch } from "node:fs";
 import { basename } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { test } from "uvu";
@@ -127,8 +127,8 @@ test("a kill in the middle leaves each file wholly old or wholly new, and the ne
   for (let megabytes = 0; megabytes < 500; megabytes += 10)
     appendFileSync(tree.path("a.go"), Buffer.alloc(10e6, "x := 1\n"));
   for (const [args, code] of [
-    [".", 1],
-    ["--fix .", 0],
+    ["--author acme .", 1],
+    ["--author acme --fix .", 0],
   ]) {
     const child = start(args, tree.dir);
     let peak = 0;
@@ -157,6 +157,38 @@ posix("the Action's script takes its inputs as data", () => {
   });
   assert.match(stdout, /^::error file=my dir\/a\.py,[^\n]*\$\(touch pwned\) "x"[^\n]*\n$/);
   assert.equal([status, readdirSync(tree.dir).sort()], [1, ["b.py", "my dir"]]);
+});
+
+const hasScript = process.platform === "linux" && spawnSync("script", ["--version"]).status === 0;
+
+(hasScript ? test : test.skip)("a terminal gets the full format, colour and progress", () => {
+  // Reading git's history is the one phase that shows at once, however fast the machine is.
+  const tree = repository();
+  tree.commit(2020, { "a.py": "x\n" });
+  const env = { PATH: process.env.PATH, TERM: "xterm", EXECUTABLE: alone };
+  const command = `"$EXECUTABLE" ${MIT_FLAGS} --years git .`;
+  const { status, stdout } = spawnSync("script", ["-qec", command, "/dev/null"], {
+    cwd: tree.dir,
+    env,
+    encoding: "utf8",
+  });
+  assert.match(stdout, "\r\x1b[KReading git's history\r\x1b[K");
+  assert.match(stdout, "\x1b[1ma.py:1:1\x1b[0m: \x1b[31mheader-missing\x1b[0m The file has no licence header");
+  assert.equal([status, stdout.endsWith("Checked 1 file: 1 problem, 1 fixable with --fix.\r\n")], [1, true]);
+});
+
+posix("after Ctrl-C, a fix says how many files it changed", async () => {
+  const files = many(12_000, "x\n");
+  const tree = scratch(files);
+  const child = start(`${MIT_FLAGS} --fix --quiet .`, tree.dir);
+  const watcher = watch(tree.dir, () => {
+    watcher.close();
+    child.kill("SIGINT");
+  });
+  const [errorText, [status]] = await Promise.all([child.stderr.toArray(), once(child, "close")]);
+  const changed = Object.keys(files).filter((name) => tree.read(name) !== "x\n").length;
+  assert.match(errorText.join(""), `Interrupted: ${changed} files were changed`);
+  assert.equal([status, changed < 12_000], [130, true]);
 });
 
 test.run();

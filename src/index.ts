@@ -8,5 +8,5 @@ export type { Change, Edit, FileResult, Finding, Package, Result, RuleId, Summar
 export { type LanguageInfo, listLanguages, listStyles, type StyleInfo } from "./languages/list.js";
 export type { Style } from "./languages/styles.js";
 export type { License } from "./licenses/catalog.js";
-export type { CheckOptions, EditOptions, Options } from "./options.js";
+export type { CheckOptions, EditOptions, Options, Progress } from "./options.js";
 export { findLicenses, type LicenseOptions, renderHeader, renderLicense } from "./run/render.js";

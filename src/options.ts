@@ -13,6 +13,18 @@ export interface Options extends Config {
   readonly variablesFor?: (path: string) => Readonly<Record<string, string>>;
 }
 
+/** How far a run has come. */
+export interface Progress {
+  /** A run checks all files before it writes any. `history` is the wait for git, if the years come from there. */
+  readonly phase: "checking" | "history" | "writing";
+  /** The number of files that this phase has finished. */
+  readonly done: number;
+  /** The number of files in this phase. It is unset while the folders are still being walked. */
+  readonly total: number | undefined;
+  /** The number of files that have been changed so far. */
+  readonly changed: number;
+}
+
 export interface CheckOptions extends Options {
   /** Judge what is staged in git, and nothing else. */
   readonly staged?: boolean;
@@ -27,7 +39,9 @@ export interface CheckOptions extends Options {
   /** With false, findings and changes carry no `edits`, which saves time and memory too. */
   readonly listEdits?: boolean;
   /** Called as the run goes on, with the number of files that it has looked at. */
-  readonly onProgress?: (files: number) => void;
+  readonly onProgress?: (files: number, progress: Progress) => void;
+  /** Stops the run when it is aborted. No file is left half written, and the promise is rejected. */
+  readonly signal?: AbortSignal;
 }
 
 export interface EditOptions extends CheckOptions {

@@ -9,8 +9,8 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { FLAGS } from "./cli/flags.js";
 import { CONFIG_KEYS, DEPENDENCY_KEYS, STYLE_KEYS } from "./config/keys.js";
-import { RULES } from "./finding.js";
 import * as library from "./index.js";
+import { RULES } from "./rule-docs.js";
 import { scratch } from "./testing/scratch.js";
 
 const inFixture = (name) => fileURLToPath(new URL(`../fixture/released/${name}`, import.meta.url));
@@ -46,6 +46,8 @@ test("every released flag, key, rule id, export, language and style is still the
 
 test("the JSON report keeps every released field and its value", async () => {
   const keeps = (was, is, path) => {
+    // These three are for people, and the manual tells programs to match on `rule`.
+    if (/\.(?:message|hint|expected)$/.test(path)) return assert.type(is, "string", path);
     if (typeof was !== "object" || was === null) return assert.is(is, was, path);
     for (const key of Object.keys(was)) keeps(was[key], is[key], `${path}.${key}`);
   };

@@ -48,3 +48,8 @@ export function plural(count: number, noun: string, nouns = `${noun}s`): string 
 export function examples(items: readonly string[]): string {
   return items.slice(0, 3).join(", ") + (items.length > 3 ? ", …" : "");
 }
+
+/** The text with a capital first letter and a full stop. */
+export function asSentence(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1) + (/[.?]$/.test(text) ? "" : ".");
+}

@@ -6,10 +6,10 @@ import { synopsisOf } from "../../src/cli/help.js";
 import { sampleOf } from "../../src/cli/print-commands.js";
 import { CONFIG_KEYS, DEPENDENCY_KEYS, PATH_KEYS, STYLE_KEYS } from "../../src/config/keys.js";
 import type { Shape } from "../../src/config/shape.js";
-import { RULES } from "../../src/finding.js";
 import { GROUPS } from "../../src/languages/language.js";
 import { listLanguages, listStyles } from "../../src/languages/list.js";
 import { describeSize, LIMITS } from "../../src/limits.js";
+import { RULES, type RuleId, ruleAsMarkdown } from "../../src/rule-docs.js";
 import { kebabCase } from "../../src/spelling.js";
 
 type Row = readonly string[];
@@ -76,11 +76,7 @@ export const TABLES: Readonly<Record<string, () => string>> = {
   "folder-keys": () => keyTable(CONFIG_KEYS, PATH_KEYS),
   "style-keys": () => keyTable(STYLE_KEYS),
   "dependency-keys": () => keyTable(DEPENDENCY_KEYS),
-  rules: () =>
-    table(
-      ["Rule", "Meaning"],
-      Object.entries(RULES).map(([id, [title]]) => [code(id), title]),
-    ),
+  rules: () => (Object.keys(RULES) as RuleId[]).map((id) => `## ${id}\n\n${ruleAsMarkdown(id)}`).join("\n\n"),
   languages: () => GROUPS.map(languageTable).join("\n\n"),
   styles: () =>
     table(

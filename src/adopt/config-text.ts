@@ -9,6 +9,8 @@ import { kebabCase } from "../spelling.js";
 /** Comments for a written config, by key. */
 export type Comments = Partial<Record<keyof Config, string>>;
 
+export const ABOUT_FORMAT = 'Show each finding with its evidence and help, also in CI. "concise" prints one line each.';
+
 const WIDTH = 100;
 const TABLES = ["variables", "types", "language", "dependencies"] as const;
 

@@ -96,7 +96,7 @@ test("the scope is where files have the header, and a new file without one fails
     "src/forgotten.go": "package a\n",
   });
   assert.equal(failed, ["src/forgotten.go"]);
-  assert.match(out, "1 file has the header:\n  one.toml");
+  assert.match(out, "1 file has the header, and will not be checked:\n  one.toml");
   tree.write({ "ci/new.yaml": "a: 1\n", "new.py": "x\n" });
   assert.equal((await tree.cli(".")).failed, ["ci/new.yaml", "new.py", "src/forgotten.go"]);
 });

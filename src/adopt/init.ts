@@ -10,7 +10,7 @@ import { recognise } from "../licenses/recognise.js";
 import { SPDX_HEADER } from "../licenses/texts.js";
 import { runGate } from "../run/gate.js";
 import { withoutUnusedStyles, withoutYears, wordingOf, wordKey } from "./choices.js";
-import { formatConfig } from "./config-text.js";
+import { ABOUT_FORMAT, formatConfig } from "./config-text.js";
 import { holderIn, type Sample, samplesOf, withYearMarkers } from "./learn.js";
 import { withScope } from "./scope.js";
 import type { Tree } from "./tree.js";
@@ -131,7 +131,11 @@ async function reuseConfig(tree: Tree): Promise<FirstConfig | undefined> {
   const { checked, failed } = (await runGate("check", ["."], { reuse: true, cwd: tree.top, config: false })).summary;
   const about = `This tree follows the REUSE specification: ${checked - failed} of ${checked} files pass.`;
   return 10 * failed <= checked
-    ? { text: formatConfig({ reuse: true }, { reuse: about }), advice: [], unchecked: [] }
+    ? {
+        text: formatConfig({ reuse: true, format: "full" }, { reuse: about, format: ABOUT_FORMAT }),
+        advice: [],
+        unchecked: [],
+      }
     : undefined;
 }
 
@@ -166,7 +170,7 @@ export async function initialConfig(tree: Tree, given: Pick<Config, "author" | "
     (key) => `# Set this before the first check.\n# ${key} = "${key === "author" ? "Your name" : "MIT"}"\n`,
   );
   return {
-    text: blanks.join("") + formatConfig(config, comments),
+    text: blanks.join("") + formatConfig({ ...config, format: "full" }, { ...comments, format: ABOUT_FORMAT }),
     advice: missing.map((key) => `the tree does not show the ${key}: set it`),
     unchecked,
   };

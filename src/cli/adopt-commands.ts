@@ -13,7 +13,7 @@ import { createFile } from "../files/write.js";
 import type { Result } from "../finding.js";
 import { causesReport } from "../report/causes-report.js";
 import { escapeForLog } from "../report/escape.js";
-import { summaryLine } from "../report/text-report.js";
+import { summaryLine } from "../report/summary.js";
 import { causesOf } from "../run/causes.js";
 import { createContext } from "../run/context.js";
 import { plural } from "../spelling.js";
@@ -34,9 +34,15 @@ interface SetUpFolder {
 function placeAt(given: string, terminal: Terminal): SetUpFolder {
   const { cwd, scopes, toDisplayPath } = createContext({ cwd: terminal.cwd, config: false });
   const folder = absolute(cwd, given);
-  if (!exists(folder) || !statSync(folder).isDirectory()) throw new BoilersuiteError("io", "no such folder", given);
+  if (!exists(folder) || !statSync(folder).isDirectory())
+    throw new BoilersuiteError("io", "there is no such folder", given);
   const [path, displayPath] = [asPrefix(folder) + CONFIG_NAME, asPrefix(tidyPath(given)) + CONFIG_NAME];
-  if (exists(path)) throw new BoilersuiteError("usage", "it exists already, and is never overwritten", displayPath);
+  if (exists(path))
+    throw new BoilersuiteError(
+      "usage",
+      "this config exists already, and is never overwritten. Delete it first to start again.",
+      displayPath,
+    );
   return {
     tree: openTree(folder, scopes.at(folder).repository, toDisplayPath),
     folder,
@@ -71,7 +77,7 @@ export async function initCommand({ flags, paths }: Arguments, terminal: Termina
   if (advice.length === 0) await firstCheck(given, flags, terminal);
   if (unchecked.length > 0)
     say(terminal, [
-      `not checked, although ${plural(unchecked.length, "file has", "files have")} the header:`,
+      `${plural(unchecked.length, "file has", "files have")} the header, and will not be checked:`,
       ...unchecked.map((path) => `  ${tree.toDisplayPath(path)}`),
     ]);
   say(terminal, [`read it, then run: boilersuite ${given}`]);

@@ -3,8 +3,9 @@
 
 import mri from "mri";
 import { BoilersuiteError } from "../errors.js";
+import { adviceOnUnknownFlag } from "../other-tools-names.js";
 import { didYouMean } from "../spelling.js";
-import { FLAGS, type Flag, type FlagName, type Flags } from "./flags.js";
+import { FLAGS, type Flag, type FlagName, type Flags, isForPeople } from "./flags.js";
 
 export interface Arguments {
   readonly flags: Flags;
@@ -41,6 +42,8 @@ const CANNOT_HONOUR: readonly (readonly [modes: readonly FlagName[], flags: read
 ];
 /** An unset variable in a Makefile leaves these flags empty, and the Go tool accepts that. */
 const MAY_BE_EMPTY = ["skip", "cpuprofile"];
+const SHORT_FLAGS = new Map(Object.entries({ h: "help", v: "verbose", q: "quiet" }));
+
 export function usageError(cause: string): BoilersuiteError {
   return new BoilersuiteError("usage", cause);
 }
@@ -48,7 +51,9 @@ export function usageError(cause: string): BoilersuiteError {
 function flagNamed(name: string, spelled: string): Flag {
   if (Object.hasOwn(FLAGS, name)) return FLAGS[name] as Flag;
   const known = Object.keys(FLAGS).map((one) => `--${one}`);
-  throw usageError(`unknown flag ${spelled}${didYouMean(`--${name}`, known) || "; see --help"}`);
+  throw usageError(
+    `unknown flag ${spelled}${adviceOnUnknownFlag(name) ?? (didYouMean(`--${name}`, known) || "; see --help")}`,
+  );
 }
 
 /** mri would read `--no-config` as `config = false`, so it gets each flag under a name without dashes: `no_config`. */
@@ -73,9 +78,12 @@ function prepareForMri(argv: readonly string[], isFile: (word: string) => boolea
 }
 
 function prepareFlag(word: string, takeNextWord: () => string | undefined): string[] {
-  if (word === "-") throw usageError("- is not a path: use --stdin-filename NAME or --files-from -");
+  if (word === "-")
+    throw usageError(
+      "- is not a path. Use --stdin-filename NAME to check standard input, or --files-from - to read a list of files from it.",
+    );
   const [, spelled = word, given = "", attached] = /^(--?([^=]+))(?:=(.*))?$/s.exec(word) ?? [];
-  const name = given === "h" ? "help" : given;
+  const name = SHORT_FLAGS.get(given) ?? given;
   const { value: valueName } = flagNamed(name, spelled);
   const value = attached ?? (valueName ? takeNextWord() : "true");
   // With an unset variable, `--author $AUTHOR --fix` would take the next flag for the name.
@@ -93,7 +101,7 @@ function readValue(name: string, values: readonly string[]): string | readonly s
     return /^[1t]/i.test(last) || undefined;
   }
   if (values.some((value) => value.trim() === "") && !MAY_BE_EMPTY.includes(name))
-    throw usageError(`--${name} is empty`);
+    throw usageError(`--${name} is empty. If its value comes from a variable, that variable is not set.`);
   if (choices && !choices.includes(last))
     throw usageError(`--${name} must be ${choices.join(" or ")}, not ${last}${didYouMean(last, choices)}`);
   return repeats ? values : last || undefined;
@@ -117,13 +125,13 @@ export function parseArguments(argv: readonly string[], isFile = (_: string): bo
 function requireCompatible(flags: Flags): void {
   for (const [modes, refused] of CANNOT_HONOUR) {
     const [mode, other] = [modes, refused].map((names) => names.find((name) => flags[name] !== undefined));
-    if (mode && other) throw usageError(`--${mode} cannot honour --${other}`);
+    if (mode && other) throw usageError(`--${mode} cannot honour --${other}, so run them as two commands`);
   }
-  if (flags.format && flags.format !== "text" && ACTIONS.some((name) => flags[name] !== undefined))
-    throw usageError("--format goes with a check, a fix or a removal");
+  if (flags.format && !isForPeople(flags.format) && ACTIONS.some((name) => flags[name] !== undefined))
+    throw usageError("--format applies only to a check, --fix or --remove");
   for (const names of [...AT_MOST_ONE, SELECTIONS]) {
     const [one, other] = names.filter((name) => flags[name] !== undefined);
-    if (other) throw usageError(`--${one} and --${other} cannot go together`);
+    if (other) throw usageError(`--${one} and --${other} cannot go together: choose one of them`);
   }
-  if (flags.from && !flags.import) throw usageError("--from goes with --import");
+  if (flags.from && !flags.import) throw usageError("--from names the tool for --import, so add --import");
 }

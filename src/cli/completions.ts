@@ -5,7 +5,7 @@ import { FLAGS, type Flag } from "./flags.js";
 
 const ROWS = Object.entries(FLAGS);
 const wordsOf = ({ choices, examples }: Flag): string | undefined => (choices ?? examples)?.join(" ");
-const takesPath = ({ value }: Flag): boolean => value === "FILE" || value === "DIR";
+const takesPath = ({ value }: Flag): boolean => /FILE$|DIR$/.test(value ?? "");
 
 function bash(): string[] {
   const cases = ROWS.flatMap(([name, flag]) => (wordsOf(flag) ? [`    --${name}) words="${wordsOf(flag)}" ;;`] : []));

@@ -1,6 +1,8 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+import { FORMATS, type Format } from "../config/config.js";
+
 export interface Flag {
   readonly about: string;
   /** What the help calls the flag's value, such as FILE. A flag without a value leaves this unset. */
@@ -11,72 +13,73 @@ export interface Flag {
   readonly repeats?: true;
 }
 
-export const FORMATS = ["text", "json", "sarif", "github", "junit"] as const;
+/** True for the formats that a person reads. The others are for programs. */
+export const isForPeople = (format: Format): boolean => format === "full" || format === "concise" || format === "text";
 
 /** Every flag, under its heading in the help. */
 // biome-ignore format: one row a flag
 export const FLAG_GROUPS = {
   "The header": {
-    author: { value: "NAME", about: "The copyright holder (with the embedded templates: cert-manager)" },
-    license: { value: "SPDX-EXPR", about: "Want the two-line SPDX header of this licence" },
-    notice: { about: "Want the licence's standard notice instead" },
-    header: { value: "FILE", about: "Want this text, in each language's comments" },
-    templates: { value: "DIR", about: "Load .boilertmpl files over the embedded ones" },
-    set: { value: "KEY=VALUE", repeats: true, about: "Give the marker <<KEY>> a value" },
-    years: { value: "POLICY", examples: ["any", "optional", "single", "current", "project", "git", "none"], about: "any (default), optional, single, current, project, git, none, a year or a range" },
-    year: { value: "N", about: "Take this for the current year" },
-    match: { value: "MODE", choices: ["exact", "text", "years"], about: "Compare every character, the words, or only the years" },
+    author: { value: "NAME", about: "Require NAME as the copyright holder" },
+    license: { value: "SPDX-EXPR", about: "Require the two-line SPDX header for this licence, such as MIT" },
+    notice: { about: "With --license, require the licence's standard notice as the header" },
+    header: { value: "FILE", about: "Require the text in FILE as the header" },
+    templates: { value: "DIR", about: "Use the .boilertmpl files in DIR in place of the built-in ones" },
+    set: { value: "KEY=VALUE", repeats: true, about: "Fill the marker <<KEY>> in the header text with VALUE" },
+    years: { value: "POLICY", examples: ["any", "optional", "single", "current", "project", "git", "none"], about: "Which years pass: any (default), optional, single, current, project, git, none, a year or a range" },
+    year: { value: "N", about: "Use N as the current year" },
+    match: { value: "MODE", choices: ["exact", "text", "years"], about: "Compare every character (default), only the words, or only the years" },
   },
   "The files": {
-    languages: { value: "LIST", repeats: true, examples: ["all", "code", "markup", "data", "documents"], about: "Languages and groups to check, or all" },
-    skip: { value: "LIST", repeats: true, about: "Names, paths and globs to leave out, separated by spaces" },
-    "force-skip": { about: "Apply skip rules to named paths too" },
-    "dash-paths": { about: "Take an argument with a leading dash for a path, if that file exists" },
-    "no-gitignore": { about: "Do not read .gitignore files" },
-    "allow-empty": { about: "Pass when a folder or glob holds nothing to check" },
-    staged: { about: "Judge only what is staged in git" },
-    since: { value: "REF", about: "Check only what changed since the merge base with REF" },
-    "files-from": { value: "FILE", about: "Check the files listed in FILE, or on standard input with -" },
-    baseline: { value: "FILE", about: "Tolerate the findings that FILE lists" },
-    "update-baseline": { about: "Write today's findings to the baseline" },
-    "stdin-filename": { value: "NAME", about: "Check standard input as the file NAME" },
+    languages: { value: "LIST", repeats: true, examples: ["all", "code", "markup", "data", "documents"], about: "Check these languages or groups: code (default), markup, data, documents or all" },
+    skip: { value: "LIST", repeats: true, about: "Do not check these names, paths or globs, separated by spaces" },
+    "force-skip": { about: "Apply the skip rules also to files that you name" },
+    "dash-paths": { about: "Treat an argument that starts with a dash as a path if that file exists" },
+    "no-gitignore": { about: "Also check the files that .gitignore hides" },
+    "allow-empty": { about: "Pass even if a folder or glob has no file to check" },
+    staged: { about: "Check only what is staged in git" },
+    since: { value: "REF", about: "Check only the files that changed since the branch left REF" },
+    "files-from": { value: "FILE", about: "Check the files that FILE lists, or with - those that standard input lists" },
+    baseline: { value: "FILE", about: "Do not fail on the known findings that FILE lists" },
+    "update-baseline": { about: "Record today's findings in the baseline, so that only new ones fail" },
+    "stdin-filename": { value: "NAME", about: "Check standard input as if it were the file NAME" },
   },
   Editing: {
-    fix: { about: "Add missing headers and repair near misses" },
-    remove: { about: "Take our header out" },
-    diff: { about: "Print the change as a patch and write nothing" },
-    foreign: { value: "POLICY", choices: ["report", "add", "replace"], about: "What --fix does about another party's notice" },
-    backup: { about: "Keep each changed file as NAME.bak" },
+    fix: { about: "Add missing headers and repair wrong ones" },
+    remove: { about: "Delete your header from each file" },
+    diff: { about: "Show what --fix or --remove would change as a patch, and write nothing" },
+    foreign: { value: "POLICY", choices: ["report", "add", "replace"], about: "On another party's notice, --fix may report it (default), add your header, or replace it" },
+    backup: { about: "Keep a copy of each changed file as NAME.bak" },
     force: { about: "Edit read-only files too" },
   },
   "More rules": {
-    reuse: { about: "Check against the REUSE specification, in place of one header" },
-    "license-file": { about: "Check LICENSE and the package manifests" },
-    dependencies: { value: "FILE", repeats: true, about: "Check the licences behind go.mod, package.json, a Python environment, a lock file or a bill of materials" },
-    allow: { value: "LIST", repeats: true, about: "Licences and packages to approve, separated by commas" },
-    deny: { value: "LIST", repeats: true, about: "Licences and packages to refuse, whatever approves them" },
-    "dev-dependencies": { about: "Judge development dependencies too" },
+    reuse: { about: "Check the REUSE specification in place of one header" },
+    "license-file": { about: "Check that LICENSE and the package manifests state your licence" },
+    dependencies: { value: "FILE", repeats: true, about: "Check the licences of the packages in go.mod, package.json, a Python environment, a lock file or a bill of materials" },
+    allow: { value: "LIST", repeats: true, about: "Allow dependencies with these licences or names, separated by commas" },
+    deny: { value: "LIST", repeats: true, about: "Refuse dependencies with these licences or names, even if --allow matches" },
+    "dev-dependencies": { about: "Check development dependencies too" },
   },
   Output: {
-    format: { value: "FORMAT", choices: FORMATS, about: "The report's format" },
-    output: { value: "FILE", about: "Write the report to FILE, and the text report to the log" },
-    summary: { value: "FILE", about: "Add a Markdown table of the findings to FILE" },
-    verbose: { about: "List every file, and why each skipped one was skipped" },
-    quiet: { about: "Print only findings and errors" },
-    cpuprofile: { value: "FILE", about: "Write a V8 CPU profile" },
+    format: { value: "FORMAT", choices: FORMATS, about: "Print the report as full, concise, text, json, sarif, github or junit" },
+    output: { value: "FILE", about: "Write the report to FILE, and still print the findings" },
+    summary: { value: "FILE", about: "Append a Markdown table of the findings to FILE" },
+    verbose: { about: "List every file, with the reason for each skipped one (also -v)" },
+    quiet: { about: "Print only findings and errors (also -q)" },
+    cpuprofile: { value: "FILE", about: "Write a V8 CPU profile of the run to FILE" },
   },
   "Set-up and look-up": {
-    config: { value: "FILE", about: "Use this config file and no other" },
-    "no-config": { about: "Read no boilersuite.toml" },
-    init: { about: "Write a boilersuite.toml from what the tree shows" },
-    import: { about: "Write a boilersuite.toml from another tool's set-up" },
-    from: { value: "TOOL", choices: ["unbeheader", "addheader", "licenseheaders", "topmark", "copywrite", "maven", "kubernetes", "skywalking-eyes", "hawkeye", "addlicense"], about: "The tool to import from" },
-    explain: { value: "FILE", about: "Tell how FILE is treated, and why" },
-    "print-config": { about: "Print the settings in force" },
+    config: { value: "FILE", about: "Use FILE as the only config" },
+    "no-config": { about: "Ignore every boilersuite.toml" },
+    init: { about: "Write a boilersuite.toml that describes the headers which your files have" },
+    import: { about: "Write a boilersuite.toml from another header tool's config" },
+    from: { value: "TOOL", choices: ["unbeheader", "addheader", "licenseheaders", "topmark", "copywrite", "maven", "kubernetes", "skywalking-eyes", "hawkeye", "addlicense"], about: "With --import, name the other tool" },
+    explain: { value: "RULE-ID|FILE", about: "Explain a rule id such as header-year, or how one file is treated" },
+    "print-config": { about: "Print the settings that apply to a path" },
     "print-header": { value: "NAME", about: "Print the header for a language or a file name" },
-    "print-license": { value: "ID", about: "Print a licence's text, or with --notice its notice" },
-    list: { value: "WHAT", choices: ["languages", "styles", "licenses"], about: "List these; further words search the list" },
-    completions: { value: "SHELL", choices: ["bash", "zsh", "fish"], about: "Print a completion script" },
+    "print-license": { value: "ID", about: "Print a licence's text or, with --notice, its standard notice" },
+    list: { value: "WHAT", choices: ["languages", "styles", "licenses"], about: "List what boilersuite knows; add words to search the list" },
+    completions: { value: "SHELL", choices: ["bash", "zsh", "fish"], about: "Print a completion script for this shell" },
     version: { about: "Print the version and the commit" },
     help: { about: "Print this help" },
   },

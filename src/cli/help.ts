@@ -3,15 +3,17 @@
 
 import { FLAG_GROUPS, type Flag } from "./flags.js";
 
-const OPENING = `Usage: boilersuite [options] <path>...
+const OPENING = `Usage: boilersuite [options] [path...]
 
-Checks that every file carries exactly your licence header.
+Checks that every file starts with exactly your licence header. It changes files only with --fix or --remove.
 
-  boilersuite --license MIT --author Acme .         check this folder
-  boilersuite --license MIT --author Acme --fix .   add and repair headers
-  boilersuite --init                                write a boilersuite.toml`;
+  boilersuite --license MIT --author Acme .         Check this folder
+  boilersuite --license MIT --author Acme --fix .   Add missing headers and repair wrong ones
+  boilersuite --init                                Write a boilersuite.toml from the headers that you have
+  boilersuite                                       Check this folder with that config`;
 
-const CLOSING = "Exit codes: 0 clean, 1 findings remain, 2 a usage, config or I/O error.";
+const CLOSING =
+  "Exit codes: 0 if all is well, 1 if there are findings, 2 for an error in the command, the config or a file.";
 const COLUMN = 30;
 
 export function synopsisOf(name: string, { value, choices }: Flag): string {

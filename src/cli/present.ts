@@ -1,22 +1,54 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+// Prints a result in the format that the user wants, and writes the report files.
 import { appendFileSync, closeSync, openSync, writeFileSync } from "node:fs";
+import type { Format } from "../config/config.js";
 import { attempt } from "../errors.js";
 import { absolute, relative } from "../files/paths.js";
 import type { Result } from "../finding.js";
 import { escapeForLog } from "../report/escape.js";
-import { summaryLine, textReport } from "../report/text-report.js";
-import type { Flags } from "./flags.js";
-import type { Terminal } from "./terminal.js";
+import { summaryLine, summarySentence } from "../report/summary.js";
+import { conciseReport, fullReport, type TextOptions, textReport } from "../report/text-report.js";
+import { type Flags, isForPeople } from "./flags.js";
+import { cwdOf, type Terminal, usesColor } from "./terminal.js";
 
 const PIECE = 32 * 1024;
 
-export const cwdOf = ({ cwd }: Terminal): string => absolute(process.cwd(), cwd ?? ".");
+/** Where the reports of a run go, and in which formats. */
+export interface Presentation {
+  /** The format that the flag or the config asks for. Under --output, this is the format of that file. */
+  readonly format: Format;
+  /** The format that is printed. */
+  readonly printed: Format;
+  /** Standard error is used if standard output holds a patch or a fixed file. */
+  readonly stream: "out" | "err";
+}
 
-async function reportIn(format: Flags["format"], result: Result, cwd: string): Promise<Iterable<string>> {
+/** The flag wins over the config's key. With neither, a terminal gets `full`, and a pipe gets `text`, which scripts read. */
+export function choosePresentation(
+  flags: Flags,
+  configured: Format | undefined,
+  terminal: Terminal,
+  outIsTaken: boolean,
+): Presentation {
+  const stream = outIsTaken ? "err" : "out";
+  const asked = flags.format ?? configured;
+  const forPeople = (): Format =>
+    [asked, configured].find((one) => one && isForPeople(one)) ?? (terminal.isTerminal(stream) ? "full" : "text");
+  const printed = asked === undefined || outIsTaken || flags.output !== undefined ? forPeople() : asked;
+  return { format: asked ?? (flags.output === undefined ? printed : "text"), printed, stream };
+}
+
+async function reportIn(format: Format, result: Result, cwd: string, options: TextOptions): Promise<Iterable<string>> {
   const relativeOf = (path: string): string => relative(cwd, absolute(cwd, path));
   switch (format) {
+    case "full":
+      return fullReport(result, options);
+    case "concise":
+      return conciseReport(result, options);
+    case "text":
+      return textReport(result, options);
     case "json":
       return (await import("../report/json-report.js")).jsonReport(result);
     case "sarif":
@@ -25,8 +57,6 @@ async function reportIn(format: Flags["format"], result: Result, cwd: string): P
       return (await import("../report/github-report.js")).githubReport(result);
     case "junit":
       return (await import("../report/junit-report.js")).junitReport(result);
-    default:
-      return textReport(result, {});
   }
 }
 
@@ -46,27 +76,27 @@ export function exitCodeOf({ ok, errors }: Result): number {
   return errors.length > 0 ? 2 : ok ? 0 : 1;
 }
 
-/**
- * Prints a result and returns the exit code. `outIsTaken` says that standard output holds a patch or a file's content.
- */
-export async function present(result: Result, flags: Flags, terminal: Terminal, outIsTaken = false): Promise<number> {
-  const { format = "text", output, verbose, quiet, diff = false } = flags;
-  const { NO_COLOR, TERM } = terminal.env;
-  const cwd = cwdOf(terminal);
-  if (output !== undefined || format === "text") {
-    const stream = outIsTaken ? "err" : "out";
-    const color = result.findings.length > 0 && !NO_COLOR && TERM !== "dumb" && terminal.isTerminal(stream);
-    writeInPieces(textReport(result, { color, verbose, quiet: quiet || outIsTaken }), terminal[stream]);
-  } else writeInPieces(await reportIn(format, result, cwd), terminal.out);
+/** The notes, the errors and the summary, which go to standard error in every format. */
+function closingLines(result: Result, { quiet, diff = false }: Flags, printed: Format): string[] {
+  const errors = result.errors.flatMap(({ message, help }) => [
+    `error: ${message}`,
+    ...help.map((line) => `help: ${line}`),
+  ]);
+  if (quiet) return errors;
+  const summary =
+    printed === "full" || printed === "concise" ? summarySentence(result, diff) : summaryLine(result, diff);
+  const stoppedAtOnce = errors.length > 0 && result.summary.checked === 0 && printed !== "text";
+  return [...errors, ...result.notes.map((note) => `note: ${note}`), ...(stoppedAtOnce ? [] : [summary])];
+}
 
-  const lines = [
-    ...(quiet ? [] : result.notes.map((note) => `note: ${escapeForLog(note)}`)),
-    ...result.errors.map(({ message }) => `error: ${escapeForLog(message)}`),
-    ...(quiet ? [] : [summaryLine(result, diff)]),
-  ];
-  terminal.err(lines.map((line) => `${line}\n`).join(""));
+async function writeReportFiles(
+  result: Result,
+  { output, summary, diff = false }: Flags,
+  format: Format,
+  cwd: string,
+): Promise<void> {
   if (output !== undefined) {
-    const report = await reportIn(format, result, cwd);
+    const report = await reportIn(format, result, cwd, {});
     attempt("write it", output, () => {
       const file = openSync(absolute(cwd, output), "w");
       try {
@@ -76,10 +106,28 @@ export async function present(result: Result, flags: Flags, terminal: Terminal, 
       }
     });
   }
-  const { summary } = flags;
   if (summary !== undefined) {
     const table = (await import("../report/markdown-report.js")).markdownReport(result, diff);
     attempt("write it", summary, () => appendFileSync(absolute(cwd, summary), table));
   }
+}
+
+/** Prints a result and returns the exit code. */
+export async function present(
+  result: Result,
+  flags: Flags,
+  terminal: Terminal,
+  { format, printed, stream }: Presentation,
+): Promise<number> {
+  const cwd = cwdOf(terminal);
+  const color = result.findings.length > 0 && isForPeople(printed) && usesColor(terminal, stream);
+  const options = { color, verbose: flags.verbose, quiet: flags.quiet || stream === "err" };
+  writeInPieces(await reportIn(printed, result, cwd, options), terminal[stream]);
+  terminal.err(
+    closingLines(result, flags, printed)
+      .map((line) => `${escapeForLog(line)}\n`)
+      .join(""),
+  );
+  await writeReportFiles(result, flags, format, cwd);
   return exitCodeOf(result);
 }

@@ -9,12 +9,15 @@ import { exists, isRegularFile } from "../files/read.js";
 import { listLanguages, listStyles, type StyleInfo } from "../languages/list.js";
 import type { Options } from "../options.js";
 import { escapeForLog } from "../report/escape.js";
+import { isRuleId, RULES, ruleAsText } from "../rule-docs.js";
 import { createContext } from "../run/context.js";
 import { explain } from "../run/explain.js";
 import { findLicenses, renderHeader, renderLicense } from "../run/render.js";
+import { didYouMean } from "../spelling.js";
 import { type Arguments, usageError } from "./arguments.js";
 import { settingsIn } from "./flags-to-options.js";
 import type { Terminal } from "./terminal.js";
+import { cwdOf } from "./terminal.js";
 
 function columns(rows: readonly (readonly string[])[]): string {
   const widths = rows[0]?.map((_, index) => Math.max(...rows.map((row) => row[index]?.length ?? 0))) ?? [];
@@ -45,14 +48,14 @@ function listing(what: "languages" | "styles" | "licenses", words: readonly stri
         `${name}${deprecated ? " (deprecated)" : ""}  ${url}`,
       ]),
   }[what]();
-  if (rows.length === 0) throw usageError(`none of the ${what} matches ${query}`);
+  if (rows.length === 0) throw usageError(`none of the ${what} matches ${query}. Run --list ${what} to see them all.`);
   return columns(rows);
 }
 
 function settingsText(given: string, options: Options): string {
   const { cwd, scopes, toDisplayPath } = createContext(options);
   const path = absolute(cwd, given);
-  if (!exists(path)) throw new BoilersuiteError("io", "no such file or folder", given);
+  if (!exists(path)) throw new BoilersuiteError("io", "there is no such file or folder", given);
   const isFile = isRegularFile(path);
   const scope = scopes.at(isFile ? folderOf(path) : path);
   const settings = isFile ? scope.settingsFor(path) : scope.settings;
@@ -75,6 +78,11 @@ function settingsText(given: string, options: Options): string {
   return `# ${sources ? `From ${sources}, then the flags.` : "From the flags: there is no config file."} Other keys have their defaults.\n${formatConfig(config)}`;
 }
 
+function explainRule(word: string): string {
+  if (isRuleId(word)) return ruleAsText(word);
+  throw new BoilersuiteError("io", `there is no such file or rule id${didYouMean(word, Object.keys(RULES))}`, word);
+}
+
 /** The output of the flags that print something and check nothing, such as --list. */
 export async function lookUpText({ flags, paths }: Arguments, terminal: Terminal): Promise<string> {
   const options = { ...settingsIn(flags), cwd: terminal.cwd };
@@ -82,6 +90,8 @@ export async function lookUpText({ flags, paths }: Arguments, terminal: Terminal
   if (flags["print-header"]) return renderHeader(flags["print-header"], options);
   if (flags["print-license"])
     return renderLicense(flags["print-license"], { ...options, part: flags.notice ? "notice" : "text" });
+  const isFile = exists(absolute(cwdOf(terminal), flags.explain ?? ""));
+  if (flags.explain && !isFile) return explainRule(flags.explain);
   if (flags.explain)
     return columns((await explain(flags.explain, options)).map(([label, text]) => [label && `${label}:`, text]));
   return settingsText(paths[0] ?? ".", options);

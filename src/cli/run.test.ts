@@ -82,7 +82,7 @@ test("--explain names the config, language, style and skip rule", async () => {
     "matlab (code), proven by its content",
     "percent, the language's default",
     "skip has gen",
-    "fails: missing header",
+    "fails: The file has no licence header",
   ])
     assert.match(out, part);
   assert.match((await tree.cli("--explain b.py")).out, "ignored by .gitignore");
@@ -120,13 +120,15 @@ test("progress shows after a second, on a terminal and outside CI", () => {
     progressOn({ env, isTerminal: () => isTerminal, err: (text) => written.push(text) }, () => now);
   const piped = on({}, false);
   now = 1000;
-  piped.update(now);
+  piped.update({ phase: "checking", done: now });
   assert.equal([on({ CI: "true" }, true), written], [undefined, []]);
   now = 0;
   const { update, finish } = on({}, true);
-  for (now of [999, 1000, 1001]) update(now);
+  for (now of [999, 1000, 1001]) update({ phase: "checking", done: now });
+  now = 1100;
+  update({ phase: "writing", done: 5, total: 9 });
   finish();
-  assert.equal(written, ["\r\x1b[K1000 files so far", "\r\x1b[K"]);
+  assert.equal(written, ["\r\x1b[KChecking: 1000 files so far", "\r\x1b[KWriting: 5 of 9 files", "\r\x1b[K"]);
 });
 
 test("with --dash-paths, a file named like a flag is a path", async () => {

@@ -5,12 +5,12 @@ import { BoilersuiteError } from "../errors.js";
 import { absolute } from "../files/paths.js";
 import { exists } from "../files/read.js";
 import { COMMIT, VERSION } from "../generated/build.js";
+import { adviceOnSubcommand } from "../other-tools-names.js";
 import { escapeForLog } from "../report/escape.js";
 import { type Arguments, parseArguments, usageError } from "./arguments.js";
 import { gateCommand } from "./check-command.js";
 import { adviceOnQuotes } from "./forgotten-quotes.js";
-import { cwdOf } from "./present.js";
-import type { Terminal } from "./terminal.js";
+import { cwdOf, type Terminal } from "./terminal.js";
 
 /**
  * The text to print, if the flags ask only for that, as --help does. Each of these modules loads only when it is
@@ -54,17 +54,21 @@ async function runCommand(args: Arguments, terminal: Terminal): Promise<number> 
 export async function run(argv: readonly string[], terminal: Terminal): Promise<number> {
   const isPath = (word: string): boolean => exists(absolute(cwdOf(terminal), word));
   const advice = adviceOnQuotes(argv, isPath);
+  const help: (string | undefined)[] = [];
   let exitCode = 2;
   try {
     const args = parseArguments(argv, isPath);
     requireNoStrayWords(args, advice);
     exitCode = await runCommand(args, terminal);
   } catch (error) {
+    if (error instanceof BoilersuiteError) help.push(...error.help);
     const isKnown = error instanceof BoilersuiteError || (error instanceof Error && "syscall" in error);
     terminal.err(
       `error: ${escapeForLog(isKnown ? error.message : `${error} (this is a bug in boilersuite ${VERSION})`)}\n`,
     );
   }
-  if (exitCode === 2 && advice) terminal.err(`help: ${escapeForLog(advice)}\n`);
+  const [firstWord = ""] = argv;
+  if (exitCode === 2) help.push(advice, isPath(firstWord) ? undefined : adviceOnSubcommand(firstWord));
+  for (const line of help) if (line) terminal.err(`help: ${escapeForLog(line)}\n`);
   return exitCode;
 }

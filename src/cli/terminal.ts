@@ -3,6 +3,7 @@
 
 import { fstatSync, writeSync } from "node:fs";
 import { ioError } from "../errors.js";
+import { absolute } from "../files/paths.js";
 import { pause } from "../files/read.js";
 
 /** The process's streams and environment, so that tests can stand in for them. */
@@ -14,6 +15,18 @@ export interface Terminal {
   readonly out: (data: string | Uint8Array) => void;
   readonly err: (data: string) => void;
   readonly isTerminal: (stream: "out" | "err") => boolean;
+  /** Calls `handler` on Ctrl-C, in place of ending the process. */
+  readonly onInterrupt?: (handler: () => void) => void;
+}
+
+export const cwdOf = ({ cwd }: Terminal): string => absolute(process.cwd(), cwd ?? ".");
+
+/** NO_COLOR turns colour off and FORCE_COLOR turns it on. With neither, only a terminal gets it. */
+export function usesColor(terminal: Terminal, stream: "out" | "err"): boolean {
+  const { NO_COLOR, FORCE_COLOR, TERM } = terminal.env;
+  if (NO_COLOR) return false;
+  if (FORCE_COLOR) return FORCE_COLOR !== "0" && FORCE_COLOR !== "false";
+  return TERM !== "dumb" && terminal.isTerminal(stream);
 }
 
 /**
@@ -60,5 +73,6 @@ export function processTerminal(): Terminal {
     out: writerTo(1, "standard output"),
     err: writerTo(2, "standard error"),
     isTerminal,
+    onInterrupt: (handler) => process.once("SIGINT", handler),
   };
 }

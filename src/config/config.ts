@@ -66,6 +66,7 @@ export interface DependencyConfig {
 /** A `boilersuite.toml`, with its keys in camel case. docs/configuration.md describes each one. */
 export interface Config extends PathConfig {
   readonly root?: boolean;
+  readonly format?: Format;
   readonly reuse?: boolean;
   readonly include?: readonly string[];
   readonly includeFrom?: readonly string[];
@@ -85,5 +86,8 @@ export interface Config extends PathConfig {
   readonly dependencies?: DependencyConfig;
   readonly overrides?: readonly Override[];
 }
+
+export const FORMATS = ["full", "concise", "text", "json", "sarif", "github", "junit"] as const;
+export type Format = (typeof FORMATS)[number];
 
 export const CONFIG_NAME = "boilersuite.toml";

@@ -2,7 +2,7 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import type { Style } from "../languages/styles.js";
-import type { Config, DependencyConfig, LanguageConfig, PathConfig } from "./config.js";
+import { type Config, type DependencyConfig, FORMATS, type LanguageConfig, type PathConfig } from "./config.js";
 import type { Shape } from "./shape.js";
 
 const anyText: Shape = { kind: "text" };
@@ -123,6 +123,10 @@ export const DEPENDENCY_KEYS: Record<keyof DependencyConfig, Shape> = {
 export const CONFIG_KEYS: Record<keyof Config, Shape> = {
   ...PATH_KEYS,
   root: key(flag, "Read no config above this one."),
+  format: key(
+    choice(...FORMATS),
+    "The format of the report. The default is `full` in a terminal and `text` elsewhere.",
+  ),
   reuse: key(flag, "Check against the REUSE specification, in place of one header."),
   include: key(texts, "Check only what these patterns match."),
   includeFrom: key(texts, "Files of `include` patterns, one a line."),

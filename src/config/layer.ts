@@ -60,7 +60,7 @@ function load(config: Config, origin: Origin, toDisplayPath: ToDisplayPath): Set
       throw origin.error([key], `is larger than the limit of ${describeSize(LIMITS.header)}`);
     const text = whole.replace(/^\n+/, "").trimEnd();
     if (!/[\p{L}\p{N}]/u.test(text))
-      throw origin.error([key], isInline ? "has no words" : `names ${entry.file}, which has no words`);
+      throw origin.error([key], isInline ? "has no words in it" : `names ${entry.file}, which has no words`);
     return { text, source: isInline ? (origin.displayPath ?? "the header") : toDisplayPath(resolve(key, entry.file)) };
   };
   const patterns = (key: "skipFrom" | "includeFrom", listed: readonly string[] = []): Patterns => {
@@ -70,7 +70,10 @@ function load(config: Config, origin: Origin, toDisplayPath: ToDisplayPath): Set
 
   const sources = (["header", "headerFile", "notice"] as const).filter((key) => config[key]);
   if (sources[1])
-    throw origin.error([sources[1]], `cannot go with another header: give one of header, header-file and notice`);
+    throw origin.error(
+      [sources[1]],
+      "cannot go with another header: keep only one of the keys header, header-file and notice",
+    );
   const license = config.license && inSpdxCase(config.license);
   const problem = license && expressionProblem(license);
   if (problem) throw origin.error(["license"], `is wrong: ${problem}`);

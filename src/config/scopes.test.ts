@@ -71,7 +71,7 @@ const BROKEN = [
   ['license = "apache2"', "did you mean Apache-2.0?"],
   ['license = "GPL-3.0"', "did you mean GPL-3.0-only or GPL-3.0-or-later?"],
   ['header-file = "https://example.invalid/h.txt"', "which does not exist"],
-  ['header = "<<PROJECT>> x"', "<<PROJECT>> has no value"],
+  ['header = "<<PROJECT>> x"', "needs a value for <<PROJECT>>"],
   [`${BASE}languages = ["pyton"]`, "boilersuite.toml:3: languages is wrong: pyton is not a known language; did you mean python?"],
   [`${BASE}[language.pyton]\nedits = "all"`, "did you mean python?"],
   [`${BASE}style = "hsah"`, "did you mean hash?"],
@@ -93,7 +93,7 @@ test("a config in an unknown encoding is refused, and Windows-1252 is read", asy
       "--print-header py",
     );
   assert.match((await run("M\xfcller")).out, "Müller");
-  assert.match((await run("\xc2\xe5\xec\xe0")).err, "boilersuite.toml:2: its encoding is not known");
+  assert.match((await run("\xc2\xe5\xec\xe0")).err, "boilersuite.toml:2: the encoding of this line is not known");
 });
 
 test("a template without its markers is refused", async () => {

@@ -2,6 +2,7 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { isTable, type KeyPath } from "../formats/values.js";
+import { adviceOnUnknownKey } from "../other-tools-names.js";
 import { didYouMean, kebabCase } from "../spelling.js";
 
 /** What a value may be. The validator and the JSON Schema are both made from this. */
@@ -64,7 +65,12 @@ function readTable(shape: Shape & { kind: "table" }, value: object, path: KeyPat
   const names = new Map(Object.keys(shape.keys).map((key) => [reader.spell(key), key]));
   const given = Object.entries(value).filter(([, item]) => item !== undefined);
   const entries = given.map(([name, item]) => {
-    const key = names.get(name) ?? reader.fail([...path, name], `is not a known key${didYouMean(name, names.keys())}`);
+    const key =
+      names.get(name) ??
+      reader.fail(
+        [...path, name],
+        `is not a known key${adviceOnUnknownKey(name, names) ?? didYouMean(name, names.keys())}`,
+      );
     return [key, validate(shape.keys[key] as Shape, item, [...path, name], reader)];
   });
   const missing = shape.required?.find((key) => !(reader.spell(key) in value));

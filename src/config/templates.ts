@@ -21,6 +21,10 @@ export function readTemplates(folder: string, toDisplayPath: (path: string) => s
     templates.set(key, template);
   }
   if (templates.size === 0)
-    throw new BoilersuiteError("config", "it holds no boilerplate.<key>.boilertmpl file", toDisplayPath(folder));
+    throw new BoilersuiteError(
+      "config",
+      "this folder holds no template. A template is named boilerplate.<key>.boilertmpl, as in boilerplate.go.boilertmpl.",
+      toDisplayPath(folder),
+    );
   return templates;
 }

@@ -28,7 +28,7 @@ export function parseGoMod(text: string, displayPath: string): Directive[] {
           ? directive.words.length === 2
           : directive.verb !== "replace" || directive.words.slice(1, -1).includes("=>");
       if (!isWhole || !VERBS.test(directive.verb))
-        throw new BoilersuiteError("input", "invalid go.mod: this line is no directive", displayPath, index + 1);
+        throw new BoilersuiteError("input", "invalid go.mod: this line is not a directive", displayPath, index + 1);
       directives.push(directive);
     }
   }

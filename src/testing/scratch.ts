@@ -48,9 +48,10 @@ export function scratch(files = {}) {
       isTerminal: () => isTerminal,
     });
     const bytes = Buffer.concat(out);
-    const failed = [...bytes.toString().matchAll(/^invalid boilerplate in (".*"): /gm)].map((match) =>
-      JSON.parse(match[1]),
-    );
+    const headerFindings = bytes
+      .toString()
+      .matchAll(/^invalid boilerplate in (".*?"): |^(\S.*?):\d+:\d+: header-(?!present)/gm);
+    const failed = Array.from(headerFindings, ([, quoted, plain]) => plain ?? JSON.parse(quoted));
     return { code, bytes, out: bytes.toString(), err: err.join(""), failed };
   }
 

@@ -215,7 +215,7 @@ test("it says which findings come from strictness, and what would accept them", 
   assert.is(code, 1);
   assert.match(
     out,
-    /1 file: (?:only the comment style|no blank line).*a\.go.*\n.*accept it with .*\n {2}1 file: the header is missing \(b\.go\)/,
+    /1 file: (?:only the comment style|no blank line).*a\.go.*\n.*accept it with .*\n {2}1 file: the file has no licence header \(b\.go\)/,
   );
   assert.match(out, "in CI, run: boilersuite .");
 });

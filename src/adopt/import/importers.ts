@@ -2,7 +2,7 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { BoilersuiteError } from "../../errors.js";
-import { type Comments, commentLines, formatConfig } from "../config-text.js";
+import { ABOUT_FORMAT, type Comments, commentLines, formatConfig } from "../config-text.js";
 import type { Tree } from "../tree.js";
 import { addheader } from "./addheader.js";
 import { addlicense } from "./addlicense.js";
@@ -41,6 +41,7 @@ export interface Imported extends Translation {
 const LOOKED_FOR =
   ".header.yaml, addheader.cfg or .yml, licenseheaders in .pre-commit-config.yaml or a Makefile, topmark.toml or [tool.topmark], .copywrite.hcl, the licence plugin in pom.xml, boilerplate.*.txt, .licenserc.yaml, licenserc.toml, and addlicense in a Makefile, workflow or hook";
 const COMMENTS: Comments = {
+  format: ABOUT_FORMAT,
   include: "The file types that the old tool covered. Delete this to check every language.",
   defaultSkips: "The old tool entered vendor and third_party folders too.",
   gitignore: "It did not read .gitignore.",
@@ -75,7 +76,7 @@ export function importConfig(tree: Tree, wanted: Tool | undefined, args: readonl
     leftOut.length > 0
       ? ["", "# Not carried over:", ...leftOut.flatMap(([setting, reason]) => commentLines(`- ${setting}: ${reason}`))]
       : [];
-  const body = formatConfig(config, { ...COMMENTS, ...comments }).trimEnd();
+  const body = formatConfig({ ...config, format: "full" }, { ...COMMENTS, ...comments }).trimEnd();
   return {
     ...translation,
     tool,
