@@ -2,11 +2,8 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { grouped } from "../collections.js";
-
-// The ways in which a tree's headers may differ from the written one. Each is only a candidate, until a trial keeps it.
 import type { Config, LanguageConfig } from "../config/config.js";
 import { asList } from "../config/settings.js";
-import { nameOf } from "../files/paths.js";
 import { grantsRights } from "../header/locate/license-traits.js";
 import { wordsOf } from "../header/locate/wording.js";
 import type { Language } from "../languages/language.js";
@@ -14,7 +11,10 @@ import { languageNamed } from "../languages/resolve.js";
 import { type BareMarks, STYLES, type Style, withoutBareMarks } from "../languages/styles.js";
 import { namesHolder, parseCopyright } from "../licenses/copyright.js";
 import { escapeRegExp } from "../text.js";
+// The ways in which a tree's headers may differ from the written one. Each is only a candidate, until a trial keeps it.
+import { keepFirstPattern } from "./keep-first.js";
 import { byLanguage, type Sample, withYearMarkers } from "./learn.js";
+import { isOurWording } from "./ownership.js";
 
 export interface Choice {
   /** The key that it sets, and what the files that need it have. */
@@ -90,7 +90,7 @@ export function withoutUnusedStyles(config: Config, used: ReadonlySet<string>): 
 }
 
 /** A sample's text with markers for its years, its file's name and our holder, and without other holders beside ours. */
-export function wordingOf({ text, path }: Sample, { author, license }: Config): string {
+export function wordingOf({ text }: Sample, { author, license }: Config): string {
   const lines = withYearMarkers(text).split("\n");
   const isOurs = (line: string): boolean => !!author && line.includes(author) && /copyright|©|\(c\)/i.test(line);
   const isOthers = (line: string): boolean =>
@@ -101,7 +101,6 @@ export function wordingOf({ text, path }: Sample, { author, license }: Config): 
   return lines
     .filter((line) => !isOthers(line))
     .map((line) => (isOurs(line) ? line.replaceAll(author ?? "", "<<AUTHOR>>") : line))
-    .map((line) => (nameOf(path).includes(".") ? line.replaceAll(nameOf(path), "<<FILENAME>>") : line))
     .join("\n")
     .replace(new RegExp(`(?<=SPDX-License-Identifier: )${escapeRegExp(license ?? "\0")}$`, "m"), "<<LICENSE>>");
 }
@@ -119,16 +118,21 @@ export function spellingOf(group: readonly Sample[], config: Config): string {
 export const byWording = (samples: readonly Sample[], config: Config): Sample[][] =>
   grouped(samples, (sample) => withoutYears(wordingOf(sample, config)));
 
+/** True if a config can hold the wording: it has no unknown marker and no control character. */
+export const isWritable = (wording: string): boolean =>
+  !/<<(?!YEAR|AUTHOR|LICENSE|FILENAME|FILEPATH)|\p{Cc}(?<![\n\t])/u.test(wording);
+
+/** Further wordings of our own header. Another party's wording is never accepted in the whole tree. */
 function wordingChoices(samples: readonly Sample[], config: Config, many: number): Choice[] {
   const texts = byWording(samples, config)
     .filter((group) => group.length >= many)
     .map((group) => [spellingOf(group, config), group[0]?.path] as const);
-  const isSound = (text: string): boolean => !/<<(?!YEAR|AUTHOR|LICENSE|FILENAME)|\p{Cc}(?<![\n\t])/u.test(text);
   // A holder's line alone would pass with any licence below it.
   const isStub = (text: string): boolean =>
     !grantsRights(text) && texts.some(([other]) => wordKey(other).startsWith(`${wordKey(text)} `));
   return texts
-    .filter(([text]) => isSound(text) && !isStub(text) && withoutYears(text) !== withoutYears(config.header ?? ""))
+    .filter(([text]) => isWritable(text) && isOurWording(text, config))
+    .filter(([text]) => !isStub(text) && withoutYears(text) !== withoutYears(config.header ?? ""))
     .map(([text, path]) => ({
       key: "acceptedHeaders",
       what: `the wording of ${path}`,
@@ -146,18 +150,22 @@ function styleChoices(samples: readonly Sample[], many: number): Choice[] {
 }
 
 function firstLineChoices(samples: readonly Sample[], many: number): Choice[] {
-  const lines = samples.flatMap(({ above, language }) => above.map((line) => ({ line: line.trimEnd(), language })));
-  const opening = (line: string): string => /^\W*\w+\W?/.exec(line)?.[0] ?? line;
-  return grouped(lines, ({ line, language }) => `${language.name} ${opening(line)}`)
+  const lines = samples.flatMap(({ above, language }) =>
+    above.flatMap((line) => {
+      const pattern = keepFirstPattern(line.trimEnd());
+      return pattern === undefined ? [] : [{ line: line.trimEnd(), pattern, language }];
+    }),
+  );
+  return grouped(lines, ({ pattern, language }) => `${language.name} ${pattern}`)
     .filter((group) => group.length >= many)
     .map((group): Choice => {
-      const [{ line, language }] = group;
-      const pattern = group.every((one) => one.line === line) ? line : `${opening(line)}*`;
+      const [{ line, pattern, language }] = group;
+      const narrowest = group.every((one) => one.line === line) ? line : pattern;
       const apply = (config: Config): Config =>
         withLanguage(config, language, {
-          keepFirst: [...(config.language?.[language.name]?.keepFirst ?? []), pattern],
+          keepFirst: [...(config.language?.[language.name]?.keepFirst ?? []), narrowest],
         });
-      return { key: "language", what: `a line above it in ${language.name}`, apply };
+      return { key: "language", what: `the line ${narrowest} above the header in ${language.name}`, apply };
     });
 }
 

@@ -70,7 +70,7 @@ const VARIANTS = [
   [`/*\n${commented(NOTICE, " *")} */\n\npackage a\n`, 'style = ["slash", "block"]'],
   [`${commented(NOTICE.replace("2020 ", ""))}\npackage a\n`, 'years = "optional"'],
   [`${commented(NOTICE.replace("\n", "\nCopyright 2011 Other Ltd\n"))}\npackage a\n`, "other-holders = true"],
-  [`${commented(NOTICE.replace("Anvil", "Forge"))}\npackage a\n`, "accepted-headers"],
+  [`${commented(`Part of the Anvil tools.\n${NOTICE}`)}\npackage a\n`, "accepted-headers"],
   [`package a\n\n${commented(NOTICE)}\nvar a int\n`, 'keep-first = ["package a"]'],
 ];
 for (const [content, key] of VARIANTS) {
@@ -96,7 +96,7 @@ test("the scope is where files have the header, and a new file without one fails
     "src/forgotten.go": "package a\n",
   });
   assert.equal(failed, ["src/forgotten.go"]);
-  assert.match(out, "1 file has the header, and will not be checked:\n  one.toml");
+  assert.match(out, "1 file has a header, and will not be checked:\n  one.toml");
   tree.write({ "ci/new.yaml": "a: 1\n", "new.py": "x\n" });
   assert.equal((await tree.cli(".")).failed, ["ci/new.yaml", "new.py", "src/forgotten.go"]);
 });

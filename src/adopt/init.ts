@@ -3,60 +3,31 @@
 
 import { grouped } from "../collections.js";
 import type { Config } from "../config/config.js";
-import { parseJson } from "../formats/json.js";
-import { textAt } from "../formats/values.js";
-import { expressionProblem } from "../licenses/expression.js";
-import { recognise } from "../licenses/recognise.js";
 import { SPDX_HEADER } from "../licenses/texts.js";
 import { runGate } from "../run/gate.js";
 import { withoutUnusedStyles, withoutYears, wordingOf, wordKey } from "./choices.js";
 import { ABOUT_FORMAT, formatConfig } from "./config-text.js";
+import { type Exceptions, exceptionsOf } from "./exceptions.js";
+import { withForeignHeaders } from "./foreign-headers.js";
+import { withSkipReasons } from "./headerless-files.js";
 import { holderIn, type Sample, samplesOf, withYearMarkers } from "./learn.js";
+import { withOwnFirstLines } from "./own-first-lines.js";
+import { hasPlaceholder } from "./ownership.js";
+import { LICENSE_NAME, projectLicense } from "./project-license.js";
 import { withScope } from "./scope.js";
 import type { Tree } from "./tree.js";
 import { trialOf } from "./trial.js";
-import {
-  type Draft,
-  files,
-  withComment,
-  withCommonestHeader,
-  withSkipReasons,
-  withVariants,
-  withWrittenLayout,
-} from "./variants.js";
+import { type Draft, files, withComment, withCommonestHeader, withVariants, withWrittenLayout } from "./variants.js";
 
-export interface FirstConfig {
+export interface FirstConfig extends Exceptions {
   readonly text: string;
   /** What must be set before a check can run. */
   readonly advice: readonly string[];
-  /** The files that have our header, and that the config leaves out. */
-  readonly unchecked: readonly string[];
+  /** What the user should know, although the check can run. */
+  readonly warnings: readonly string[];
 }
 
-const LICENSE_NAME = /^(?:(?:mit-|un)?licen[cs]e|copying)(?:[-.][\w.-]+)?$/i;
 const VENDORED = /(?:^|\/)(?:vendor|third_party|_bin)\//;
-
-function declaredLicense(tree: Tree): string | undefined {
-  const json = tree.read("package.json");
-  const toml = /^license\s*=\s*"([^"\n]+)"/m.exec(`${tree.read("Cargo.toml")}\n${tree.read("pyproject.toml")}`)?.[1];
-  const found = [json && textAt(parseJson(json, tree.toDisplayPath("package.json")), "license"), toml];
-  return found.find((license) => license && !expressionProblem(license));
-}
-
-function licenseOf(tree: Tree, header: string): { license: string | undefined; holder: string | undefined } {
-  const texts = tree.files.filter((path) => LICENSE_NAME.test(path)).map((path) => tree.read(path) ?? "");
-  const readings = texts.map(recognise);
-  const [byText] = [
-    ...readings.flatMap((one) => ("ids" in one ? one.ids : [])),
-    ...readings.flatMap((one) => ("ids" in one || !one.isExtra ? [] : (one.nearest ?? []))),
-  ];
-  const tagged = /SPDX-License-Identifier: (.+)/.exec(header)?.[1];
-  const license =
-    (tagged && !expressionProblem(tagged) ? tagged : undefined) ??
-    declaredLicense(tree) ??
-    (/any later version/.test(header) ? byText?.replace("-only", "-or-later") : byText);
-  return { license, holder: texts.map(holderIn).find((name) => name !== undefined) };
-}
 
 /** Checks the licence file under the name that it has, if that brings no finding. */
 async function withLicenseFile(tree: Tree, draft: Draft): Promise<Draft> {
@@ -90,27 +61,21 @@ function withHiddenSource(tree: Tree, draft: Draft): Draft {
 }
 
 /** Describes a tree whose files have a header. */
-function describe(
-  tree: Tree,
-  start: Draft,
-  paths: readonly string[],
-  own: readonly Sample[],
-): [Draft, unchecked: string[]] {
+function describe(tree: Tree, start: Draft, paths: readonly string[], own: readonly Sample[]): Draft {
   const samples = samplesOf(tree, paths);
   const everywhere = withCommonestHeader({ ...start, config: { ...start.config, languages: "all" } }, own);
   const varied = withVariants(tree, withWrittenLayout(everywhere, samples), samples);
-  const ours = oursAmong(samples, varied.config);
-  const scoped = withScope(tree, withSkipReasons(tree, varied, paths), paths, ours);
+  const excepted = withForeignHeaders(
+    tree,
+    withSkipReasons(tree, withOwnFirstLines(tree, varied, samples), paths),
+    samples,
+  );
+  const scoped = withScope(tree, excepted, paths, oursAmong(samples, varied.config));
   const trial = trialOf(tree, scoped.config);
   const used = new Set(samples.filter(({ path }) => trial(path) !== "skipped").map(({ language }) => language.name));
   const draft = withHiddenSource(tree, { ...scoped, config: withoutUnusedStyles(scoped.config, used) });
   const header = draft.config.header === SPDX_HEADER ? undefined : draft.config.header;
-  const skippedByDefault = tree.files.filter((path) => VENDORED.test(path) && !/(?:^|\/)vendor\//.test(path));
-  const vendored = oursAmong(samplesOf(tree, skippedByDefault), varied.config);
-  return [
-    { ...draft, config: { ...draft.config, header } },
-    [...ours, ...vendored].filter((path) => trial(path) === "skipped"),
-  ];
+  return { ...draft, config: { ...draft.config, header } };
 }
 
 /** With neither a licence nor a header, the check would fall back on the embedded templates. */
@@ -134,6 +99,8 @@ async function reuseConfig(tree: Tree): Promise<FirstConfig | undefined> {
     ? {
         text: formatConfig({ reuse: true, format: "full" }, { reuse: about, format: ABOUT_FORMAT }),
         advice: [],
+        warnings: [],
+        exceptions: [],
         unchecked: [],
       }
     : undefined;
@@ -146,10 +113,12 @@ export async function initialConfig(tree: Tree, given: Pick<Config, "author" | "
   // Generated files say so, and their headers are their generators'.
   const trial = trialOf(tree, { header: "No file has this header.", languages: "all" });
   const paths = tree.files.filter((path) => !VENDORED.test(path) && trial(path) !== "skipped");
-  const samples = samplesOf(tree, paths).filter(({ text }) => text.includes(given.author ?? ""));
+  const samples = samplesOf(tree, paths).filter(
+    ({ text }) => text.includes(given.author ?? "") && !hasPlaceholder(text),
+  );
   const commonest = grouped(samples, ({ text }) => withoutYears(withYearMarkers(text)))[0] ?? [];
   const found = commonest[0]?.text ?? "";
-  const declared = licenseOf(tree, found);
+  const declared = projectLicense(tree, found);
   // One stray notice, as in a copied file, is not the project's header unless it names the licence's holder.
   const isOurs =
     commonest.length > 0 &&
@@ -159,7 +128,7 @@ export async function initialConfig(tree: Tree, given: Pick<Config, "author" | "
     config: { author, license: given.license ?? declared.license },
     comments: { author: "The copyright holder." },
   };
-  const [described, unchecked] = isOurs ? describe(tree, start, paths, samples) : [withoutHeader(start), []];
+  const described = isOurs ? describe(tree, start, paths, samples) : withoutHeader(start);
   const hasOwnHeader = isOurs && described.config.header !== undefined;
   const about = hasOwnHeader
     ? "The project's licence."
@@ -171,7 +140,8 @@ export async function initialConfig(tree: Tree, given: Pick<Config, "author" | "
   );
   return {
     text: blanks.join("") + formatConfig({ ...config, format: "full" }, { ...comments, format: ABOUT_FORMAT }),
-    advice: missing.map((key) => `the tree does not show the ${key}: set it`),
-    unchecked,
+    advice: missing.map((key) => `The tree does not show the ${key}. Set the key ${key} in the config.`),
+    warnings: given.license === undefined && declared.disagreement ? [declared.disagreement] : [],
+    ...(isOurs && missing.length === 0 ? exceptionsOf(tree, described) : { exceptions: [], unchecked: [] }),
   };
 }

@@ -14,7 +14,7 @@ import { candidatesFor } from "../languages/resolve.js";
 import type { Style } from "../languages/styles.js";
 import { parseCopyright, yearsAt } from "../licenses/copyright.js";
 import { preambleRulesOf, syntaxOf } from "../rules/header/comment-style.js";
-import { lineAt, lineStart, nextLine, skipBlankLines } from "../text.js";
+import { escapeRegExp, lineAt, lineStart, nextLine, skipBlankLines } from "../text.js";
 import type { Tree } from "./tree.js";
 
 /** A header that a file has, taken apart into its text and its comment style. */
@@ -49,7 +49,8 @@ function sharedStart([first = "", ...rest]: readonly string[]): string {
 
 const hasWords = ({ text }: CommentLine): boolean => /[\p{L}\p{N}]/u.test(text);
 
-function takeApart(text: string, comment: Comment): Pick<Sample, "text" | "style"> {
+/** Splits a comment into its words and the style of its marks. */
+export function takeApart(text: string, comment: Comment): Pick<Sample, "text" | "style"> {
   const { lines, block } = comment;
   const [from, to] = [lines.findIndex(hasWords), lines.findLastIndex(hasWords)];
   const body = lines.slice(from, to + 1).map((line) => ({ ...line, start: lineStart(text, line.start) }));
@@ -87,7 +88,18 @@ function isNoticeComment({ closed, lines }: Comment): boolean {
   );
 }
 
-function sampleOf(path: string, text: string): Sample[] {
+/** The text with markers where it holds the file's own path or name. */
+function withFileMarkers(text: string, path: string): string {
+  const mark = (marked: string, word: string, marker: string): string =>
+    marked.includes(word)
+      ? marked.replace(new RegExp(`(?<![\\w/.-])${escapeRegExp(word)}(?![\\w/-])`, "g"), marker)
+      : marked;
+  const withPath = path.includes("/") ? mark(text, path, "<<FILEPATH>>") : text;
+  return nameOf(path).includes(".") ? mark(withPath, nameOf(path), "<<FILENAME>>") : withPath;
+}
+
+/** The notice that a text opens with, in the language that `path` suggests. The list is empty if there is none. */
+export function sampleOf(path: string, text: string): Sample[] {
   const language = identify(candidatesFor(nameOf(path)), text).language;
   if (!language) return [];
   const syntax = syntaxOf(language, [], false);
@@ -99,9 +111,8 @@ function sampleOf(path: string, text: string): Sample[] {
       const own = takeApart(text, comment);
       // A holder's line, then a blank one, then the licence.
       const goesOn = next && !grantsRights(own.text.replace(/all rights reserved/i, "")) && isNoticeComment(next);
-      return [
-        { path, language, above, ...own, ...(goesOn && { text: `${own.text}\n\n${takeApart(text, next).text}` }) },
-      ];
+      const whole = goesOn ? `${own.text}\n\n${takeApart(text, next).text}` : own.text;
+      return [{ path, language, above, style: own.style, text: withFileMarkers(whole, path) }];
     }
     above.push(lineAt(text, at));
     at = skipBlankLines(text, nextLine(text, at));

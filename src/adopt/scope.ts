@@ -8,8 +8,9 @@ import { identify } from "../languages/identify.js";
 import type { Language } from "../languages/language.js";
 import { candidatesFor } from "../languages/resolve.js";
 import { plural } from "../spelling.js";
+import { isVendored } from "./foreign-headers.js";
 import { literalPattern } from "./import/translation.js";
-import { byLanguage } from "./learn.js";
+import { byLanguage, samplesOf } from "./learn.js";
 import type { Tree } from "./tree.js";
 import { trialOf } from "./trial.js";
 import { type Draft, withComment } from "./variants.js";
@@ -25,6 +26,8 @@ interface Source {
 
 /** Fewer files without a header are more likely an oversight than a rule. */
 const A_RULE = 3;
+/** A programming language, or a kind of its files, is left out of the whole tree only if this many have no header. */
+const A_RULE_FOR_CODE = 10;
 /** Markup and data are checked only where at least this share of them has the header. */
 const USUAL = 0.5;
 const RARE = 0.1;
@@ -50,8 +53,9 @@ interface Narrowing {
 
 /** Leaves out one kind of file in the folders in which it has no header. */
 function withoutBare(sources: readonly Source[], kind: string): Narrowing {
-  if (shareOf(sources) === 0)
-    return sources.length >= A_RULE ? { patterns: [kind], left: [] } : { patterns: [], left: sources };
+  const fewest = sources[0]?.language.group === "code" ? A_RULE_FOR_CODE : A_RULE;
+  if (shareOf(sources) === 0 && sources.length >= fewest) return { patterns: [kind], left: [] };
+  if (shareOf(sources) === 0) return { patterns: [], left: sources };
   const bare = bareFolders(sources);
   const skipped = new Set(bare.flatMap(([, group]) => group));
   return {
@@ -63,7 +67,8 @@ function withoutBare(sources: readonly Source[], kind: string): Narrowing {
 /** The same or, where that is shorter, patterns that name the folders in which it has the header. */
 function patternsFor(sources: readonly Source[], kind: string): Narrowing {
   const without = withoutBare(sources, kind);
-  if (shareOf(sources) === 0 || shareOf(sources) >= USUAL) return without;
+  // A list of the folders that have the header would leave source files in every new folder unchecked.
+  if (sources[0]?.language.group === "code" || shareOf(sources) === 0 || shareOf(sources) >= USUAL) return without;
   const within = (folder: string): Source[] => sources.filter(({ path }) => path.startsWith(`${folder}/`));
   const homeOf = ({ path }: Source): string => {
     const folder = foldersOn(path).find((one) => shareOf(within(one)) >= USUAL);
@@ -80,24 +85,37 @@ function patternsFor(sources: readonly Source[], kind: string): Narrowing {
   return cost(only) < cost(without) ? only : without;
 }
 
-/** Checks each language and folder in which files have the header, and no other. `ours` are the files that have it. */
+/**
+ * Chooses what to check. Source languages stay on, and markup and data are added where they have the header. A folder
+ * or a kind of file is left out only if many of its files show that it gets none. `ours` are the files that have it.
+ */
 export function withScope(tree: Tree, draft: Draft, paths: readonly string[], ours: ReadonlySet<string>): Draft {
   const trial = trialOf(tree, { ...draft.config, languages: "all" });
   const main = trialOf(tree, { ...draft.config, languages: "all", acceptedHeaders: [] });
+  // A source file with any notice shows that its folder gets headers, unless the folder is another party's as a whole.
+  const withNotice = new Set(
+    samplesOf(tree, paths).flatMap(({ path, language }) =>
+      language.group === "code" && !isVendored(path) ? path : [],
+    ),
+  );
   const all = paths.flatMap((path): Source[] => {
     const outcome = trial(path);
     const language = outcome !== "skipped" && identify(candidatesFor(nameOf(path)), tree.head(path)).language;
     if (!language) return [];
-    const isHeaded = outcome === "passed" || ours.has(path);
+    const isHeaded = outcome === "passed" || ours.has(path) || withNotice.has(path);
     return [{ path, language, isHeaded, anchors: isHeaded && (language.group === "code" || main(path) === "passed") }];
   });
   const groups = byLanguage(all);
   const isUsual = (group: readonly Source[]): boolean =>
     shareOf(grouped(group, kindOf).flatMap((kind) => patternsFor(kind, kindOf(kind[0])).left)) >= USUAL;
-  const chosen = groups.filter(
-    (group) =>
-      shareOf(group) > 0 &&
-      (group[0].language.group === "code" || shareOf(group) >= USUAL || (isUsual(group) && shareOf(group) >= RARE)),
+  const code = all.filter(({ language }) => language.group === "code");
+  const inBareFolders = new Set(bareFolders(code).flatMap(([, group]) => group));
+  const staysOn = (group: readonly Source[]): boolean =>
+    shareOf(group) > 0 || group.filter((source) => !inBareFolders.has(source)).length < A_RULE_FOR_CODE;
+  const chosen = groups.filter((group) =>
+    group[0].language.group === "code"
+      ? staysOn(group)
+      : shareOf(group) >= USUAL || (isUsual(group) && shareOf(group) >= RARE),
   );
   const [added, dropped] = [
     chosen.filter(([{ language }]) => language.group !== "code"),
@@ -110,7 +128,9 @@ export function withScope(tree: Tree, draft: Draft, paths: readonly string[], ou
     added.length > 0
       ? `Files with the header: ${listed(added, (group) => group.filter(({ isHeaded }) => isHeaded).length)}.`
       : [],
-    dropped.length > 0 ? `Files, of which none has it: ${listed(dropped, (group) => group.length)}.` : [],
+    dropped.length > 0
+      ? `Left out, because none of their files has the header: ${listed(dropped, (group) => group.length)}.`
+      : [],
   ];
   const languages = [
     "code",
@@ -135,5 +155,5 @@ export function withScope(tree: Tree, draft: Draft, paths: readonly string[], ou
   ];
   const count = sources.length - names.flatMap(({ left }) => left).length;
   const why = `${plural(count, "file")} in folders, or of kinds, in which none has the header.`;
-  return skip.length > 0 ? withComment(next, "skip", why, { skip }) : next;
+  return skip.length > 0 ? withComment(next, "skip", why, { skip: [...(next.config.skip ?? []), ...skip] }) : next;
 }

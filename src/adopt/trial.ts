@@ -1,6 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+import { memoised } from "../collections.js";
 import type { Config } from "../config/config.js";
 import { BoilersuiteError } from "../errors.js";
 import { absolute, nameOf } from "../files/paths.js";
@@ -24,7 +25,7 @@ export function trialOf(tree: Tree, config: Config): (path: string) => Outcome {
   const scope = context.scopes.at(tree.top);
   const root: PathArgument = { path: tree.top, displayPath: ".", kind: "folder", scope, hasCheckedFile: true };
   const anyYears = yearRuleOf({ ...scope.settings, years: "any" });
-  return (displayPath) => {
+  return memoised((displayPath: string): Outcome => {
     const path = absolute(tree.top, displayPath);
     const settings = scope.settingsFor(path);
     const byName = nameDetectorFor(settings)(path, nameOf(path));
@@ -38,5 +39,15 @@ export function trialOf(tree: Tree, config: Config): (path: string) => Outcome {
       if (error instanceof BoilersuiteError) return "header-missing";
       throw error;
     }
-  };
+  });
+}
+
+/** The files among `files` that would pass under a config. */
+export function passingUnder<T extends { readonly path: string }>(
+  tree: Tree,
+  config: Config,
+  files: readonly T[],
+): T[] {
+  const trial = trialOf(tree, config);
+  return files.filter(({ path }) => trial(path) === "passed");
 }

@@ -1,0 +1,45 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+// Decides whose header a wording is. Only our own wordings may be accepted in the whole tree.
+import type { Config } from "../config/config.js";
+import { namesOtherLicense, restrictsUse, taggedLicense } from "../header/locate/license-traits.js";
+import { parseCopyright } from "../licenses/copyright.js";
+
+/** A blank that someone forgot to fill in, such as "[name of copyright owner]", "<year>" or "${owner}". */
+const PLACEHOLDER =
+  /[[<{]+\s*(?:yyyy|years?|date|(?:full ?|your |company |project )?name\b[^\]>}@]*|(?:copyright )?(?:owner|holder|author)s?)\s*[\]>}]|\$\{?(?:year|today|owner|author)|\b(?:yyyy|20xx)\b|\byour (?:name|company)\b/i;
+
+export const hasPlaceholder = (wording: string): boolean => PLACEHOLDER.test(wording.replace(/<<[A-Z]+>>/g, ""));
+
+/** The holders that a wording names besides `<<AUTHOR>>`. */
+export function otherHoldersIn(wording: string): string[] {
+  return wording
+    .split("\n")
+    .filter((line) => !line.includes("<<AUTHOR>>"))
+    .flatMap((line) => parseCopyright(line.replace("<<YEAR>>", "2000").trim())?.holder ?? []);
+}
+
+function hasOurHolder(wording: string, header: string): boolean {
+  if (header.includes("<<AUTHOR>>")) return wording.includes("<<AUTHOR>>");
+  const ours = otherHoldersIn(header);
+  return otherHoldersIn(wording).every((holder) => ours.includes(holder));
+}
+
+function hasOurLicense(wording: string, header: string, license = ""): boolean {
+  const [theirs = "", ours = ""] = [wording, header].map((text) => text.replaceAll("<<LICENSE>>", license));
+  const tag = taggedLicense(theirs);
+  if (tag !== undefined && tag !== taggedLicense(`SPDX-License-Identifier: ${license}`) && tag !== taggedLicense(ours))
+    return false;
+  const addsRestriction =
+    restrictsUse(theirs.replace(/all rights reserved/gi, "")) &&
+    !restrictsUse(ours.replace(/all rights reserved/gi, ""));
+  const extra = theirs.split("\n").filter((line) => !ours.includes(line));
+  return !addsRestriction && !namesOtherLicense(theirs, extra.join("\n"), `${ours}\n${license}`);
+}
+
+/** True if a wording has the holder and the licence of the config's header, and no unfilled placeholder. */
+export function isOurWording(wording: string, { header, license, author }: Config): boolean {
+  const ours = header ?? (author ? "Copyright <<AUTHOR>>" : "");
+  return !hasPlaceholder(wording) && hasOurHolder(wording, ours) && hasOurLicense(wording, ours, license);
+}
