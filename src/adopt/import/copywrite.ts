@@ -34,15 +34,15 @@ const TYPES: readonly (readonly [name: string, style: Style, patterns: string])[
 
 export const copywrite: Importer = {
   detect: (tree) => (tree.files.includes(SOURCE) ? SOURCE : undefined),
-  translate: (tree) => {
-    const keys = parseHcl(tree.read(SOURCE) ?? "", tree.toDisplayPath(SOURCE));
+  translate: (tree, source) => {
+    const keys = parseHcl(tree.read(source) ?? "", tree.toDisplayPath(source));
     const project = valueAt(keys, "project");
     const given = textAt(project, "license");
     const problem = given && expressionProblem(currentId(given));
-    if (problem) throw brokenConfig(tree, SOURCE, problem, given);
+    if (problem) throw brokenConfig(tree, source, problem, given);
     const year = textAt(project, "copyright_year")?.replace(/^0$/, "") || undefined;
     if (year && !/^(?:19|20)\d\d$/.test(year))
-      throw brokenConfig(tree, SOURCE, "copyright_year is not a year", "copyright_year");
+      throw brokenConfig(tree, source, "copyright_year is not a year", "copyright_year");
 
     // Releases before v0.23 wrote no year. The files show which one the project runs.
     const commonest = commonestHeader(tree, tree.files)[0]?.text ?? "";

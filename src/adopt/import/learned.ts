@@ -8,10 +8,12 @@ import { nameOf } from "../../files/paths.js";
 import { candidatesFor } from "../../languages/resolve.js";
 import { NOTICES, WHOLE_TEXT_NOTICES } from "../../licenses/notices.js";
 import { withoutUnusedStyles } from "../choices.js";
+import { withForeignHeaders } from "../foreign-headers.js";
+import { withSkipReasons } from "../headerless-files.js";
 import { commonestHeader, type Sample, samplesOf, withYearMarkers } from "../learn.js";
 import type { Tree } from "../tree.js";
 import { trialOf } from "../trial.js";
-import { type Draft, withCommonestHeader, withSkipReasons, withVariants, withWrittenLayout } from "../variants.js";
+import { type Draft, withCommonestHeader, withVariants, withWrittenLayout } from "../variants.js";
 import { filesMatching, type LeftOut, type Translation } from "./translation.js";
 
 const hasNotice = (license: string): boolean => Object.hasOwn(NOTICES, license) || WHOLE_TEXT_NOTICES.includes(license);
@@ -73,7 +75,7 @@ export function withWhatFilesShow(tree: Tree, source: string, translation: Trans
   if (learns) draft = withSkipReasons(tree, withWrittenLayout(draft, samples), covered);
   // If modules or nested configs have headers of their own, a variant learnt for the whole tree would mix them up.
   if (!config.overrides?.some((one) => one.header ?? one.headerFile ?? one.author))
-    draft = withVariants(tree, draft, samples);
+    draft = withForeignHeaders(tree, withVariants(tree, draft, samples), samples);
   const used = languagesIn(tree, draft.config);
   return { ...translation, ...draft, config: withoutUnusedStyles(draft.config, used) };
 }

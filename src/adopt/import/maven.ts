@@ -96,8 +96,17 @@ function layOut(tree: Tree, modules: readonly Module[], parts: readonly Part[][]
   const folderOf = ({ folder }: Pick<Part, "folder">): string[] => [
     folder === "." ? "**" : `${literalPattern(folder)}/**`,
   ];
-  const isSimple = parts.every(
-    (own, index) => own.length === 1 && own[0]?.includes.length === 0 && own[0].folder === modules[index]?.folder,
+  const isInside = (inner: string, outer: string): boolean =>
+    inner !== outer && (outer === "." || inner.startsWith(`${outer}/`));
+  // A module that turns the plugin off is a folder to skip, unless a module inside it turns the plugin on again.
+  const unchecked = modules.filter(
+    ({ folder }, index) => parts[index]?.length === 0 && !all.some((part) => isInside(part.folder, folder)),
+  );
+  const isAggregated = modules.some(({ configuration }) => textAt(configuration, "aggregate") === "true");
+  const coversItsModule = (own: readonly Part[], { folder }: Module): boolean =>
+    own.length === 1 && own[0]?.includes.length === 0 && own[0].folder === folder;
+  const isSimple = modules.every(
+    (module, index) => (unchecked.includes(module) && !isAggregated) || coversItsModule(parts[index] ?? [], module),
   );
   if (isSimple) {
     const overrides = all
@@ -105,14 +114,18 @@ function layOut(tree: Tree, modules: readonly Module[], parts: readonly Part[][]
       .map((part) => ({ paths: folderOf(part), ...differing(part) }));
     return {
       ...settings,
-      skip: sharedExcludes(tree, new Map(all.map(({ folder, excludes }) => [folder, excludes]))),
+      skip: [
+        ...sharedExcludes(tree, new Map(all.map(({ folder, excludes }) => [folder, excludes]))),
+        ...unchecked.map(({ folder }) => `${literalPattern(folder)}/`),
+      ],
       overrides,
     };
   }
   const overrides = modules.flatMap((module, index): Override[] => {
-    const isInside = ({ folder }: Module): boolean =>
-      folder !== module.folder && (module.folder === "." || folder.startsWith(`${module.folder}/`));
-    const inner = textAt(module.configuration, "aggregate") === "true" ? [] : modules.filter(isInside);
+    const inner =
+      textAt(module.configuration, "aggregate") === "true"
+        ? []
+        : modules.filter(({ folder }) => isInside(folder, module.folder));
     return (parts[index] ?? []).map((part) => {
       const wanted = part.includes.length > 0 ? part.includes.map((one) => fromAnt(part.folder, one)) : folderOf(part);
       const unwanted = [...part.excludes.map((one) => fromAnt(part.folder, one)), ...inner.flatMap(folderOf)];

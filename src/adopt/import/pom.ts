@@ -70,19 +70,22 @@ function ancestry(tree: Tree, pom: Pom, depth = 0): Pom[] {
     : [pom];
 }
 
-function pluginsIn(holder: unknown, ...keys: string[]): unknown[] {
+const MYCILA_PLUGIN = "license-maven-plugin";
+
+function pluginsIn(artifact: string, holder: unknown, ...keys: string[]): unknown[] {
   const isOurs = (plugin: unknown): boolean =>
-    textAt(plugin, "artifactId") === "license-maven-plugin" &&
-    (textAt(plugin, "groupId") ?? "com.mycila").startsWith("com.mycila");
+    textAt(plugin, "artifactId") === artifact &&
+    // MojoHaus has another plugin of the same name.
+    (artifact !== MYCILA_PLUGIN || (textAt(plugin, "groupId") ?? "com.mycila").startsWith("com.mycila"));
   return listAt(holder, "build", ...keys, "plugins", "plugin").filter(isOurs);
 }
 
-function toModule(tree: Tree, pom: Pom): Module {
+function toModule(tree: Tree, pom: Pom, artifact: string): Module {
   const chain = ancestry(tree, pom);
   const folder = posix.dirname(pom.path);
   const profiles = chain.flatMap(({ project }) => listAt(project, "profiles", "profile"));
   const hasPlugin = (holder: unknown): boolean =>
-    [...pluginsIn(holder), ...pluginsIn(holder, "pluginManagement")].length > 0;
+    [...pluginsIn(artifact, holder), ...pluginsIn(artifact, holder, "pluginManagement")].length > 0;
   const isActive = (profile: unknown): boolean => textAt(profile, "activation", "activeByDefault") === "true";
   const direct = chain.some(({ project }) => hasPlugin(project));
   // If only a profile has the plugin, that profile is what the project runs.
@@ -93,7 +96,7 @@ function toModule(tree: Tree, pom: Pom): Module {
   const found = [["pluginManagement"], []].flatMap((keys) =>
     chain.toReversed().flatMap((one) =>
       holdersOf(one).flatMap((holder) =>
-        pluginsIn(holder, ...keys)
+        pluginsIn(artifact, holder, ...keys)
           .filter((plugin) => one === pom || textAt(plugin, "inherited") !== "false")
           .map((plugin) => ({ plugin, path: one.path })),
       ),
@@ -142,8 +145,8 @@ function toModule(tree: Tree, pom: Pom): Module {
   };
 }
 
-/** The top module and every module below it, each before its own modules. */
-export function readModules(tree: Tree): Module[] {
+/** The top module and every module below it, each before its own modules, with its settings for the plugin `artifact`. */
+export function readModules(tree: Tree, artifact = MYCILA_PLUGIN): Module[] {
   const poms = new Map<string, Pom>();
   const visit = (place: string): void => {
     const pom = readPom(tree, place);
@@ -154,5 +157,5 @@ export function readModules(tree: Tree): Module[] {
       visit(posix.join(posix.dirname(pom.path), name));
   };
   visit(".");
-  return [...poms.values()].map((pom) => toModule(tree, pom));
+  return [...poms.values()].map((pom) => toModule(tree, pom, artifact));
 }

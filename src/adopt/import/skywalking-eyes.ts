@@ -11,7 +11,9 @@ const SOURCES = [".licenserc.yaml", ".licenserc.yml", ".github/licenserc.yml"];
 const KEYS = ["license", "paths", "paths-ignore", "comment", "license-location-threshold"];
 
 export const skywalkingEyes: Importer = {
-  detect: (tree) => SOURCES.find((path) => tree.files.includes(path)),
+  detect: (tree) =>
+    SOURCES.find((path) => tree.files.includes(path)) ??
+    tree.files.find((path) => /^\.github\/.*licenserc\.ya?ml$/.test(path)),
   translate: (tree, source) => {
     const keys = readYaml(tree, source);
     const [section, ...more] = listAt(keys, "header");
