@@ -9,7 +9,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { CODE, GO, MIT_FLAGS, mit } from "../src/testing/samples.js";
-import { BASE, IS_WINDOWS, scratch } from "../src/testing/scratch.js";
+import { BASE, IS_WINDOWS, repository, scratch } from "../src/testing/scratch.js";
 import { EXECUTABLE, inProject, MANIFEST } from "./project.js";
 
 const alone = scratch().path(basename(EXECUTABLE));
@@ -53,7 +53,7 @@ test("every part that loads on demand works, and errors cross between them", () 
     ["--print-license GPL-3.0-only", 0, "GNU GENERAL PUBLIC LICENSE"],
     ["--license MIT --author Acme --license-file --dependencies bom.xml --fix .", 0, 'created "LICENSE"'],
     ["--dependencies bad.json .", 2, "error: bad.json"],
-    ["--cpuprofile cpu.json .", 0, "1 file checked"],
+    ["--cpuprofile cpu.json .", 0, "Checked 1 file"],
   ];
   for (const [args, code, text] of cases) {
     const { status, stdout, stderr } = run(args, tree.dir);

@@ -38,7 +38,8 @@ const CANNOT_HONOUR: readonly (readonly [modes: readonly FlagName[], flags: read
   [["stdin-filename"], [...PROJECT_RULES, "backup", "update-baseline"]],
   [["remove"], [...PROJECT_RULES, "baseline", "update-baseline"]],
   [["diff"], ["update-baseline"]],
-  [ACTIONS, [...SELECTIONS, "output", "summary", "backup", "update-baseline"]],
+  [ACTIONS, [...SELECTIONS, "output", "summary", "backup"]],
+  [ACTIONS.filter((name) => name !== "init" && name !== "import"), ["update-baseline"]],
 ];
 /** An unset variable in a Makefile leaves these flags empty, and the Go tool accepts that. */
 const MAY_BE_EMPTY = ["skip", "cpuprofile"];

@@ -11,7 +11,10 @@ export function parseToml(text: string, displayPath: string): Record<string, unk
   } catch (error) {
     if (!(error instanceof TomlError)) throw error;
     const cause = error.message.split("\n")[0]?.replace("Invalid TOML document: ", "");
-    throw new BoilersuiteError("config", `invalid TOML: ${cause}`, displayPath, error.line);
+    const [, key, word] =
+      /^\s*([\w-]+)\s*=\s*([A-Za-z][^"'#\\]*?)\s*$/.exec(text.split("\n")[error.line - 1] ?? "") ?? [];
+    const advice = word === undefined ? "" : `. Text needs quotes: ${key} = "${word}"`;
+    throw new BoilersuiteError("config", `invalid TOML: ${cause}${advice}`, displayPath, error.line);
   }
 }
 

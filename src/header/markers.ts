@@ -61,7 +61,7 @@ function valueOfMarker(name: string, values: Values, source: string): string {
     const near = didYouMean(name, others);
     throw new BoilersuiteError(
       "config",
-      `the header needs a value for <<${name}>>, and has no value for it: give one with ${flag}${near}`,
+      `the header needs a value for <<${name}>>: give one with ${flag}${near}`,
       source,
     );
   }

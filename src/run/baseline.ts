@@ -48,9 +48,10 @@ function rewrite(baseline: Baseline, { scopes, cwd }: Context, tally: Tally): vo
   }
   const kept = [...unvisited].flatMap(([file, entries]) => (stillExists(baseline, file) ? entries : []));
   writeEntries(path, displayPath, [...current, ...kept]);
-  const advice = scopes.at(cwd).settings.baseline
-    ? ""
-    : `: to use it, set baseline = "${DEFAULT_BASELINE}" in boilersuite.toml`;
+  const { layers } = scopes.at(folderOf(path));
+  const isInConfig = [...layers, ...scopes.at(cwd).layers].some(({ settings }) => settings.baseline === path);
+  const key = `baseline = ${JSON.stringify(relative(projectRoot(scopes.at(cwd)) ?? cwd, path))}`;
+  const advice = isInConfig ? "" : `. A plain run ignores it until you set ${key} in boilersuite.toml`;
   tally.notes.push(`wrote ${countOf([...current, ...kept])} to ${displayPath}${advice}`);
 }
 

@@ -54,6 +54,7 @@ function helpForEmptyFolder({ scope }: PathArgument): string[] {
     ? "To check every language that boilersuite knows, add --languages all."
     : "Without a licence, only Go, Python, shell, Make and Docker files are checked. To check other languages, add --license ID --author NAME.";
   return [
+    ...(scope.settings.skipped.length > 0 ? ["If a skip rule covers too much, make it narrower."] : []),
     widen,
     "To see which files were skipped and why, add --verbose.",
     "If nothing needs checking here, add --allow-empty.",
@@ -66,7 +67,7 @@ function helpForEmptyFolder({ scope }: PathArgument): string[] {
  */
 function requireFiles(root: PathArgument, projectFiles: readonly SourceFile[], tally: Tally): void {
   if (root.hasCheckedFile || root.scope.settings.allowEmpty) return;
-  const cause = `no file ${root.kind === "glob" ? "that matches" : "in it"} is of a checked type`;
+  const cause = `no file ${root.kind === "glob" ? "that matches" : "in it"} is of a checked type${root.scope.settings.skipped.length > 0 ? ", or the skip rules leave them all out" : ""}`;
   const isProject = projectFiles.some(({ path }) => below(root.path, path) !== undefined);
   if (isProject) tally.notes.push(`${root.displayPath}: ${cause}`);
   else

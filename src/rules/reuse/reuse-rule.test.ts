@@ -108,7 +108,7 @@ test("the policy, the baseline, --explain, --init and a nested config", async ()
     "sub/LICENSES/MIT.txt": "x",
     "sub/a.txt": "x",
   });
-  assert.match((await outer.cli("--license MIT --author Acme .")).out, "sub/a.txt:1:1: no copyright notice");
+  assert.match((await outer.cli("--license MIT --author Acme .")).out, "sub/a.txt:1:1: reuse-copyright-missing");
 });
 
 (IS_WINDOWS ? test.skip : test)("a licence text may be a symbolic link, and so may LICENSES", async () => {
