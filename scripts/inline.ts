@@ -2,7 +2,7 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { spawnSync } from "node:child_process";
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { brotliCompressSync, constants } from "node:zlib";
 import { buildSync } from "esbuild";
 import { readTemplates } from "../src/config/templates.js";
@@ -45,7 +45,25 @@ function inlineLicenses(): void {
     Object.fromEntries(licenses.map(([id, { licenseText }]) => [id, licenseText.replace(/\r\n?/g, "\n")])),
   );
   writeModule("license-index.ts", lazy("licenseIndex", JSON.stringify(index)));
-  writeModule("license-texts.ts", lazy("packedLicenseTexts", pack(texts)));
+  const packedFolder = (name: string): string => {
+    const folder = inProject("license-texts", name);
+    const textOf = (file: string): string => readFileSync(`${folder}/${file}`, "utf8").replace(/\r\n?/g, "\n");
+    return pack(
+      JSON.stringify(
+        Object.fromEntries(
+          readdirSync(folder)
+            .sort()
+            .map((file) => [file.replace(/\.txt$/, ""), textOf(file)]),
+        ),
+      ),
+    );
+  };
+  writeModule(
+    "license-texts.ts",
+    lazy("packedLicenseTexts", pack(texts)),
+    lazy("packedExceptionTexts", packedFolder("exceptions")),
+    lazy("packedTranslations", packedFolder("translations")),
+  );
 }
 
 /** The second thread is started from a string, so its program is bundled into one. */

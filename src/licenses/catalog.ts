@@ -1,9 +1,10 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+import { memoised } from "../collections.js";
 import { BoilersuiteError } from "../errors.js";
 import { licenseIndex } from "../generated/license-index.js";
-import { packedLicenseTexts } from "../generated/license-texts.js";
+import { packedExceptionTexts, packedLicenseTexts, packedTranslations } from "../generated/license-texts.js";
 import { unpack } from "../packed.js";
 import { didYouMean } from "../spelling.js";
 import { CLASSIFIERS } from "./classifiers.js";
@@ -86,11 +87,20 @@ export function idProblem(id: string): string | undefined {
   return `${id} is ${known ? "deprecated" : "not an SPDX licence id"}${near || "; see --list licenses"}`;
 }
 
+const unpackedTexts = memoised((packed: () => string) => new Map(Object.entries<string>(JSON.parse(unpack(packed())))));
+
+/** The text of each SPDX exception, by its id. */
+export const exceptionTexts = (): ReadonlyMap<string, string> => unpackedTexts(packedExceptionTexts);
+
+/** The licences that are as valid in a second language, each with that text. */
+export const translations = (): ReadonlyMap<string, string> => unpackedTexts(packedTranslations);
+
+/** The text of a licence or of an exception. */
 export function licenseText(id: string, own?: OwnLicenses): string {
   const mine = own?.read(`${id}.txt`);
   if (mine !== undefined) return mine;
   texts ??= JSON.parse(unpack(packedLicenseTexts())) as Record<string, string>;
-  const text = Object.hasOwn(texts, id) ? texts[id] : undefined;
+  const text = Object.hasOwn(texts, id) ? texts[id] : exceptionTexts().get(id);
   if (text === undefined)
     throw new BoilersuiteError(
       "config",

@@ -2,8 +2,12 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { diffArrays } from "diff";
+import { groupBy } from "../collections.js";
+import { withUsualEndorsement } from "./endorsement.js";
 import { isHarmless, isListOfNames, type Surroundings } from "./harmless.js";
 import { ADDRESS, isSlight, type LicenseModel } from "./model.js";
+import { linksOrTagsOtherTerms } from "./other-terms.js";
+import { isScopeNote } from "./scope-notes.js";
 import { indexOfRun, linesOf, plainWords, type Word, wordsOf } from "./words.js";
 
 /** Where a file departs from a licence. */
@@ -13,6 +17,8 @@ export interface Difference {
   readonly found: string;
   /** The licence is all there, and this text stands beside it. */
   readonly isExtra?: boolean;
+  /** How many words differ. It is unset if the text is nothing like the licence. */
+  readonly distance?: number;
 }
 
 /** What the user vouches for. */
@@ -27,6 +33,8 @@ export interface LicenseCopy {
   readonly lines: readonly string[];
   readonly words: readonly Word[];
   readonly holders: readonly string[];
+  /** The words of the holders' names, from the settings and from the file's copyright lines. */
+  readonly holderWords: ReadonlySet<string>;
 }
 
 /** A run of words that only one side has, or that differ. `at` counts the licence's words before it. */
@@ -39,10 +47,11 @@ interface Gap {
 
 /** The words that stand where a project may put its own name. */
 const PLACEHOLDER =
-  /^(?:the|copyright|holders?|owners?|authors?|contributors|and|or|its|their|any|other|isc|names?|of|nor|neither|organization|regents|be|is|are)$/;
+  /^(?:the|copyright|holders?|owners?|authors?|contributors|and|or|its|their|any|other|isc|names?|of|by|organization|regents|be|is|are)$/;
 const NAME_PLACE = /^(?:holders?|authors?|contributors|isc|organization|name)$/;
-/** SPDX marks these as optional in the MIT licence. */
-const OPTIONAL = /^including the next paragraph$/;
+/** Passages that only some official copies have: one in the MIT licence, and one in the Creative Commons licences. */
+const OPTIONAL =
+  /^(?:including the next paragraph|the text of the creative commons public licenses is dedicated to the public domain under the cc0 public domain dedication)$/;
 const ANCHOR_WORDS = 4;
 const MOST_EDITS = 400;
 const MOST_NAME_WORDS = 10;
@@ -59,10 +68,22 @@ export function copyOf(text: string, { holders = [], extras = [] }: TrustedText 
     const at = extra.length > 0 ? indexOfRun(words, extra) : -1;
     if (at >= 0) words = words.toSpliced(at, extra.length);
   }
-  return { lines, words, holders };
+  const statements = [...lines.filter((line) => /^(?:Copyright|©|\(c\))/.test(line)), ...holders].join(" ");
+  const holderWords = new Set(statements.toLowerCase().match(/[\p{L}\p{N}]+/gu));
+  return { lines, words: withUsualEndorsement(words, (word) => holderWords.has(word)), holders, holderWords };
+}
+
+/** The number of words that one side has more often than the other. No diff can be shorter, and this is much quicker. */
+function fewestEdits(terms: readonly string[], words: readonly Word[]): number {
+  const balance = new Map<string, number>();
+  for (const word of terms) balance.set(word, (balance.get(word) ?? 0) + 1);
+  for (const { text } of words) balance.set(text, (balance.get(text) ?? 0) - 1);
+  return [...balance.values()].reduce((sum, count) => sum + Math.abs(count), 0);
 }
 
 function gapsBetween(terms: readonly string[], words: readonly Word[]): Gap[] | undefined {
+  if (terms.length === words.length && terms.every((word, index) => word === words[index]?.text)) return [];
+  if (fewestEdits(terms, words) > MOST_EDITS) return undefined;
   const changes = diffArrays([...terms], texts(words), { maxEditLength: MOST_EDITS });
   const gaps: Gap[] = [];
   let [at, read, open] = [0, 0, false];
@@ -83,14 +104,10 @@ function isNameInPlace({ at, missing, extra }: Gap, { terms }: LicenseModel, cop
   const isAtPlace = terms.slice(Math.max(0, at - 2), at + missing.length + 2).some((word) => NAME_PLACE.test(word));
   if (!isAtPlace || extra.length > MOST_NAME_WORDS || !missing.every((word) => PLACEHOLDER.test(word))) return false;
   const name = texts(extra).filter((word) => !PLACEHOLDER.test(word));
-  const statements = [...copy.lines.filter((line) => /^(?:Copyright|©|\(c\))/.test(line)), ...copy.holders]
-    .join(" ")
-    .toLowerCase();
-  const named: string[] = statements.match(/[\p{L}\p{N}]+/gu) ?? [];
   const capitalised = name.map((word) => word.toUpperCase()).join(" ");
   return (
     isListOfNames(capitalised) &&
-    (name.every((word) => named.includes(word)) || (missing.length > 0 && name.length <= 5))
+    (name.every((word) => copy.holderWords.has(word)) || (missing.length > 0 && name.length <= 5))
   );
 }
 
@@ -98,6 +115,15 @@ function isVariation(gap: Gap, model: LicenseModel, copy: LicenseCopy): boolean 
   const { at, missing } = gap;
   const extra = texts(gap.extra);
   if ([...missing, ...extra].every((word) => ADDRESS.test(word))) return at < 60 && model.titleWords.includes("gnu");
+  // The Mulan licence's steward repeats the title.
+  if (
+    missing.length === 0 &&
+    model.id.startsWith("Mulan") &&
+    extra.every((word) => /^[木兰宽松许可证第2版]$/.test(word))
+  )
+    return true;
+  // CERN has published "provided that You: a) comply" and "provided that: a) You comply".
+  if (model.id.startsWith("CERN") && [...missing, ...extra].join() === "you") return true;
   // The FSF's own copies repeat the title above the terms, and SPDX's do not.
   if (missing.length === 0 && model.terms[at] === "terms" && extra.every((word) => model.titleWords.includes(word)))
     return true;
@@ -137,15 +163,18 @@ export function matchTerms(model: LicenseModel, copy: LicenseCopy, start: number
     const at = Math.max(0, differing);
     return { line: (words[at]?.line ?? 0) + 1, expected: quote(terms.slice(at)), found: quote(texts(words.slice(at))) };
   }
-  const gap = gaps.find((one) => !isVariation(one, { ...model, terms }, copy));
-  return gap ? { line: gap.line + 1, expected: quote(gap.missing), found: quote(texts(gap.extra)) } : end;
+  const real = gaps.filter((one) => !isVariation(one, { ...model, terms }, copy));
+  const distance = real.reduce((sum, { missing, extra }) => sum + missing.length + extra.length, 0);
+  const [gap] = real;
+  return gap ? { line: gap.line + 1, expected: quote(gap.missing), found: quote(texts(gap.extra)), distance } : end;
 }
 
-/** The paragraph around a line, as one line. */
-function paragraphAt(lines: readonly string[], line: number): string {
+/** The paragraph around a line, as one line. With `among`, it ends where those lines end. */
+function paragraphAt(lines: readonly string[], line: number, among?: ReadonlyMap<number, unknown>): string {
   let [first, last] = [line, line];
-  while (lines[first - 1] && line - first < 10) first--;
-  while (lines[last + 1] && last - line < 10) last++;
+  const goesOn = (next: number): boolean => !!lines[next] && Math.abs(next - line) <= 10 && (among?.has(next) ?? true);
+  while (goesOn(first - 1)) first--;
+  while (goesOn(last + 1)) last++;
   return lines.slice(first, last + 1).join(" ");
 }
 
@@ -159,7 +188,9 @@ export function firstUnexplained(
   const around: Surroundings = {
     titleWords: new Set(models.flatMap(({ titleWords }) => titleWords)),
     holders: copy.holders,
+    ids: models.map(({ id }) => id),
   };
+  const byLine = groupBy(all, ({ line }) => line);
   const advice = models.flatMap((model) => model.advice);
   const isFsf = models.some(({ titleWords }) => titleWords.includes("gnu"));
   const words = all.filter(
@@ -171,17 +202,37 @@ export function firstUnexplained(
       sentence.every((word, index) => words[at + index]?.text === word) ? sentence.length : 0,
     );
     const longest = Math.max(0, ...lengths);
-    const onLine = all.filter((word) => word.line === line);
+    const onLine = byLine.get(line) ?? [];
     // A line that the terms begin or end on counts only as far as it is not theirs.
     const isPart = onLine.length < plainWords(copy.lines[line] ?? "").length;
     const candidates = isPart ? [texts(onLine).join(" ")] : [copy.lines[line] ?? "", paragraphAt(copy.lines, line)];
     const isTitle = isAbove && onLine.every(({ text }) => around.titleWords.has(text));
+    const isNote = (): boolean => !isPart && isScopeNote(paragraphAt(copy.lines, line, byLine), around);
     if (longest > 0) at += longest;
-    else if (isTitle || candidates.some((text) => isHarmless(text, around, isAbove && !isPart)))
+    else if (isTitle || candidates.some((text) => isHarmless(text, around, isAbove && !isPart)) || isNote())
       while (words[at]?.line === line) at++;
-    else return { line: line + 1, expected: "", found: (copy.lines[line] ?? "").slice(0, 200), isExtra: true };
+    else return extraAt(copy, line);
   }
   return undefined;
+}
+
+const extraAt = ({ lines }: LicenseCopy, line: number): Difference => ({
+  line: line + 1,
+  expected: "",
+  found: (lines[line] ?? "").slice(0, 200),
+  isExtra: true,
+});
+
+/** The first link or SPDX tag, anywhere in the file, that names other terms. Links are not words, so no comparison sees them. */
+export function firstOtherName(copy: LicenseCopy, models: readonly LicenseModel[]): Difference | undefined {
+  const around = {
+    ids: models.map(({ id }) => id),
+    titleWords: new Set(models.flatMap(({ titleWords }) => titleWords)),
+    holders: copy.holders,
+  };
+  const ownLinks = models.flatMap(({ links }) => links);
+  const line = copy.lines.findIndex((text) => linksOrTagsOtherTerms(text, around, ownLinks));
+  return line < 0 ? undefined : extraAt(copy, line);
 }
 
 /** Nothing, if the file holds the terms of each licence, in any order, and all its other text is harmless. */
@@ -208,7 +259,9 @@ export function differenceFrom(
     [at, left] = [end, left.filter((one) => one !== model)];
   }
   const parts = [...between, copy.words.slice(at)];
-  return parts
-    .map((words, index) => firstUnexplained(words, copy, [...models, ...others], index === 0))
-    .find((one) => one !== undefined);
+  return (
+    parts
+      .map((words, index) => firstUnexplained(words, copy, [...models, ...others], index === 0))
+      .find((one) => one !== undefined) ?? firstOtherName(copy, [...models, ...others])
+  );
 }

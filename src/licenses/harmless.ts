@@ -1,8 +1,9 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-// What may stand beside a licence's terms. Text passes because it is recognised here, and for no other reason.
 import { parseCopyright } from "./copyright.js";
+// What may stand beside a licence's terms. Text passes because it is recognised here, and for no other reason.
+import { isOtherTitle } from "./other-terms.js";
 
 const set = (words: string): ReadonlySet<string> => new Set(words.split(" "));
 
@@ -25,19 +26,22 @@ const LABELS = set(
     "is are be may you can licensed license licenses licence licences licensing released distributed available made provided " +
     "covered under terms conditions of and or either both dual at your option choice choose as follows following below above " +
     "see in for to details more applies apply full text copy found included reproduced version v new modified revised " +
-    "simplified clause open osi approved style expat spdx identifier txt md all rights reserved copyright notice c",
+    "simplified clause open osi approved style expat spdx identifier txt md all rights reserved copyright notice c " +
+    "copied",
 );
 
+const TAGLINE_WORDS = set("for in with support library bindings client data interchange format");
 const IN_TITLES = set("the license licence licenses software project version v new for of core");
 
 const LINK =
   /<[\w.+-]{1,64} \W?at\W? [^<>]{1,80}>|https?:\/\/[!-~]+|\bwww\.[!-~]+|[\w.+-]{1,64}@[\w.-]{1,200}|\b[\w-]{1,64}(?:\.[\w-]+){0,4}\.(?:com|org|net|io|dev)\b[\w/.-]*|(?<!\w)@[\w/-]+/gi;
 const RESERVED = /\b(?:all|some) rights? reserved\b/gi;
 const BLANK =
-  /[<[{]+(?:(?:full|your|name|of|the|copyright|holder|owner|author|organi[sz]ation|year|yyyy|date|\(s\))s?[ _'-]?)+[>\]}]+|\b(?:yyyy|xxxx|19[xy]{2}|name of author)\b/gi;
+  /[<[{]+(?:(?:full|your|name|of|the|copyright|holder|owner|author|organi[sz]ation|year|yyyy|date|email|\(s\))s?[ _'-]?)+[>\]}]+|\b(?:yyyy|xxxx|19[xy]{2}|name of author)\b/gi;
 /** A script without capitals shows no difference between a name and a sentence, but for its length and its ending. */
 const CASELESS_NAME = /^(?:\p{Lo}{1,3}|\p{Lo}{1,20}(?:公司|会社|大学|团队))$/u;
 const MOST_NAME_WORDS = 8;
+const LONGEST_HARMLESS = 4000;
 
 const tokensOf = (text: string): string[] => text.match(/[\p{L}\p{N}][\p{L}\p{M}\p{N}'’._&+/-]*/gu) ?? [];
 const bare = (token: string): string => token.toLowerCase().replace(/['’]s$|\.+$/, "");
@@ -100,16 +104,24 @@ const CREDIT_WORDS = set(
 );
 /** "Libthing is released under the MIT license:" */
 const OWN_NAME = /^(?:\S+ ){1,3}(?=(?:is|are) (?:\w+[ -])?(?:licen[cs]ed|released|distributed|available) )/;
-/** The paragraph with which Rust's projects end their note on a dual licence. */
-const CONTRIBUTIONS =
-  /Unless you explicitly state otherwise, any contribution intentionally submitted for inclusion in [\w -]{1,40} by you, as defined in the Apache-2\.0 license, shall be dual licensed as above, without any additional terms or conditions\./;
+/** The paragraph with which Rust's projects end their note on a dual licence, and the Open Font License's pointer to its FAQ. */
+const STOCK_SENTENCES =
+  /and is also available with a FAQ at|Unless you explicitly state otherwise, any contribution intentionally submitted for inclusion in [\w -]{1,40} by you, as defined in the Apache-2\.0 license, shall be dual licensed as above, without any additional terms or conditions\./;
 
 /** What surrounds one text. */
 export interface Surroundings {
   /** The words of the licences' ids, names and titles. */
   readonly titleWords: ReadonlySet<string>;
   readonly holders: readonly string[];
+  /** The ids of the licences that the file holds. */
+  readonly ids: readonly string[];
 }
+
+export const withoutLinks = (text: string): string => text.replace(LINK, " ");
+
+/** True if a word is one of those that titles, credits and lists of holders are made of. */
+export const isPlainWord = (token: string, around: Surroundings): boolean =>
+  CREDIT_WORDS.has(bare(token)) || BESIDE_NAMES.has(bare(token)) || isLabel(token, around);
 
 function isLabel(text: string, { titleWords }: Surroundings): boolean {
   const plain = text.replace(LINK, " ").toLowerCase();
@@ -118,22 +130,39 @@ function isLabel(text: string, { titleWords }: Surroundings): boolean {
 }
 
 /** A project's name as a heading: "Libthing", "Libthing License". A sentence ends in a full stop, and a heading does not. */
-function isHeading(text: string, { titleWords, holders }: Surroundings): boolean {
+function isHeading(text: string, around: Surroundings): boolean {
+  const { titleWords, holders } = around;
   const isTitle = (token: string): boolean =>
     (token.toLowerCase().match(/\p{L}+/gu) ?? []).every((word) => titleWords.has(word) || IN_TITLES.has(word));
   const name = tokensOf(text.replace(LINK, " ")).filter((token) => !isTitle(token));
   return (
     name.length <= 3 &&
+    !isOtherTitle(text, name, around) &&
     !/\p{L}[.!?](?:\s|$)|\p{Lo}/u.test(text) &&
     (holders.includes(name.join(" ")) || isName(name.join(" "), true))
+  );
+}
+
+/** A project's one-line description of itself, as in "Go support for Libthing - Acme's data interchange format". */
+function isTagline(text: string, around: Surroundings): boolean {
+  const tokens = tokensOf(text);
+  const names = tokens.filter((token) => !TAGLINE_WORDS.has(token));
+  const describes = /\b(?:for|in) (?:Go|Rust|Python|Java(?:Script)?)\b|\b(?:support|library|bindings|client) for /.test(
+    text,
+  );
+  return (
+    describes &&
+    !/[.!?]$|licen[cs]/i.test(text) &&
+    /^\p{Lu}/u.test(text) &&
+    names.length <= 6 &&
+    !isOtherTitle(text, names, around) &&
+    isName(names.join(" "), false)
   );
 }
 
 /** "Based on libthing by Other Ltd." A name may not be that of a licence, as in "under the Other License". */
 function isCredit(text: string, around: Surroundings): boolean {
   const tokens = tokensOf(text.replace(LINK, " Link "));
-  const isPlain = (token = ""): boolean =>
-    CREDIT_WORDS.has(bare(token)) || BESIDE_NAMES.has(bare(token)) || isLabel(token, around);
   const isCredited = (token: string, index: number): boolean => {
     const [before = "", after = ""] = [tokens[index - 1], tokens[index + 1]];
     const isHandle = /^(?:on|upon|from|of|by|)$/.test(before) || /^(?:contributors|authors)/.test(after);
@@ -143,12 +172,13 @@ function isCredit(text: string, around: Surroundings): boolean {
       tokens.slice(0, index).includes("under");
     return (isHandle || /\p{Lu}|\w\.\w/u.test(token)) && !namesLicense && isListOfNames(token, around.holders);
   };
-  return CREDITS.test(text) && tokens.every((token, index) => isPlain(token) || isCredited(token, index));
+  return CREDITS.test(text) && tokens.every((token, index) => isPlainWord(token, around) || isCredited(token, index));
 }
 
 /** Whether a line or a paragraph is a title, a holder, a credit of a known form, or points to the licence. */
 export function isHarmless(line: string, around: Surroundings, isAboveTerms: boolean): boolean {
-  const text = line.replace(CONTRIBUTIONS, "").replace(/^[\s#*>=_-]+|[\s#*=_-]+$/g, "");
+  if (line.length > LONGEST_HARMLESS) return false;
+  const text = line.replace(STOCK_SENTENCES, "").replace(/^[\s#*>=_-]+|(?<![\s#*=_-])[\s#*=_-]+$/g, "");
   const { holders } = around;
   if (isLabel(text, around) || isCopyrightLine(text, holders)) return true;
   if (isCredit(text, around)) return true;
@@ -160,6 +190,6 @@ export function isHarmless(line: string, around: Surroundings, isAboveTerms: boo
     return isHeading(text.slice(0, at).replace(/[\s.:,-]+$/, ""), around) && isCopyrightLine(text.slice(at), holders);
   // Further holders go on below a copyright line, each with a year or an address.
   const isHolder = (/^(?:19|20)\d\d\b|^and /.test(text) || text.search(LINK) >= 0) && isListOfNames(text, holders);
-  const isFileList = /^(?:[\w/-]+\.\w{1,4},?\s*)+$/.test(text);
-  return isHolder || isFileList || (isAboveTerms && isHeading(text, around));
+  const isFileList = text.split(/[,\s]+/).every((name) => /^(?:[\w/-]+\.\w{1,4})?$/.test(name));
+  return isHolder || isFileList || (isAboveTerms && (isHeading(text, around) || isTagline(text, around)));
 }

@@ -2,7 +2,8 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { allLicenses } from "./catalog.js";
-import { plainWords } from "./words.js";
+import { withUsualEndorsement } from "./endorsement.js";
+import { linesOf, plainWords, wordsOf } from "./words.js";
 
 /** A licence, taken apart for comparing. */
 export interface LicenseModel {
@@ -10,6 +11,8 @@ export interface LicenseModel {
   /** The words of its id, its name and its title, none of which a copy needs. */
   readonly titleWords: readonly string[];
   readonly terms: readonly string[];
+  /** The links in its text. */
+  readonly links: readonly string[];
   /** The sentences after the terms: advice on how to apply them, which projects fill in or drop. */
   readonly advice: readonly (readonly string[])[];
 }
@@ -27,24 +30,33 @@ export const ADDRESS =
 /** Copies of the advice differ in these, and none of them can set a term. */
 const SLIGHT =
   /^(?:a|an|brief|see|write|to|the|free|software|foundation|year|name|of|author|signature|ty|coon|moe|ghoul|program|project|fullname|description|also|s|copyright|yyyy|19yy|19xx)$/;
+/** Where SPDX's text of a licence has the name of its first user, which other projects replace with their own. */
+const REPLACEABLE: Readonly<Record<string, readonly (readonly [RegExp, string])[]>> = {
+  PostgreSQL: [[/THE UNIVERSITY OF CALIFORNIA/g, "THE COPYRIGHT HOLDER"]],
+  Vim: [[/(?<!^)\bVim\b(?! (?:license|maintainer's))/g, "name"]],
+  NCSA: [[/^Developed by: .*|<Name of Development Group, Name of Institution>/gm, ""]],
+};
 const MOST_TITLE_WORDS = 12;
 
 export const isSlight = (word: string): boolean => SLIGHT.test(word) || ADDRESS.test(word);
 
 /** `marked` may have markers for the year and the holder. */
 export function modelOf(id: string, marked: string): LicenseModel {
-  const text = marked.replaceAll("<<YEAR>>", "2000").replaceAll("<<AUTHOR>>", "Name");
+  const filled = marked.replaceAll("<<YEAR>>", "2000").replaceAll("<<AUTHOR>>", "Name");
+  const text = (REPLACEABLE[id] ?? []).reduce((all, [pattern, same]) => all.replace(pattern, same), filled);
   const end = (END_OF_TERMS.exec(text.slice(200))?.index ?? text.length) + 200;
   const [terms, advice] = [text.slice(0, end), text.slice(end)];
   const opening = plainWords(terms.trimStart().split(/\n\s*\n/)[0] ?? "");
-  const all = plainWords(terms);
-  const title = opening.length <= MOST_TITLE_WORDS && opening.length < all.length ? opening : [];
+  const all = withUsualEndorsement(wordsOf(linesOf(terms)), () => false).map((word) => word.text);
+  const isChinese = /\p{sc=Han}/u.test(opening.join(""));
+  const title = opening.length <= MOST_TITLE_WORDS * (isChinese ? 2 : 1) && opening.length < all.length ? opening : [];
   const name = allLicenses().find((license) => license.id === id)?.name ?? "";
   const sentences = `${advice}\n\n${id.startsWith("GPL") ? GPL_AFTERWORD : ""}`.split(/\n\s*\n|(?<=[.:>])\s/);
   return {
     id,
     titleWords: [...title, ...(`${id} ${name}`.toLowerCase().match(/[a-z]+/g) ?? [])].filter((word) => word !== "only"),
     terms: all.slice(title.length),
+    links: text.match(/https?:\/\/[!-~]+/g) ?? [],
     advice: sentences
       .map((sentence) => plainWords(sentence).filter((word) => !isSlight(word)))
       .filter((words) => words.length > 0),

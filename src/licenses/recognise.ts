@@ -2,17 +2,32 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { memoised } from "../collections.js";
-import { allLicenses, licenseText } from "./catalog.js";
-import { copyOf, firstUnexplained, type LicenseCopy, matchTerms, startOfTerms } from "./compare.js";
+import { allLicenses, exceptionTexts, licenseText, translations } from "./catalog.js";
+import {
+  copyOf,
+  type Difference,
+  firstOtherName,
+  firstUnexplained,
+  type LicenseCopy,
+  matchTerms,
+  startOfTerms,
+} from "./compare.js";
+import { exceptionId } from "./exceptions.js";
 import { type LicenseModel, modelOf } from "./model.js";
 import { fillableText, noticeFor } from "./texts.js";
 import type { Word } from "./words.js";
 
-/** The licences that a text holds, or where it departs from the nearest. */
-export type Recognition =
-  | { readonly ids: readonly string[] }
-  | { readonly nearest: string | undefined; readonly line: number; readonly isExtra?: boolean };
+/** Where a text departs from the nearest licence. */
+export interface Miss extends Partial<Difference> {
+  readonly nearest: string | undefined;
+  readonly line: number;
+}
 
+/** The licences that a text holds, or where it departs from the nearest. */
+export type Recognition = { readonly ids: readonly string[] } | Miss;
+
+/** After this many failed comparisons, a text counts as not understood. That keeps the time linear. */
+const MOST_MISSES = 200;
 /** The short list, likeliest first. A GNU text does not say whether later versions apply, so it gets the narrower id. */
 const LIKELY_LICENSES = (
   "MIT Apache-2.0 BSD-3-Clause BSD-2-Clause ISC MPL-2.0 GPL-3.0-only GPL-2.0-only LGPL-3.0-only LGPL-2.1-only AGPL-3.0-only " +
@@ -21,54 +36,87 @@ const LIKELY_LICENSES = (
 ).split(" ");
 /** Some projects have only these licences' notices in their licence file. */
 const BY_NOTICE = ["Apache-2.0", "MPL-2.0"];
+/** These notices are looked for only if the short list does not explain a text. */
+const BY_RARER_NOTICE = ["GPL-2.0", "GPL-3.0", "LGPL-2.1", "LGPL-3.0", "AGPL-3.0"].map((id) => `${id}-or-later`);
 
-let likely: readonly LicenseModel[] | undefined;
 const modelFor = memoised((id: string): LicenseModel => modelOf(id, fillableText(id)));
+const noticeModelFor = memoised(
+  (id: string): LicenseModel => ({
+    ...modelOf(id, `Notice\n\n${noticeFor(id, {})}`),
+    titleWords: modelFor(id).titleWords,
+    links: modelFor(id).links,
+  }),
+);
 
-function likelyModels(): readonly LicenseModel[] {
-  const byNotice = (id: string): LicenseModel => modelOf(id, `Notice\n\n${noticeFor(id, {})}`);
-  likely ??= [
-    ...LIKELY_LICENSES.map(modelFor),
-    ...BY_NOTICE.map((id) => ({ ...byNotice(id), titleWords: modelFor(id).titleWords })),
-  ];
-  return likely;
+/** The models of the short list. */
+const likelyModels = (): LicenseModel[] => [...LIKELY_LICENSES.map(modelFor), ...BY_NOTICE.map(noticeModelFor)];
+
+/** The ids of the texts that were found. An exception joins the licence above it, as in `Apache-2.0 WITH LLVM-exception`. */
+function idsOf(found: readonly LicenseModel[]): string[] {
+  const ids: string[] = [];
+  for (const { id } of found) {
+    // A licence's appendix holds its notice, which is not a second licence.
+    if (id === ids.at(-1)) continue;
+    if (!exceptionId(id)) ids.push(id);
+    else if (ids.length > 0) ids.push(`${ids.pop()} WITH ${id}`);
+  }
+  return [...new Set(ids)];
 }
 
 /** Reads licence after licence. All that stands between them must be harmless. */
 function readAgainst(candidates: readonly LicenseModel[], copy: LicenseCopy): Recognition {
   const found: LicenseModel[] = [];
   const between: Word[][] = [];
-  let [at, from] = [0, 0];
-  let miss: Recognition | undefined;
-  for (;;) {
-    const tries = candidates
-      .map((model) => ({ model, start: startOfTerms(model, copy, from) }))
-      .filter(({ start }) => start >= 0);
+  const misses: Miss[] = [];
+  let at = 0;
+  let tries = candidates
+    .map((model) => ({ model, start: startOfTerms(model, copy) }))
+    .filter(({ start }) => start >= 0);
+  while (tries.length > 0 && misses.length < MOST_MISSES) {
     const start = Math.min(...tries.map((one) => one.start));
-    if (tries.length === 0) break;
     const results = tries
       .filter((one) => one.start === start)
       .map(({ model }) => ({ model, end: matchTerms(model, copy, start) }));
     const [match] = results
       .flatMap(({ model, end }) => (typeof end === "number" ? { model, end } : []))
       .sort((a, b) => b.end - a.end);
-    const [nearest] = results
-      .flatMap(({ model, end }) => (typeof end === "number" ? [] : { nearest: model.id, line: end.line }))
-      .sort((a, b) => b.line - a.line);
     if (match) {
       between.push(copy.words.slice(at, start));
       found.push(match.model);
       at = match.end;
-    } else miss ??= nearest;
-    from = match ? at : start + 1;
+    } else
+      misses.push(
+        ...results.flatMap(({ model, end }) => (typeof end === "number" ? [] : { ...end, nearest: model.id })),
+      );
+    const from = match ? Math.max(at, start + 1) : start + 1;
+    tries = tries
+      .map((one) => (one.start < from ? { ...one, start: startOfTerms(one.model, copy, from) } : one))
+      .filter((one) => one.start >= 0);
   }
-  if (found.length === 0) return miss ?? { nearest: undefined, line: 1 };
-  const extra = [...between, copy.words.slice(at)]
-    .map((words, index) => firstUnexplained(words, copy, found, index === 0))
-    .find((one) => one !== undefined);
-  return extra
-    ? { nearest: found[0]?.id, line: extra.line, isExtra: true }
-    : { ids: [...new Set(found.map(({ id }) => id))] };
+  const ids = idsOf(found);
+  if (ids.length === 0) return nearestOf(misses);
+  const models = [...new Set(found)];
+  const extra =
+    [...between, copy.words.slice(at)]
+      .map((words, index) => firstUnexplained(words, copy, models, index === 0))
+      .find((one) => one !== undefined) ?? firstOtherName(copy, models);
+  return extra ? { nearest: found[0]?.id, line: extra.line, found: extra.found, isExtra: true } : { ids };
+}
+
+/** The miss with the fewest differing words. A text that is far from every licence has no nearest one. */
+function nearestOf(misses: readonly Miss[]): Miss {
+  const near = misses.filter(({ distance }) => distance !== undefined);
+  return near.sort((a, b) => (a.distance ?? 0) - (b.distance ?? 0))[0] ?? { nearest: undefined, line: 1 };
+}
+
+/** Every licence whose text is about as long as `text`, and the rarer notices, exceptions and translations. */
+function rarerModels(text: string): LicenseModel[] {
+  const isAsLong = (id: string): boolean => Math.abs(licenseText(id).length - text.length) < 0.15 * text.length;
+  const current = allLicenses().flatMap(({ id, deprecated }) => (deprecated ? [] : id));
+  const others = current.filter((id) => !/-or-later$|invariants|-RFN$/.test(id) && isAsLong(id));
+  const exceptions = /exception/i.test(text) ? [...exceptionTexts().keys()] : [];
+  const translated = [...translations()].map(([id, translation]) => modelOf(id, translation));
+  return [...[...others, ...exceptions].map(modelFor), ...BY_RARER_NOTICE.map(noticeModelFor), ...translated];
 }
 
 /** Names the licences in a text, word for word, or says which one it is nearest to. It never guesses. */
@@ -76,9 +124,13 @@ export const recognise = memoised((text: string): Recognition => {
   const copy = copyOf(text);
   const first = readAgainst(likelyModels(), copy);
   if ("ids" in first) return first;
-  const isAsLong = (id: string): boolean => Math.abs(licenseText(id).length - text.length) < 0.15 * text.length;
-  const current = allLicenses().flatMap(({ id, deprecated }) => (deprecated ? [] : id));
-  const others = current.filter((id) => !/-or-later$|invariants|-RFN$/.test(id) && isAsLong(id));
-  const second = readAgainst(others.map(modelFor), copy);
-  return "ids" in second || !first.nearest ? second : first;
+  const second = readAgainst([...new Set([...likelyModels(), ...rarerModels(text)])], copy);
+  return "ids" in second || !first.isExtra ? second : first;
 });
+
+/** True if a text holds no licence, and only names holders or points to the licences `ids`, as a COPYRIGHT file may. */
+export function onlyPointsTo(text: string, ids: readonly string[]): boolean {
+  const copy = copyOf(text);
+  const models = ids.flatMap((id) => id.split(" WITH ")).map(modelFor);
+  return !firstUnexplained(copy.words, copy, models, false) && !firstOtherName(copy, models);
+}

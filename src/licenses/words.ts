@@ -12,7 +12,8 @@ export interface Word {
 /** Spellings that SPDX's matching guidelines hold equal. None takes a line break away. */
 const VARIANTS: readonly (readonly [RegExp, string])[] = [
   [/licenc/g, "licens"],
-  [/https?:\/\/[!-~]+/g, " "],
+  [/https?:\/\/[!-~]+|\bwiki\.creativecommons\.org\/\w+/g, " "],
+  [/expressed(?=\s+or\s+implied)/g, "express"],
   [/&/g, " and "],
   [/©|\(c\)|\(s\)/g, " "],
   [/(?<=copyright\s{1,9})owner/g, "holder"],
@@ -22,12 +23,20 @@ const VARIANTS: readonly (readonly [RegExp, string])[] = [
   [/acknowledge?ment/g, "acknowledgment"],
   [/\band\/or\b/g, "and"],
   // The numbers and letters of clauses.
-  [/(?<![\w'’])(?:\d{1,2}(?:\.\d{1,2})*|[a-z]|[ivx]{2,4})[.)](?=\s)/g, " "],
+  [/(?<![\w'’])(?:\d{1,2}(?:\.\d{1,2})*|[a-z]|[ivx]{2,4})[.)](?=[\s(])/g, " "],
+  [/^\d{1,2}\.(?=[a-z]{3})/gm, " "],
+  // Chinese has no spaces, so a line may break anywhere. Each character counts as a word.
+  [/\p{sc=Han}/gu, " $& "],
 ];
+
+const ENTITIES: Readonly<Record<string, string>> = { lt: "<", gt: ">", amp: "&" };
 
 /** A text's lines, without the marks of comments, quotes and headings. */
 export function linesOf(text: string): string[] {
-  return text.split("\n").map((line) => line.trim().replace(/^[\s#*>/]{1,80}/, ""));
+  const plain = text.replace(/&(lt|gt|amp);/g, (_, name: string) => ENTITIES[name] ?? "");
+  // A long run of one mark says no more than a short one, and would slow the later searches down.
+  const short = plain.replace(/([^\p{L}\p{N}\n])\1{3,}/gu, "$1$1$1");
+  return short.split("\n").map((line) => line.trim().replace(/^[\s#*>/]{1,80}/, ""));
 }
 
 /** The words that count: no case, no punctuation, and no line that only names holders. */
@@ -37,9 +46,10 @@ export function wordsOf(lines: readonly string[], holders: readonly string[] = [
     (all, [pattern, same]) => all.replace(pattern, same),
     `${body.join("\n")}\n`.toLowerCase(),
   );
-  return folded
-    .split("\n")
-    .flatMap((text, line) => (text.match(/[\p{L}\p{N}]+/gu) ?? []).map((word) => ({ text: word, line })));
+  const words: Word[] = [];
+  for (const [line, text] of folded.split("\n").entries())
+    for (const word of text.match(/[\p{L}\p{N}]+/gu) ?? []) words.push({ text: word, line });
+  return words;
 }
 
 export const plainWords = (text: string): string[] => wordsOf(linesOf(text)).map((word) => word.text);
@@ -47,6 +57,6 @@ export const plainWords = (text: string): string[] => wordsOf(linesOf(text)).map
 /** Where `wanted` first stands in `words`, from `start` on. */
 export function indexOfRun(words: readonly Word[], wanted: readonly string[], start = 0): number {
   for (let at = start; at + wanted.length <= words.length; at++)
-    if (wanted.every((word, index) => words[at + index]?.text === word)) return at;
+    if (words[at]?.text === wanted[0] && wanted.every((word, index) => words[at + index]?.text === word)) return at;
   return -1;
 }

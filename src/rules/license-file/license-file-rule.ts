@@ -14,8 +14,10 @@ import { type Finding, type RuleId, withHelp } from "../../finding.js";
 import { refuse } from "../../header/edit/plan.js";
 import type { YearRule } from "../../header/years.js";
 import { candidatesFor } from "../../languages/resolve.js";
+import { translations } from "../../licenses/catalog.js";
 import { copyOf, type Difference, differenceFrom, type LicenseCopy } from "../../licenses/compare.js";
-import { licensesIn, readExpression } from "../../licenses/expression.js";
+import { exceptionId } from "../../licenses/exceptions.js";
+import { leavesOf, licensesIn, readExpression } from "../../licenses/expression.js";
 import { type LicenseModel, modelOf } from "../../licenses/model.js";
 import { fillableText } from "../../licenses/texts.js";
 import { LIMITS } from "../../limits.js";
@@ -62,6 +64,13 @@ const subjectIn = ({ folder, toDisplayPath }: Project, name: string): SourceFile
   displayPath: toDisplayPath(asPrefix(folder) + name),
 });
 const textOf = (id: string, { settings }: Project): string => fillableText(id, settings.ownLicenses);
+/** A licence's id, then the ids of the exceptions that the project's expression gives it. Each needs its text. */
+function withExceptions(id: string, { settings }: Project): string[] {
+  const leaves = leavesOf(readExpression(settings.license ?? id)).filter(
+    ({ license }) => license.replace(/\+$/, "") === id,
+  );
+  return [id, ...new Set(leaves.flatMap(({ exception }) => (exception && exceptionId(exception)) ?? []))];
+}
 const familyOf = (id: string): string => id.replace(/^LicenseRef-|-.*/g, "").toLowerCase();
 
 function finding(
@@ -83,7 +92,9 @@ function open(project: Project, name: string): LicenseFile {
 function missing(project: Project, id: string, name: string): [SourceFile, RuleResult] {
   const { settings, years } = project;
   const subject = subjectIn(project, name);
-  const body = `${textOf(id, project).trimEnd()}\n`;
+  const body = withExceptions(id, project)
+    .map((one) => `${textOf(one, project).trimEnd()}\n`)
+    .join("\n");
   const line = settings.licenseFileCopyright;
   const marked = !line
     ? body
@@ -130,8 +141,15 @@ function differenceIn(
   ids: readonly string[],
   others: readonly string[] = [],
 ): Difference | undefined {
-  const models = (all: readonly string[]): LicenseModel[] => all.map((id) => modelOf(id, textOf(id, project)));
-  return differenceFrom(models(ids), copyIn(project, text), models(others));
+  const copy = copyIn(project, text);
+  const compare = (textFor: (id: string) => string): Difference | undefined => {
+    const models = (all: readonly string[]): LicenseModel[] =>
+      all.flatMap((id) => withExceptions(id, project)).map((id) => modelOf(id, textFor(id)));
+    return differenceFrom(models(ids), copy, models(others));
+  };
+  const difference = compare((id) => textOf(id, project));
+  const mayBeTranslated = difference && ids.some((id) => translations().has(id));
+  return mayBeTranslated && !compare((id) => translations().get(id) ?? textOf(id, project)) ? undefined : difference;
 }
 
 function wrongText(
@@ -143,7 +161,7 @@ function wrongText(
   const difference = differenceIn(project, file.decoded.text, ids, others);
   if (!difference) return undefined;
   const { isExtra, ...place } = difference;
-  const names = (ids.length > 0 ? ids : others).join(" and ");
+  const names = (ids.length > 0 ? ids : others).map((id) => withExceptions(id, project).join(" WITH ")).join(" and ");
   const problem = isExtra
     ? finding(
         "license-file-text",
@@ -162,6 +180,9 @@ function wrongText(
         ...place,
         ...withHelp(
           `If ${names} is your licence, compare the file with the output of boilersuite --print-license ${ids[0]}. --fix never overwrites a licence.`,
+          ...withExceptions(ids[0] ?? "", project)
+            .slice(1)
+            .map((id) => `The file must also hold the output of boilersuite --print-license ${id}.`),
           "If your licence is another one, correct the license setting.",
         ),
       });
