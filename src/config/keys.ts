@@ -115,7 +115,10 @@ export const DEPENDENCY_KEYS: Record<keyof DependencyConfig, Shape> = {
   from: key(either(text, texts), "Manifests, lock files, bills of materials or Python environments."),
   allow: key(texts, "Rules that approve a dependency."),
   deny: key(texts, "Rules that refuse one, whatever approves it."),
-  licenses: key(map(text), "A person's verdicts: for each `name@version`, its licence."),
+  licenses: key(
+    map(text),
+    "A person's verdicts: the licence of each `name@version`, or of each `name@sha256:…` for as long as its licence files stay the same.",
+  ),
   development: key(flag, "Judge development dependencies too."),
   message: key(text, "Your own advice, added to each finding."),
 };

@@ -1,35 +1,40 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+import { absolute, folderOf } from "../../files/paths.js";
+import { exists } from "../../files/read.js";
 import { listAt, textAt, textsAt, valueAt } from "../../formats/values.js";
-import { type Dependency, declared, identity, type Reject } from "./dependency.js";
+import { chainTo, type Dependency, declared, identity, type ReadContext } from "./dependency.js";
+import { legalFilesIn, licensedByFiles, textsOf } from "./installed/license-files.js";
 
 function isForDevelopment(edge: unknown): boolean {
   const kinds = listAt(edge, "dep_kinds");
   return kinds.length > 0 && kinds.every((kind) => valueAt(kind, "kind") === "dev");
 }
 
-/** The packages that the workspace reaches without a development dependency. */
-function shipped(members: readonly string[], nodes: readonly unknown[]): Set<string> {
+/** The packages that the workspace reaches without a development dependency, each with the one that first needed it. */
+function shipped(members: readonly string[], nodes: readonly unknown[]): Map<string, string | undefined> {
   const byId = new Map(nodes.map((node) => [textAt(node, "id"), node]));
-  const reached = new Set(members);
-  for (const id of reached) {
+  const reached = new Map<string, string | undefined>(members.map((id) => [id, undefined]));
+  for (const id of reached.keys()) {
     const edges = listAt(byId.get(id), "deps");
     const unshipped = edges.filter(isForDevelopment).map((edge) => textAt(edge, "pkg"));
     const all = [...textsAt(byId.get(id), "dependencies"), ...edges.flatMap((edge) => textsAt(edge, "pkg"))];
-    for (const next of all) if (!unshipped.includes(next)) reached.add(next);
+    for (const next of all) if (!unshipped.includes(next) && !reached.has(next)) reached.set(next, id);
   }
   return reached;
 }
 
 /** The output of `cargo metadata`. */
-export function readCargoMetadata(data: unknown, reject: Reject): Dependency[] {
+export function readCargoMetadata(data: unknown, context: ReadContext): Dependency[] {
+  const { reject } = context;
   if (valueAt(data, "resolve") === null)
     reject("this file lists no dependencies: run cargo metadata without --no-deps");
   if (!Array.isArray(valueAt(data, "packages"))) reject("this file has no list of packages");
   const members = textsAt(data, "workspace_members");
   const nodes = listAt(data, "resolve", "nodes");
   const [needed, resolved] = [shipped(members, nodes), new Set(nodes.map((node) => textAt(node, "id")))];
+  const names = new Map(listAt(data, "packages").map((entry) => [textAt(entry, "id"), textAt(entry, "name")]));
   return listAt(data, "packages").flatMap((entry): Dependency[] => {
     const name = textAt(entry, "name") ?? reject("a package has no name");
     const id = textAt(entry, "id") ?? name;
@@ -37,6 +42,20 @@ export function readCargoMetadata(data: unknown, reject: Reject): Dependency[] {
     // Crates from before SPDX expressions write MIT/Apache-2.0.
     const licenses = declared(textAt(entry, "license")?.replace(/ ?\/ ?/g, " OR "));
     const one = identity("cargo", name, textAt(entry, "version"));
-    return [{ ...one, licenses, development: resolved.has(id) && !needed.has(id), searchText: JSON.stringify(id) }];
+    const manifest = textAt(entry, "manifest_path");
+    const folder = manifest && exists(manifest) ? folderOf(absolute(manifest, ".")) : undefined;
+    const named = textAt(entry, "license_file");
+    const files = folder && named ? [absolute(folder, named)].filter(exists) : [];
+    return [
+      {
+        ...one,
+        ...(licenses.length > 0 ? { licenses } : licensedByFiles(files, context)),
+        development: resolved.has(id) && !needed.has(id),
+        chain: chainTo(id, needed, (other) => (members.includes(other) ? undefined : names.get(other))),
+        address: textAt(entry, "repository") ?? textAt(entry, "homepage"),
+        readTexts: folder ? () => textsOf(folder, [...legalFilesIn(folder, context), ...files], context) : undefined,
+        searchText: JSON.stringify(id),
+      },
+    ];
   });
 }

@@ -41,9 +41,16 @@ function placer(text: string): (searchText: string) => Position {
 
 /** If a person has recorded the licence of this package under `dependencies.licenses`, that replaces what was read. */
 function withRecorded(dependency: Dependency, { licenses = {} }: DependencyConfig): Dependency {
-  const text = textAt(licenses, `${dependency.name}@${dependency.version}`);
+  const { name, version, digest } = dependency;
+  const text = textAt(licenses, `${name}@${version}`) ?? (digest && textAt(licenses, `${name}@${digest}`));
   return text
-    ? { ...dependency, licenses: [{ text }], source: "dependencies.licenses", unknownText: undefined }
+    ? {
+        ...dependency,
+        licenses: [{ text }],
+        source: "dependencies.licenses",
+        unknownText: undefined,
+        lacksOwnLicense: false,
+      }
     : dependency;
 }
 
@@ -78,7 +85,7 @@ export function checkDependencies(
       .filter(({ development }) => !development || config.development)
       .map((one) => withRecorded(one, config))) {
       const { name, version, source = displayPath, unknownText } = dependency;
-      const licenses = unknownText ? [] : dependency.licenses.map((one) => one.text);
+      const licenses = unknownText || dependency.lacksOwnLicense ? [] : dependency.licenses.map((one) => one.text);
       packages.set(`${name}@${version} ${licenses}`, { path: displayPath, name, version, licenses, source, hasRules });
       const refusal = refusalOf(dependency);
       const found = refusal && describe(dependency, refusal);

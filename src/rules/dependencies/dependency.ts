@@ -1,6 +1,15 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+import type { Miss } from "../../licenses/recognise.js";
+
+/** A licence file or a NOTICE file of a package. */
+export interface PackageText {
+  /** Its path from the package's folder. */
+  readonly name: string;
+  readonly text: string;
+}
+
 /** A licence as a package declares it: an SPDX expression or a name, perhaps with a link. */
 export interface Declared {
   readonly text: string;
@@ -19,9 +28,19 @@ export interface Dependency {
   /** Where its licences were read, if not in the file that lists it. */
   readonly source?: string | undefined;
   /** Set if the package has a licence file whose text is not understood. */
-  readonly unknownText?:
-    | { readonly file: string; readonly line: number; readonly nearest: string | undefined }
-    | undefined;
+  readonly unknownText?: (Miss & { readonly file: string }) | undefined;
+  /** True if only folders inside the package have licences. Those do not speak for the package itself. */
+  readonly lacksOwnLicense?: boolean;
+  /** A digest of its licence files, if its licences were read from those. */
+  readonly digest?: string | undefined;
+  /** The packages that lead to it, from the project's own dependency down to the one that needs it. */
+  readonly chain?: readonly string[] | undefined;
+  /** Where its source is, if its metadata says so. */
+  readonly address?: string | undefined;
+  /** Reads its licence files and NOTICE files. It is unset if the package is not installed. */
+  readonly readTexts?: (() => PackageText[]) | undefined;
+  /** True if one machine may have the package and another not, as with a binary for one platform. */
+  readonly variesByMachine?: boolean;
   /** True if only development needs the package. */
   readonly development: boolean;
   /** A text to search for in the manifest or lock file, to give the finding a line. */
@@ -39,9 +58,31 @@ export interface ReadContext {
 /** Throws an error about the file that is being read, such as a lock file without its table of packages. */
 export type Reject = (cause: string) => never;
 
+const LONGEST_CHAIN = 50;
+
 export const declared = (text: string | undefined): Declared[] => (text === undefined ? [] : [{ text }]);
 
 /** What a package is called, with its package URL in the registry of `type`. */
 export function identity(type: string, name: string, version?: string): Pick<Dependency, "name" | "version" | "purl"> {
   return { name, version, purl: `pkg:${type}/${name.replace(/^@/, "%40")}${version ? `@${version}` : ""}` };
+}
+
+/** The names on the way to `end`, without its own. `parents` holds, for each package, the one that first needed it. */
+export function chainTo<K>(
+  end: K,
+  parents: ReadonlyMap<K, K | undefined>,
+  nameOf: (one: K) => string | undefined,
+): string[] {
+  const chain: string[] = [];
+  const seen = new Set([end]);
+  for (
+    let at = parents.get(end);
+    at !== undefined && !seen.has(at) && seen.size < LONGEST_CHAIN;
+    at = parents.get(at)
+  ) {
+    seen.add(at);
+    const name = nameOf(at);
+    if (name !== undefined && name !== chain[0] && name !== nameOf(end)) chain.unshift(name);
+  }
+  return chain;
 }

@@ -6,32 +6,35 @@ import { type Finding, withHelp } from "../../finding.js";
 import type { Dependency } from "./dependency.js";
 import type { Refusal } from "./policy.js";
 
-export type Description = Pick<Finding, "rule" | "message" | "help" | "hint"> & { readonly key: string };
+export type Description = Pick<Finding, "rule" | "message" | "help" | "hint" | "found"> & { readonly key: string };
 
 export const titleOf = ({ name, version }: Pick<Dependency, "name" | "version">): string =>
   version ? `${name}@${version}` : name;
 
 function describeUnlicensed(dependency: Dependency): Description {
-  const { version, unknownText } = dependency;
+  const { name, version, unknownText, digest } = dependency;
   const title = titleOf(dependency);
-  const record = `record its licence under [dependencies.licenses] in boilersuite.toml: ${JSON.stringify(title)} = "ID"`;
+  const record = `record its licence under [dependencies.licenses] in boilersuite.toml: ${JSON.stringify(digest ? `${name}@${digest}` : title)} = "ID"`;
   if (unknownText) {
-    const { file, line, nearest } = unknownText;
+    const { file, line, nearest, found } = unknownText;
     const key = `${title} has a licence text that is ${nearest ? `not quite ${nearest}` : "of no known licence"}`;
     return {
       rule: "dependency-unlicensed",
       key,
       message: key,
+      ...(found && { found }),
       ...withHelp(`Read ${file} from line ${line}, then ${record}`),
     };
   }
   const key = `${title} declares no licence`;
   const allow = `To ship it whatever its licence is, add "package:${title}" to the allow rules.`;
   const help = version ? withHelp(`Find out what its licence is, then ${record}`, allow) : withHelp(allow);
-  return { rule: "dependency-unlicensed", key, message: key, ...help };
+  const message =
+    dependency.licenses.length > 0 ? `${title} has no licence file at its top; only folders inside it have one` : key;
+  return { rule: "dependency-unlicensed", key, message, ...help };
 }
 
-export function describe(dependency: Dependency, refusal: Refusal): Description {
+function describeRefusal(dependency: Dependency, refusal: Refusal): Description {
   if ("unlicensed" in refusal) return describeUnlicensed(dependency);
   const title = titleOf(dependency);
   const subject = `${title} (${dependency.licenses.map(({ text }) => text).join(" AND ") || "no licence"})`;
@@ -47,4 +50,14 @@ export function describe(dependency: Dependency, refusal: Refusal): Description 
     "Otherwise, remove or replace the dependency.",
   );
   return { rule: "dependency-denied", key, message: key, ...help };
+}
+
+export function describe(dependency: Dependency, refusal: Refusal): Description {
+  const description = describeRefusal(dependency, refusal);
+  const { chain = [], name } = dependency;
+  if (chain.length === 0) return description;
+  return {
+    ...description,
+    ...withHelp(...(description.help ?? []), `The project needs it through ${[...chain, name].join(" > ")}.`),
+  };
 }

@@ -17,6 +17,10 @@ export function licenseOf(entry: unknown): string | undefined {
   return joined(choices, " AND ")[0];
 }
 
+/** True if a manifest, or an entry of a lock file, limits its package to some operating systems or processors. */
+export const isForSomePlatforms = (entry: unknown): boolean =>
+  ["os", "cpu", "libc"].some((key) => listAt(entry, key).length > 0);
+
 export const workspaceGlobs = (manifest: unknown): string[] =>
   textsAt(manifest, "workspaces").concat(textsAt(manifest, "workspaces", "packages"));
 

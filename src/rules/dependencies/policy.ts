@@ -157,7 +157,9 @@ export function compilePolicy(config: DependencyConfig): (dependency: Dependency
     const denied = matching(deny, "forPackages", labels);
     if (denied) return { deniedBy: denied.source };
     const isApproved = allow.some((rule) => approvesPackage(rule, dependency));
-    const isUnknown = !isApproved && (dependency.licenses.length === 0 || dependency.unknownText !== undefined);
+    const isUnknown =
+      !isApproved &&
+      (dependency.licenses.length === 0 || dependency.unknownText !== undefined || dependency.lacksOwnLicense === true);
     const refusals = dependency.licenses.flatMap((one) => judgeDeclared(one, isApproved) ?? []);
     return refusals.find((refusal) => "deniedBy" in refusal) ?? (isUnknown ? { unlicensed: true } : refusals[0]);
   };

@@ -11,7 +11,7 @@ import { LIMITS } from "../../limits.js";
 import { contentOf, type SourceFile } from "../rule-result.js";
 import { readCargoMetadata } from "./cargo.js";
 import { readCycloneDx } from "./cyclonedx.js";
-import type { Dependency, ReadContext, Reject } from "./dependency.js";
+import type { Dependency, ReadContext } from "./dependency.js";
 import { readGoModules } from "./installed/go.js";
 import { readNodeModules } from "./installed/node.js";
 import { readEnvironment } from "./installed/python.js";
@@ -28,7 +28,8 @@ const NO_LICENSES: readonly (readonly [name: RegExp, instead: string])[] = [
   [/^(?:requirements.*\.txt|pyproject\.toml|(?:poetry|uv|Pipfile)\.lock)$/, "the environment's folder, such as .venv,"],
 ];
 
-function readList(text: string, displayPath: string, reject: Reject): Dependency[] {
+function readList(text: string, displayPath: string, context: ReadContext): Dependency[] {
+  const { reject } = context;
   const opener = text.trimStart().charAt(0);
   const bom = opener === "<" ? valueAt(parseXml(text, displayPath), "bom") : undefined;
   if (bom !== undefined) return readCycloneDx(bom, reject);
@@ -36,7 +37,7 @@ function readList(text: string, displayPath: string, reject: Reject): Dependency
   // GitHub's export wraps the document.
   const data = valueAt(parsed, "sbom") ?? parsed;
   if (valueAt(data, "lockfileVersion") !== undefined) return readNpmLock(data, reject);
-  if (valueAt(data, "workspace_members") !== undefined) return readCargoMetadata(data, reject);
+  if (valueAt(data, "workspace_members") !== undefined) return readCargoMetadata(data, context);
   if (textAt(data, "bomFormat") === "CycloneDX") return readCycloneDx(data, reject);
   if (textAt(data, "spdxVersion")?.startsWith("SPDX-2")) return readSpdx(data, reject);
   return reject(`the format of this file is not known. --dependencies takes ${FORMATS}.`);
@@ -55,8 +56,7 @@ export function readDependencies(
   const { text } = readDecodedFile(contentOf(subject), LIMITS.data, displayPath);
   if (name === "go.mod" || name === "go.work") return { dependencies: readGoModules(path, text, context), text };
   return {
-    dependencies:
-      name === "package.json" ? readNodeModules(path, text, context) : readList(text, displayPath, context.reject),
+    dependencies: name === "package.json" ? readNodeModules(path, text, context) : readList(text, displayPath, context),
     text,
   };
 }

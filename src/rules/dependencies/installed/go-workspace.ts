@@ -7,8 +7,9 @@ import { type Directive, parseGoMod } from "../../../formats/go-mod.js";
 import { LIMITS } from "../../../limits.js";
 import { compareText } from "../../../text.js";
 import type { ReadContext } from "../dependency.js";
+import { goSetting, inCacheSpelling, moduleCache } from "./go-cache.js";
 
-/** A module that is required, and what stands in for it: another module, or a folder. */
+/** A required module. `actual` is the module itself, or the module or folder that a `replace` line puts in its place. */
 export interface Requirement {
   readonly name: string;
   readonly version: string;
@@ -19,6 +20,10 @@ export interface Workspace {
   /** The folder that would hold `vendor`. */
   readonly top: string;
   readonly isWorkspace: boolean;
+  /** The folders of the project's own modules that are checked, by their names. */
+  readonly own: ReadonlyMap<string, string>;
+  /** The packages that `tool` directives name. */
+  readonly tools: readonly string[];
   readonly requirements: readonly Requirement[];
   /** Before Go 1.17, a `go.mod` leaves out most indirect modules. */
   readonly listsAll: boolean;
@@ -33,7 +38,7 @@ const wordsOf = ({ directives }: ModFile, verb: string): (readonly string[])[] =
   directives.flatMap((one) => (one.verb === verb ? [one.words] : []));
 
 /** Orders versions as Go does: by their numbers, with a pre-release before its release. */
-function compareVersions(a: string, b: string): number {
+export function compareVersions(a: string, b: string): number {
   const key = (version: string): string =>
     version
       .replace(/\+.*/, "")
@@ -53,6 +58,34 @@ function replacementOf(name: string, version: string, files: readonly ModFile[])
   return { name, version };
 }
 
+/**
+ * Each member of a workspace is tidy by itself, so a dependency of one member may need a higher version of a module that
+ * another member uses. Go then builds with that higher version.
+ */
+function raiseVersions(
+  versions: Map<string, string>,
+  members: readonly ModFile[],
+  replacing: readonly ModFile[],
+  read: (file: string) => ModFile,
+): void {
+  const downloads = `${moduleCache()}/cache/download`;
+  const pending = new Set(members.flatMap((member) => wordsOf(member, "require").map((words) => words.join(" "))));
+  for (const required of pending) {
+    const [name = "", version = ""] = required.split(" ");
+    const actual = replacementOf(name, version, replacing);
+    const file =
+      "folder" in actual
+        ? `${actual.folder}/go.mod`
+        : `${downloads}/${inCacheSpelling(`${actual.name}/@v/${actual.version}`)}.mod`;
+    for (const [other = "", wanted = ""] of exists(file) ? wordsOf(read(file), "require") : []) {
+      const selected = versions.get(other);
+      if (selected === undefined || compareVersions(wanted, selected) <= 0) continue;
+      versions.set(other, wanted);
+      pending.add(`${other} ${wanted}`);
+    }
+  }
+}
+
 /** What a `go.mod` or a `go.work` requires. A `go.work` above a `go.mod` counts if it uses that module. */
 export function readWorkspace(path: string, text: string, { toDisplayPath, reject }: ReadContext): Workspace {
   const read = (file: string): ModFile => ({
@@ -64,7 +97,9 @@ export function readWorkspace(path: string, text: string, { toDisplayPath, rejec
   });
   const membersOf = (work: ModFile): string[] =>
     wordsOf(work, "use").map(([folder = "."]) => `${asPrefix(absolute(work.folder, folder))}go.mod`);
-  const workFiles = upFrom(folderOf(path)).map((folder) => `${asPrefix(folder)}go.work`);
+  const chosen = nameOf(path) === "go.work" ? path : goSetting("GOWORK");
+  const nearby = upFrom(folderOf(path)).map((folder) => `${asPrefix(folder)}go.work`);
+  const workFiles = chosen === "off" ? [] : chosen && chosen !== "auto" ? [absolute(chosen, ".")] : nearby;
   const [above] = workFiles.filter(exists).slice(0, 1).map(read);
   const work = above && (nameOf(path) === "go.work" || membersOf(above).includes(path)) ? above : undefined;
   const members = (work ? membersOf(work) : [path]).map(read);
@@ -88,9 +123,12 @@ export function readWorkspace(path: string, text: string, { toDisplayPath, rejec
     }
 
   const replacing = work ? [work, ...members] : members;
+  if (work) raiseVersions(versions, members, replacing, read);
   return {
     top: work?.folder ?? folderOf(path),
     isWorkspace: work !== undefined,
+    own: new Map([...byName].flatMap(([name, member]) => (used.has(member) ? [[name, member.folder] as const] : []))),
+    tools: [...used].flatMap((member) => wordsOf(member, "tool").flat()),
     requirements: [...names].map((name) => ({
       name,
       version: versions.get(name) ?? "",

@@ -1,15 +1,17 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { homedir } from "node:os";
-import { delimiter } from "node:path";
+import { groupBy } from "../../../collections.js";
 import { placeInGit, realPath } from "../../../files/git/location.js";
-import { absolute, asPrefix, below, nameOf } from "../../../files/paths.js";
-import { exists, readText } from "../../../files/read.js";
+import { asPrefix, below, nameOf, upFrom } from "../../../files/paths.js";
+import { exists, namesIn, readText } from "../../../files/read.js";
 import { LIMITS } from "../../../limits.js";
-import { type Dependency, identity, type ReadContext } from "../dependency.js";
-import { type Requirement, readWorkspace, type Workspace } from "./go-workspace.js";
-import { licensedByFiles, licenseFilesIn } from "./license-files.js";
+import { examples, plural } from "../../../spelling.js";
+import { chainTo, type Dependency, identity, type ReadContext } from "../dependency.js";
+import { inCacheSpelling, moduleCache } from "./go-cache.js";
+import { followImports, type ImportGraph, moduleNameOf, type Reached } from "./go-imports.js";
+import { compareVersions, type Requirement, readWorkspace, type Workspace } from "./go-workspace.js";
+import { isAtTop, legalFilesIn, licensedByFiles, textsOf, withoutNotices } from "./license-files.js";
 
 /** A module whose code is on this machine. */
 interface Module {
@@ -19,6 +21,7 @@ interface Module {
   /** The name under which it is required. */
   readonly searchText: string;
   readonly isLocal: boolean;
+  readonly isVendored?: boolean;
 }
 
 function moduleOf({ name, version, actual }: Requirement, folder: string): Module {
@@ -48,31 +51,17 @@ function vendored({ top, requirements, isWorkspace }: Workspace, { toDisplayPath
   const isSame = (a: Requirement, b: Requirement): boolean =>
     a.version === b.version &&
     ("folder" in a.actual ? "folder" in b.actual : JSON.stringify(a.actual) === JSON.stringify(b.actual));
+  // In a workspace, a dependency may have raised the version above all that the members ask for.
+  const fits = (one: Requirement, wanted: Requirement): boolean =>
+    isSame(one, wanted) || (isWorkspace && compareVersions(one.version, wanted.version) > 0);
   for (const wanted of requirements)
-    if (!listed.some((one) => one.name === wanted.name && isSame(one, wanted))) stale(wanted.name);
+    if (!listed.some((one) => one.name === wanted.name && fits(one, wanted))) stale(wanted.name);
   return listed
     .filter(({ hasCode }) => hasCode)
     .map((one) => {
       const folder = `${asPrefix(top)}vendor/${one.name}`;
-      return exists(folder) ? moduleOf(one, folder) : stale(one.name);
+      return exists(folder) ? { ...moduleOf(one, folder), isVendored: true } : stale(one.name);
     });
-}
-
-/** Where Go keeps its downloads: by the environment, then by the file that `go env -w` writes. */
-function moduleCache(): string {
-  const { env, platform } = process;
-  const config =
-    platform === "win32"
-      ? env.APPDATA
-      : platform === "darwin"
-        ? `${homedir()}/Library/Application Support`
-        : env.XDG_CONFIG_HOME || `${homedir()}/.config`;
-  const file = env.GOENV || `${config}/go/env`;
-  const written = exists(file) ? readText(file, LIMITS.config, file) : "";
-  const setting = (name: string): string | undefined =>
-    env[name] || new RegExp(`^${name}=(.+)`, "m").exec(written)?.[1];
-  const goPath = setting("GOPATH")?.split(delimiter)[0] ?? `${homedir()}/go`;
-  return absolute(setting("GOMODCACHE") ?? `${goPath}/pkg/mod`, ".");
 }
 
 function downloaded({ requirements, listsAll }: Workspace, { reject }: ReadContext): Module[] {
@@ -81,36 +70,103 @@ function downloaded({ requirements, listsAll }: Workspace, { reject }: ReadConte
   const cache = moduleCache();
   return requirements.map((requirement) => {
     const { actual } = requirement;
-    // The cache spells a capital as "!" and the small letter.
     const folder =
-      "folder" in actual
-        ? actual.folder
-        : `${cache}/${`${actual.name}@${actual.version}`.replace(/[A-Z]/g, (letter) => `!${letter.toLowerCase()}`)}`;
+      "folder" in actual ? actual.folder : `${cache}/${inCacheSpelling(`${actual.name}@${actual.version}`)}`;
     const remedy = "folder" in actual ? "the folder in its replace line does not exist" : "run go mod download";
     if (!exists(folder)) reject(`${requirement.name} is not installed: ${remedy}`);
     return moduleOf(requirement, folder);
   });
 }
 
+/** The licence and NOTICE files that cover `packages`: those in their folders, and in the folders above them in the module. */
+function legalFilesFor(
+  module: Module,
+  packages: readonly string[],
+  graph: ImportGraph,
+  context: ReadContext,
+): string[] {
+  const folderOfPackage = (importPath: string): string => module.folder + importPath.slice(module.searchText.length);
+  const onTheWay = new Set(packages.flatMap((one) => upFrom(folderOfPackage(one))));
+  const withAssets = packages.filter((one) => graph.withAssets.has(one)).map(folderOfPackage);
+  const holdsGo = (folder: string): boolean =>
+    namesIn(folder, context.toDisplayPath(folder)).some((name) => /\.go$|^go\.mod$/.test(name));
+  const isAsset = (folder: string): boolean =>
+    withAssets.some((above) => folder.startsWith(`${above}/`)) && nameOf(folder) !== "testdata" && !holdsGo(folder);
+  return legalFilesIn(module.folder, context, (folder) => onTheWay.has(folder) || isAsset(folder));
+}
+
+/** The same files for a module that no import leads to. Any of its folders may then be in use, except another module's. */
+function allLegalFiles(module: Module, moduleFolders: ReadonlySet<string>, context: ReadContext): string[] {
+  // `go mod vendor` copies only the folders that are in use, whatever their names.
+  const mayBeUsed = (name: string): boolean => module.isVendored || !/^(?:[._]|testdata$|vendor$)/.test(name);
+  return legalFilesIn(
+    module.folder,
+    context,
+    (folder) => mayBeUsed(nameOf(folder)) && !moduleFolders.has(folder) && !exists(`${folder}/go.mod`),
+  );
+}
+
 /** The modules that a `go.mod` or `go.work` requires, from `vendor/` or else the module cache. */
 export function readGoModules(path: string, text: string, context: ReadContext): Dependency[] {
   const workspace = readWorkspace(path, text, context);
   const modules = (exists(`${asPrefix(workspace.top)}vendor/modules.txt`) ? vendored : downloaded)(workspace, context);
-  const folders = new Set(modules.map(({ folder }) => folder));
+  const folders = new Map([
+    ...modules.map(({ searchText, folder }) => [searchText, folder] as const),
+    ...workspace.own,
+  ]);
+  const moduleFolders = new Set(folders.values());
+  const graph = followImports([...workspace.own.values()], workspace.tools, folders, context);
+  const byModule = (reached: Reached): Map<string | undefined, string[]> =>
+    groupBy(reached.keys(), (one) => moduleNameOf(one, folders));
+  const [shipped, forDevelopment] = [byModule(graph.shipped), byModule(graph.development)];
+  const foreignModuleOf = (importPath: string): string | undefined => {
+    const name = moduleNameOf(importPath, folders);
+    return name !== undefined && workspace.own.has(name) ? undefined : name;
+  };
   const project = placeInGit(workspace.top)?.repository ?? realPath(workspace.top);
-  // Go builds nothing from these, and a nested module is judged by itself.
-  const enters = (folder: string): boolean =>
-    !/^(?:[._]|testdata$|vendor$)/.test(nameOf(folder)) && !folders.has(folder) && !exists(`${folder}/go.mod`);
-  return modules.flatMap(({ name, version, folder, searchText, isLocal }): Dependency[] => {
-    const files = licenseFilesIn(folder, context, enters);
-    if (isLocal && files.length === 0 && below(project, realPath(folder)) !== undefined) {
-      context.note(
-        `${name} is a folder of this project with no licence file of its own, so it is not checked as a dependency`,
-      );
-      return [];
-    }
-    return [
-      { ...identity("golang", name, version), ...licensedByFiles(files, context), development: false, searchText },
-    ];
-  });
+  const leftOut = modules.filter(
+    ({ searchText }) => !context.withDevelopment && !shipped.has(searchText) && forDevelopment.has(searchText),
+  );
+  if (leftOut.length > 0)
+    context.note(
+      `Only tests and tools import ${plural(leftOut.length, "Go module")}, which ${leftOut.length > 1 ? "are" : "is"} not checked (${examples(leftOut.map(({ name }) => name))}). To check such modules, add --dev-dependencies.`,
+    );
+  return modules
+    .filter((module) => !leftOut.includes(module))
+    .flatMap((module): Dependency[] => {
+      const { name, version, folder, searchText, isLocal } = module;
+      const development = !shipped.has(searchText) && forDevelopment.has(searchText);
+      const packages = [
+        ...(shipped.get(searchText) ?? []),
+        ...((context.withDevelopment && forDevelopment.get(searchText)) || []),
+      ];
+      const files =
+        packages.length > 0
+          ? legalFilesFor(module, packages, graph, context)
+          : allLegalFiles(module, moduleFolders, context);
+      const licenseFiles = withoutNotices(files);
+      if (isLocal && licenseFiles.length === 0 && below(project, realPath(folder)) !== undefined) {
+        context.note(
+          `${name} is a folder of this project with no licence file of its own, so it is not checked as a dependency`,
+        );
+        return [];
+      }
+      return [
+        {
+          ...identity("golang", name, version),
+          ...licensedByFiles(files, context),
+          lacksOwnLicense: !licenseFiles.some((file) => isAtTop(folder, file)),
+          development,
+          searchText,
+          chain:
+            packages[0] === undefined
+              ? undefined
+              : chainTo(packages[0], development ? graph.development : graph.shipped, foreignModuleOf),
+          address: `https://${name}`,
+          readTexts: () => textsOf(folder, files, context),
+          // The module cache holds the modules that nothing imports, and vendor/ does not.
+          variesByMachine: graph.hasSource && packages.length === 0,
+        },
+      ];
+    });
 }

@@ -103,7 +103,7 @@ test("python: the expression, then classifiers, then the field, then the text", 
     ...metadata("c", "License: Zlib\nRequires-Dist: A (>=1)\nRequires-Dist: win; os_name == 'nt'\n"),
     ...metadata("d", `License: ${text("MIT").replaceAll("\n", "\n        ")}\n`),
   });
-  assert.equal(await listed(tree, ".venv"), ["a@1 ISC", "b@1 BSD-2-Clause", "c@1 Zlib", "d@1 MIT"]);
+  assert.equal(await listed(tree, ".venv"), ["a@1 ISC", "b@1 BSD-2-Clause+Own", "c@1 Zlib", "d@1 MIT"]);
   assert.match(
     (await tree.cli("--dependencies .venv --allow ISC --verbose")).out,
     "a@1: ISC, from License-Expression in .venv/",

@@ -1,56 +1,123 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+// Finds a package's licence files, and names the licences in them.
+import { createHash } from "node:crypto";
 import { entriesIn } from "../../../files/inspect.js";
-import { asPrefix } from "../../../files/paths.js";
+import { asPrefix, folderOf, nameOf } from "../../../files/paths.js";
 import { readText } from "../../../files/read.js";
 import { candidatesFor } from "../../../languages/resolve.js";
-import { recognise } from "../../../licenses/recognise.js";
+import { onlyPointsTo, recognise } from "../../../licenses/recognise.js";
 import { LIMITS } from "../../../limits.js";
-import type { Dependency, ReadContext } from "../dependency.js";
+import { compareText } from "../../../text.js";
+import type { Dependency, PackageText, ReadContext } from "../dependency.js";
 
-export type Licensed = Pick<Dependency, "licenses" | "source" | "unknownText">;
+export type Licensed = Pick<Dependency, "licenses" | "source" | "unknownText" | "digest">;
 
-const LICENSE_NAME = /^(?:(?:[\w.]+[-_.]|un)?licen[cs]es?|copying)(?:[-_.].*)?$/i;
+const LICENSE_NAME = /^(?:(?:[\w.]+[-_.]|un)?licen[cs]es?|copy(?:ing|right|left)v?\d?)(?:[-_.].*)?$/i;
+/** A file that is named after its licence, such as GPLv3 or Apache-2.0.txt. */
+const NAMED_AFTER_LICENSE =
+  /^(?:(?:[al]?gpl|mpl|epl)[-_.]?v?[\d.]*|apache[-_]?2[.0]*|MIT|bsd(?:[-_]\d[-\w]*)?)(?:-only|-or-later)?(?:\.txt|\.md)?$/i;
+/** A template for source headers or for a report is not the package's licence. */
+const TEMPLATE_NAME = /(?:^|[-_.])(?:headers?|templates?|tmpl|tpl|boilerplate|csv)(?:[-_.]|$)/i;
+const NOTICE_NAME = /^(?:notices?|patents)(?:[-_.].*)?$/i;
+const TEXTS_FOLDER = /^licen[cs]es$/i;
+/** A line of an inventory of dependencies, as go-licenses writes it: a package, perhaps a link, and a licence. */
+const INVENTORY_LINE = /^[\w.-]+\.\w+(?:\/[^\s,]*)?,(?:[^\s,]*,)?[\w.+-]+$/m;
+/** The LGPL adds to the GPL, so its users are asked to ship both texts. */
+const GPL_OF_LGPL: Readonly<Record<string, string>> = {
+  "GPL-3.0-only": "LGPL-3.0-only",
+  "GPL-2.0-only": "LGPL-2.1-only",
+};
 
-function isLicenseFile(name: string): boolean {
+function isProse(name: string): boolean {
   const group = candidatesFor(name).usual?.group;
-  return LICENSE_NAME.test(name) && group !== "code" && group !== "data" && !name.endsWith(".json");
+  return group !== "code" && group !== "data" && !name.endsWith(".json");
 }
 
-/** The licence files in a folder, and in each folder below it that `enters` takes. */
-export function licenseFilesIn(
+const isLicenseName = (name: string): boolean =>
+  (LICENSE_NAME.test(name) || NAMED_AFTER_LICENSE.test(name)) && isProse(name) && !TEMPLATE_NAME.test(name);
+export const isNoticeName = (name: string): boolean => NOTICE_NAME.test(name) && isProse(name);
+
+/** The licence and NOTICE files in a folder, in its LICENSES folder, and in each folder below it that `enters` takes. */
+export function legalFilesIn(
   top: string,
-  { toDisplayPath }: ReadContext,
+  { toDisplayPath }: Pick<ReadContext, "toDisplayPath">,
   enters: (folder: string) => boolean = () => false,
 ): string[] {
   const files: string[] = [];
   const folders = [top];
   for (const folder of folders) {
-    const holdsTexts = folder !== top && /\/licen[cs]es$/i.test(folder);
+    const holdsTexts = folder !== top && TEXTS_FOLDER.test(nameOf(folder));
+    const isText = (name: string): boolean =>
+      holdsTexts &&
+      /^(?!readme)[^.].*(?:\.txt|\.md|\d)$|^[\w-]+$/i.test(name) &&
+      !/^readme$/i.test(name) &&
+      isProse(name) &&
+      !TEMPLATE_NAME.test(name);
     for (const entry of entriesIn(folder, toDisplayPath(folder))) {
-      const path = asPrefix(folder) + entry.name;
+      const { name } = entry;
+      const path = asPrefix(folder) + name;
       if (!entry.isDirectory())
-        files.push(...(isLicenseFile(entry.name) || (holdsTexts && /\.txt$/.test(entry.name)) ? [path] : []));
-      else if ((folder === top && /^licen[cs]es$/i.test(entry.name)) || enters(path)) folders.push(path);
+        files.push(...(isLicenseName(name) || isNoticeName(name) || isText(name) ? [path] : []));
+      else if ((folder === top && TEXTS_FOLDER.test(name)) || enters(path)) folders.push(path);
     }
   }
-  return files.sort();
+  return files.sort(compareText);
+}
+
+export const withoutNotices = (files: readonly string[]): string[] =>
+  files.filter((path) => !isNoticeName(nameOf(path)));
+
+/** True if a licence file speaks for the whole package in `top`, and not for a folder that it bundles. */
+export function isAtTop(top: string, path: string): boolean {
+  const folder = folderOf(path);
+  return folder === top || (folderOf(folder) === top && TEXTS_FOLDER.test(nameOf(folder)));
 }
 
 /** Names a package's licences from their texts. All of them apply. */
 export function licensedBy(texts: readonly (readonly [displayPath: string, text: string])[]): Licensed {
-  const readings = texts.map(([file, text]) => ({ file, ...recognise(text) }));
-  const ids = new Set(readings.flatMap((one) => ("ids" in one ? one.ids : [])));
+  const readings = texts.map(([file, text]) => ({ file, text, reading: recognise(text) }));
+  const found = readings.flatMap(({ file, reading }) =>
+    "ids" in reading ? reading.ids.map((id) => ({ id, folder: file.replace(/[^/]*$/, "") })) : [],
+  );
+  const applying = found.filter(
+    ({ id, folder }) => !found.some((other) => other.folder === folder && other.id === GPL_OF_LGPL[id]),
+  );
+  const ids = [...new Set(applying.map(({ id }) => id))];
+  const unknown = readings.flatMap(({ file, text, reading }) => {
+    if ("ids" in reading) return [];
+    const isInventory = reading.nearest === undefined && /^licenses/i.test(nameOf(file)) && INVENTORY_LINE.test(text);
+    return ids.length > 0 && (isInventory || onlyPointsTo(text, ids)) ? [] : { file, ...reading };
+  });
+  const digest = createHash("sha256")
+    .update(JSON.stringify(texts.map(([, text]) => text)))
+    .digest("hex");
   return {
-    licenses: [...ids].map((text) => ({ text })),
+    licenses: ids.map((text) => ({ text })),
     source: texts.map(([file]) => file).join(", ") || undefined,
-    unknownText: readings.flatMap((one) => ("ids" in one ? [] : one))[0],
+    unknownText: unknown[0],
+    digest: texts.length > 0 ? `sha256:${digest.slice(0, 32)}` : undefined,
   };
 }
 
-export function licensedByFiles(files: readonly string[], { toDisplayPath }: ReadContext): Licensed {
+export function licensedByFiles(
+  files: readonly string[],
+  { toDisplayPath }: Pick<ReadContext, "toDisplayPath">,
+): Licensed {
   return licensedBy(
-    files.map((path) => [toDisplayPath(path), readText(path, LIMITS.licenseFile, toDisplayPath(path))]),
+    withoutNotices(files).map((path) => [toDisplayPath(path), readText(path, LIMITS.licenseFile, toDisplayPath(path))]),
   );
+}
+
+/** The files of the package in `top`, each with its text. */
+export function textsOf(
+  top: string,
+  files: readonly string[],
+  { toDisplayPath }: Pick<ReadContext, "toDisplayPath">,
+): PackageText[] {
+  return [...new Set(files)].map((path) => ({
+    name: path.startsWith(asPrefix(top)) ? path.slice(asPrefix(top).length) : nameOf(path),
+    text: readText(path, LIMITS.licenseFile, toDisplayPath(path)),
+  }));
 }

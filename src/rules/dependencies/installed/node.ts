@@ -4,16 +4,17 @@
 import { remembered } from "../../../collections.js";
 import { realPath } from "../../../files/git/location.js";
 import { findPaths } from "../../../files/glob.js";
-import { absolute, asPrefix, below, folderOf, upFrom } from "../../../files/paths.js";
+import { absolute, asPrefix, below, folderOf, nameOf, upFrom } from "../../../files/paths.js";
 import { exists, readText } from "../../../files/read.js";
 import { parseJson } from "../../../formats/json.js";
 import { isTable, textAt, textsAt, valueAt } from "../../../formats/values.js";
 import { parseYaml } from "../../../formats/yaml.js";
 import { LIMITS } from "../../../limits.js";
 import { examples, plural } from "../../../spelling.js";
-import { type Dependency, declared, identity, type ReadContext } from "../dependency.js";
-import { licenseOf, workspaceGlobs } from "../npm.js";
-import { type Licensed, licensedByFiles, licenseFilesIn } from "./license-files.js";
+import { chainTo, type Dependency, declared, identity, type ReadContext } from "../dependency.js";
+import { isForSomePlatforms, licenseOf, workspaceGlobs } from "../npm.js";
+import { type Licensed, legalFilesIn, licensedByFiles, textsOf } from "./license-files.js";
+import { adjustmentsAt } from "./node-adjustments.js";
 
 const INSTALLERS = {
   "pnpm-lock.yaml": "pnpm install",
@@ -27,7 +28,7 @@ const prefixesUpFrom = (start: string): string[] => upFrom(start).map(asPrefix);
 const nearest = (start: string, names: readonly string[]): string | undefined =>
   prefixesUpFrom(start).flatMap((prefix) => names.filter((name) => exists(prefix + name)))[0];
 
-function manifestIn(folder: string, { toDisplayPath }: ReadContext): unknown {
+export function manifestIn(folder: string, { toDisplayPath }: ReadContext): unknown {
   const path = `${asPrefix(folder)}package.json`;
   return parseJson(readText(path, LIMITS.data, toDisplayPath(path)), toDisplayPath(path));
 }
@@ -45,6 +46,44 @@ function workspacesIn(prefix: string, context: ReadContext): string[] {
   return found.map((path) => realPath(absolute(prefix, `${path}/..`)));
 }
 
+/** A folder, its workspaces, and theirs in turn. */
+function withNestedWorkspaces(top: string, context: ReadContext): string[] {
+  const folders = new Set([top]);
+  for (const folder of folders) for (const inner of workspacesIn(asPrefix(folder), context)) folders.add(inner);
+  return [...folders];
+}
+
+/** The file that a licence such as "SEE LICENSE IN terms.txt" names, if the package has it. */
+function namedLicenseFile(manifest: unknown, folder: string): string | undefined {
+  const named = /^SEE LICEN[CS]E IN (.+)/.exec(licenseOf(manifest) ?? "")?.[1];
+  const file = named && absolute(folder, named);
+  return file && below(folder, file) && exists(file) ? file : undefined;
+}
+
+/** What only an installed package can tell: its address and its texts. */
+export function installedAt(
+  folder: string,
+  manifest: unknown,
+  context: ReadContext,
+): Pick<Dependency, "address" | "readTexts"> {
+  const repository = textAt(manifest, "repository", "url") ?? textAt(manifest, "repository");
+  const address = repository
+    ?.replace(
+      /^(?:github:)?(?=[\w.-]+\/[\w.-]+$)|^(?:git\+)?(?:\w+:\/\/)?(?:git@)?github\.com[:/]/,
+      "https://github.com/",
+    )
+    .replace(/^git\+|\.git$/g, "");
+  return {
+    address: address ?? textAt(manifest, "homepage"),
+    readTexts: () =>
+      textsOf(
+        folder,
+        [...legalFilesIn(folder, context), ...[namedLicenseFile(manifest, folder) ?? []].flat()],
+        context,
+      ),
+  };
+}
+
 /** Finds a package as Node does: in the nearest `node_modules` above the real folder of the package that needs it. */
 function resolve(name: string, from: string): string | undefined {
   for (const prefix of prefixesUpFrom(from))
@@ -54,15 +93,14 @@ function resolve(name: string, from: string): string | undefined {
 
 function licensed(manifest: unknown, folder: string, context: ReadContext): Licensed {
   const license = licenseOf(manifest);
-  const named = /^SEE LICEN[CS]E IN (.+)/.exec(license ?? "")?.[1];
-  const file = named && absolute(folder, named);
-  if (file && below(folder, file) && exists(file)) {
+  const file = namedLicenseFile(manifest, folder);
+  if (file) {
     const read = licensedByFiles([file], context);
     // If the text is not understood, the declared "SEE LICENSE IN …" is kept, since an allow rule may name those words.
     if (!read.unknownText) return read;
   }
   if (license) return { licenses: declared(license), source: context.toDisplayPath(`${folder}/package.json`) };
-  return licensedByFiles(licenseFilesIn(folder, context), context);
+  return licensedByFiles(legalFilesIn(folder, context), context);
 }
 
 /** The packages that a `package.json` and its workspaces depend on, followed through `node_modules`. */
@@ -75,53 +113,88 @@ export function readNodeModules(path: string, text: string, context: ReadContext
     );
   const lock = nearest(top, ["package-lock.json", ...Object.keys(INSTALLERS)]);
   const install = textAt(INSTALLERS, lock ?? "") ?? "npm install";
-  const starts = [top, ...workspacesIn(asPrefix(top), context)];
-  const above = prefixesUpFrom(top).slice(1);
-  const outer = above.map((prefix) => workspacesIn(prefix, context));
+  const starts = withNestedWorkspaces(top, context);
+  const outer = prefixesUpFrom(top)
+    .slice(1)
+    .map((prefix) => withNestedWorkspaces(prefix, context).slice(1));
   const own = new Set([...starts, ...outer.filter((all) => all.includes(top)).flat()]);
+  const { addedTo, isRemoved } = adjustmentsAt(top, context);
 
   const manifests = new Map<string, unknown>([[top, parseJson(text, context.toDisplayPath(path))]]);
   const manifestOf = (folder: string): unknown => remembered(manifests, folder, () => manifestIn(folder, context));
+  const nameAt = (folder: string): string => textAt(manifestOf(folder), "name") ?? nameOf(folder);
+  const ownNames = new Set([...own].map(nameAt));
+  // pnpm installs an injected workspace as a copy.
+  const isOwn = (folder: string): boolean =>
+    own.has(folder) || (/\/\.pnpm\/[^/]*file\+/.test(folder) && ownNames.has(nameAt(folder)));
   const absent = new Set<string>();
-  /** Each folder that is reached, with the name in our own manifest that leads to it. */
-  const reach = (withTools: boolean): Map<string, string> => {
-    const reached = new Map(starts.map((folder) => [folder, ""]));
-    for (const [folder, via] of reached) {
-      const manifest = manifestOf(folder);
-      const namesUnder = (key: string): string[] => {
-        const table = valueAt(manifest, key) ?? {};
-        // Some old packages have an empty list.
-        if (isTable(table) || (Array.isArray(table) && table.length === 0)) return Object.keys(table);
-        return reject(`${key} is not an object in ${context.toDisplayPath(`${asPrefix(folder)}package.json`)}`);
-      };
-      const bundled = [...textsAt(manifest, "bundleDependencies"), ...textsAt(manifest, "bundledDependencies")];
-      const optional = namesUnder("optionalDependencies");
-      const required = [
-        ...namesUnder("dependencies"),
-        ...(withTools && starts.includes(folder) ? namesUnder("devDependencies") : []),
-      ];
-      for (const name of new Set([...required, ...optional, ...bundled, ...namesUnder("peerDependencies")])) {
-        const found = resolve(name, folder);
-        if (found && !reached.has(found)) reached.set(found, via || name);
-        if (!found && optional.includes(name)) absent.add(name);
-        else if (!found && required.includes(name)) reject(`${name} is not installed: run ${install}`);
+
+  /** The folders of the packages that one package needs, each with the name under which it is needed. */
+  const needsOf = (folder: string, withTools: boolean): [folder: string, name: string, isOptional: boolean][] => {
+    const manifest = manifestOf(folder);
+    const namesUnder = (key: string): string[] => {
+      const table = valueAt(manifest, key) ?? {};
+      // Some old packages have an empty list.
+      if (isTable(table) || (Array.isArray(table) && table.length === 0)) return Object.keys(table);
+      return reject(`${key} is not an object in ${context.toDisplayPath(`${asPrefix(folder)}package.json`)}`);
+    };
+    const bundled = [...textsAt(manifest, "bundleDependencies"), ...textsAt(manifest, "bundledDependencies")];
+    const optional = namesUnder("optionalDependencies");
+    const required = [
+      ...namesUnder("dependencies"),
+      ...(withTools && starts.includes(folder) ? namesUnder("devDependencies") : []),
+    ];
+    const names = new Set([
+      ...required,
+      ...optional,
+      ...bundled,
+      ...namesUnder("peerDependencies"),
+      ...addedTo(nameAt(folder)),
+    ]);
+    return [...names].flatMap((name) => {
+      const found = resolve(name, folder);
+      // In place of a package for another platform, Yarn installs an empty one that is marked as mocked.
+      if (found && valueAt(manifestOf(found), "mocked") !== true) return [[found, name, optional.includes(name)]];
+      if (found || optional.includes(name)) absent.add(name);
+      else if (required.includes(name) && !isRemoved(nameAt(folder), name))
+        reject(`${name} is not installed: run ${install}`);
+      return [];
+    });
+  };
+  const firstNames = new Map<string, string>();
+  /** Each folder that is reached, with the folder of the package that first needed it. */
+  const reach = (withTools: boolean, everyPlatform = false): Map<string, string | undefined> => {
+    const reached = new Map<string, string | undefined>(starts.map((folder) => [folder, undefined]));
+    for (const folder of reached.keys())
+      for (const [found, name, isOptional] of needsOf(folder, withTools)) {
+        if (reached.has(found) || (everyPlatform && isOptional && isForSomePlatforms(manifestOf(found)))) continue;
+        reached.set(found, folder);
+        if (!firstNames.has(found)) firstNames.set(found, firstNames.get(folder) ?? name);
       }
-    }
     return reached;
   };
 
   const shipped = reach(false);
   const all = withDevelopment ? reach(true) : shipped;
+  const everywhere = [...shipped.keys()].some((folder) => isForSomePlatforms(manifestOf(folder)))
+    ? reach(false, true)
+    : shipped;
   if (absent.size > 0)
     note(
       `${plural(absent.size, "optional package")} not installed, probably for another platform, and so not checked: ${examples([...absent].sort())}`,
     );
-  return [...all]
-    .filter(([folder]) => !own.has(folder))
-    .map(([folder, via]) => {
+  return [...all.keys()]
+    .filter((folder) => !isOwn(folder))
+    .map((folder) => {
       const manifest = manifestOf(folder);
-      const one = identity("npm", textAt(manifest, "name") ?? via, textAt(manifest, "version"));
-      const searchText = JSON.stringify(via);
-      return { ...one, ...licensed(manifest, folder, context), development: !shipped.has(folder), searchText };
+      return {
+        ...identity("npm", nameAt(folder), textAt(manifest, "version")),
+        ...licensed(manifest, folder, context),
+        ...installedAt(folder, manifest, context),
+        development: !shipped.has(folder),
+        variesByMachine: !everywhere.has(folder),
+        chain: chainTo(folder, all, (one) => (isOwn(one) ? undefined : nameAt(one))),
+        searchText: JSON.stringify(firstNames.get(folder)),
+      };
     });
 }

@@ -1,16 +1,23 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { realPath } from "../../../files/git/location.js";
+import { fileURLToPath } from "node:url";
+import { placeInGit, realPath } from "../../../files/git/location.js";
 import { findPaths } from "../../../files/glob.js";
 import { kindOf } from "../../../files/inspect.js";
-import { asPrefix } from "../../../files/paths.js";
+import { absolute, asPrefix, below, folderOf } from "../../../files/paths.js";
 import { exists, readText } from "../../../files/read.js";
+import { parseJson } from "../../../formats/json.js";
+import { textAt, valueAt } from "../../../formats/values.js";
+import { restrictsUse } from "../../../header/locate/license-traits.js";
 import { licensesClassified, namesLicense } from "../../../licenses/catalog.js";
-import { licenseNamed } from "../../../licenses/names.js";
+import { isCopyrightLine } from "../../../licenses/harmless.js";
+import { licenseNamed, licensesMentioned } from "../../../licenses/names.js";
+import { recognise } from "../../../licenses/recognise.js";
 import { LIMITS } from "../../../limits.js";
-import { type Dependency, declared, identity, type ReadContext } from "../dependency.js";
-import { type Licensed, licensedBy, licensedByFiles, licenseFilesIn } from "./license-files.js";
+import { chainTo, type Dependency, declared, identity, type ReadContext } from "../dependency.js";
+import { readCondaPackages } from "./conda.js";
+import { type Licensed, legalFilesIn, licensedBy, licensedByFiles, textsOf } from "./license-files.js";
 
 const PLACES = ["", "{lib,lib64,local/lib}/{python,pypy}*/{site,dist}-packages/", "Lib/site-packages/"];
 /** Longer than this, the License field holds the licence's text and not its name. */
@@ -26,7 +33,75 @@ function fieldsIn(text: string): Fields {
   return (name) => entries.filter((entry) => isNamed(entry, name)).map((entry) => unfolded(entry).trim());
 }
 
+function addressIn(fields: Fields): string | undefined {
+  const links = fields("project-url").filter((one) => /^(?:source|repository|home ?page|code|github)/i.test(one));
+  return [...links.map((one) => one.replace(/^[^,]*, */, "")), ...fields("home-page")].find((one) =>
+    one.startsWith("http"),
+  );
+}
+
+/** The files that `License-File` fields name, which may have any name. */
+function declaredFiles(path: string, fields: Fields): string[] {
+  const places = fields("license-file").flatMap((name) => [absolute(`${path}/licenses`, name), absolute(path, name)]);
+  return places.filter((file) => below(path, file) && exists(file) && kindOf(file) === "file");
+}
+
 const normal = (name: string): string => name.toLowerCase().replace(/[-_.]+/g, "-");
+
+/** Words with which a License field only repeats or points to what the classifiers say. */
+const FILLER =
+  /^(?:the|a|see|in|file|for|details|or|and|under|dual|licen[cs]e[ds]?|software|version|v|new|revised|modified|simplified|style|like|clause|osi|approved|expat|txt|md|rst|only|later|gnu|general|public|lesser|library|foundation|python|psfl?|domain|https?|www|org|opensource|html)$/;
+
+/** What a License field says that the classifiers, which mean the licences `ids`, do not. The list is empty if they agree. */
+function contradictionIn(field: string, isText: boolean, ids: readonly string[]): string[] {
+  const family = (id: string): string => id.replace(/-(?:only|or-later)$/, "");
+  if (isText) {
+    const reading = recognise(field);
+    const found = "ids" in reading ? reading.ids : [reading.nearest ?? []].flat();
+    const others = found.filter((id) => !ids.some((one) => family(one) === family(id)));
+    return "ids" in reading ||
+      !restrictsUse(reading.found ?? (reading.nearest ? "" : field.replace(/all rights reserved/gi, "")))
+      ? others
+      : [...others, "terms in the License field"];
+  }
+  if (isCopyrightLine(field, [])) return [];
+  const names = ids
+    .flatMap((id) => [id, licenseNamed(id)?.name ?? ""])
+    .join(" ")
+    .toLowerCase()
+    .match(/[a-z]+/g);
+  const words =
+    field
+      .toLowerCase()
+      .replace(/(?<=gpl)v(?=\d)/g, " ")
+      .match(/\p{L}+/gu) ?? [];
+  const mentioned = licensesMentioned(field);
+  const isOtherVersion =
+    mentioned.length > 0 &&
+    !mentioned.some(({ id }) => ids.some((one) => family(one) === family(id) || !licenseNamed(one)));
+  return !isOtherVersion && words.every((word) => FILLER.test(word) || names?.some((name) => name === word))
+    ? []
+    : [field];
+}
+
+/** True if a distribution is an editable install of the project: of the folder around the environment, or one inside that. */
+function isOwnProject(path: string, top: string, { toDisplayPath }: ReadContext): boolean {
+  const file = `${path}/direct_url.json`;
+  const origin = exists(file)
+    ? parseJson(readText(file, LIMITS.config, toDisplayPath(file)), toDisplayPath(file))
+    : undefined;
+  const url = textAt(origin, "url");
+  if (valueAt(origin, "dir_info", "editable") !== true || !url?.startsWith("file:///")) return false;
+  const folder = absolute(fileURLToPath(url), ".");
+  // pip puts an editable checkout of another party's repository inside the environment.
+  if (!exists(folder) || below(realPath(top), realPath(folder)) !== undefined) return false;
+  const project = placeInGit(folderOf(top))?.repository;
+  const isInRepository = project !== undefined && placeInGit(folder)?.repository === project;
+  return (
+    isInRepository ||
+    [realPath(folderOf(top)), toDisplayPath(folder)].some((one) => one === realPath(folder) || one === ".")
+  );
+}
 
 function licensed(fields: Fields, displayPath: string, files: () => string[], context: ReadContext): Licensed {
   const [expression] = fields("license-expression");
@@ -54,6 +129,7 @@ function licensed(fields: Fields, displayPath: string, files: () => string[], co
   const named = licenseNamed(field ?? "")?.id;
   const family = (id: string): string => id.replace(/-(?:only|or-later)$/, "");
   if (named && ![...meanings.flat(), ...texts].some((id) => family(id) === family(named))) texts.push(named);
+  else if (!named && field) texts.push(...contradictionIn(field, isText, [...meanings.flat(), ...texts]));
   return { licenses: texts.map((text) => ({ text })), source: `classifiers in ${displayPath}` };
 }
 
@@ -68,7 +144,8 @@ export function readEnvironment(top: string, context: ReadContext): Dependency[]
   const all = found.sort().map((path) => asPrefix(top) + path.replace(/\/$/, ""));
   const paths = [...new Map(all.map((path) => [realPath(path), path])).values()];
   const config = `${asPrefix(top)}pyvenv.cfg`;
-  if (paths.length === 0 && !exists(config))
+  const fromConda = readCondaPackages(top, context);
+  if (paths.length === 0 && fromConda.length === 0 && !exists(config))
     reject(
       "this folder is not a Python environment. Name one such as .venv, or name a file such as go.mod or package.json.",
     );
@@ -88,22 +165,40 @@ export function readEnvironment(top: string, context: ReadContext): Dependency[]
       : path;
     const fields = fieldsIn(readText(file, LIMITS.licenseFile, toDisplayPath(file)));
     const [name = reject(`${toDisplayPath(file)} has no Name`), version] = [fields("name")[0], fields("version")[0]];
-    const files = (): string[] => (isFolder ? licenseFilesIn(path, context, () => true) : []);
+    const files = (): string[] => (isFolder ? legalFilesIn(path, context, () => true) : []);
     return {
       fields,
       ...identity("pypi", normal(name), version),
       name,
       ...licensed(fields, toDisplayPath(file), files, context),
+      address: addressIn(fields),
+      readTexts: () => textsOf(path, [...files(), ...declaredFiles(path, fields)], context),
+      isOwn: isFolder && isOwnProject(path, top, context),
     };
   });
   const installed = new Set(distributions.map(({ name }) => normal(name)));
   // A requirement with a marker may be for another platform or an extra.
-  const required = distributions.flatMap(({ fields }) =>
+  const requirementsIn = (fields: Fields): string[] =>
     fields("requires-dist")
       .filter((one) => !one.includes(";"))
-      .map((one) => /^[\w.-]+/.exec(one)?.[0] ?? one),
-  );
-  const missing = isOpen ? undefined : required.find((name) => !installed.has(normal(name)));
+      .map((one) => /^[\w.-]+/.exec(one)?.[0] ?? one);
+  const required = distributions.flatMap(({ fields }) => requirementsIn(fields));
+  const condaNames = new Set(fromConda.map(({ name }) => normal(name)));
+  const missing = isOpen
+    ? undefined
+    : required.find((name) => !installed.has(normal(name)) && !condaNames.has(normal(name)));
   if (missing) reject(`${missing} is not installed: run python -m pip install ${missing}`);
-  return distributions.map(({ fields: _, ...dependency }) => ({ ...dependency, development: false, searchText: "" }));
+  const others = distributions.filter(({ isOwn }) => !isOwn);
+  const neededBy = new Map(
+    others.flatMap(({ fields, name }) => requirementsIn(fields).map((one) => [normal(one), normal(name)] as const)),
+  );
+  return [
+    ...others.map(({ fields: _, isOwn: __, ...one }) => ({
+      ...one,
+      chain: chainTo(normal(one.name), neededBy, String),
+      development: false,
+      searchText: "",
+    })),
+    ...fromConda.filter(({ name }) => !installed.has(normal(name))),
+  ];
 }

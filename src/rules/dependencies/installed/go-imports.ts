@@ -1,0 +1,91 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+// Follows a Go project's imports, for every platform at once, to learn which packages its programs are built from.
+import { memoised } from "../../../collections.js";
+import { entriesIn, type FolderEntry, kindOf } from "../../../files/inspect.js";
+import { asPrefix } from "../../../files/paths.js";
+import { readPrefixBytes, readText } from "../../../files/read.js";
+import { type GoSource, parseGoSource } from "../../../formats/go-source.js";
+import { LIMITS } from "../../../limits.js";
+import type { ReadContext } from "../dependency.js";
+
+/** Each package that is reached, by its import path, with the package that first imported it. */
+export type Reached = ReadonlyMap<string, string | undefined>;
+
+export interface ImportGraph {
+  readonly shipped: Reached;
+  /** What tests and tools reach. */
+  readonly development: Reached;
+  /** The packages that use cgo or `embed`, and so may hold code from the folders below them. */
+  readonly withAssets: ReadonlySet<string>;
+  /** False if the project has no Go file, so that the graph shows nothing. */
+  readonly hasSource: boolean;
+}
+
+/** The name of the module that an import path belongs to: the longest of `names` that it starts with. */
+export function moduleNameOf(
+  importPath: string,
+  names: { readonly has: (name: string) => boolean },
+): string | undefined {
+  for (let name = importPath; name !== ""; name = name.slice(0, Math.max(0, name.lastIndexOf("/"))))
+    if (names.has(name)) return name;
+  return undefined;
+}
+
+/**
+ * `own` are the folders of the project's modules, and `tools` the packages of its `tool` directives. `folders` gives the
+ * folder of each module by its name, also for the project's own.
+ */
+export function followImports(
+  own: readonly string[],
+  tools: readonly string[],
+  folders: ReadonlyMap<string, string>,
+  { toDisplayPath }: ReadContext,
+): ImportGraph {
+  const entriesOf = memoised((folder: string): FolderEntry[] =>
+    kindOf(folder) === "folder" ? entriesIn(folder, toDisplayPath(folder)) : [],
+  );
+  const goFilesIn = (folder: string): string[] =>
+    entriesOf(folder)
+      .flatMap((entry) =>
+        /^[^._].*\.go$/.test(entry.name) && !entry.isDirectory() ? asPrefix(folder) + entry.name : [],
+      )
+      .sort();
+  const sourceOf = memoised((path: string): GoSource => {
+    const start = parseGoSource(readPrefixBytes(path).toString("latin1"));
+    return start.isComplete ? start : parseGoSource(readText(path, LIMITS.data, toDisplayPath(path)));
+  });
+  const isBuilt = (path: string): boolean => !path.endsWith("_test.go") && !sourceOf(path).isTool;
+
+  const ownFolders = [...own];
+  for (const folder of ownFolders)
+    for (const entry of entriesOf(folder)) {
+      const path = asPrefix(folder) + entry.name;
+      const isPackage = entry.isDirectory() && !/^(?:[._]|(?:testdata|vendor|node_modules)$)/.test(entry.name);
+      if (isPackage && !entriesOf(path).some(({ name }) => name === "go.mod")) ownFolders.push(path);
+    }
+  const ownFiles = ownFolders.sort().flatMap(goFilesIn);
+
+  const withAssets = new Set<string>();
+  const importsOf = memoised((importPath: string): string[] => {
+    const name = moduleNameOf(importPath, folders);
+    const files = name === undefined ? [] : goFilesIn(folders.get(name) + importPath.slice(name.length));
+    const imports = [...new Set(files.filter(isBuilt).flatMap((path) => sourceOf(path).imports))];
+    if (imports.includes("C") || imports.includes("embed")) withAssets.add(importPath);
+    return imports;
+  });
+  const reach = (starts: readonly string[]): Reached => {
+    const reached = new Map<string, string | undefined>(starts.map((start) => [start, undefined]));
+    for (const importPath of reached.keys())
+      for (const next of importsOf(importPath)) if (!reached.has(next)) reached.set(next, importPath);
+    return reached;
+  };
+  const importedBy = (files: readonly string[]): string[] => files.flatMap((path) => sourceOf(path).imports);
+  return {
+    shipped: reach(importedBy(ownFiles.filter(isBuilt))),
+    development: reach([...tools, ...importedBy(ownFiles.filter((path) => !isBuilt(path)))]),
+    withAssets,
+    hasSource: ownFiles.length > 0,
+  };
+}
