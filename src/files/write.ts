@@ -62,7 +62,8 @@ function copyWithEdits(path: string, file: number, edits: readonly ByteEdit[]): 
       remaining.shift();
     }
     if (copiedUpTo < chunkEnd) parts.push(chunk.subarray(copiedUpTo - chunkStart));
-    writeAll(file, Buffer.concat(parts));
+    // Joining the parts saves system calls, but copies them. A chunk with no edit in it is therefore written as it is.
+    writeAll(file, parts.length === 1 && parts[0] ? parts[0] : Buffer.concat(parts));
     copiedUpTo = Math.max(copiedUpTo, chunkEnd);
     chunkStart = chunkEnd;
   }
