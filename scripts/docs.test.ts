@@ -91,7 +91,7 @@ test("JSON reports fit their schema, with every field present", async () => {
   assert.ok(fits(report), JSON.stringify(fits.errors));
   for (const list of ["findings", "changes", "errors", "notes"]) assert.ok(report[list].length > 0, list);
   const { findings, changes, errors } = fits.schema.properties;
-  assert.equal(Object.keys(report), fits.schema.required);
+  assert.equal(Object.keys(report), Object.keys(fits.schema.properties));
   for (const [name, { items }] of Object.entries({ findings, changes, errors }))
     assert.equal(Object.keys(report[name][0]), items.required);
   for (const example of everyBlock("json")

@@ -74,7 +74,9 @@ export interface Package {
   readonly licenses: readonly string[];
   /** The file or field in which the licences were found. */
   readonly source: string;
-  /** True if the policy has at least one allow or deny rule. */
+  /** The packages that lead to it from the project. The list is empty for a direct dependency, or if the source does not say. */
+  readonly chain: readonly string[];
+  /** True if the policy has an allow or deny rule, or asks for third-party notices, which need none. */
   readonly hasRules: boolean;
 }
 

@@ -154,6 +154,29 @@ export const RULES = {
     right: 'allow = ["MIT", "ISC"]',
     settings: "dependencies.allow dependencies.deny dependencies.development",
   },
+  "third-party-missing": {
+    title: "The file of third-party notices does not exist",
+    checks: "If you name a file of third-party notices, it must exist. --fix writes it.",
+    wrong: "boilersuite --dependencies go.mod --third-party NOTICES.md",
+    right: "boilersuite --dependencies go.mod --third-party NOTICES.md --fix",
+    settings: "dependencies.third-party dependencies.from",
+  },
+  "third-party-stale": {
+    title: "The file of third-party notices is out of date",
+    checks:
+      "The file must be exactly what --fix would write for the packages that ship now. --fix replaces a file that boilersuite did not write only if you add --force.",
+    wrong: "left-pad@1.2.0   # in the notices, while 1.3.0 is installed",
+    right: "left-pad@1.3.0",
+    settings: "dependencies.third-party dependencies.extra",
+  },
+  "third-party-text-missing": {
+    title: "A package has no licence text for the third-party notices",
+    checks:
+      "Each package that ships needs a licence file, or a declared licence whose standard text boilersuite has. boilersuite never invents a text, so it does not write the notices until every package has one.",
+    wrong: "[dependencies.texts]   # and left-pad has no licence file and declares no licence",
+    right: '[dependencies.texts]\nleft-pad = "legal/left-pad.txt"',
+    settings: "dependencies.texts dependencies.licenses",
+  },
   "dependency-unlicensed": {
     title: "A dependency's licence is not declared, or its text is not understood",
     checks:

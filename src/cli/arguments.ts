@@ -29,7 +29,14 @@ const AT_MOST_ONE: readonly (readonly FlagName[])[] = [
   ["config", "no-config"],
   ["verbose", "quiet"],
 ];
-const PROJECT_RULES: readonly FlagName[] = ["license-file", "dependencies", "allow", "deny", "dev-dependencies"];
+const PROJECT_RULES: readonly FlagName[] = [
+  "license-file",
+  "dependencies",
+  "allow",
+  "deny",
+  "dev-dependencies",
+  "third-party",
+];
 const SELECTIONS: readonly FlagName[] = ["staged", "since", "files-from", "stdin-filename"];
 /**
  * Pairs of modes and the flags that do not work with them. Ignoring such a flag would look like a check that passed.

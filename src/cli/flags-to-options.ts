@@ -29,6 +29,7 @@ function policyIn(flags: Flags): DependencyConfig | undefined {
     allow: rulesIn(flags.allow),
     deny: rulesIn(flags.deny),
     development: flags["dev-dependencies"],
+    thirdParty: flags["third-party"],
   };
   return Object.values(policy).some((value) => value !== undefined) ? policy : undefined;
 }

@@ -50,7 +50,7 @@ export const FLAG_GROUPS = {
     diff: { about: "Show what --fix or --remove would change as a patch, and write nothing" },
     foreign: { value: "POLICY", choices: ["report", "add", "replace"], about: "On another party's notice, --fix may report it (default), add your header, or replace it" },
     backup: { about: "Keep a copy of each changed file as NAME.bak" },
-    force: { about: "Edit read-only files too" },
+    force: { about: "Edit read-only files too, and overwrite third-party notices that boilersuite did not write" },
   },
   "More rules": {
     reuse: { about: "Check the REUSE specification in place of one header" },
@@ -58,6 +58,7 @@ export const FLAG_GROUPS = {
     dependencies: { value: "FILE", repeats: true, about: "Check the licences of the packages in go.mod, package.json, a Python environment, a lock file or a bill of materials" },
     allow: { value: "LIST", repeats: true, about: "Allow dependencies with these licences or names, separated by commas" },
     deny: { value: "LIST", repeats: true, about: "Refuse dependencies with these licences or names, even if --allow matches" },
+    "third-party": { value: "FILE", about: "Check that this file of third-party notices is up to date; --fix writes it (.md, .txt, .csv or .json)" },
     "dev-dependencies": { about: "Check development dependencies too" },
   },
   Output: {

@@ -61,6 +61,18 @@ export interface DependencyConfig {
   readonly licenses?: Readonly<Record<string, string>>;
   readonly development?: boolean;
   readonly message?: string;
+  readonly thirdParty?: string;
+  readonly texts?: Readonly<Record<string, string>>;
+  readonly extra?: readonly ExtraPackage[];
+}
+
+/** Something that ships with the project and that no manifest lists, such as a font or a runtime. */
+export interface ExtraPackage {
+  readonly name: string;
+  readonly version?: string;
+  readonly license: string;
+  readonly address?: string;
+  readonly file?: string;
 }
 
 /** A `boilersuite.toml`, with its keys in camel case. docs/configuration.md describes each one. */

@@ -121,6 +121,15 @@ export const DEPENDENCY_KEYS: Record<keyof DependencyConfig, Shape> = {
   ),
   development: key(flag, "Judge development dependencies too."),
   message: key(text, "Your own advice, added to each finding."),
+  thirdParty: key(
+    like(/\.(?:md|txt|csv|json)$|(?:^|[/\\])[^.]+$/i, "a file name that ends in .md, .txt, .csv or .json"),
+    "The file of third-party notices to check and to write.",
+  ),
+  texts: key(map(text), "For the notices: a file with the licence text of each `name` or `name@version`."),
+  extra: key(
+    list(table({ name: text, version: text, license: text, address: text, file: text }, "name", "license")),
+    "For the notices: things that ship and that no manifest lists.",
+  ),
 };
 
 export const CONFIG_KEYS: Record<keyof Config, Shape> = {

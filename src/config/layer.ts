@@ -11,7 +11,7 @@ import type { OwnLicenses } from "../licenses/catalog.js";
 import { expressionProblem, inSpdxCase } from "../licenses/expression.js";
 import { describeSize, LIMITS } from "../limits.js";
 import { kebabCase } from "../spelling.js";
-import type { Config, TextOrFile } from "./config.js";
+import type { Config, DependencyConfig, TextOrFile } from "./config.js";
 import { CONFIG_SHAPE } from "./keys.js";
 import { compilePatterns, type Patterns, patternLines } from "./patterns.js";
 import { asList, type Origin, type Settings } from "./settings.js";
@@ -102,13 +102,11 @@ function load(config: Config, origin: Origin, toDisplayPath: ToDisplayPath): Set
     ...(licenseDir && { ownLicenses: ownLicensesIn(resolve("licenseDir", licenseDir), toDisplayPath) }),
     ...(config.baseline && { baseline: absolute(origin.folder, config.baseline) }),
     ...(pathRoot && { pathRoot: resolve("pathRoot", pathRoot) }),
-    ...(dependencies?.from && {
-      dependencies: { ...dependencies, from: asList(dependencies.from).map((path) => absolute(origin.folder, path)) },
-    }),
+    ...(dependencies && { dependencies: withAbsolutePaths(dependencies, origin.folder) }),
     ...((config.include || config.includeFrom) && { included: patterns("includeFrom", config.include) }),
     skipped: config.skip || config.skipFrom ? [patterns("skipFrom", config.skip)] : [],
     origins: Object.fromEntries(Object.keys(config).map((key) => [key, origin])),
-    ownFiles,
+    ownFiles: dependencies?.thirdParty ? [...ownFiles, absolute(origin.folder, dependencies.thirdParty)] : ownFiles,
     inputs,
   };
 }
@@ -152,4 +150,16 @@ export function optionsLayer(config: Config, cwd: string, toDisplayPath: ToDispl
   const error = (keys: KeyPath, cause: string): BoilersuiteError =>
     new BoilersuiteError("usage", `${kebabCase(keys.filter((key) => typeof key === "string").join("."))} ${cause}`);
   return toLayer(config, { displayPath: undefined, folder: cwd, error }, (key) => key, toDisplayPath);
+}
+
+function withAbsolutePaths(policy: DependencyConfig, folder: string): DependencyConfig {
+  const { from, thirdParty, texts, extra } = policy;
+  const resolve = (path: string): string => absolute(folder, path);
+  return {
+    ...policy,
+    ...(from && { from: asList(from).map(resolve) }),
+    ...(thirdParty && { thirdParty: resolve(thirdParty) }),
+    ...(texts && { texts: Object.fromEntries(Object.entries(texts).map(([name, file]) => [name, resolve(file)])) }),
+    ...(extra && { extra: extra.map((one) => (one.file ? { ...one, file: resolve(one.file) } : one)) }),
+  };
 }

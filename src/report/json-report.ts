@@ -16,13 +16,21 @@ function* listOf<T>(key: string, items: readonly T[], toItem: (item: T) => unkno
 }
 
 /** docs/report.schema.json describes this. */
-export function* jsonReport({ ok, summary, findings, changes, errors, notes }: Result): Generator<string> {
+export function* jsonReport({ ok, summary, findings, changes, packages, errors, notes }: Result): Generator<string> {
   yield toJson({ version: FORMAT_VERSION, ok, summary }).replace(/\n\}\n$/, ",\n");
   yield* listOf("findings", findings, (finding) => {
     const { path, line, column, rule, message, expected = null, found = null, fixable, hint = null } = finding;
     return { path, line, column, rule, message, expected, found, fixable, hint };
   });
   yield* listOf("changes", changes, ({ path, kind, renamedTo = null }) => ({ path, kind, renamedTo }));
+  yield* listOf("packages", packages, ({ path, name, version = null, licenses, source, chain }) => ({
+    path,
+    name,
+    version,
+    licenses,
+    source,
+    chain,
+  }));
   yield* listOf("errors", errors, ({ code, message, path = null }) => ({ code, path, message }));
   yield* listOf("notes", notes, (note) => note, "");
   yield "}\n";

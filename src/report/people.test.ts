@@ -17,6 +17,8 @@ const project = (name, files) => ({
   ...Object.fromEntries(Object.entries(files).map(([file, text]) => [`${name}/${file}`, text])),
 });
 
+const notices = (from) => `[dependencies]\nfrom = "${from}"\nthird-party = "NOTICES.md"\n`;
+
 /** A tree with a finding of every rule id. `header-present` needs --remove. */
 const EVERY_RULE = {
   "boilersuite.toml": `${CONFIG}[dependencies]\nfrom = "bom.json"\nallow = ["MIT"]\n[[overrides]]\npaths = ["*.xyz"]\nunknown-types = "report"\n`,
@@ -34,6 +36,12 @@ const EVERY_RULE = {
       { name: "b", licenses: [{ expression: "ISC" }] },
     ],
   }),
+  "n1/boilersuite.toml": notices("package.json"),
+  "n1/package.json": "{}",
+  "n2/boilersuite.toml": notices("package.json"),
+  "n2/package.json": "{}",
+  "n2/NOTICES.md": "By hand.\n",
+  "n3/boilersuite.toml": notices("../bom.json"),
   ...project("missing", { "package.json": '{"license": "ISC"}' }),
   ...project("twice", { LICENSE: `${LICENSE}No resale.\n`, COPYING: LICENSE }),
   ...project("named", { COPYING: LICENSE.replace("2026 Acme", "[year] [fullname]") }),

@@ -1,6 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+import { groupBy } from "../collections.js";
 import type { DependencyConfig } from "../config/config.js";
 import { projectRoot, type Scope } from "../config/scopes.js";
 import { asList } from "../config/settings.js";
@@ -9,6 +10,7 @@ import type { StagedFolder } from "../files/git/changed.js";
 import { placeInGit } from "../files/git/location.js";
 import { folderOf, nameOf } from "../files/paths.js";
 import { exists } from "../files/read.js";
+import type { Dependency } from "../rules/dependencies/dependency.js";
 import { type RuleResults, withStagedFindings } from "../rules/rule-result.js";
 import type { Context, Run } from "./context.js";
 import { noteOnce, type Tally } from "./tally.js";
@@ -117,14 +119,67 @@ export async function checkProjects(run: Run, roots: readonly PathArgument[]): P
   const { context, tally } = run;
   const ruleResults: RuleResults = [];
   for (const one of licensedFolders(context, roots)) ruleResults.push(...(await checkLicenseFolder(run, one)));
-  for (const [path, policies] of policiesByFile(context, roots, tally)) {
+  const policies = policiesByFile(context, roots, tally);
+  const listed = new Map<string, readonly Dependency[]>();
+  for (const [path, own] of policies) {
     const { checkDependencies } = await import("../rules/dependencies/dependency-rule.js");
     // A bill of materials that git does not track is read from disk.
     const bytes = (await stagedFolder(context, folderOf(path)))?.get(nameOf(path))?.();
     const subject = { path, displayPath: context.toDisplayPath(path), bytes };
     if (!bytes && !exists(path)) tally.hasBadArgument = true;
+    for (const { dependencies, ...ruleResult } of guarded(tally, () => [
+      checkDependencies(subject, own, context.toDisplayPath),
+    ])) {
+      listed.set(path, dependencies);
+      ruleResults.push([subject, ruleResult]);
+    }
+  }
+  return [...ruleResults, ...(await checkNotices(run, [...policies.values()].flat(), listed))];
+}
+
+/** The sources that the config names for its notices, when `--dependencies` has replaced them for this run. */
+function sourcesHiddenByFlag({ scopes, cwd }: Context): readonly string[] {
+  const byFlag = scopes.flags.settings.dependencies;
+  if (!byFlag?.from || byFlag.thirdParty) return [];
+  const configured = scopes.at(cwd).layers.findLast(({ settings }) => settings.dependencies?.from);
+  return asList(configured?.settings.dependencies?.from);
+}
+
+/**
+ * Checks each file of third-party notices against all the sources that feed it. `listed` holds the packages of each
+ * source.
+ */
+async function checkNotices(
+  { context, tally }: Run,
+  policies: readonly DependencyConfig[],
+  listed: ReadonlyMap<string, readonly Dependency[]>,
+): Promise<RuleResults> {
+  const { options, toDisplayPath } = context;
+  const ruleResults: RuleResults = [];
+  for (const [path, group] of groupBy(new Set(policies), ({ thirdParty }) => thirdParty)) {
+    if (path === undefined) continue;
+    const file = { path, displayPath: toDisplayPath(path) };
+    // Notices from only some of the sources would leave packages out.
+    const sources = [...group.flatMap(({ from }) => asList(from)), ...sourcesHiddenByFlag(context)];
+    if (sources.some((source) => !listed.has(source))) {
+      noteOnce(
+        tally,
+        `${file.displayPath} was not checked, because this run did not read every source of its packages`,
+      );
+      continue;
+    }
+    const { withRecorded } = await import("../rules/dependencies/dependency-rule.js");
+    const { checkThirdParty } = await import("../rules/third-party/third-party-rule.js");
+    const dependencies = group.flatMap((policy) =>
+      asList(policy.from)
+        .flatMap((source) => listed.get(source) ?? [])
+        .map((one) => withRecorded(one, policy)),
+    );
     ruleResults.push(
-      ...guarded(tally, (): RuleResults => [[subject, checkDependencies(subject, policies, context.toDisplayPath)]]),
+      ...guarded(
+        tally,
+        (): RuleResults => [[file, checkThirdParty(file, dependencies, group[0], options, toDisplayPath)]],
+      ),
     );
   }
   return ruleResults;

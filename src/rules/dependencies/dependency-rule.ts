@@ -40,7 +40,7 @@ function placer(text: string): (searchText: string) => Position {
 }
 
 /** If a person has recorded the licence of this package under `dependencies.licenses`, that replaces what was read. */
-function withRecorded(dependency: Dependency, { licenses = {} }: DependencyConfig): Dependency {
+export function withRecorded(dependency: Dependency, { licenses = {} }: DependencyConfig): Dependency {
   const { name, version, digest } = dependency;
   const text = textAt(licenses, `${name}@${version}`) ?? (digest && textAt(licenses, `${name}@${digest}`));
   return text
@@ -54,12 +54,14 @@ function withRecorded(dependency: Dependency, { licenses = {} }: DependencyConfi
     : dependency;
 }
 
+const hasRule = ({ allow = [], deny = [] }: DependencyConfig): boolean => allow.length + deny.length > 0;
+
 /** The dependency rule, on one manifest, lock file, bill of materials or environment. Each of its policies must be met. */
 export function checkDependencies(
   subject: SourceFile,
   policies: readonly DependencyConfig[],
   toDisplayPath: ReadContext["toDisplayPath"],
-): RuleResult {
+): RuleResult & { readonly dependencies: readonly Dependency[] } {
   const { displayPath } = subject;
   const notes = policies
     .flatMap(doubtfulRules)
@@ -74,11 +76,12 @@ export function checkDependencies(
     toDisplayPath,
     reject,
     withDevelopment,
+    withTexts: policies.some(({ thirdParty }) => thirdParty !== undefined),
     note: (note) => notes.push(note),
   });
   const findings = new Map<string, Finding>();
   const packages = new Map<string, Package>();
-  const hasRules = policies.some(({ allow = [], deny = [] }) => allow.length + deny.length > 0);
+  const hasRules = policies.some((policy) => hasRule(policy) || policy.thirdParty !== undefined);
   for (const config of policies) {
     const [refusalOf, place] = [compilePolicy(config), placer(text)];
     for (const dependency of dependencies
@@ -86,8 +89,17 @@ export function checkDependencies(
       .map((one) => withRecorded(one, config))) {
       const { name, version, source = displayPath, unknownText } = dependency;
       const licenses = unknownText || dependency.lacksOwnLicense ? [] : dependency.licenses.map((one) => one.text);
-      packages.set(`${name}@${version} ${licenses}`, { path: displayPath, name, version, licenses, source, hasRules });
-      const refusal = refusalOf(dependency);
+      packages.set(`${name}@${version} ${licenses}`, {
+        path: displayPath,
+        name,
+        version,
+        licenses,
+        source,
+        hasRules,
+        chain: dependency.chain ?? [],
+      });
+      // Notices need no policy, so without a rule nothing is denied.
+      const refusal = config.thirdParty !== undefined && !hasRule(config) ? undefined : refusalOf(dependency);
       const found = refusal && describe(dependency, refusal);
       if (!found || findings.has(found.message)) continue;
       const message = config.message ? `${found.message}. ${config.message}` : found.message;
@@ -102,5 +114,5 @@ export function checkDependencies(
       });
     }
   }
-  return { findings: [...findings.values()], notes, packages: [...packages.values()] };
+  return { findings: [...findings.values()], notes, packages: [...packages.values()], dependencies };
 }

@@ -37,6 +37,8 @@ export interface Dependency {
   readonly chain?: readonly string[] | undefined;
   /** Where its source is, if its metadata says so. */
   readonly address?: string | undefined;
+  /** The folder in which a lock file expects it, from the lock file's own. */
+  readonly place?: string;
   /** Reads its licence files and NOTICE files. It is unset if the package is not installed. */
   readonly readTexts?: (() => PackageText[]) | undefined;
   /** True if one machine may have the package and another not, as with a binary for one platform. */
@@ -53,6 +55,8 @@ export interface ReadContext {
   readonly reject: Reject;
   readonly note: (text: string) => void;
   readonly withDevelopment: boolean;
+  /** True if third-party notices are wanted, which need the packages' texts. */
+  readonly withTexts: boolean;
 }
 
 /** Throws an error about the file that is being read, such as a lock file without its table of packages. */

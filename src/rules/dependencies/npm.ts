@@ -2,8 +2,9 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import picomatch from "picomatch";
+import { foldersOn } from "../../files/paths.js";
 import { isTable, listAt, textAt, textsAt, valueAt } from "../../formats/values.js";
-import { type Dependency, declared, identity, type Reject } from "./dependency.js";
+import { chainTo, type Dependency, declared, identity, type Reject } from "./dependency.js";
 
 const INSTALLED = "node_modules/";
 
@@ -34,6 +35,34 @@ function workspacesOf(manifest: unknown): (folder: string) => boolean {
     !folder.includes(INSTALLED) && rules.findLast(({ matches }) => matches(folder))?.isNegated === false;
 }
 
+/**
+ * The entries of a lock file that `starts` lead to, each with the entry that first needed it. With `everyPlatform`, an
+ * optional package for only some platforms is not followed.
+ */
+function reachedIn(
+  packages: Record<string, unknown>,
+  starts: readonly string[],
+  everyPlatform: boolean,
+): Map<string, string | undefined> {
+  const reached = new Map<string, string | undefined>(starts.map((path) => [path, undefined]));
+  for (const path of reached.keys())
+    for (const key of ["dependencies", "optionalDependencies", "peerDependencies"]) {
+      const table = valueAt(packages[path], key);
+      for (const name of isTable(table) ? Object.keys(table) : []) {
+        const places = [
+          ...foldersOn(`${path}/x`)
+            .toReversed()
+            .map((folder) => `${folder}/`),
+          "",
+        ].map((prefix) => prefix + INSTALLED + name);
+        const found = places.find((place) => Object.hasOwn(packages, place));
+        const isLeftOut = everyPlatform && key === "optionalDependencies" && isForSomePlatforms(packages[found ?? ""]);
+        if (found !== undefined && !isLeftOut && !reached.has(found)) reached.set(found, path);
+      }
+    }
+  return reached;
+}
+
 /** `package-lock.json`. The project and its workspaces are not dependencies, but all that they install is. */
 export function readNpmLock(data: unknown, reject: Reject): Dependency[] {
   const version = valueAt(data, "lockfileVersion");
@@ -47,12 +76,24 @@ export function readNpmLock(data: unknown, reject: Reject): Dependency[] {
   const targetOf = (entry: unknown): string | undefined =>
     valueAt(entry, "link") === true ? (textAt(entry, "resolved") ?? "") : undefined;
   const linkedAs = new Map(Object.entries(packages).map(([path, entry]) => [targetOf(entry), nameAt(path)]));
+  const own = Object.keys(packages).filter((path) => path === "" || isWorkspace(path));
+  const [anywhere, everywhere] = [reachedIn(packages, own, false), reachedIn(packages, own, true)];
   return Object.entries(packages).flatMap(([path, entry]): Dependency[] => {
     if (!isTable(entry)) reject(`the entry for ${path} is not an object`);
     const target = targetOf(entry);
     if (path === "" || isWorkspace(path) || (target !== undefined && Object.hasOwn(packages, target))) return [];
     const one = identity("npm", textAt(entry, "name") ?? linkedAs.get(path) ?? nameAt(path), textAt(entry, "version"));
     const development = valueAt(entry, "dev") === true;
-    return [{ ...one, licenses: declared(licenseOf(entry)), development, searchText: `${JSON.stringify(path)}:` }];
+    return [
+      {
+        ...one,
+        licenses: declared(licenseOf(entry)),
+        development,
+        searchText: `${JSON.stringify(path)}:`,
+        place: path,
+        chain: chainTo(path, anywhere, (other) => (own.includes(other) ? undefined : nameAt(other))),
+        variesByMachine: valueAt(entry, "optional") === true && !everywhere.has(path),
+      },
+    ];
   });
 }

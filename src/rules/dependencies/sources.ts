@@ -2,7 +2,7 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { kindOf } from "../../files/inspect.js";
-import { nameOf } from "../../files/paths.js";
+import { folderOf, nameOf } from "../../files/paths.js";
 import { exists, readDecodedFile } from "../../files/read.js";
 import { parseJson } from "../../formats/json.js";
 import { textAt, valueAt } from "../../formats/values.js";
@@ -12,6 +12,7 @@ import { contentOf, type SourceFile } from "../rule-result.js";
 import { readCargoMetadata } from "./cargo.js";
 import { readCycloneDx } from "./cyclonedx.js";
 import type { Dependency, ReadContext } from "./dependency.js";
+import { withInstalledTexts } from "./installed/beside.js";
 import { readGoModules } from "./installed/go.js";
 import { readNodeModules } from "./installed/node.js";
 import { readEnvironment } from "./installed/python.js";
@@ -55,8 +56,10 @@ export function readDependencies(
   if (instead) context.reject(`this file holds no licences: name ${instead} to read them from the installed packages`);
   const { text } = readDecodedFile(contentOf(subject), LIMITS.data, displayPath);
   if (name === "go.mod" || name === "go.work") return { dependencies: readGoModules(path, text, context), text };
+  if (name === "package.json") return { dependencies: readNodeModules(path, text, context), text };
+  const listed = readList(text, displayPath, context);
   return {
-    dependencies: name === "package.json" ? readNodeModules(path, text, context) : readList(text, displayPath, context),
+    dependencies: context.withTexts ? listed.map((one) => withInstalledTexts(one, folderOf(path), context)) : listed,
     text,
   };
 }

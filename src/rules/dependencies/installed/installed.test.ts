@@ -110,7 +110,7 @@ test("python: the expression, then classifiers, then the field, then the text", 
   );
   const { out, code } = await tree.cli("--dependencies .venv");
   assert.equal(
-    [code, out.includes("is denied"), out.includes('allow = ["BSD-2-Clause", "ISC", "MIT", "Zlib"]')],
+    [code, out.includes("is denied"), out.includes('allow = ["BSD-2-Clause", "ISC", "MIT", "Own", "Zlib"]')],
     [1, false, true],
   );
   tree.write(metadata("e", "Requires-Dist: gone\n"));

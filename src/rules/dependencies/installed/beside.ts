@@ -1,0 +1,37 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+// A lock file and a bill of materials hold no licence texts. This finds their packages on disk beside them.
+import { absolute } from "../../../files/paths.js";
+import { exists, readText } from "../../../files/read.js";
+import { textAt } from "../../../formats/values.js";
+import { LIMITS } from "../../../limits.js";
+import type { Dependency, ReadContext } from "../dependency.js";
+import { legalFilesIn, textsOf } from "./license-files.js";
+import { installedAt, manifestIn } from "./node.js";
+
+/** Adds the texts of a package, if that very version of it is installed in `node_modules` or `vendor` in `top`. */
+export function withInstalledTexts(dependency: Dependency, top: string, context: ReadContext): Dependency {
+  const { name, version, purl = "", place = `node_modules/${name}` } = dependency;
+  const [folder, vendored] = [absolute(top, place), absolute(top, `vendor/${name}`)];
+  if (purl.startsWith("pkg:npm/") && exists(`${folder}/package.json`)) {
+    const manifest = manifestIn(folder, context);
+    return textAt(manifest, "version") === version
+      ? { ...dependency, ...installedAt(folder, manifest, context) }
+      : dependency;
+  }
+  const list = absolute(top, "vendor/modules.txt");
+  if (!purl.startsWith("pkg:golang/") || !exists(vendored) || !exists(list)) return dependency;
+  const isVendored = readText(list, LIMITS.data, context.toDisplayPath(list)).includes(`# ${name} ${version}\n`);
+  return isVendored
+    ? {
+        ...dependency,
+        readTexts: () =>
+          textsOf(
+            vendored,
+            legalFilesIn(vendored, context, () => true),
+            context,
+          ),
+      }
+    : dependency;
+}
