@@ -10,21 +10,21 @@ import { create as createTar } from "tar";
 import { type Bundle, bundle } from "./bundle.js";
 import { buildExecutable } from "./executable.js";
 import { inlineAssets } from "./inline.js";
-import { thirdPartyNotices } from "./notices.js";
+import { writeThirdPartyNotices } from "./notices.js";
 import { execute, inProject, MANIFEST, script } from "./project.js";
 import { TARGETS } from "./runtimes.js";
 
 const OUT = inProject("_bin", "release");
 
 /** Gives the archive's name. Each file in it has the date of the commit, so that a second build is the same. */
-function buildArchive(program: Bundle, platform: string, mtime: Date): string {
+async function buildArchive(program: Bundle, platform: string, mtime: Date): Promise<string> {
   const target = TARGETS[platform];
   if (!target) throw new Error(`${platform} is not one of ${Object.keys(TARGETS).join(", ")}`);
   const name = `boilersuite-${MANIFEST.version}-${platform}`;
   const folder = join(OUT, name);
   buildExecutable(program, target, join(folder, target.platform === "win" ? "boilersuite.exe" : "boilersuite"));
   for (const file of ["LICENSE", "README.md"]) copyFileSync(inProject(file), join(folder, file));
-  writeFileSync(join(folder, "THIRD-PARTY-NOTICES.txt"), thirdPartyNotices(program.inputs, target));
+  await writeThirdPartyNotices(join(folder, "THIRD-PARTY-NOTICES.txt"), program.inputs, target);
 
   const files = readdirSync(folder)
     .sort()
@@ -50,7 +50,8 @@ await script(async () => {
   const mtime = new Date(execute("git", ["log", "-1", "--format=%cI"]).trim());
   const program = await bundle();
   const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(TARGETS).filter(canSign);
-  const archives = wanted.map((platform) => buildArchive(program, platform, mtime));
+  const archives: string[] = [];
+  for (const platform of wanted) archives.push(await buildArchive(program, platform, mtime));
   const sumOf = (archive: string): string =>
     `${createHash("sha256")
       .update(readFileSync(join(OUT, archive)))

@@ -99,6 +99,15 @@ const adding = (count: number): Shape =>
     peers: [["addlicense -s=only -l mit -c Acme .", 0]],
   });
 
+/** The same modules, whose third-party notices are put together and found to be missing. */
+function thirdPartyNotices(count: number): Shape {
+  return {
+    ...vendoredModules(count),
+    args: ["--dependencies=go.mod", "--third-party=NOTICES.md"],
+    summary: /2 files checked, 1 failed/,
+  };
+}
+
 /** Vendored Go modules, each with a licence text that names its own holder. */
 function vendoredModules(count: number): Shape {
   const licenses = ["MIT", "Apache-2.0", "BSD-3-Clause", "Apache-2.0", "MPL-2.0"];
@@ -148,6 +157,7 @@ export const SHAPES: Readonly<Record<string, () => Shape>> = {
   "missing-x10": () => missing(500_000),
   "fix-x10": () => adding(500_000),
   modules: () => vendoredModules(300),
+  notices: () => thirdPartyNotices(5000),
   "100": () => allValid(100),
   "1000": () => allValid(1000),
   failing: () => ({
