@@ -8,6 +8,8 @@ export interface PackageText {
   /** Its path from the package's folder. */
   readonly name: string;
   readonly text: string;
+  /** True if it belongs to other code that the package bundles. It never stands in for the package's own licence. */
+  readonly isBundled?: boolean;
 }
 
 /** A licence as a package declares it: an SPDX expression or a name, perhaps with a link. */

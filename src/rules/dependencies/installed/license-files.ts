@@ -20,7 +20,9 @@ const NAMED_AFTER_LICENSE =
   /^(?:(?:[al]?gpl|mpl|epl)[-_.]?v?[\d.]*|apache[-_]?2[.0]*|MIT|bsd(?:[-_]\d[-\w]*)?)(?:-only|-or-later)?(?:\.txt|\.md)?$/i;
 /** A template for source headers or for a report is not the package's licence. */
 const TEMPLATE_NAME = /(?:^|[-_.])(?:headers?|templates?|tmpl|tpl|boilerplate|csv)(?:[-_.]|$)/i;
-const NOTICE_NAME = /^(?:notices?|patents)(?:[-_.].*)?$/i;
+/** A file that must ship with a package and that does not say what its licence is, such as ThirdPartyNotices.txt. */
+const NOTICE_NAME =
+  /^(?:(?:copyright|third[-_]?party[-_]?)?notices?(?:text)?|third-party-licen[cs]es|patents)(?:[-_.].*)?$/i;
 const TEXTS_FOLDER = /^licen[cs]es$/i;
 /** A line of an inventory of dependencies, as go-licenses writes it: a package, perhaps a link, and a licence. */
 const INVENTORY_LINE = /^[\w.-]+\.\w+(?:\/[^\s,]*)?,(?:[^\s,]*,)?[\w.+-]+$/m;
@@ -35,7 +37,7 @@ function isProse(name: string): boolean {
   return group !== "code" && group !== "data" && !name.endsWith(".json");
 }
 
-const isLicenseName = (name: string): boolean =>
+export const isLicenseName = (name: string): boolean =>
   (LICENSE_NAME.test(name) || NAMED_AFTER_LICENSE.test(name)) && isProse(name) && !TEMPLATE_NAME.test(name);
 export const isNoticeName = (name: string): boolean => NOTICE_NAME.test(name) && isProse(name);
 

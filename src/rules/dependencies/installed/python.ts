@@ -18,6 +18,7 @@ import { LIMITS } from "../../../limits.js";
 import { chainTo, type Dependency, declared, identity, type ReadContext } from "../dependency.js";
 import { readCondaPackages } from "./conda.js";
 import { type Licensed, legalFilesIn, licensedBy, licensedByFiles, textsOf } from "./license-files.js";
+import { recordedTexts } from "./python-record.js";
 
 const PLACES = ["", "{lib,lib64,local/lib}/{python,pypy}*/{site,dist}-packages/", "Lib/site-packages/"];
 /** Longer than this, the License field holds the licence's text and not its name. */
@@ -172,7 +173,10 @@ export function readEnvironment(top: string, context: ReadContext): Dependency[]
       name,
       ...licensed(fields, toDisplayPath(file), files, context),
       address: addressIn(fields),
-      readTexts: () => textsOf(path, [...files(), ...declaredFiles(path, fields)], context),
+      readTexts: () => [
+        ...textsOf(path, [...files(), ...declaredFiles(path, fields)], context),
+        ...recordedTexts(path, context),
+      ],
       isOwn: isFolder && isOwnProject(path, top, context),
     };
   });
