@@ -104,6 +104,7 @@ function thirdPartyNotices(count: number): Shape {
   return {
     ...vendoredModules(count),
     args: ["--dependencies=go.mod", "--third-party=NOTICES.md"],
+    exit: 1,
     summary: /2 files checked, 1 failed/,
   };
 }

@@ -4,7 +4,12 @@
 import { memoised } from "../collections.js";
 import { BoilersuiteError } from "../errors.js";
 import { licenseIndex } from "../generated/license-index.js";
-import { packedExceptionTexts, packedLicenseTexts, packedTranslations } from "../generated/license-texts.js";
+import {
+  packedCommonTexts,
+  packedExceptionTexts,
+  packedLicenseTexts,
+  packedTranslations,
+} from "../generated/license-texts.js";
 import { unpack } from "../packed.js";
 import { didYouMean } from "../spelling.js";
 import { CLASSIFIERS } from "./classifiers.js";
@@ -28,7 +33,6 @@ export interface OwnLicenses {
 
 let licenses: readonly License[] | undefined;
 let byLowerCase: ReadonlyMap<string, string> | undefined;
-let texts: Readonly<Record<string, string>> | undefined;
 
 export function allLicenses(): readonly License[] {
   licenses ??= (JSON.parse(licenseIndex()) as [string, string, string, boolean][]).map(
@@ -99,8 +103,9 @@ export const translations = (): ReadonlyMap<string, string> => unpackedTexts(pac
 export function licenseText(id: string, own?: OwnLicenses): string {
   const mine = own?.read(`${id}.txt`);
   if (mine !== undefined) return mine;
-  texts ??= JSON.parse(unpack(packedLicenseTexts())) as Record<string, string>;
-  const text = Object.hasOwn(texts, id) ? texts[id] : exceptionTexts().get(id);
+  // Unpacking all the texts takes a tenth of a second, so the few that most runs need are packed apart.
+  const text =
+    unpackedTexts(packedCommonTexts).get(id) ?? unpackedTexts(packedLicenseTexts).get(id) ?? exceptionTexts().get(id);
   if (text === undefined)
     throw new BoilersuiteError(
       "config",

@@ -28,6 +28,8 @@ export type Recognition = { readonly ids: readonly string[] } | Miss;
 
 /** After this many failed comparisons, a text counts as not understood. That keeps the time linear. */
 const MOST_MISSES = 200;
+/** Most packages have one of these, so the longer texts of the short list need not be prepared for them. */
+const COMMONEST_LICENSES = ["MIT", "Apache-2.0", "BSD-3-Clause", "BSD-2-Clause", "ISC"];
 /** The short list, likeliest first. A GNU text does not say whether later versions apply, so it gets the narrower id. */
 const LIKELY_LICENSES = (
   "MIT Apache-2.0 BSD-3-Clause BSD-2-Clause ISC MPL-2.0 GPL-3.0-only GPL-2.0-only LGPL-3.0-only LGPL-2.1-only AGPL-3.0-only " +
@@ -122,6 +124,8 @@ function rarerModels(text: string): LicenseModel[] {
 /** Names the licences in a text, word for word, or says which one it is nearest to. It never guesses. */
 export const recognise = memoised((text: string): Recognition => {
   const copy = copyOf(text);
+  const quick = readAgainst([...COMMONEST_LICENSES.map(modelFor), noticeModelFor("Apache-2.0")], copy);
+  if ("ids" in quick) return quick;
   const first = readAgainst(likelyModels(), copy);
   if ("ids" in first) return first;
   const second = readAgainst([...new Set([...likelyModels(), ...rarerModels(text)])], copy);

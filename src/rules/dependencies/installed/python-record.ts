@@ -8,17 +8,18 @@ import { LIMITS } from "../../../limits.js";
 import type { PackageText, ReadContext } from "../dependency.js";
 import { isLicenseName, isNoticeName, textsOf } from "./license-files.js";
 
-/** The path on a line of RECORD, if its file name may be that of a legal file. Most lines are source files. */
-const LIKELY_LINE = /^[^,\n]*(?:licen[cs]e|copying|notice)[^,/\n]*(?=,)/gim;
+/** The path on a line of the list, if it is in a folder and its name may be that of a legal file. */
+const LIKELY_LINE = /^[^,\n]+\/[^,/\n]*(?:licen[cs]e|copying|notice)[^,/\n]*(?=,|$)/gim;
 const COMPILED = /\.(?:pyc|pyi|so|pyd)$/;
 
 /**
- * The licence and NOTICE files that a distribution installs outside its `dist-info` folder, which its RECORD file
- * lists. `pkg/LICENSE` is the package's own. A deeper one, such as `pkg/_vendor/other/LICENSE`, is for bundled code.
+ * The licence and NOTICE files that a distribution installs outside its metadata folder, by the list of its files
+ * there. `pkg/LICENSE` is the package's own. A deeper one, such as `pkg/_vendor/other/LICENSE`, is for bundled code.
  */
 export function recordedTexts(distInfo: string, context: ReadContext): PackageText[] {
-  const [record, site] = [`${distInfo}/RECORD`, folderOf(distInfo)];
-  if (!distInfo.endsWith(".dist-info") || !exists(record)) return [];
+  const record = `${distInfo}/${distInfo.endsWith(".egg-info") ? "SOURCES.txt" : "RECORD"}`;
+  if (kindOf(distInfo) !== "folder" || !exists(record)) return [];
+  const site = folderOf(distInfo);
   const lines = readText(record, LIMITS.data, context.toDisplayPath(record)).match(LIKELY_LINE) ?? [];
   const files = lines
     .map((line) => absolute(site, line))

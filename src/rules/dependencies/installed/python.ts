@@ -20,7 +20,13 @@ import { readCondaPackages } from "./conda.js";
 import { type Licensed, legalFilesIn, licensedBy, licensedByFiles, textsOf } from "./license-files.js";
 import { recordedTexts } from "./python-record.js";
 
-const PLACES = ["", "{lib,lib64,local/lib}/{python,pypy}*/{site,dist}-packages/", "Lib/site-packages/"];
+/** No braces hold a slash here, because tinyglobby would then have to enter every folder. */
+const PLACES = [
+  "",
+  "{lib,lib64}/{python,pypy}*/{site,dist}-packages/",
+  "local/lib/{python,pypy}*/{site,dist}-packages/",
+  "Lib/site-packages/",
+];
 /** Longer than this, the License field holds the licence's text and not its name. */
 const LONGEST_NAME = 200;
 
