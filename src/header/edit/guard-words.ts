@@ -141,7 +141,12 @@ export function findLostWord(
   let previousEnd = 0;
   for (const [index, line] of before.entries()) {
     const ignoresFiller = line.includes("©") || before[index - 1]?.includes("©") === true;
-    const end = findLine(line, text, previousEnd, startOfSameLine.get(line.join(" ")) ?? 0, ignoresFiller);
+    const sameLine = startOfSameLine.get(line.join(" "));
+    // "© Acme" is also the start of "© Acme Holdings". Matched there, it would make "Holdings" look like an added word.
+    const isWholeCopyrightLine = line[0] === "©" && sameLine !== undefined;
+    const endsInsideLine = (at: number | undefined): boolean => at !== undefined && !lineStarts.includes(at);
+    const nearest = findLine(line, text, previousEnd, sameLine ?? 0, ignoresFiller);
+    const end = isWholeCopyrightLine && endsInsideLine(nearest) ? sameLine + line.length : nearest;
     if (end !== undefined) previousEnd = end;
     else if (!wildcardLines.some((pattern) => fitsWildcard(pattern, line.join(""))))
       return differingWord(line, text.words);

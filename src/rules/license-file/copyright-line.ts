@@ -153,7 +153,7 @@ function planCopyright(
     return [
       diagnosis,
       refuse(
-        "the copyright line is not ours",
+        "the copyright line names another holder",
         "If that is a former name of yours, add it to `former-authors`.",
         "To add your line beside it, run with --fix --foreign add.",
       ),
@@ -180,5 +180,11 @@ export function checkCopyrightLine(
     }),
     problemIn: (after) => planCopyright(after, place, settings, years)?.[0].message,
   };
-  return found && [found[0], guard(found[1], text, terms)];
+  if (!found) return undefined;
+  const [problem, plan] = found;
+  const verified = guard(plan, text, terms);
+  // The guard's own advice is about headers.
+  if (plan.kind === "edit" && verified.kind === "refused")
+    return [problem, refuse(verified.reason.replace("the header", "the required line"), "Correct the line by hand.")];
+  return [problem, verified];
 }

@@ -65,6 +65,8 @@ const CASES = [
   ["a line that the config asks for", { LICENSE: text("MPL-2.0") }, { license: "MPL-2.0", licenseFileCopyright: "Copyright <<AUTHOR>> <<YEAR>>" }, ["license-file-copyright"], { LICENSE: `Copyright Acme 2026\n\n${text("MPL-2.0")}` }],
   ["a file for each", { "LICENSE-MIT": MIT, "LICENSE-APACHE": text("Apache-2.0") }, DUAL, []],
   ["both in one", { LICENSE: `${MIT}\n${text("Apache-2.0")}` }, DUAL, []],
+  ["a former name that the new name starts with", { LICENSE: MIT }, { author: "Acme Holdings", formerAuthors: ["Acme"] }, ["license-file-copyright"], { LICENSE: MIT.replace("Acme", "Acme Holdings") }],
+  ["a former name that starts with the new name", { LICENSE: MIT.replace("Acme", "Acme Labs") }, { formerAuthors: ["Acme Labs"] }, ["license-file-copyright"], { LICENSE: MIT }],
   ["one of two", { "LICENSE-MIT": MIT }, DUAL, ["license-file-missing"], { "LICENSE-Apache-2.0": text("Apache-2.0"), "LICENSE-MIT": MIT }],
   ["a third beside two", { LICENSE: text("ISC"), "LICENSE-MIT": MIT, "LICENSE-APACHE": text("Apache-2.0") }, DUAL, ["license-file-text"]],
   ["manifests that agree", { LICENSE: `${MIT}\n${text("Apache-2.0")}`, "package.json": '{"license": "(Apache-2.0 OR MIT)"}', "Cargo.toml": '[package]\nlicense = "MIT/Apache-2.0"' }, DUAL, []],
