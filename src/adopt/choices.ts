@@ -195,7 +195,7 @@ export function choicesFor(samples: readonly Sample[], config: Config, many: num
     ...firstLineChoices(samples, many),
     ...styleChoices(samples, many),
     ...layoutChoices(samples, config),
-    setting("otherHolders", true, "another holder's line beside ours"),
+    setting("otherHolders", true, "another holder's line beside yours"),
     ...(config.years === undefined ? [setting("years", "optional", "no years, where others have them")] : []),
   ];
 }

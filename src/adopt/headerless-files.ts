@@ -54,7 +54,7 @@ function withoutGenerated(tree: Tree, draft: Draft, failing: readonly string[], 
     if (!isSpecific || passing.some((path) => hasOwnMarker(tree.head(path), line))) byPath.push(...group);
     else {
       const generatedMarkers = [...(next.config.generatedMarkers ?? []), line];
-      next = withComment(next, "generatedMarkers", `${files(group.length)} "${line}" and not our header.`, {
+      next = withComment(next, "generatedMarkers", `${files(group.length)} "${line}" and not your header.`, {
         generatedMarkers,
       });
     }

@@ -132,7 +132,7 @@ export async function initialConfig(tree: Tree, given: Pick<Config, "author" | "
   const hasOwnHeader = isOurs && described.config.header !== undefined;
   const about = hasOwnHeader
     ? "The project's licence."
-    : "Alone, it gives the two-line SPDX header. Add notice = true for the licence's own notice.";
+    : "The project's licence. The header is a copyright line and an SPDX tag for this licence.";
   const { config, comments } = withComment(await withLicenseFile(tree, described), "license", about);
   const missing = hasOwnHeader ? [] : (["author", "license"] as const).filter((key) => config[key] === undefined);
   const blanks = missing.map(

@@ -85,7 +85,7 @@ export function toByteEdits(
     // Languages disagree on whether a carriage return without a line feed ends a comment.
     if (end.pastLoneCr && ending !== "\r")
       return refuse(
-        "it has a stray carriage return, so we cannot tell where its comment ends",
+        "it has a stray carriage return, so it is not clear where its comment ends",
         "Delete that character.",
       );
     const [from, to] = [positionAt(decoded.text, edit.start), positionAt(decoded.text, edit.end)];

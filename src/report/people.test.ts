@@ -165,6 +165,13 @@ test("full ends with the cause that most findings share", async () => {
   assert.match(err, 'skip = ["lib/zip/"]');
 });
 
+test("a hint never offers to skip a whole folder for one file of another party", async () => {
+  const own = "# Copyright 2020 Acme\n# SPDX-License-Identifier: MIT\n";
+  const files = { "a.py": "x\n", "src/a.py": own, "src/b.py": own, "src/c.py": own };
+  const { out } = await scratch({ ...files, "src/zip.py": own.replace("Acme", "Other") }).cli("--init .");
+  assert.match(out, "(src/zip.py)\n    If a file is another party's, add its path to `skip`.");
+});
+
 test("an aborted fix stops between two batches, and has counted every change", async () => {
   const names = Array.from({ length: 4500 }, (_, index) => `${index}.py`);
   const tree = scratch(Object.fromEntries(names.map((name) => [name, "x\n"])));

@@ -31,12 +31,19 @@ function commonFolder(paths: readonly string[]): string {
   return folder;
 }
 
-/** What to do about many files that name another holder: skip their folder, or correct the configured author. */
+/**
+ * What to do about files that name another holder: skip them, or correct the configured author. Their folder may also
+ * hold the user's own files, so it is suggested only for many files, and with that condition.
+ */
 function stepForForeignFiles(paths: readonly string[], all: readonly Finding[]): string {
+  if (paths.length < FILES_OF_A_COMMON_HOLDER)
+    return "If a file is another party's, add its path to `skip`. If the holder is an old name of yours, add that to `former-authors`.";
   const folder = commonFolder(paths);
+  // Without a slash before its last name, a pattern would match a folder of that name at any depth.
+  const pattern = folder.slice(0, -1).includes("/") ? folder : `/${folder}`;
   const isSetApart = folder !== commonFolder(all.map(({ path }) => path)) || VENDORED_FOLDER.test(folder);
   return isSetApart
-    ? `If these files are another party's, set skip = [${JSON.stringify(folder)}].`
+    ? `If all of ${folder} is another party's, set skip = [${JSON.stringify(pattern)}]. Otherwise, skip only these files.`
     : "If that holder is you, correct the key author, or list the old name under former-authors.";
 }
 

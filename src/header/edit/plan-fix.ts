@@ -21,19 +21,18 @@ import { blocksTrimming, deletions, insertHeader, minimalEdits } from "./text-ed
 
 export type ForeignPolicy = "report" | "add" | "replace";
 
-const NOT_OURS = "the notice is not ours";
 const IF_THEIRS = "If the file is another party's, add it to `skip`.";
 const ADD_ABOVE = "To keep the notice and put your header above it, run with --fix --foreign add.";
 const OTHER_HOLDER = refuse(
-  NOT_OURS,
+  "it has another party's notice",
   IF_THEIRS,
   "If the holder is a former name of yours, add that name to `former-authors`.",
   ADD_ABOVE,
 );
 const OTHER_LICENSE = refuse(
-  NOT_OURS,
+  "it has a notice that may set other terms",
   IF_THEIRS,
-  "If it is your own old header, add its text to `former-headers`, and --fix will replace it.",
+  'If it is your own old header, list its text without comment marks as former-headers = ["TEXT"], and --fix will replace it.',
   "If it should pass as it is, add its text to `accepted-headers`.",
   ADD_ABOVE,
 );
@@ -77,7 +76,7 @@ function refusalForNotices(notices: readonly ForeignNotice[], policy: ForeignPol
   return notices.every(({ cut }) => cut)
     ? undefined
     : refuse(
-        "we cannot tell where the other notice ends",
+        "it is not clear where the other notice ends",
         "Delete that notice by hand, then run --fix again.",
         "To keep it and put your header above it, run with --fix --foreign add.",
       );
