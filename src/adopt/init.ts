@@ -35,7 +35,7 @@ async function withLicenseFile(tree: Tree, draft: Draft): Promise<Draft> {
   for (const name of license ? tree.files.filter((path) => LICENSE_NAME.test(path)) : []) {
     const licenseFile = name === "LICENSE" || name;
     const { ok } = await runGate("check", [], { author, license, licenseFile, cwd: tree.top, config: false });
-    const about = `Check that ${name} and the manifests keep to the licence.`;
+    const about = `Check that ${name} and the package manifests state this licence.`;
     if (ok) return withComment(draft, "licenseFile", about, { licenseFile });
   }
   return draft;

@@ -123,6 +123,18 @@ export function readAll(content: Content | number, limit: number, displayPath: s
   return Buffer.concat(parts);
 }
 
+/** True if a file holds exactly `bytes`. It is read in chunks, so a large file is never in memory twice. */
+export function holdsBytes(content: Content, bytes: Buffer, displayPath: string): boolean {
+  return attempt("read it", displayPath, () => {
+    let at = 0;
+    for (const chunk of chunksOf(content)) {
+      if (!bytes.subarray(at, at + chunk.length).equals(chunk)) return false;
+      at += chunk.length;
+    }
+    return at === bytes.length;
+  });
+}
+
 /** A whole text file, in any encoding that the check reads. */
 export function readDecodedFile(content: Content, limit: number, displayPath: string): DecodedFile {
   if (typeof content === "string" && !attempt("read it", displayPath, () => statSync(content).isFile())) {

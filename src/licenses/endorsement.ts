@@ -44,5 +44,6 @@ export function withUsualEndorsement(words: readonly Word[], isHolder: (word: st
     );
     done = verb;
   }
-  return [...parts, words.slice(done)].flat();
+  // `flat` is many times slower than `concat` on long lists.
+  return ([] as Word[]).concat(...parts, words.slice(done));
 }

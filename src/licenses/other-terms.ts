@@ -43,6 +43,7 @@ function linksOtherTerms(link: string, before: string, around: Surroundings): bo
 
 /** True if a line has an SPDX tag or a link for other terms. `ownLinks` are those that the licences themselves have. */
 export function linksOrTagsOtherTerms(line: string, around: Surroundings, ownLinks: readonly string[]): boolean {
+  if (!/spdx|http|www/i.test(line)) return false;
   const tag = /^\W{0,9}SPDX-License-Identifier:(.*)/i.exec(line)?.[1];
   const tagged = tag?.match(/[a-z\d][\w.+-]*/gi)?.filter((word) => !/^(?:AND|OR|WITH)$/i.test(word)) ?? [];
   if (tagged.some((id) => !around.ids.some((ours) => withoutEnding(ours) === withoutEnding(id)))) return true;

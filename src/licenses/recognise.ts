@@ -28,6 +28,8 @@ export type Recognition = { readonly ids: readonly string[] } | Miss;
 
 /** After this many failed comparisons, a text counts as not understood. That keeps the time linear. */
 const MOST_MISSES = 200;
+/** Many packages have the very same text. Remembering every text would keep them all in memory. */
+const MOST_REMEMBERED = 200;
 /** Most packages have one of these, so the longer texts of the short list need not be prepared for them. */
 const COMMONEST_LICENSES = ["MIT", "Apache-2.0", "BSD-3-Clause", "BSD-2-Clause", "ISC"];
 /** The short list, likeliest first. A GNU text does not say whether later versions apply, so it gets the narrower id. */
@@ -130,7 +132,7 @@ export const recognise = memoised((text: string): Recognition => {
   if ("ids" in first) return first;
   const second = readAgainst([...new Set([...likelyModels(), ...rarerModels(text)])], copy);
   return "ids" in second || !first.isExtra ? second : first;
-});
+}, MOST_REMEMBERED);
 
 /** True if a text holds no licence, and only names holders or points to the licences `ids`, as a COPYRIGHT file may. */
 export function onlyPointsTo(text: string, ids: readonly string[]): boolean {

@@ -1,6 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+import { memoised } from "../collections.js";
 import { isCopyrightLine } from "./harmless.js";
 
 /** A word as it is compared, and its line, counted from 0. */
@@ -39,6 +40,9 @@ export function linesOf(text: string): string[] {
   return short.split("\n").map((line) => line.trim().replace(/^[\s#*>/]{1,80}/, ""));
 }
 
+/** Thousands of packages share the lines of a few licences, so each line is split once. */
+const splitLine = memoised((line: string): readonly string[] => line.match(/[\p{L}\p{N}]+/gu) ?? [], 5000);
+
 /** The words that count: no case, no punctuation, and no line that only names holders. */
 export function wordsOf(lines: readonly string[], holders: readonly string[] = []): Word[] {
   const body = lines.map((line) => (isCopyrightLine(line, holders) ? "" : line));
@@ -48,7 +52,7 @@ export function wordsOf(lines: readonly string[], holders: readonly string[] = [
   );
   const words: Word[] = [];
   for (const [line, text] of folded.split("\n").entries())
-    for (const word of text.match(/[\p{L}\p{N}]+/gu) ?? []) words.push({ text: word, line });
+    for (const word of splitLine(text)) words.push({ text: word, line });
   return words;
 }
 
@@ -56,7 +60,9 @@ export const plainWords = (text: string): string[] => wordsOf(linesOf(text)).map
 
 /** Where `wanted` first stands in `words`, from `start` on. */
 export function indexOfRun(words: readonly Word[], wanted: readonly string[], start = 0): number {
+  const standsAt = (at: number): boolean => wanted.every((word, index) => words[at + index]?.text === word);
+  const [first] = wanted;
   for (let at = start; at + wanted.length <= words.length; at++)
-    if (words[at]?.text === wanted[0] && wanted.every((word, index) => words[at + index]?.text === word)) return at;
+    if (words[at]?.text === first && standsAt(at)) return at;
   return -1;
 }

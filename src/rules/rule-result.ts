@@ -94,12 +94,12 @@ export function toChange(
 }
 
 /** The change that writes a new file. */
-export function creation(displayPath: string, text: string): Change {
+export function creation(displayPath: string, text: string, bytes: Buffer = Buffer.from(text)): Change {
   const top = { line: 1, column: 1 };
   return {
     path: displayPath,
     kind: "created",
-    edits: [{ start: 0, end: 0, bytes: Buffer.from(text), from: top, to: top, text }],
+    edits: [{ start: 0, end: 0, bytes, from: top, to: top, text }],
   };
 }
 
