@@ -2,7 +2,7 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { memoised } from "../../collections.js";
-import { allLicenses, spdxId } from "../../licenses/catalog.js";
+import { allLicenses, exceptionTexts, spdxId } from "../../licenses/catalog.js";
 import { DEPRECATED_EXCEPTIONS, exceptionId } from "../../licenses/exceptions.js";
 import { leavesOf, parseExpression } from "../../licenses/expression.js";
 
@@ -21,6 +21,9 @@ export const isOwnId = (id: string): boolean => /^LicenseRef-[A-Za-z0-9.-]+$/.te
 
 /** True for an SPDX id or a LicenseRef. Letter case counts, since the id is also the name of a file in LICENSES. */
 export const isKnownId = (id: string): boolean => spdxId(id) === id || isOwnId(id) || exceptionId(id) === id;
+
+/** True if the executable holds the text of this licence or exception. */
+export const hasBuiltInText = (id: string): boolean => spdxId(id) === id || exceptionTexts().has(id);
 
 export function isDeprecated(id: string): boolean {
   return DEPRECATED_EXCEPTIONS.includes(id) || allLicenses().some((license) => license.id === id && license.deprecated);

@@ -3,8 +3,8 @@
 
 import { nameOf } from "../../files/paths.js";
 import type { Finding } from "../../finding.js";
-import { licenseText, spdxId } from "../../licenses/catalog.js";
-import { isDeprecated, isKnownId } from "./ids.js";
+import { licenseText } from "../../licenses/catalog.js";
+import { hasBuiltInText, isDeprecated, isKnownId } from "./ids.js";
 import type { ProjectFiles } from "./information.js";
 import * as problems from "./problems.js";
 
@@ -18,7 +18,7 @@ export function textsIn({ files }: ProjectFiles): Map<string, string> {
 
 /** The text for a missing file, if the executable has it. */
 export function textFor(id: string): string | undefined {
-  return spdxId(id) === id && !isDeprecated(id) ? `${licenseText(id).trimEnd()}\n` : undefined;
+  return hasBuiltInText(id) && !isDeprecated(id) ? `${licenseText(id).trimEnd()}\n` : undefined;
 }
 
 /** What is wrong with one file in `LICENSES/`. `used` is absent when not every file was read. */

@@ -4,7 +4,7 @@
 // Every problem that the REUSE rule reports, with its words.
 import { type Finding, type RuleId, withHelp } from "../../finding.js";
 import { currentId, idProblem, spdxId } from "../../licenses/catalog.js";
-import { isOwnId } from "./ids.js";
+import { hasBuiltInText, isOwnId } from "./ids.js";
 import { MOST_EXPRESSIONS } from "./tags.js";
 
 /** A finding without its place. */
@@ -87,7 +87,7 @@ export function deprecatedId(id: string): Problem {
 export function missingText(id: string): Problem {
   const key = `LICENSES/${id}.txt is missing`;
   const message = `The file uses ${id}, but ${key}`;
-  if (spdxId(id) === id)
+  if (hasBuiltInText(id))
     return {
       ...problem("reuse-text-missing", key, message, "Run boilersuite again with --fix to create it."),
       fixable: true,

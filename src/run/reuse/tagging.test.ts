@@ -94,4 +94,13 @@ test("a fix asks for the text of a licence of your own, and not for that of a mi
   ]);
 });
 
+test("a fix writes the text of an exception too", async () => {
+  const tag = (name, value) => `# SPDX-${name}: ${value}\n`;
+  const tree = scratch({
+    "a.py": tag("FileCopyrightText", "2020 Acme") + tag("License-Identifier", "Apache-2.0 WITH LLVM-exception"),
+  });
+  assert.is((await tree.cli("--reuse --fix .")).code, 0);
+  assert.match(tree.read("LICENSES/LLVM-exception.txt"), "LLVM Exceptions to the Apache 2.0 License");
+});
+
 test.run();
