@@ -124,7 +124,7 @@ function withHeaderPiece(
 
   const taken = formerLines ?? roles.map((role) => role === "ours" || isAllowedHolder(role, classified, spec));
   const cut = cutOut(text, comment, roles, taken, spec.templates[0].sharesLineWithContent);
-  if (!cut && isMarked) return withDoubt(state, refuse("we cannot tell where the former header ends", BY_HAND));
+  if (!cut && isMarked) return withDoubt(state, refuse("it is not clear where the former header ends", BY_HAND));
   if (!cut)
     return withDoubt(
       state,
