@@ -60,10 +60,10 @@ function languageTable(group: string): string {
 }
 
 const LIMITED: Record<keyof typeof LIMITS, string> = {
-  firstRead: "The start of a file, from which its content settles a shared extension",
-  head: "The start of a file, within which the header and all above it must end",
+  firstRead: "The part of a file that is read to tell its language",
+  head: "The part of a file within which the header must end",
   header: "A header text or a template",
-  config: "A config file, ours or another tool's, or a file of patterns",
+  config: "A config of boilersuite or of another tool, or a file of patterns",
   licenseFile: "A licence file",
   notebook: "A Jupyter notebook",
   data: "A lock file, a bill of materials, a list of files or standard input",

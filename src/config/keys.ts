@@ -22,62 +22,92 @@ const texts = list(text);
 const file = table({ file: text }, "file");
 
 export const STYLE_KEYS: Record<keyof Style, Shape> = {
-  first: key(anyText, "The line, or lines, above the text."),
-  prefix: key(like(/^[^\n]*$/, "text on one line"), "What begins each line of text."),
-  suffix: key(like(/^[^\n]*$/, "text on one line"), "What ends each line of text."),
-  last: key(anyText, "The line, or lines, below the text."),
-  inlineFirst: key(flag, "The first line of text follows `first` on its line, in place of the prefix."),
-  inlineLast: key(flag, "`last` follows the last line of text on its line."),
-  pad: key(flag, "Pad the text so that suffixes line up: to `width`, else to the longest line."),
-  rule: key(like(/^\S+$/, "text without spaces"), "A character to draw a line with, above and below the text."),
-  width: key({ kind: "integer", least: 1, most: 1000 }, "The length of rule lines (80) and of padded lines."),
+  first: key(anyText, "The line or lines that open the comment, such as `/*`."),
+  prefix: key(like(/^[^\n]*$/, "text on one line"), "The text at the start of each line, such as `// `."),
+  suffix: key(like(/^[^\n]*$/, "text on one line"), "The text at the end of each line."),
+  last: key(anyText, "The line or lines that close the comment, such as ` */`."),
+  inlineFirst: key(flag, "If true, the header text starts on the same line as `first`, as in `/* Copyright`."),
+  inlineLast: key(flag, "If true, `last` stands at the end of the last line of text, and not on a line of its own."),
+  pad: key(
+    flag,
+    "If true, spaces are added so that the suffixes line up. Each line is as long as `width`, or else as the longest line.",
+  ),
+  rule: key(
+    like(/^\S+$/, "text without spaces"),
+    "A character, such as `#`, that is repeated to draw a line above and below the text.",
+  ),
+  width: key(
+    { kind: "integer", least: 1, most: 1000 },
+    "The length of the lines that `rule` draws, which is 80 by default, and of lines under `pad`.",
+  ),
   blankBefore: key(
     flag,
-    "Under a line that stays first, write a blank line (true) or none (false). Unset keeps what is there.",
+    "Whether `--fix` puts a blank line between a line such as a shebang and the header. If it is not set, the file keeps what it has.",
   ),
-  blankAfter: key(blanks, "Blank lines that must follow the header (1)."),
-  finalNewline: key(flag, "With false, the file's content follows on the closing line, as template languages need."),
+  blankAfter: key(blanks, "The number of blank lines that must follow the header. The default is 1."),
+  finalNewline: key(
+    flag,
+    "If false, the file's content starts right after `last`, on the same line. In a template language, a line break there would appear in the output.",
+  ),
   place: key(
     choice("top", "highest", "after-package"),
-    "Where a new header goes. `top` is below all that stays first, and `highest` is above a doctype or Go build constraints.",
+    "Where `--fix` puts a new header. `top` is below every line that stays first. `highest` is above a doctype or Go build constraints, and `after-package` is below the `package` line.",
   ),
 };
 
 const LANGUAGE_KEYS: Record<keyof LanguageConfig, Shape> = {
-  style: key(either(text, texts), "Comment styles. The first is written and all are accepted."),
+  style: key(
+    either(text, texts),
+    "The comment style of the header. If you list several, all of them pass, and `--fix` writes the first.",
+  ),
   bareMarks: key(
     list(choice("none", "above", "below", "both")),
-    "Where a line with only the comment mark stands beside the text. The first is written and all are accepted.",
+    "Where the header has a line with only the comment mark: `above` the text, `below` it, `both` or `none`. All listed layouts pass, and `--fix` writes the first.",
   ),
   blankAfter: key(
     either(blanks, list(blanks)),
-    "Blank lines that must follow the header. Of a list, the first is written and all are accepted.",
+    "The number of blank lines that must follow the header. If you list several, all of them pass, and `--fix` writes the first.",
   ),
-  keepFirst: key(texts, "More lines that stay above the header, with `*` for any text."),
-  emptyFiles: key(choice("check", "skip"), "Whether a file with only white space needs a header (`check`)."),
-  edits: key(choice("all", "add-only", "update-only"), "Which edits `--fix` may make (`all`)."),
+  keepFirst: key(texts, "Further lines that stay above the header, as a shebang does. A `*` stands for any text."),
+  emptyFiles: key(
+    choice("check", "skip"),
+    "With `skip`, a file that holds only white space needs no header. The default is `check`.",
+  ),
+  edits: key(
+    choice("all", "add-only", "update-only"),
+    "Whether `--fix` may only add missing headers, only change existing ones, or do both. The default is `all`.",
+  ),
 };
 
 export const PATH_KEYS: Record<keyof PathConfig, Shape> = {
-  author: key(text, "The copyright holder: `<<AUTHOR>>`."),
-  license: key(text, "An SPDX expression: `<<LICENSE>>`. Alone, it gives the two-line SPDX header."),
-  notice: key(flag, "Use the licence's standard notice as the header."),
-  noticePreamble: key(text, "The text above the notices of several licences."),
-  noticeSeparator: key(text, "The line between the notices of several licences."),
+  author: key(text, "The copyright holder. It fills the marker `<<AUTHOR>>`."),
+  license: key(
+    text,
+    "The licence, as an SPDX id or expression. It fills the marker `<<LICENSE>>`. If you set no header text, the header is a copyright line and an SPDX tag.",
+  ),
+  notice: key(flag, "If true, the header is the notice that the licence itself prescribes."),
+  noticePreamble: key(text, "With `notice` and several licences, this text stands above the first notice."),
+  noticeSeparator: key(text, "With `notice` and several licences, this line stands between two notices."),
   header: key(text, "The header's text, without comment marks."),
   headerFile: key(text, "A file that holds the header's text."),
-  acceptedHeaders: key(list(either(text, file)), 'Further headers that pass: texts, or `{ file = "…" }`.'),
+  acceptedHeaders: key(
+    list(either(text, file)),
+    'Further headers that also pass. Each entry is a text, or `{ file = "…" }` to read it from a file.',
+  ),
   templates: key(text, "A folder of `.boilertmpl` files."),
   match: key(
     choice("exact", "text", "years"),
-    "What is compared: every character (`exact`), the words, or only the author's years.",
+    "Whether to compare every character (`exact`, the default), only the words (`text`), or only the years on your copyright lines (`years`).",
   ),
-  otherHolders: key(flag, "Allow other holders' copyright lines beside ours."),
-  foreign: key(choice("report", "add", "replace"), "What `--fix` does about another party's notice (`report`)."),
-  formerAuthors: key(texts, "Holders that `--fix` replaces with `author`."),
+  otherHolders: key(flag, "If true, a header may have other holders' copyright lines next to yours."),
+  foreign: key(
+    choice("report", "add", "replace"),
+    "Whether `--fix` reports another party's notice (the default), adds your header above it, or replaces it.",
+  ),
+  formerAuthors: key(texts, "Your earlier names. `--fix` replaces them with `author`."),
   formerHeaders: key(
     list(either(text, file, table({ start: text, end: text }, "start"))),
-    'Headers that `--fix` replaces: texts, `{ file = "…" }` or `{ start = "…", end = "…" }`.',
+    'Your earlier headers, which `--fix` replaces. Each entry is a text, `{ file = "…" }`, or `{ start = "…", end = "…" }` with text from the first and last lines.',
   ),
   years: key(
     either(
@@ -87,87 +117,114 @@ export const PATH_KEYS: Record<keyof PathConfig, Shape> = {
       ),
       year,
     ),
-    "The year policy (`any`).",
+    "Which years a header must have. The default is `any`.",
   ),
-  year: key(year, "This year, for runs that must not depend on the date."),
-  startYear: key(either(year, choice("any")), "The year at which ranges start, or `any` to keep each header's own."),
+  year: key(year, "The year to use as the current year, so that the result does not depend on the date."),
+  startYear: key(
+    either(year, choice("any")),
+    "The year at which every range must start. With `any`, each header keeps its own first year.",
+  ),
   yearSeparator: key(
     like(/^(?: ?[-–] ?|, ?)$/, 'a dash or a comma, as in "-", " - " or ", "'),
-    "How a range is spelled (`-`).",
+    "The text between the two years of a range. The default is `-`.",
   ),
   languages: key(
     either(text, texts),
-    "Languages and groups to check, or `all`; `!` before a language leaves it out. With a header text the default is `code`.",
+    "The languages and groups to check, or `all`. Put `!` before a language to leave it out. If a licence or a header text is set, the default is `code`.",
   ),
-  generatedMarkers: key(texts, "Text that marks a file as generated, in a comment in its first 30 lines."),
-  exempt: key(flag, "Ask no file here for a header."),
-  unknownTypes: key(choice("skip", "report"), "Whether a file of no known type is a finding (`skip`)."),
-  notebookTags: key(texts, "Tags for a notebook's header cell."),
-  environment: key(texts, "Environment variables that the header may use as markers."),
+  generatedMarkers: key(
+    texts,
+    "A file needs no header if a comment in its first 30 lines contains one of these texts.",
+  ),
+  exempt: key(flag, "If true, the files need no header."),
+  unknownTypes: key(
+    choice("skip", "report"),
+    "With `report`, a file of no known type is a finding. The default is `skip`.",
+  ),
+  notebookTags: key(texts, "The tags that `--fix` gives to the header's cell in a Jupyter notebook."),
+  environment: key(texts, "The names of environment variables that the header may use as markers."),
   variables: key(map(either(anyText, { kind: "integer", least: 0, most: 1e9 })), "Values for markers of your own."),
-  types: key(map(text), "File name patterns, each with the language that it is."),
+  types: key(map(text), 'The language of the files that each pattern matches, as in `"*.inc" = "php"`.'),
   styles: key(map(table(STYLE_KEYS)), "Comment styles of your own, by name."),
   ...LANGUAGE_KEYS,
-  language: key(map(table(LANGUAGE_KEYS)), "The six keys above, for one language. A new name defines a language."),
+  language: key(
+    map(table(LANGUAGE_KEYS)),
+    "Sets `style`, `bare-marks`, `blank-after`, `keep-first`, `empty-files` or `edits` for one language. A name that boilersuite does not know defines a new language.",
+  ),
 };
 
 export const DEPENDENCY_KEYS: Record<keyof DependencyConfig, Shape> = {
-  from: key(either(text, texts), "Manifests, lock files, bills of materials or Python environments."),
+  from: key(
+    either(text, texts),
+    "The sources that list your packages: manifests, lock files, bills of materials or Python environments.",
+  ),
   allow: key(texts, "Rules that approve a dependency."),
-  deny: key(texts, "Rules that refuse one, whatever approves it."),
+  deny: key(texts, "Rules that refuse a dependency, even if an allow rule approves it."),
   licenses: key(
     map(text),
-    "A person's verdicts: the licence of each `name@version`, or of each `name@sha256:…` for as long as its licence files stay the same.",
+    "Licences that you have determined yourself. A key `name@version` holds for that version, and a key `name@sha256:…` holds until the package's licence files change.",
   ),
-  development: key(flag, "Judge development dependencies too."),
-  message: key(text, "Your own advice, added to each finding."),
+  development: key(flag, "If true, development dependencies are checked too."),
+  message: key(text, "Your own advice, which is added to each finding."),
   thirdParty: key(
     like(/\.(?:md|txt|csv|json)$|(?:^|[/\\])[^.]+$/i, "a file name that ends in .md, .txt, .csv or .json"),
     "The file of third-party notices to check and to write.",
   ),
-  texts: key(map(text), "For the notices: a file with the licence text of each `name` or `name@version`."),
+  texts: key(
+    map(text),
+    "For a package that has no licence text, the file that holds it. The key is `name` or `name@version`.",
+  ),
   extra: key(
     list(table({ name: text, version: text, license: text, address: text, file: text }, "name", "license")),
-    "For the notices: things that ship and that no manifest lists.",
+    "Further entries for the notices, for things that you ship and that no manifest lists.",
   ),
 };
 
 export const CONFIG_KEYS: Record<keyof Config, Shape> = {
   ...PATH_KEYS,
-  root: key(flag, "Read no config above this one."),
+  root: key(flag, "If true, configs in the folders above this one are not read."),
   format: key(
     choice(...FORMATS),
     "The format of the report. The default is `full` in a terminal and `text` elsewhere.",
   ),
-  reuse: key(flag, "Check against the REUSE specification, in place of one header."),
-  include: key(texts, "Check only what these patterns match."),
-  includeFrom: key(texts, "Files of `include` patterns, one a line."),
-  skip: key(texts, "Names, paths and globs to leave out."),
-  skipFrom: key(texts, "Files of `skip` patterns, one a line."),
-  defaultSkips: key(flag, "With false, enter `vendor` and the other folders that are skipped by default."),
+  reuse: key(flag, "If true, files are checked against the REUSE specification, and not for one header."),
+  include: key(texts, "If set, only the files that these patterns match are checked."),
+  includeFrom: key(texts, "Files that hold more `include` patterns, one on each line."),
+  skip: key(texts, "Patterns for the files and folders that are not checked."),
+  skipFrom: key(texts, "Files that hold more `skip` patterns, one on each line."),
+  defaultSkips: key(flag, "If false, `vendor` and the other folders that are skipped by default are checked too."),
   gitignore: key(
     either(flag, choice("untracked")),
-    "With false, do not read `.gitignore` files. With `untracked`, they spare what git tracks.",
+    "If false, `.gitignore` files are not read. With `untracked`, they hide only the files that git does not track.",
   ),
-  baseline: key(text, "A file of findings that are known and tolerated for now."),
-  forceSkip: key(flag, "Apply skip rules to paths named on the command line too."),
-  allowEmpty: key(flag, "Pass when a folder or glob holds no file to check."),
+  baseline: key(text, "A file that lists known findings. The check does not fail on those."),
+  forceSkip: key(flag, "If true, the skip rules also apply to paths that you name on the command line."),
+  allowEmpty: key(flag, "If true, a folder or glob with no file to check is not an error."),
   pathRoot: key(text, "The folder that `<<FILEPATH>>` starts from."),
-  ignoreCommits: key(list(like(/^[0-9a-fA-F]{7,64}$/, "a commit hash")), "Commits that do not count as a change."),
-  licenseDir: key(text, "A folder of your own licences: `ID.txt` and `ID.notice.txt`."),
+  ignoreCommits: key(
+    list(like(/^[0-9a-fA-F]{7,64}$/, "a commit hash")),
+    'With `years = "git"`, these commits do not count as a change to a file.',
+  ),
+  licenseDir: key(
+    text,
+    "A folder with your own licences. Each has its text in `ID.txt`, and may have a notice in `ID.notice.txt`.",
+  ),
   licenseFile: key(
     either(flag, like(/^[^/\\]+$/, "a file name")),
-    "Check the licence file: true for `LICENSE`, or its name.",
+    "Turns on the check of the licence file. Write `true` if the file is called `LICENSE`, or else write its name.",
   ),
-  licenseFileCopyright: key(text, "A copyright line that the licence file must hold, with markers."),
+  licenseFileCopyright: key(
+    text,
+    "A copyright line that the licence file must hold. It may contain markers such as `<<YEAR>>`.",
+  ),
   licenseFileExtra: key(
     list(either(text, file)),
-    'Further text that the licence file may hold, once a person has read it: texts, or `{ file = "…" }`.',
+    'Text that the licence file may hold besides the licence. Each entry is a text, or `{ file = "…" }` to read it from a file.',
   ),
-  dependencies: key(table(DEPENDENCY_KEYS), "The dependency policy."),
+  dependencies: key(table(DEPENDENCY_KEYS), "The settings for checking dependencies and for third-party notices."),
   overrides: key(
     list(table({ paths: texts, ...PATH_KEYS }, "paths")),
-    "Other settings for some `paths`. Later ones win.",
+    "Entries that each have `paths` and other settings for those paths. If two entries set the same key for a file, the later one wins.",
   ),
 };
 
