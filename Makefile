@@ -31,7 +31,7 @@ fuzz: build ## Run the property tests with fresh seeds for MINUTES (10)
 format: $(INSTALLED) ## Format the code
 	node node_modules/@biomejs/biome/bin/biome check --write
 
-docs: build ## Rewrite the generated tables and the config schema
+docs: build ## Rewrite the manual's generated tables and command output, and the config schema
 	$(RUN) scripts/docs.ts
 
 validate-local-boilerplate: build ## Check this project's headers

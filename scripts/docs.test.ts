@@ -11,6 +11,7 @@ import { parseArguments } from "../src/cli/arguments.js";
 import { findLicenses, listLanguages, listStyles } from "../src/index.js";
 import { scratch } from "../src/testing/scratch.js";
 import { currentDocs, readPages } from "./docs/pages.js";
+import { CAN_REPLAY, withRealOutput } from "./docs/replay.js";
 import { inProject } from "./project.js";
 
 const read = (path) => readFileSync(inProject(path), "utf8");
@@ -33,9 +34,14 @@ test("each config in the manual fits the schema and loads", async () => {
   const fits = schema("config");
   const configs = everyBlock("toml");
   assert.ok(configs.length > 5);
+  const named = {
+    "legal/LicenseRef-Acme.txt": "Terms.\n",
+    "legal/go.txt": "Terms.\n",
+    "legal/left-pad.txt": "Terms.\n",
+  };
   for (const text of configs) {
     assert.ok(fits(parse(text)), `${text}${JSON.stringify(fits.errors)}`);
-    const { code, err } = await scratch({ "boilersuite.toml": text }).cli("--print-config");
+    const { code, err } = await scratch({ ...named, "boilersuite.toml": text }).cli("--print-config");
     assert.is(code, 0, text + err);
   }
   for (const wrong of ['licence = "MIT"', "notice = 1", 'years = "soon"', "[[overrides]]"])
@@ -65,15 +71,32 @@ test("each link leads to a page and a heading", () => {
   }
 });
 
-test("the README's example is what happens", async () => {
-  const tree = scratch({ "src/net.py": "# Copyright 2021 Acme\n# SPDX-License-Identifer: MIT\n\nimport socket\n" });
-  const [example] = blocks(read("README.md"), "console");
-  let replayed = "";
-  for (const [line, args] of example.matchAll(/^\$ boilersuite (.*)\n/gm)) {
-    const { out, err } = await tree.cli(args);
-    replayed += line + out + err;
-  }
-  assert.fixture(replayed, example);
+const guides = [...readPages()].filter(([path]) => /^README|tutorial|how-to/.test(path));
+for (const [path, text] of guides) {
+  (CAN_REPLAY ? test : test.skip)(`${path} shows what its commands print: run make docs`, () => {
+    assert.match(text, "```console\n$ ");
+    assert.fixture(withRealOutput(text), text);
+  });
+}
+
+(CAN_REPLAY ? test : test.skip)("a guide with wrong output is corrected", () => {
+  const page = (output) => `<!-- example: typo -->\n\`\`\`console\n$ false\n$ echo $?\n${output}\n\`\`\`\n`;
+  assert.is(withRealOutput(page("0")), page("1"));
+});
+
+test("each command of a guide that is not run says why", () => {
+  for (const [path, text] of guides) assert.not.match(text, /(?<!<!-- not run: .+ -->\n)^```(?:sh|vim)$/m, path);
+});
+
+test("the VS Code task's pattern reads the concise report", async () => {
+  const [task] = JSON.parse(blocks(read("docs/how-to/editors.md"), "json")[0]).tasks;
+  const { regexp, file, line, column, code, message } = task.problemMatcher.pattern;
+  const tree = scratch({ "boilersuite.toml": 'author = "Acme"\nlicense = "MIT"\n', "my src/a.py": "x\n" });
+  const match = new RegExp(regexp).exec((await tree.cli(task.args)).out.trimEnd());
+  assert.equal(
+    [file, line, column, code, message].map((group) => match[group]),
+    ["my src/a.py", "1", "1", "header-missing", "The file has no licence header"],
+  );
 });
 
 test("JSON reports fit their schema, with every field present", async () => {

@@ -11,10 +11,10 @@ const GENERATED = /(<!-- generated: ([\w-]+) -->\n)[\s\S]*?(<!-- end -->)/g;
 
 /** The manual as it stands, by path. */
 export function readPages(): Map<string, string> {
-  const pages = readdirSync(inProject("docs")).filter((name) => name.endsWith(".md"));
-  return new Map(
-    ["README.md", ...pages.map((name) => `docs/${name}`)].map((path) => [path, readFileSync(inProject(path), "utf8")]),
-  );
+  const pagesIn = (folder: string): string[] =>
+    readdirSync(inProject(folder)).flatMap((name) => (name.endsWith(".md") ? `${folder}/${name}` : []));
+  const paths = ["README.md", "CONTRIBUTING.md", ...pagesIn("docs"), ...pagesIn("docs/how-to")];
+  return new Map(paths.map((path) => [path, readFileSync(inProject(path), "utf8")]));
 }
 
 function withTables(path: string, text: string): string {

@@ -1,0 +1,4 @@
+# Copyright 2019 Acme
+# SPDX-License-Identifier: MIT
+
+print("Hello")

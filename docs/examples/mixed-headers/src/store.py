@@ -1,0 +1,4 @@
+# Copyright 2021-2023 Acme
+# SPDX-License-Identifier: MIT
+
+items = {}

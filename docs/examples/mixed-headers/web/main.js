@@ -1,0 +1,4 @@
+// Copyright 2022 Acme
+// SPDX-License-Identifier: MIT
+
+console.log("Hello");

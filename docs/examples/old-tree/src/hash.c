@@ -1,0 +1,3 @@
+// Copyright 2012 Other Ltd. All rights reserved.
+
+int hash_seed;

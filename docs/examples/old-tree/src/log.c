@@ -1,0 +1,4 @@
+// Copyright 2016 Acme
+// SPDX-License-Identifier: MIT
+
+int log_level;

@@ -1,0 +1,4 @@
+// Copyright 2018 Acme
+// SPDX-License-Identifier: MIT
+
+int net_port;
