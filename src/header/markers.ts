@@ -72,9 +72,14 @@ function valueOfMarker(name: string, values: Values, source: string): string {
 
 /**
  * Replaces variables such as `<<AUTHOR>>` with their values, and markers such as `<<YEAR>>` with slots. A marker inside
- * a value stays as it is.
+ * a value stays as it is. `namesOtherHolder` recognises a line on which another party's name is written out.
  */
-export function expand({ text: raw, source }: RawText, values: Values, withYears = true): HeaderText {
+export function expand(
+  { text: raw, source }: RawText,
+  values: Values,
+  withYears = true,
+  namesOtherHolder: (line: string) => boolean = () => false,
+): HeaderText {
   if (UNWRITABLE.test(raw)) throw new BoilersuiteError("config", "the header text holds a control character", source);
   const lines = (withYears ? raw : raw.replace(YEAR_WITH_ITS_SPACE, "")).split("\n");
   const isOurs = (line: string): boolean => line.includes("<<YEAR>>") && line.includes("<<AUTHOR>>");
@@ -83,7 +88,7 @@ export function expand({ text: raw, source }: RawText, values: Values, withYears
 
   const fillLine = (line: string, loose: boolean): string =>
     line.replace(MARKER, (marker, name: string, fallback: string | undefined) => {
-      const year = namesHolder && !isOurs(line) ? OTHER_YEAR : YEAR;
+      const year = (namesHolder && !isOurs(line)) || namesOtherHolder(line) ? OTHER_YEAR : YEAR;
       const slot = name === "YEAR" ? year : name === "ANY" ? ANY : name === "LINES" ? LINES : undefined;
       if (slot === undefined) return loose && isFileVariable(name) ? PATH : valueOfMarker(name, values, source);
       if (slot === LINES && (line !== marker || raw.indexOf("<<LINES") !== raw.lastIndexOf("<<LINES"))) {
@@ -100,6 +105,11 @@ export function expand({ text: raw, source }: RawText, values: Values, withYears
   const fill = (loose: boolean): string => lines.map((line) => fillLine(line, loose)).join("\n");
   const author = raw.includes("<<AUTHOR>>") ? values.AUTHOR : undefined;
   return { text: fill(false), loose: fill(true), defaults, author, source };
+}
+
+/** A compiled header as it is when the years are left out. */
+export function withoutYearSlots(text: string): string {
+  return text.replace(/(?<=[ \t]|^)[\uFDD0\uFDD1],? |,? ?[\uFDD0\uFDD1]/gm, "");
 }
 
 export function isYearSlot(slot: string | undefined): boolean {

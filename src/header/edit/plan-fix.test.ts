@@ -234,4 +234,39 @@ test("a removal leaves another holder's licence line, and reports our header whe
   assert.equal([shared.changes, shared.findings[0].rule], [[], "header-present"]);
 });
 
+test("the year policy leaves another party's line in an accepted header alone", async () => {
+  const options = (holder) => ({
+    years: "current",
+    year: 2026,
+    acceptedHeaders: [`Copyright <<YEAR>> ${holder}. All rights reserved.`],
+  });
+  const file = (years, holder) => `# Copyright ${years} ${holder}. All rights reserved.\n\nx\n`;
+  for (const [holder, years] of [
+    ["The Go Authors", "2013"],
+    ["Acme", "2013-2026"],
+    ["Acme, Inc", "2013-2026"],
+    ["<<AUTHOR>>", "2013-2026"],
+  ]) {
+    const name = holder.replace("<<AUTHOR>>", "Acme");
+    const { output, ok } = await fix("a.py", file("2013", name), options(holder));
+    assert.equal([output, ok], [file(years, name), true]);
+  }
+});
+
+test("under optional years, a new name or text keeps the years that a header has, and adds none", async () => {
+  const file = (holder, license = "MIT") => `# Copyright ${holder}\n# SPDX-License-Identifier: ${license}\n\nx\n`;
+  const formerHeaders = ["Copyright <<YEAR>> <<AUTHOR>>\nSPDX-License-Identifier: ISC"];
+  const options = { years: "optional", formerAuthors: ["Old Ltd"], formerHeaders };
+  for (const years of ["2020 ", ""])
+    for (const before of [file(`${years}Old Ltd`), file(`${years}Acme`, "ISC")])
+      assert.is((await fix("a.py", before, options)).output, file(`${years}Acme`));
+});
+
+test("a former header is replaced by the main one, not by an accepted header with the same words", async () => {
+  const old = (indent) => `Copyright <<YEAR>> <<AUTHOR>>\nThe terms are at\n${indent}https://example.invalid/terms`;
+  const before = "# Copyright 2020 Acme\n# The terms are at\n# https://example.invalid/terms\n\nx\n";
+  const { output } = await fix("a.py", before, { formerHeaders: [old("")], acceptedHeaders: [old("    ")] });
+  assert.is(output, "# Copyright 2020 Acme\n# SPDX-License-Identifier: MIT\n\nx\n");
+});
+
 test.run();

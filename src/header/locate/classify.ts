@@ -136,5 +136,10 @@ export function classifyComment(comment: Comment, spec: HeaderSpec, followsOurs:
     // A former header numbers its slots differently, so their values are not carried over.
     ...spec.formerTexts.map((header) => ({ ...read(header, spec.templates[0]), slots: [] })),
   ];
-  return candidates.reduce((a, b) => (score(b) > score(a) ? b : a));
+  const best = candidates.reduce((a, b) => (score(b) > score(a) ? b : a));
+  if (!best.template || best.template.header.text === spec.templates[0].header.text) return best;
+  // A whole former header is to be replaced, also if an accepted header happens to have the same words.
+  const isWholeFormer = ({ template, coverage, roles }: ClassifiedComment): boolean =>
+    !template && coverage === 1 && roles.every((role, index) => role === best.roles[index]);
+  return candidates.find(isWholeFormer) ?? best;
 }

@@ -5,6 +5,7 @@
 // it, another party's notice, or nothing. The check, the fix and the removal all use the same answer.
 import { type DecodedText, skipBlankLines } from "../../text.js";
 import { type Comment, commentAt, leadingComments } from "../comments.js";
+import { withoutYearSlots, YEAR } from "../markers.js";
 import { type Preamble, readPreamble } from "../preamble.js";
 import type { HeaderSpec } from "../spec.js";
 import type { Template } from "../template.js";
@@ -41,9 +42,15 @@ function openingComments(text: string, start: number, spec: HeaderSpec): Comment
 }
 
 /** The first accepted header, unless a piece is nearer to another one. */
-function nearestTemplate(pieces: readonly HeaderPiece[], { templates: [usual] }: HeaderSpec): Template {
+function nearestTemplate(pieces: readonly HeaderPiece[], { templates }: HeaderSpec): Template {
+  const [usual] = templates;
+  const other = pieces.map(({ classified }) => classified.template).find((template) => template && template !== usual);
+  if (other || usual.slots.includes(YEAR) || pieces.every(({ years }) => years.length === 0)) return other ?? usual;
+  // Under `years = "optional"` the first header has no years. A former header with years gets the form that has them.
   return (
-    pieces.map(({ classified }) => classified.template).find((template) => template && template !== usual) ?? usual
+    templates.find(
+      ({ header, slots }) => slots.includes(YEAR) && withoutYearSlots(header.text) === usual.header.text,
+    ) ?? usual
   );
 }
 

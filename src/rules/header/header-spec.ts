@@ -12,6 +12,7 @@ import type { HeaderSpec } from "../../header/spec.js";
 import { compile, compileBoilertmpl, type Template } from "../../header/template.js";
 import type { PreambleRule } from "../../languages/preambles.js";
 import { marksOf } from "../../languages/styles.js";
+import { parseCopyright } from "../../licenses/copyright.js";
 import { skipBlankLines } from "../../text.js";
 import { layoutsFor, marksIn, preambleRulesOf, syntaxOf } from "./comment-style.js";
 import type { FileType } from "./file-type.js";
@@ -58,6 +59,17 @@ function requireContained({ text, source }: RawText, values: Values, { marks }: 
   }
 }
 
+/**
+ * True if a line of an accepted header is another party's copyright line: its holder is written out, and is neither one
+ * of `authors` nor in the main header. The year policy must not change the years on such a line.
+ */
+function isOtherPartysLine(line: string, main: RawText, authors: readonly string[]): boolean {
+  const holder = parseCopyright(line.replaceAll("<<YEAR>>", "2000").trim())?.holder.toLowerCase() ?? "";
+  const name = holder.replace(/\W*(?:all rights reserved)?\W*$/, "");
+  if (name === "" || name.includes("<<") || main.text.toLowerCase().includes(name)) return false;
+  return !authors.some((author) => name.includes(author.toLowerCase().replace(/\W+$/, "")));
+}
+
 function createMaker({ settings, language, template }: FileType, inDialect: boolean): SpecMaker {
   const styles = layoutsFor(settings, language, inDialect);
   const used = styles.length > 0 || !template ? styles.map(marksOf) : [marksIn(template.text)];
@@ -77,8 +89,14 @@ function createMaker({ settings, language, template }: FileType, inDialect: bool
   const commonValues = valuesOf(settings);
 
   const make = (values: Values): HeaderSpec => {
+    const authors = [...(values.AUTHOR === undefined ? [] : [values.AUTHOR]), ...formerAuthors];
     const fill = (raw: RawText, author = values.AUTHOR, withYears = settings.years !== "none"): HeaderText =>
-      expand(raw, { ...values, AUTHOR: author }, withYears);
+      expand(
+        raw,
+        { ...values, AUTHOR: author },
+        withYears,
+        (line) => acceptedTexts.includes(raw) && isOtherPartysLine(line, main, authors),
+      );
     const spellings = (raw: RawText): HeaderText[] =>
       settings.years === "optional" && markersIn(raw.text).includes("YEAR")
         ? [fill(raw, values.AUTHOR, false), fill(raw)]
@@ -93,7 +111,7 @@ function createMaker({ settings, language, template }: FileType, inDialect: bool
       preambleRules,
       match: settings.match ?? "exact",
       otherHolders: settings.otherHolders ?? false,
-      authors: [...(values.AUTHOR === undefined ? [] : [values.AUTHOR]), ...formerAuthors],
+      authors,
       license: settings.license,
       formerTexts: [
         ...formerTexts.map((raw) => fill(raw)),
