@@ -179,7 +179,7 @@ function layoutChoices(samples: readonly Sample[], config: Config): Choice[] {
   });
   const apply = (all: Config): Config => ({ ...all, blankAfter: all.blankAfter ?? [1, 0] });
   const marks = (Object.keys(BARE_MARKS) as BareMarks[]).filter((where) => where !== written);
-  return [...marks.map(withMarks), { key: "blankAfter", what: "no blank line after it", apply }];
+  return [...marks.map(withMarks), { key: "blankAfter", what: "no blank line after the header", apply }];
 }
 
 const setting = <K extends keyof Config>(key: K, value: Config[K], what: string): Choice => ({

@@ -5,10 +5,10 @@
 import type { Override } from "../config/config.js";
 import { foldersOn } from "../files/paths.js";
 import { grantsRights } from "../header/locate/license-traits.js";
-import { byWording, isWritable, spellingOf, withoutYears, wordingOf } from "./choices.js";
+import { byWording, isWritable, spellingOf, wordingOf } from "./choices.js";
 import { literalPattern } from "./import/translation.js";
 import type { Sample } from "./learn.js";
-import { hasPlaceholder, isOurWording, otherHoldersIn } from "./ownership.js";
+import { hasPlaceholder, isOurWording } from "./ownership.js";
 import type { Tree } from "./tree.js";
 import { passingUnder, trialOf } from "./trial.js";
 import { type Draft, files, withComment } from "./variants.js";
@@ -36,14 +36,6 @@ function patternsFor(group: readonly Sample[], sources: readonly string[]): stri
   return [...new Set([...inGroup].map(patternOf))];
 }
 
-/** The settings that accept a wording. If it is our header under another name, the name alone is enough. */
-function settingsFor(wording: string, header: string): OverrideSettings {
-  const [holder, ...more] = otherHoldersIn(wording);
-  const isSameText =
-    holder && more.length === 0 && withoutYears(wording.replace(holder, "<<AUTHOR>>")) === withoutYears(header);
-  return isSameText ? { author: holder } : { acceptedHeaders: [wording] };
-}
-
 /** Adds an override for each header of another party that several files share. */
 export function withForeignHeaders(tree: Tree, draft: Draft, samples: readonly Sample[]): Draft {
   const { config } = draft;
@@ -60,7 +52,8 @@ export function withForeignHeaders(tree: Tree, draft: Draft, samples: readonly S
     const isAcceptable =
       isWritable(wording) && !hasPlaceholder(wording) && !wording.includes("<<AUTHOR>>") && grantsRights(wording);
     if (group.length < FEWEST_FILES || !isAcceptable) continue;
-    const exact = settingsFor(wording, config.header ?? "");
+    // Setting `author` would be shorter, but the year policy would then rewrite that party's years.
+    const exact: OverrideSettings = { acceptedHeaders: [wording], edits: "update-only" };
     // Another party lays its comment out in its own way.
     const isExactEnough = passingUnder(tree, { ...config, ...exact }, group).length === group.length;
     const settings: OverrideSettings = isExactEnough ? exact : { ...exact, match: "text" };

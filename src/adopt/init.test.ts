@@ -114,4 +114,28 @@ test("the licence file is checked under the name that it has", async () => {
   );
 });
 
+const headed = (holder, count, folder) =>
+  Object.fromEntries(
+    Array.from({ length: count }, (_, index) => [
+      `${folder}/f${index}.py`,
+      `${holder && `# Copyright 2020 ${holder}\n# SPDX-License-Identifier: MIT\n\n`}x = 1\n`,
+    ]),
+  );
+
+test("under the config, --fix neither updates another party's years nor adds a header to its folder", async () => {
+  const tree = scratch({ ...headed("Acme", 9, "src"), ...headed("Other Ltd", 3, "lib") });
+  await tree.cli("--init .");
+  tree.write({ "lib/new.py": "x = 1\n" });
+  const { failed } = await tree.cli("--years current --year 2026 --fix .");
+  assert.match(tree.read("src/f0.py"), "2020-2026 Acme");
+  assert.match(tree.read("lib/f0.py"), "Copyright 2020 Other Ltd");
+  assert.equal([failed, tree.read("lib/new.py")], [["lib/new.py"], "x = 1\n"]);
+});
+
+test("if hardly any file has a header, no folder is skipped, and the user is warned", async () => {
+  const tree = scratch({ ...headed("Acme", 3, "src"), ...headed("", 40, "lib") });
+  assert.match((await tree.cli("--init .")).out, "Only 3 of 43 source files have a header.");
+  assert.is((await tree.cli(".")).failed.length, 40);
+});
+
 test.run();

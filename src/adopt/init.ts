@@ -3,6 +3,8 @@
 
 import { grouped } from "../collections.js";
 import type { Config } from "../config/config.js";
+import { nameOf } from "../files/paths.js";
+import { candidatesFor } from "../languages/resolve.js";
 import { SPDX_HEADER } from "../licenses/texts.js";
 import { runGate } from "../run/gate.js";
 import { withoutUnusedStyles, withoutYears, wordingOf, wordKey } from "./choices.js";
@@ -106,6 +108,16 @@ async function reuseConfig(tree: Tree): Promise<FirstConfig | undefined> {
     : undefined;
 }
 
+/** A header that few files have may be that of one contributor, and not the project's. */
+function warningIfRare(headers: number, paths: readonly string[]): string[] {
+  const sources = paths.filter((path) => candidatesFor(nameOf(path)).usual?.group === "code").length;
+  return 10 * headers < sources
+    ? [
+        `Only ${headers} of ${sources} source files have a header. Before you run --fix, make sure that the author and the header in the config are the project's.`,
+      ]
+    : [];
+}
+
 /** A first `boilersuite.toml`, which describes the tree as it is. */
 export async function initialConfig(tree: Tree, given: Pick<Config, "author" | "license">): Promise<FirstConfig> {
   const reuse = await reuseConfig(tree);
@@ -141,7 +153,10 @@ export async function initialConfig(tree: Tree, given: Pick<Config, "author" | "
   return {
     text: blanks.join("") + formatConfig({ ...config, format: "full" }, { ...comments, format: ABOUT_FORMAT }),
     advice: missing.map((key) => `The tree does not show the ${key}. Set the key ${key} in the config.`),
-    warnings: given.license === undefined && declared.disagreement ? [declared.disagreement] : [],
+    warnings: [
+      ...(given.license === undefined && declared.disagreement ? [declared.disagreement] : []),
+      ...(isOurs ? warningIfRare(samples.length, paths) : []),
+    ],
     ...(isOurs && missing.length === 0 ? exceptionsOf(tree, described) : { exceptions: [], unchecked: [] }),
   };
 }

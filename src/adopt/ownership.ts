@@ -13,7 +13,7 @@ const PLACEHOLDER =
 export const hasPlaceholder = (wording: string): boolean => PLACEHOLDER.test(wording.replace(/<<[A-Z]+>>/g, ""));
 
 /** The holders that a wording names besides `<<AUTHOR>>`. */
-export function otherHoldersIn(wording: string): string[] {
+function otherHoldersIn(wording: string): string[] {
   return wording
     .split("\n")
     .filter((line) => !line.includes("<<AUTHOR>>"))

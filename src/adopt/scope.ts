@@ -106,12 +106,14 @@ export function withScope(tree: Tree, draft: Draft, paths: readonly string[], ou
     return [{ path, language, isHeaded, anchors: isHeaded && (language.group === "code" || main(path) === "passed") }];
   });
   const groups = byLanguage(all);
+  const code = all.filter(({ language }) => language.group === "code");
+  // If hardly any file has a header, a folder without one is not an exception, and skipping it would empty the check.
+  const isRare = shareOf(code) < RARE;
   const isUsual = (group: readonly Source[]): boolean =>
     shareOf(grouped(group, kindOf).flatMap((kind) => patternsFor(kind, kindOf(kind[0])).left)) >= USUAL;
-  const code = all.filter(({ language }) => language.group === "code");
   const inBareFolders = new Set(bareFolders(code).flatMap(([, group]) => group));
   const staysOn = (group: readonly Source[]): boolean =>
-    shareOf(group) > 0 || group.filter((source) => !inBareFolders.has(source)).length < A_RULE_FOR_CODE;
+    isRare || shareOf(group) > 0 || group.filter((source) => !inBareFolders.has(source)).length < A_RULE_FOR_CODE;
   const chosen = groups.filter((group) =>
     group[0].language.group === "code"
       ? staysOn(group)
@@ -139,7 +141,7 @@ export function withScope(tree: Tree, draft: Draft, paths: readonly string[], ou
   ];
   const next = withComment(draft, "languages", about.flat().join("\n"), { languages });
 
-  const sources = chosen.flat();
+  const sources = chosen.flat().filter(({ language }) => !isRare || language.group !== "code");
   const folders = bareFolders(sources);
   const inFolders = new Set(folders.flatMap(([, group]) => group));
   const rest = sources.filter((source) => !inFolders.has(source));
