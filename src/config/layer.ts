@@ -12,7 +12,7 @@ import { expressionProblem, inSpdxCase } from "../licenses/expression.js";
 import { describeSize, LIMITS } from "../limits.js";
 import { kebabCase } from "../spelling.js";
 import type { Config, DependencyConfig, TextOrFile } from "./config.js";
-import { CONFIG_SHAPE } from "./keys.js";
+import { CONFIG_SHAPE, DEPENDENCY_KEYS } from "./keys.js";
 import { compilePatterns, type Patterns, patternLines } from "./patterns.js";
 import { asList, type Origin, type Settings } from "./settings.js";
 import { validate } from "./shape.js";
@@ -78,6 +78,11 @@ function load(config: Config, origin: Origin, toDisplayPath: ToDisplayPath): Set
   const problem = license && expressionProblem(license);
   if (problem) throw origin.error(["license"], `is wrong: ${problem}`);
   for (const [title, text] of Object.entries(config.dependencies?.licenses ?? {})) {
+    if (Object.keys(DEPENDENCY_KEYS).map(kebabCase).includes(title))
+      throw origin.error(
+        ["dependencies", "licenses", title],
+        "is in the wrong section: move it up, below [dependencies]",
+      );
     const cause = /.@./.test(title) ? expressionProblem(inSpdxCase(text)) : "it needs a version, as in name@1.0.0";
     if (cause) throw origin.error(["dependencies", "licenses", title], `is wrong: ${cause}`);
   }

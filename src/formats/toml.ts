@@ -5,15 +5,21 @@ import { parse, TomlError } from "smol-toml";
 import { BoilersuiteError } from "../errors.js";
 import type { KeyPath } from "./values.js";
 
+/** What to do about the two commonest mistakes: a key or a section that is there twice, and text without quotes. */
+function adviceFor(cause: string, line: string): string {
+  const name = /^\s*(\[[^\]]*\]|[\w.-]+)/.exec(line)?.[1];
+  if (name && cause.includes("redefine")) return `. The file has ${name} twice: merge the two`;
+  const [, key, word] = /^\s*([\w-]+)\s*=\s*([A-Za-z][^"'#\\]*?)\s*$/.exec(line) ?? [];
+  return word === undefined ? "" : `. Text needs quotes: ${key} = "${word}"`;
+}
+
 export function parseToml(text: string, displayPath: string): Record<string, unknown> {
   try {
     return parse(text);
   } catch (error) {
     if (!(error instanceof TomlError)) throw error;
     const cause = error.message.split("\n")[0]?.replace("Invalid TOML document: ", "");
-    const [, key, word] =
-      /^\s*([\w-]+)\s*=\s*([A-Za-z][^"'#\\]*?)\s*$/.exec(text.split("\n")[error.line - 1] ?? "") ?? [];
-    const advice = word === undefined ? "" : `. Text needs quotes: ${key} = "${word}"`;
+    const advice = adviceFor(cause ?? "", text.split("\n")[error.line - 1] ?? "");
     throw new BoilersuiteError("config", `invalid TOML: ${cause}${advice}`, displayPath, error.line);
   }
 }

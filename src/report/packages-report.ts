@@ -34,7 +34,7 @@ export function policyLines({ packages }: Result): string[] {
   const rules = texts.flatMap((text) => (isExpression(text) ? text.replace(/[()]/g, "").split(/ (?:AND|OR) /) : text));
   const list = (items: readonly string[]): string => `[${[...new Set(items)].sort().map(quoted).join(", ")}]`;
   return [
-    `The policy has no rule yet, so no rule allows any of ${plural(unruled.length, "package")}. These are their licences:`,
+    `The policy has no rule yet, so the check fails for ${plural(unruled.length, "package")}. These are the licences in use:`,
     ...grouped(unruled, licenseOf).map(rowOf),
     "Put this in boilersuite.toml, and delete the licences that you do not accept:",
     "[dependencies]",

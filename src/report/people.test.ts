@@ -188,4 +188,14 @@ test("an aborted fix stops between two batches, and has counted every change", a
   assert.equal([error.name, last.changed, last.total, changed < 4500], ["AbortError", changed, 4500, true]);
 });
 
+test("a key that is there twice, or in the wrong section, is named", async () => {
+  const errorFor = async (config) => (await scratch({ "boilersuite.toml": config }).cli(".")).err;
+  assert.match(await errorFor('years = "any"\nyears = "git"\n'), "The file has years twice");
+  assert.match(await errorFor("[dependencies]\n[dependencies]\n"), "The file has [dependencies] twice");
+  assert.match(
+    await errorFor('[dependencies.licenses]\nthird-party = "N.md"\n'),
+    "third-party is in the wrong section",
+  );
+});
+
 test.run();

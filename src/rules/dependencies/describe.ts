@@ -23,7 +23,9 @@ function describeUnlicensed(dependency: Dependency): Description {
       key,
       message: key,
       ...(found && { found }),
-      ...withHelp(`Read ${file} from line ${line}, then ${record}`),
+      ...withHelp(
+        `Read all of ${file}, which first differs on line ${line} and may hold further licences. Then ${record}`,
+      ),
     };
   }
   const key = `${title} declares no licence`;
