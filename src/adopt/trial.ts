@@ -5,9 +5,15 @@ import { memoised } from "../collections.js";
 import type { Config } from "../config/config.js";
 import { BoilersuiteError } from "../errors.js";
 import { absolute, nameOf } from "../files/paths.js";
+import { readPrefixBytes } from "../files/read.js";
 import type { RuleId } from "../finding.js";
 import { nameDetectorFor } from "../rules/header/detect-by-name.js";
+import { detectLanguage } from "../rules/header/detect-language.js";
 import { checkHeader } from "../rules/header/header-rule.js";
+import type { HeaderJob } from "../rules/header/job.js";
+import { matchHeader } from "../rules/header/match-header.js";
+import { isNotebook } from "../rules/header/notebook.js";
+import { contentOf } from "../rules/rule-result.js";
 import { yearRuleOf } from "../rules/year-policy.js";
 import { createContext } from "../run/context.js";
 import { jobFor } from "../run/header-job.js";
@@ -17,10 +23,22 @@ import type { Tree } from "./tree.js";
 
 export type Outcome = "passed" | "skipped" | RuleId;
 
+function outcomeOf(job: HeaderJob): Outcome {
+  const ruleResult = checkHeader(job);
+  return "findings" in ruleResult ? (ruleResult.findings[0]?.rule ?? "passed") : "skipped";
+}
+
+/** Like `outcomeOf`, but it does not work out why a header is wrong, which takes most of the time. */
+function roughOutcomeOf(job: HeaderJob): Outcome {
+  const detection = detectLanguage(job, readPrefixBytes(contentOf(job.file)));
+  if (detection.kind === "skipped" || detection.kind === "unknown" || isNotebook(detection.type)) return outcomeOf(job);
+  return matchHeader(job, detection, undefined).kind === "match" ? "passed" : "header-text";
+}
+
 /**
  * Returns a function that tells how a file would fare under a config that is not written yet. Years are not checked.
  */
-export function trialOf(tree: Tree, config: Config): (path: string) => Outcome {
+export function trialOf(tree: Tree, config: Config, judge = outcomeOf): (path: string) => Outcome {
   const context = createContext({ ...config, cwd: tree.top, config: false });
   const scope = context.scopes.at(tree.top);
   const root: PathArgument = { path: tree.top, displayPath: ".", kind: "folder", scope, hasCheckedFile: true };
@@ -32,8 +50,7 @@ export function trialOf(tree: Tree, config: Config): (path: string) => Outcome {
     if (byName.kind === "skipped" || skipRuleOnTheWay(context.scopes, tree.top, path, false)) return "skipped";
     const target = { path, displayPath, bytes: Buffer.from(tree.head(displayPath)), byName, settings, scope, root };
     try {
-      const ruleResult = checkHeader(jobFor(context, target, anyYears, "check"));
-      return "findings" in ruleResult ? (ruleResult.findings[0]?.rule ?? "passed") : "skipped";
+      return judge(jobFor(context, target, anyYears, "check"));
     } catch (error) {
       // The first 4 KiB of a notebook are not valid JSON, and some comments cannot hold some header texts.
       if (error instanceof BoilersuiteError) return "header-missing";
@@ -48,6 +65,6 @@ export function passingUnder<T extends { readonly path: string }>(
   config: Config,
   files: readonly T[],
 ): T[] {
-  const trial = trialOf(tree, config);
+  const trial = trialOf(tree, config, roughOutcomeOf);
   return files.filter(({ path }) => trial(path) === "passed");
 }
