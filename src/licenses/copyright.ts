@@ -16,7 +16,7 @@ const LOOSE_YEARS =
 const UNFILLED =
   /[<[{$%@_(]{1,3} ?(?:(?:current|inception|today)[._ -]?)?(?:years?|yyyy|date)\b ?[>\]}%@_)]{0,2}(?<! )|(?:yyyy|years?|xxxx|(?:19|20)[xy?]{2})(?= |$)|\d{1,5}(?= )/iy;
 /** "(c) Jane Doe <jane@example.invalid>" is a notice, and "(c) Return the value" is an item of a list. */
-const ONLY_A_NAME =
+const onlyAName = (): RegExp =>
   /^\p{Lu}[\p{L}.'-]{0,40}(?: (?:\p{Lu}[\p{L}.'-]{0,40}|and|de|van|von|&|contributors|authors)){0,8}(?:$| [<(]|[,.] )/u;
 const HOLDER_THEN_YEARS =
   /^(\D{1,200}?),? \(?(?=(?:19|20)\d\d(?:$|[-–—,.)/]| [-–—(&]| (?:All|to|and|through)\b| \d{4}))/;
@@ -58,7 +58,7 @@ export function parseCopyright(line: string): Copyright | undefined {
   const before = HOLDER_THEN_YEARS.exec(rest);
   if (
     rest === "" ||
-    !(certain || named || (before && /^\p{Lu}/u.test(rest)) || (/\(c\)/i.test(mark[0]) && ONLY_A_NAME.test(rest)))
+    !(certain || named || (before && /^\p{Lu}/u.test(rest)) || (/\(c\)/i.test(mark[0]) && onlyAName().test(rest)))
   )
     return undefined;
   if (!before) return { years: { start, end: start }, holder: rest };

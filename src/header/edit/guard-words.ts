@@ -15,7 +15,7 @@ const COPYRIGHT_SIGN = /(?:(?:copyright\b|copr\.|©|\(c\))[\s:]{0,40}){1,4}/g;
 const FIRST_YEARS = new RegExp(YEARS.source, "i");
 const UNFILLED_YEAR = /(?<=© )\W{0,3}(?:years?|yyyy|xxxx|20xx)\b/;
 /** Chinese and Japanese have no spaces, so each of their characters is a word. So is the plus in "GPL-2.0+". */
-const WORD = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}©+\uFFFC]|[\p{L}\p{M}\p{N}]+/gu;
+const wordPattern = (): RegExp => /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}©+\uFFFC]|[\p{L}\p{M}\p{N}]+/gu;
 /** Comment marks that look like words. */
 const WORD_MARK = /^\s*(?:@?rem|dnl|<\?php)(?=\s|$)/;
 /** A copyright line may gain these words: "Copyright Acme" may become "Copyright The Acme Authors". */
@@ -44,7 +44,7 @@ function wordsIn(line: string, yearsAnywhere: boolean): string[] {
   const firstYears = text.includes("©") ? FIRST_YEARS : undefined;
   const yearsToDrop = yearsAnywhere ? YEARS : firstYears;
   const withoutYears = yearsToDrop ? text.replace(yearsToDrop, " ") : text;
-  return withoutYears.replaceAll("licenc", "licens").replaceAll("https:", "http:").match(WORD) ?? [];
+  return withoutYears.replaceAll("licenc", "licens").replaceAll("https:", "http:").match(wordPattern()) ?? [];
 }
 
 /** Compares the words of one old line with the new words from index `start` on. */

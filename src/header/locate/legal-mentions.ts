@@ -22,7 +22,7 @@ const ANY_NAME = new RegExp(String.raw`\b${NAME}\b|\b(?:GNU|Boost|[Zz]lib|Artist
 const LINK_TO_TERMS =
   /(?:https?:\/\/|www\.)\S{0,200}?(?:\/(?:un)?licen[cs](?:es?|ing)|\/copying|\/copyright|\/legal|\/terms|\/eula|opensource\.org|creativecommons\.org|license\.org)\b/i;
 /** "© Jo", "(c) 2020" and "Copyright Jo", but not "(c) return the value" or "the copyright line". */
-const COPYRIGHT_CLAIM =
+const copyrightClaim = (): RegExp =>
   /© ?[\p{L}\d]|\([cC]\) ?(?:19|20)\d\d|[\w.,|] \([cC]\) \p{Lu}\p{L}+ \p{Lu}|[Cc]opyright(?:ed by|ed material| by|:? (?:\([cC]\)|(?:19|20)\d\d|\p{Lu}))|\b(?:[Aa]ll|[Ss]ome|[Nn]o) [Rr]ights [Rr]eserved/u;
 const REFERS_TO_TERMS = /same terms as|terms of use\b|\b[Ss]ee (?:the )?(?:file )?\W?COPYING/;
 
@@ -50,7 +50,7 @@ export const mayMentionTerms = (text: string): boolean => ANY_LEGAL_WORD.test(te
 export function mentionsTerms(comment: string): boolean {
   if (!mayMentionTerms(comment)) return false;
   const text = withoutMarks(comment).replace(DESCRIBES_THE_CODE, "does its job");
-  const patterns = [CERTAIN_NAME, NAME_AS_LICENSE, LINK_TO_TERMS, COPYRIGHT_CLAIM, REFERS_TO_TERMS];
+  const patterns = [CERTAIN_NAME, NAME_AS_LICENSE, LINK_TO_TERMS, copyrightClaim(), REFERS_TO_TERMS];
   if (patterns.some((pattern) => pattern.test(text))) return true;
   // A line that starts with a capital letter or a tag usually starts a new statement, also without a full stop.
   const sentences = text.split(/[.!?](?:\s|$)|\n\n|\n(?=[A-Z@])/).map((sentence) => sentence.replaceAll("\n", " "));

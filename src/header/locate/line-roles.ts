@@ -31,7 +31,7 @@ export interface LineRole {
 }
 
 /** A line that continues the copyright line above it: "2019 Other Ltd", "and Other Ltd" or "and its contributors". */
-const MORE_HOLDERS = /^(?:(?:19|20)\d\d\b.*\p{L}|and \p{Lu}|and (?:other|its|contrib))/u;
+const moreHolders = (): RegExp => /^(?:(?:19|20)\d\d\b.*\p{L}|and \p{Lu}|and (?:other|its|contrib))/u;
 
 /**
  * Matches a line against the header's lines that have `<<ANY>>` or the file's path. A header line that is only a
@@ -117,7 +117,7 @@ function roleOf(
   const span = words.length > 0 ? fitLine(words, cursor, copyright !== undefined, wording) : undefined;
   if (span) return asOurs(text, span, copyright, wording);
   if (copyright) return asOtherCopyright(copyright, wording, spec);
-  if (previous?.isCopyright && MORE_HOLDERS.test(text)) return { role: "holder", isCopyright: true };
+  if (previous?.isCopyright && moreHolders().test(text)) return { role: "holder", isCopyright: true };
   // The line has only filler words, such as "All rights reserved." or a "the" that wrapping has left alone.
   const isFiller = words.length === 0 && /\p{L}/u.test(text) && !text.endsWith(":");
   return { role: isFiller && (previous?.role === "ours" || /reserved/i.test(text)) ? "ours" : "prose" };

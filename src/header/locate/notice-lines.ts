@@ -18,7 +18,8 @@ const THREE_LINES_OF_CODE = /(?:\s*(?!rem\b|dnl\b)[a-z][\w .=(][^\n]*\n){3}/iy;
 const MAY_HOLD_NOTICE = /copyright|copr\.|©|\(c\)|SPDX-|licen/i;
 const LONGEST_NOTICE_LINE = 400;
 /** Whatever punctuation opens a line, and the comment marks that are words: `REM`, `dnl`, Fortran's `C`, `<?php`. */
-const ANY_MARK = /^(?:\s*(?:@?rem|dnl|c|<\?php|#region|\.\\")(?=\s))?[^\p{L}\p{N}©(]*(?:\((?!c\))[^\p{L}\p{N}©(]*)?/iu;
+const anyMark = (): RegExp =>
+  /^(?:\s*(?:@?rem|dnl|c|<\?php|#region|\.\\")(?=\s))?[^\p{L}\p{N}©(]*(?:\((?!c\))[^\p{L}\p{N}©(]*)?/iu;
 const OPENS_NOTICE = /^(?:portions? )?(?:copyright|copr\.|©|\(c\)|SPDX-)/i;
 const DATED_OR_MARKED = /(?<!\d)(?:19|20)\d\d(?!\d)|©|\(c\)|^SPDX/i;
 /** A line of data opens with the text itself, a quote, a bracket or a list's dash: `"Copyright 2020 Acme",`. */
@@ -51,7 +52,7 @@ export function linesOutside(lines: readonly TopLine[], spans: readonly Span[]):
 }
 
 export function readNoticeLine(line: TopLine, spec: HeaderSpec): NoticeLine | undefined {
-  const markLength = ANY_MARK.exec(line.text)?.[0].length ?? 0;
+  const markLength = anyMark().exec(line.text)?.[0].length ?? 0;
   const text = line.text.slice(markLength, LONGEST_NOTICE_LINE).replace(/[^\p{L}\p{N}.)+>]+$|\s*-->$/u, "");
   if (!OPENS_NOTICE.test(text)) return undefined;
   const at = line.start + markLength;

@@ -7,7 +7,7 @@ import type { HeaderSpec } from "../spec.js";
 /** A comment without any of these words cannot be read as a notice by `classifyComment`. */
 const MAY_BE_LEGAL =
   /copyr|copr\.|©|\(c\)|licen|spdx|permission|redistrib|free |public domain|reserved|proprietary|terms|gpl/i;
-const TELLING_WORD = /\p{L}{5,}/gu;
+const tellingWord = (): RegExp => /\p{L}{5,}/gu;
 
 /**
  * A pattern for the words of five or more letters in our headers. There is none if a header has too few such words, or
@@ -15,7 +15,7 @@ const TELLING_WORD = /\p{L}{5,}/gu;
  */
 const patternFor = memoisedWeakly(({ templates, formerTexts, formerMarkers }: HeaderSpec): RegExp | undefined => {
   const headers = [...templates.map(({ header }) => header), ...formerTexts];
-  const words = headers.map(({ text }) => text.match(TELLING_WORD) ?? []);
+  const words = headers.map(({ text }) => text.match(tellingWord()) ?? []);
   const tells = formerMarkers.length === 0 && words.every(({ length }) => length >= 3);
   return tells ? new RegExp([...new Set(words.flat())].join("|"), "i") : undefined;
 });
