@@ -51,7 +51,7 @@ export const STYLE_KEYS: Record<keyof Style, Shape> = {
   ),
   place: key(
     choice("top", "highest", "after-package"),
-    "Where `--fix` puts a new header. `top` is below every line that stays first. `highest` is above a doctype or Go build constraints, and `after-package` is below the `package` line.",
+    "Where `--fix` puts a new header. With `top`, it goes below opening lines such as a shebang, a doctype or Go build constraints. With `highest`, it goes above the last two, but still below a shebang. With `after-package`, it goes below the `package` line.",
   ),
 };
 
@@ -62,7 +62,7 @@ const LANGUAGE_KEYS: Record<keyof LanguageConfig, Shape> = {
   ),
   bareMarks: key(
     list(choice("none", "above", "below", "both")),
-    "Where the header has a line with only the comment mark: `above` the text, `below` it, `both` or `none`. All listed layouts pass, and `--fix` writes the first.",
+    "Whether a line with only the comment mark, such as `#`, stands `above` the header text, `below` it, at `both` places or at `none`. All listed layouts pass, and `--fix` writes the first.",
   ),
   blankAfter: key(
     either(blanks, list(blanks)),
