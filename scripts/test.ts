@@ -32,6 +32,6 @@ async function runSuites(folder: string): Promise<Counts> {
 
 const results = await Promise.all(["src", "scripts"].map(runSuites));
 const sum = (key: keyof Counts): number => results.reduce((total, result) => total + result[key], 0);
-const skipped = sum("skipped") > 0 ? `, ${sum("skipped")} skipped` : "";
-console.log(`${sum("passed")} passed, ${sum("failed")} failed${skipped}`);
+if (sum("skipped") > 0) console.log(`${sum("skipped")} skipped`);
+console.log(`${sum("passed")} passed, ${sum("failed")} failed`);
 process.exitCode = sum("failed") > 0 ? 1 : 0;
