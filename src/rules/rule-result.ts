@@ -9,7 +9,7 @@ import type { FileStat } from "../files/file-stat.js";
 import type { Content } from "../files/read.js";
 import { isAllUtf8 } from "../files/scan.js";
 import { refusalToWrite, type WriteOptions } from "../files/write.js";
-import { type Change, type Finding, type Package, withHelp } from "../finding.js";
+import { type Change, type Finding, type Package, type RuleId, withHelp } from "../finding.js";
 import { type Plan, type Refusal, refuse } from "../header/edit/plan.js";
 import type { Evidence } from "../header/evidence.js";
 
@@ -91,6 +91,17 @@ export function toChange(
     toByteEdits(decoded, plan.edits, () => isAllUtf8(contentOf(file)), file.isString);
   if (encoded.kind === "refused") return encoded;
   return { kind: "edit", change: { path: file.displayPath, kind: plan.change, edits: encoded.edits } };
+}
+
+/** A finding that points at the start of a file and cannot be fixed, unless `more` says otherwise. */
+export function findingIn(
+  rule: RuleId,
+  { displayPath }: SourceFile,
+  key: string,
+  message: string,
+  more: Partial<Finding>,
+): Finding {
+  return { rule, path: displayPath, line: 1, column: 1, key, message, fixable: false, ...more };
 }
 
 /** The change that writes a new file. */

@@ -1,31 +1,22 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import type { ToDisplayPath } from "../../config/layer.js";
-import { type Settings, settingError } from "../../config/settings.js";
-import type { DecodedFile } from "../../files/decode.js";
-import { type FileStat, isLink, readStat } from "../../files/file-stat.js";
-import type { StagedFolder } from "../../files/git/changed.js";
+import { settingError } from "../../config/settings.js";
+import { isLink, readStat } from "../../files/file-stat.js";
 import { kindOf } from "../../files/inspect.js";
 import { asPrefix, nameOf } from "../../files/paths.js";
 import { namesIn, readDecodedFile } from "../../files/read.js";
-import type { WriteOptions } from "../../files/write.js";
-import { type Finding, type RuleId, withHelp } from "../../finding.js";
+import { withHelp } from "../../finding.js";
 import { refuse } from "../../header/edit/plan.js";
-import type { YearRule } from "../../header/years.js";
 import { candidatesFor } from "../../languages/resolve.js";
-import { translations } from "../../licenses/catalog.js";
-import { copyOf, type Difference, differenceFrom, type LicenseCopy } from "../../licenses/compare.js";
-import { exceptionId } from "../../licenses/exceptions.js";
-import { leavesOf, licensesIn, readExpression } from "../../licenses/expression.js";
-import { type LicenseModel, modelOf } from "../../licenses/model.js";
-import { fillableText } from "../../licenses/texts.js";
+import { licensesIn, readExpression } from "../../licenses/expression.js";
 import { LIMITS } from "../../limits.js";
 import { positionAt } from "../../text.js";
 import { hasHeaderText } from "../header/header-text.js";
 import {
   contentOf,
   creation,
+  findingIn,
   PASSED,
   type RuleResult,
   type RuleResults,
@@ -34,23 +25,9 @@ import {
   toChange,
 } from "../rule-result.js";
 import { checkCopyrightLine, fillIn } from "./copyright-line.js";
+import { differenceIn, textOf, withExceptions, wrongText } from "./license-text.js";
 import { checkManifest, MANIFESTS } from "./manifest.js";
-
-/** A project's folder, and the settings for checking its licence file. */
-export interface Project {
-  readonly folder: string;
-  readonly settings: Settings;
-  readonly years: YearRule;
-  readonly writing: WriteOptions;
-  readonly toDisplayPath: ToDisplayPath;
-  /** The folder's files as git has them staged. It is set under --staged. */
-  readonly staged?: StagedFolder | undefined;
-}
-
-interface LicenseFile extends SourceFile {
-  readonly decoded: DecodedFile;
-  readonly stat: FileStat | undefined;
-}
+import type { LicenseFile, Project } from "./project.js";
 
 const MAIN_NAME = /^(?:licen[cs]e|copying)(?:\.(?:txt|md))?$/i;
 const RARER_NAME = /^(?:(?:licen[cs]e|copying)\.(?:rst|adoc|markdown)|unlicense(?:\.txt|\.md)?)$/i;
@@ -63,25 +40,7 @@ const subjectIn = ({ folder, toDisplayPath }: Project, name: string): SourceFile
   path: asPrefix(folder) + name,
   displayPath: toDisplayPath(asPrefix(folder) + name),
 });
-const textOf = (id: string, { settings }: Project): string => fillableText(id, settings.ownLicenses);
-/** A licence's id, then the ids of the exceptions that the project's expression gives it. Each needs its text. */
-function withExceptions(id: string, { settings }: Project): string[] {
-  const leaves = leavesOf(readExpression(settings.license ?? id)).filter(
-    ({ license }) => license.replace(/\+$/, "") === id,
-  );
-  return [id, ...new Set(leaves.flatMap(({ exception }) => (exception && exceptionId(exception)) ?? []))];
-}
 const familyOf = (id: string): string => id.replace(/^LicenseRef-|-.*/g, "").toLowerCase();
-
-function finding(
-  rule: RuleId,
-  { displayPath }: SourceFile,
-  key: string,
-  message: string,
-  more: Partial<Finding>,
-): Finding {
-  return { rule, path: displayPath, line: 1, column: 1, key, message, fixable: false, ...more };
-}
 
 function open(project: Project, name: string): LicenseFile {
   const subject = { ...subjectIn(project, name), bytes: project.staged?.get(name)?.() };
@@ -112,7 +71,7 @@ function missing(project: Project, id: string, name: string): [SourceFile, RuleR
     subject,
     {
       findings: [
-        finding(
+        findingIn(
           "license-file-missing",
           subject,
           `no licence file holds ${id}`,
@@ -125,70 +84,6 @@ function missing(project: Project, id: string, name: string): [SourceFile, RuleR
   ];
 }
 
-function copyIn({ settings }: Project, text: string): LicenseCopy {
-  const holders = [settings.author ?? [], settings.formerAuthors ?? []].flat();
-  const line =
-    settings.licenseFileCopyright
-      ?.split(/<<\w+>>/)
-      .filter((part) => /\p{L}.* .*\p{L}/u.test(part) && !/copyright/i.test(part)) ?? [];
-  return copyOf(text, { holders: [...holders, ...line], extras: settings.licenseFileExtras ?? [] });
-}
-
-/** How a text departs from the licences `ids`. It may name the project's `others` too. */
-function differenceIn(
-  project: Project,
-  text: string,
-  ids: readonly string[],
-  others: readonly string[] = [],
-): Difference | undefined {
-  const copy = copyIn(project, text);
-  const compare = (textFor: (id: string) => string): Difference | undefined => {
-    const models = (all: readonly string[]): LicenseModel[] =>
-      all.flatMap((id) => withExceptions(id, project)).map((id) => modelOf(id, textFor(id)));
-    return differenceFrom(models(ids), copy, models(others));
-  };
-  const difference = compare((id) => textOf(id, project));
-  const mayBeTranslated = difference && ids.some((id) => translations().has(id));
-  return mayBeTranslated && !compare((id) => translations().get(id) ?? textOf(id, project)) ? undefined : difference;
-}
-
-function wrongText(
-  project: Project,
-  file: LicenseFile,
-  ids: readonly string[],
-  others: readonly string[] = [],
-): RuleResult | undefined {
-  const difference = differenceIn(project, file.decoded.text, ids, others);
-  if (!difference) return undefined;
-  const { isExtra, ...place } = difference;
-  const names = (ids.length > 0 ? ids : others).map((id) => withExceptions(id, project).join(" WITH ")).join(" and ");
-  const problem = isExtra
-    ? finding(
-        "license-file-text",
-        file,
-        `it holds text beyond ${names}`,
-        `The licence file holds text beyond the ${names} licence`,
-        {
-          ...place,
-          ...withHelp(
-            "Delete that text.",
-            'If it sets no terms, list the whole passage in boilersuite.toml, as in license-file-extra = ["…"].',
-          ),
-        },
-      )
-    : finding("license-file-text", file, `the text is not ${names}`, `The text of the licence file is not ${names}`, {
-        ...place,
-        ...withHelp(
-          `If ${names} is your licence, compare the file with the output of boilersuite --print-license ${ids[0]}. --fix never overwrites a licence.`,
-          ...withExceptions(ids[0] ?? "", project)
-            .slice(1)
-            .map((id) => `The file must also hold the output of boilersuite --print-license ${id}.`),
-          "If your licence is another one, correct the license setting.",
-        ),
-      });
-  return { findings: [problem], evidence: { text: file.decoded.text, inFormat1: [] } };
-}
-
 function copyrightOf(project: Project, file: LicenseFile, id: string): RuleResult {
   const place = /^.*<<YEAR>>.*$/m.exec(textOf(id, project))?.[0];
   const found = checkCopyrightLine(file.decoded.text, place, project.settings, project.years);
@@ -196,7 +91,7 @@ function copyrightOf(project: Project, file: LicenseFile, id: string): RuleResul
   const [{ at, rule, key, message, ...detail }, plan] = found;
   const edit = toChange(plan, file, file.decoded, file.stat, project.writing);
   const findings = [
-    finding(rule, file, key, message, { ...positionAt(file.decoded.text, at), ...detail, ...remedyOf(edit) }),
+    findingIn(rule, file, key, message, { ...positionAt(file.decoded.text, at), ...detail, ...remedyOf(edit) }),
   ];
   return { findings, change: edit.kind === "edit" ? edit.change : undefined, stat: file.stat };
 }
@@ -221,7 +116,7 @@ function withName(
   const help = withHelp(rename, `To keep this name, set license-file = ${JSON.stringify(name)} in boilersuite.toml.`);
   const detail = { expected: wanted, found: name, ...help, fixable: !refusal };
   const findings = [
-    finding(
+    findingIn(
       "license-file-name",
       file,
       "the licence file has another name",
@@ -262,7 +157,9 @@ function checkOneLicense(
     return [
       subject,
       {
-        findings: [finding("license-file-duplicate", subject, key, message, withHelp("Delete one of the two files."))],
+        findings: [
+          findingIn("license-file-duplicate", subject, key, message, withHelp("Delete one of the two files.")),
+        ],
       },
     ];
   };
