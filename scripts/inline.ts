@@ -6,10 +6,8 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { brotliCompressSync, constants } from "node:zlib";
 import { buildSync } from "esbuild";
 import { readTemplates } from "../src/config/templates.js";
+import { COMMONEST_LICENSES } from "../src/licenses/commonest.js";
 import { inProject, MANIFEST, ROOT } from "./project.js";
-
-/** The licences whose texts are also packed apart, so that most runs need not unpack the rest. */
-const COMMON_LICENSES = ["MIT", "Apache-2.0", "BSD-3-Clause", "BSD-2-Clause", "ISC"];
 
 interface SpdxLicense {
   readonly name: string;
@@ -64,7 +62,7 @@ function inlineLicenses(): void {
   writeModule(
     "license-texts.ts",
     lazy("packedLicenseTexts", pack(texts)),
-    lazy("packedCommonTexts", pack(JSON.stringify(JSON.parse(texts), COMMON_LICENSES))),
+    lazy("packedCommonTexts", pack(JSON.stringify(JSON.parse(texts), COMMONEST_LICENSES))),
     lazy("packedExceptionTexts", packedFolder("exceptions")),
     lazy("packedTranslations", packedFolder("translations")),
   );

@@ -91,6 +91,9 @@ export function idProblem(id: string): string | undefined {
   return `${id} is ${known ? "deprecated" : "not an SPDX licence id"}${near || "; see --list licenses"}`;
 }
 
+/** An id without the ending that says whether later versions apply: `GPL-3.0` for `GPL-3.0-only`. */
+export const withoutOnlyOrLater = (id: string): string => id.replace(/-(?:only|or-later)$/, "");
+
 const unpackedTexts = memoised((packed: () => string) => new Map(Object.entries<string>(JSON.parse(unpack(packed())))));
 
 /** The text of each SPDX exception, by its id. */

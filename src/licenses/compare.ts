@@ -179,17 +179,13 @@ function paragraphAt(lines: readonly string[], line: number, among?: ReadonlyMap
 }
 
 /** The first of `words` that is neither a licence's own advice nor on a harmless line. */
-export function firstUnexplained(
+function firstUnexplained(
   all: readonly Word[],
   copy: LicenseCopy,
   models: readonly LicenseModel[],
+  around: Surroundings,
   isAbove: boolean,
 ): Difference | undefined {
-  const around: Surroundings = {
-    titleWords: new Set(models.flatMap(({ titleWords }) => titleWords)),
-    holders: copy.holders,
-    ids: models.map(({ id }) => id),
-  };
   const byLine = groupBy(all, ({ line }) => line);
   const advice = models.flatMap((model) => model.advice);
   const isFsf = models.some(({ titleWords }) => titleWords.includes("gnu"));
@@ -224,15 +220,29 @@ const extraAt = ({ lines }: LicenseCopy, line: number): Difference => ({
 });
 
 /** The first link or SPDX tag, anywhere in the file, that names other terms. Links are not words, so no comparison sees them. */
-export function firstOtherName(copy: LicenseCopy, models: readonly LicenseModel[]): Difference | undefined {
-  const around = {
-    ids: models.map(({ id }) => id),
-    titleWords: new Set(models.flatMap(({ titleWords }) => titleWords)),
-    holders: copy.holders,
-  };
+function firstOtherName(
+  copy: LicenseCopy,
+  models: readonly LicenseModel[],
+  around: Surroundings,
+): Difference | undefined {
   const ownLinks = models.flatMap(({ links }) => links);
   const line = copy.lines.findIndex((text) => linksOrTagsOtherTerms(text, around, ownLinks));
   return line < 0 ? undefined : extraAt(copy, line);
+}
+
+/** The first text beside the licences that is not harmless. `parts` are the words above, between and below their terms. */
+export function firstExtra(
+  parts: readonly (readonly Word[])[],
+  copy: LicenseCopy,
+  models: readonly LicenseModel[],
+): Difference | undefined {
+  const around: Surroundings = {
+    titleWords: new Set(models.flatMap(({ titleWords }) => titleWords)),
+    holders: copy.holders,
+    ids: models.map(({ id }) => id),
+  };
+  const unexplained = parts.map((words, index) => firstUnexplained(words, copy, models, around, index === 0));
+  return unexplained.find((one) => one !== undefined) ?? firstOtherName(copy, models, around);
 }
 
 /** Nothing, if the file holds the terms of each licence, in any order, and all its other text is harmless. */
@@ -258,10 +268,5 @@ export function differenceFrom(
     between.push(copy.words.slice(at, Math.max(start, at)));
     [at, left] = [end, left.filter((one) => one !== model)];
   }
-  const parts = [...between, copy.words.slice(at)];
-  return (
-    parts
-      .map((words, index) => firstUnexplained(words, copy, [...models, ...others], index === 0))
-      .find((one) => one !== undefined) ?? firstOtherName(copy, [...models, ...others])
-  );
+  return firstExtra([...between, copy.words.slice(at)], copy, [...models, ...others]);
 }

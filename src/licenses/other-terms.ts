@@ -2,7 +2,7 @@
 // SPDX-License-Identifier: Apache-2.0
 
 // Finds a title, a link or an SPDX tag that names other terms than the licences which a file holds.
-import { allLicenses, currentId } from "./catalog.js";
+import { allLicenses, currentId, withoutOnlyOrLater } from "./catalog.js";
 import type { Surroundings } from "./harmless.js";
 
 /** Words that name a licence wherever they stand. */
@@ -20,10 +20,7 @@ const wordsIn = (text: string): string[] =>
     .toLowerCase()
     .replace(/(?<=gpl)v(?=\d)/g, " ")
     .match(/[a-z]+/g) ?? [];
-const withoutEnding = (id: string): string =>
-  currentId(id)
-    .replace(/-(?:only|or-later)$/, "")
-    .toLowerCase();
+const withoutEnding = (id: string): string => withoutOnlyOrLater(currentId(id)).toLowerCase();
 const addressOf = (link: string): string => link.replace(/^https?:\/\/(?:www\.)?|(?:\.html|\.txt)?\W{0,9}$/g, "");
 
 /** True if a word is the short name of a licence that the file does not hold. The GNU licences refer to each other. */

@@ -3,15 +3,8 @@
 
 import { memoised } from "../collections.js";
 import { allLicenses, exceptionTexts, licenseText, translations } from "./catalog.js";
-import {
-  copyOf,
-  type Difference,
-  firstOtherName,
-  firstUnexplained,
-  type LicenseCopy,
-  matchTerms,
-  startOfTerms,
-} from "./compare.js";
+import { COMMONEST_LICENSES } from "./commonest.js";
+import { copyOf, type Difference, firstExtra, type LicenseCopy, matchTerms, startOfTerms } from "./compare.js";
 import { exceptionId } from "./exceptions.js";
 import { type LicenseModel, modelOf } from "./model.js";
 import { fillableText, noticeFor } from "./texts.js";
@@ -30,8 +23,6 @@ export type Recognition = { readonly ids: readonly string[] } | Miss;
 const MOST_MISSES = 200;
 /** Many packages have the very same text. Remembering every text would keep them all in memory. */
 const MOST_REMEMBERED = 200;
-/** Most packages have one of these, so the longer texts of the short list need not be prepared for them. */
-const COMMONEST_LICENSES = ["MIT", "Apache-2.0", "BSD-3-Clause", "BSD-2-Clause", "ISC"];
 /** The short list, likeliest first. A GNU text does not say whether later versions apply, so it gets the narrower id. */
 const LIKELY_LICENSES = (
   "MIT Apache-2.0 BSD-3-Clause BSD-2-Clause ISC MPL-2.0 GPL-3.0-only GPL-2.0-only LGPL-3.0-only LGPL-2.1-only AGPL-3.0-only " +
@@ -44,6 +35,7 @@ const BY_NOTICE = ["Apache-2.0", "MPL-2.0"];
 const BY_RARER_NOTICE = ["GPL-2.0", "GPL-3.0", "LGPL-2.1", "LGPL-3.0", "AGPL-3.0"].map((id) => `${id}-or-later`);
 
 const modelFor = memoised((id: string): LicenseModel => modelOf(id, fillableText(id)));
+const translatedModelFor = memoised((id: string): LicenseModel => modelOf(id, translations().get(id) ?? ""));
 const noticeModelFor = memoised(
   (id: string): LicenseModel => ({
     ...modelOf(id, `Notice\n\n${noticeFor(id, {})}`),
@@ -99,11 +91,7 @@ function readAgainst(candidates: readonly LicenseModel[], copy: LicenseCopy): Re
   }
   const ids = idsOf(found);
   if (ids.length === 0) return nearestOf(misses);
-  const models = [...new Set(found)];
-  const extra =
-    [...between, copy.words.slice(at)]
-      .map((words, index) => firstUnexplained(words, copy, models, index === 0))
-      .find((one) => one !== undefined) ?? firstOtherName(copy, models);
+  const extra = firstExtra([...between, copy.words.slice(at)], copy, [...new Set(found)]);
   return extra ? { nearest: found[0]?.id, line: extra.line, found: extra.found, isExtra: true } : { ids };
 }
 
@@ -119,7 +107,7 @@ function rarerModels(text: string): LicenseModel[] {
   const current = allLicenses().flatMap(({ id, deprecated }) => (deprecated ? [] : id));
   const others = current.filter((id) => !/-or-later$|invariants|-RFN$/.test(id) && isAsLong(id));
   const exceptions = /exception/i.test(text) ? [...exceptionTexts().keys()] : [];
-  const translated = [...translations()].map(([id, translation]) => modelOf(id, translation));
+  const translated = [...translations().keys()].map(translatedModelFor);
   return [...[...others, ...exceptions].map(modelFor), ...BY_RARER_NOTICE.map(noticeModelFor), ...translated];
 }
 
@@ -138,5 +126,6 @@ export const recognise = memoised((text: string): Recognition => {
 export function onlyPointsTo(text: string, ids: readonly string[]): boolean {
   const copy = copyOf(text);
   const models = ids.flatMap((id) => id.split(" WITH ")).map(modelFor);
-  return !firstUnexplained(copy.words, copy, models, false) && !firstOtherName(copy, models);
+  // The text has no terms, so none of its words count as standing above them, where a title may.
+  return !firstExtra([[], copy.words], copy, models);
 }

@@ -10,7 +10,7 @@ import { exists, readText } from "../../../files/read.js";
 import { parseJson } from "../../../formats/json.js";
 import { textAt, valueAt } from "../../../formats/values.js";
 import { restrictsUse } from "../../../header/locate/license-traits.js";
-import { licensesClassified, namesLicense } from "../../../licenses/catalog.js";
+import { licensesClassified, namesLicense, withoutOnlyOrLater } from "../../../licenses/catalog.js";
 import { isCopyrightLine } from "../../../licenses/harmless.js";
 import { licenseNamed, licensesMentioned } from "../../../licenses/names.js";
 import { recognise } from "../../../licenses/recognise.js";
@@ -55,17 +55,18 @@ function declaredFiles(path: string, fields: Fields): string[] {
 
 const normal = (name: string): string => name.toLowerCase().replace(/[-_.]+/g, "-");
 
+const isSameLicense = (a: string, b: string): boolean => withoutOnlyOrLater(a) === withoutOnlyOrLater(b);
+
 /** Words with which a License field only repeats or points to what the classifiers say. */
 const FILLER =
   /^(?:the|a|see|in|file|for|details|or|and|under|dual|licen[cs]e[ds]?|software|version|v|new|revised|modified|simplified|style|like|clause|osi|approved|expat|txt|md|rst|only|later|gnu|general|public|lesser|library|foundation|python|psfl?|domain|https?|www|org|opensource|html)$/;
 
 /** What a License field says that the classifiers, which mean the licences `ids`, do not. The list is empty if they agree. */
 function contradictionIn(field: string, isText: boolean, ids: readonly string[]): string[] {
-  const family = (id: string): string => id.replace(/-(?:only|or-later)$/, "");
   if (isText) {
     const reading = recognise(field);
     const found = "ids" in reading ? reading.ids : [reading.nearest ?? []].flat();
-    const others = found.filter((id) => !ids.some((one) => family(one) === family(id)));
+    const others = found.filter((id) => !ids.some((one) => isSameLicense(one, id)));
     return "ids" in reading ||
       !restrictsUse(reading.found ?? (reading.nearest ? "" : field.replace(/all rights reserved/gi, "")))
       ? others
@@ -85,7 +86,7 @@ function contradictionIn(field: string, isText: boolean, ids: readonly string[])
   const mentioned = licensesMentioned(field);
   const isOtherVersion =
     mentioned.length > 0 &&
-    !mentioned.some(({ id }) => ids.some((one) => family(one) === family(id) || !licenseNamed(one)));
+    !mentioned.some(({ id }) => ids.some((one) => isSameLicense(one, id) || !licenseNamed(one)));
   return !isOtherVersion && words.every((word) => FILLER.test(word) || names?.some((name) => name === word))
     ? []
     : [field];
@@ -134,8 +135,7 @@ function licensed(fields: Fields, displayPath: string, files: () => string[], co
   });
   // A field that names a licence which no classifier means is not passed over.
   const named = licenseNamed(field ?? "")?.id;
-  const family = (id: string): string => id.replace(/-(?:only|or-later)$/, "");
-  if (named && ![...meanings.flat(), ...texts].some((id) => family(id) === family(named))) texts.push(named);
+  if (named && ![...meanings.flat(), ...texts].some((id) => isSameLicense(id, named))) texts.push(named);
   else if (!named && field) texts.push(...contradictionIn(field, isText, [...meanings.flat(), ...texts]));
   return { licenses: texts.map((text) => ({ text })), source: `classifiers in ${displayPath}` };
 }
