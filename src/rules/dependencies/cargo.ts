@@ -4,7 +4,7 @@
 import { absolute, folderOf } from "../../files/paths.js";
 import { exists } from "../../files/read.js";
 import { listAt, textAt, textsAt, valueAt } from "../../formats/values.js";
-import { chainTo, type Dependency, declared, identity, type ReadContext } from "./dependency.js";
+import { chainTo, type Dependency, declared, identity, type ReadContext, reachedFrom } from "./dependency.js";
 import { legalFilesIn, licensedByFiles, textsOf } from "./installed/license-files.js";
 
 function isForDevelopment(edge: unknown): boolean {
@@ -15,14 +15,12 @@ function isForDevelopment(edge: unknown): boolean {
 /** The packages that the workspace reaches without a development dependency, each with the one that first needed it. */
 function shipped(members: readonly string[], nodes: readonly unknown[]): Map<string, string | undefined> {
   const byId = new Map(nodes.map((node) => [textAt(node, "id"), node]));
-  const reached = new Map<string, string | undefined>(members.map((id) => [id, undefined]));
-  for (const id of reached.keys()) {
+  return reachedFrom(members, (id) => {
     const edges = listAt(byId.get(id), "deps");
     const unshipped = edges.filter(isForDevelopment).map((edge) => textAt(edge, "pkg"));
     const all = [...textsAt(byId.get(id), "dependencies"), ...edges.flatMap((edge) => textsAt(edge, "pkg"))];
-    for (const next of all) if (!unshipped.includes(next) && !reached.has(next)) reached.set(next, id);
-  }
-  return reached;
+    return all.filter((next) => !unshipped.includes(next));
+  });
 }
 
 /** The output of `cargo metadata`. */

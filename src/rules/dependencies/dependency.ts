@@ -73,6 +73,16 @@ export function identity(type: string, name: string, version?: string): Pick<Dep
   return { name, version, purl: `pkg:${type}/${name.replace(/^@/, "%40")}${version ? `@${version}` : ""}` };
 }
 
+/** Everything that `starts` lead to, nearest first, each with the one that first needed it. */
+export function reachedFrom(
+  starts: readonly string[],
+  needsOf: (one: string) => Iterable<string>,
+): Map<string, string | undefined> {
+  const reached = new Map<string, string | undefined>(starts.map((start) => [start, undefined]));
+  for (const one of reached.keys()) for (const next of needsOf(one)) if (!reached.has(next)) reached.set(next, one);
+  return reached;
+}
+
 /** The names on the way to `end`, without its own. `parents` holds, for each package, the one that first needed it. */
 export function chainTo<K>(
   end: K,

@@ -4,7 +4,7 @@
 import picomatch from "picomatch";
 import { foldersOn } from "../../files/paths.js";
 import { isTable, listAt, textAt, textsAt, valueAt } from "../../formats/values.js";
-import { chainTo, type Dependency, declared, identity, type Reject } from "./dependency.js";
+import { chainTo, type Dependency, declared, identity, type Reject, reachedFrom } from "./dependency.js";
 
 const INSTALLED = "node_modules/";
 
@@ -44,23 +44,25 @@ function reachedIn(
   starts: readonly string[],
   everyPlatform: boolean,
 ): Map<string, string | undefined> {
-  const reached = new Map<string, string | undefined>(starts.map((path) => [path, undefined]));
-  for (const path of reached.keys())
-    for (const key of ["dependencies", "optionalDependencies", "peerDependencies"]) {
-      const table = valueAt(packages[path], key);
-      for (const name of isTable(table) ? Object.keys(table) : []) {
-        const places = [
-          ...foldersOn(`${path}/x`)
-            .toReversed()
-            .map((folder) => `${folder}/`),
-          "",
-        ].map((prefix) => prefix + INSTALLED + name);
-        const found = places.find((place) => Object.hasOwn(packages, place));
-        const isLeftOut = everyPlatform && key === "optionalDependencies" && isForSomePlatforms(packages[found ?? ""]);
-        if (found !== undefined && !isLeftOut && !reached.has(found)) reached.set(found, path);
-      }
-    }
-  return reached;
+  const needsUnder = (path: string, key: string): string[] => {
+    const table = valueAt(packages[path], key);
+    const prefixes = [
+      ...foldersOn(`${path}/x`)
+        .toReversed()
+        .map((folder) => `${folder}/`),
+      "",
+    ];
+    const placeOf = (name: string): string | undefined =>
+      prefixes.map((prefix) => prefix + INSTALLED + name).find((place) => Object.hasOwn(packages, place));
+    const isLeftOut = (place: string): boolean =>
+      everyPlatform && key === "optionalDependencies" && isForSomePlatforms(packages[place]);
+    return Object.keys(isTable(table) ? table : {})
+      .flatMap((name) => placeOf(name) ?? [])
+      .filter((place) => !isLeftOut(place));
+  };
+  return reachedFrom(starts, (path) =>
+    ["dependencies", "optionalDependencies", "peerDependencies"].flatMap((key) => needsUnder(path, key)),
+  );
 }
 
 /** `package-lock.json`. The project and its workspaces are not dependencies, but all that they install is. */

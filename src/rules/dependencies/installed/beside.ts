@@ -2,6 +2,7 @@
 // SPDX-License-Identifier: Apache-2.0
 
 // A lock file and a bill of materials hold no licence texts. This finds their packages on disk beside them.
+import { memoised, memoisedWeakly } from "../../../collections.js";
 import { absolute } from "../../../files/paths.js";
 import { exists, readText } from "../../../files/read.js";
 import { textAt } from "../../../formats/values.js";
@@ -9,6 +10,11 @@ import { LIMITS } from "../../../limits.js";
 import type { Dependency, ReadContext } from "../dependency.js";
 import { legalFilesIn, textsOf } from "./license-files.js";
 import { installedAt, manifestIn } from "./node.js";
+
+/** Every Go package of a source is looked up in the same `vendor/modules.txt`, so that file is read once. */
+const listReaderFor = memoisedWeakly(({ toDisplayPath }: ReadContext) =>
+  memoised((path: string) => readText(path, LIMITS.data, toDisplayPath(path))),
+);
 
 /** Adds the texts of a package, if that very version of it is installed in `node_modules` or `vendor` in `top`. */
 export function withInstalledTexts(dependency: Dependency, top: string, context: ReadContext): Dependency {
@@ -22,7 +28,7 @@ export function withInstalledTexts(dependency: Dependency, top: string, context:
   }
   const list = absolute(top, "vendor/modules.txt");
   if (!purl.startsWith("pkg:golang/") || !exists(vendored) || !exists(list)) return dependency;
-  const isVendored = readText(list, LIMITS.data, context.toDisplayPath(list)).includes(`# ${name} ${version}\n`);
+  const isVendored = listReaderFor(context)(list).includes(`# ${name} ${version}\n`);
   return isVendored
     ? {
         ...dependency,

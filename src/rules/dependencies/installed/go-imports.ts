@@ -8,7 +8,7 @@ import { asPrefix } from "../../../files/paths.js";
 import { readPrefixBytes, readText } from "../../../files/read.js";
 import { type GoSource, parseGoSource } from "../../../formats/go-source.js";
 import { LIMITS } from "../../../limits.js";
-import type { ReadContext } from "../dependency.js";
+import { type ReadContext, reachedFrom } from "../dependency.js";
 
 /** Each package that is reached, by its import path, with the package that first imported it. */
 export type Reached = ReadonlyMap<string, string | undefined>;
@@ -75,16 +75,10 @@ export function followImports(
     if (imports.includes("C") || imports.includes("embed")) withAssets.add(importPath);
     return imports;
   });
-  const reach = (starts: readonly string[]): Reached => {
-    const reached = new Map<string, string | undefined>(starts.map((start) => [start, undefined]));
-    for (const importPath of reached.keys())
-      for (const next of importsOf(importPath)) if (!reached.has(next)) reached.set(next, importPath);
-    return reached;
-  };
   const importedBy = (files: readonly string[]): string[] => files.flatMap((path) => sourceOf(path).imports);
   return {
-    shipped: reach(importedBy(ownFiles.filter(isBuilt))),
-    development: reach([...tools, ...importedBy(ownFiles.filter((path) => !isBuilt(path)))]),
+    shipped: reachedFrom(importedBy(ownFiles.filter(isBuilt)), importsOf),
+    development: reachedFrom([...tools, ...importedBy(ownFiles.filter((path) => !isBuilt(path)))], importsOf),
     withAssets,
     hasSource: ownFiles.length > 0,
   };

@@ -124,18 +124,19 @@ export function readGoModules(path: string, text: string, context: ReadContext):
     return name !== undefined && workspace.own.has(name) ? undefined : name;
   };
   const project = placeInGit(workspace.top)?.repository ?? realPath(workspace.top);
-  const leftOut = modules.filter(
-    ({ searchText }) => !context.withDevelopment && !shipped.has(searchText) && forDevelopment.has(searchText),
-  );
+  const isForDevelopment = ({ searchText }: Module): boolean =>
+    !shipped.has(searchText) && forDevelopment.has(searchText);
+  const isLeftOut = (module: Module): boolean => !context.withDevelopment && isForDevelopment(module);
+  const leftOut = modules.filter(isLeftOut);
   if (leftOut.length > 0)
     context.note(
       `Only tests and tools import ${plural(leftOut.length, "Go module")}, which ${leftOut.length > 1 ? "are" : "is"} not checked (${examples(leftOut.map(({ name }) => name))}). To check such modules, add --dev-dependencies.`,
     );
   return modules
-    .filter((module) => !leftOut.includes(module))
+    .filter((module) => !isLeftOut(module))
     .flatMap((module): Dependency[] => {
       const { name, version, folder, searchText, isLocal } = module;
-      const development = !shipped.has(searchText) && forDevelopment.has(searchText);
+      const development = isForDevelopment(module);
       const packages = [
         ...(shipped.get(searchText) ?? []),
         ...((context.withDevelopment && forDevelopment.get(searchText)) || []),

@@ -11,7 +11,7 @@ import { isTable, textAt, textsAt, valueAt } from "../../../formats/values.js";
 import { parseYaml } from "../../../formats/yaml.js";
 import { LIMITS } from "../../../limits.js";
 import { examples, plural } from "../../../spelling.js";
-import { chainTo, type Dependency, declared, identity, type ReadContext } from "../dependency.js";
+import { chainTo, type Dependency, declared, identity, type ReadContext, reachedFrom } from "../dependency.js";
 import { isForSomePlatforms, licenseOf, workspaceGlobs } from "../npm.js";
 import { type Licensed, legalFilesIn, licensedByFiles, textsOf } from "./license-files.js";
 import { adjustmentsAt } from "./node-adjustments.js";
@@ -163,16 +163,14 @@ export function readNodeModules(path: string, text: string, context: ReadContext
   };
   const firstNames = new Map<string, string>();
   /** Each folder that is reached, with the folder of the package that first needed it. */
-  const reach = (withTools: boolean, everyPlatform = false): Map<string, string | undefined> => {
-    const reached = new Map<string, string | undefined>(starts.map((folder) => [folder, undefined]));
-    for (const folder of reached.keys())
-      for (const [found, name, isOptional] of needsOf(folder, withTools)) {
-        if (reached.has(found) || (everyPlatform && isOptional && isForSomePlatforms(manifestOf(found)))) continue;
-        reached.set(found, folder);
+  const reach = (withTools: boolean, everyPlatform = false): Map<string, string | undefined> =>
+    reachedFrom(starts, (folder) =>
+      needsOf(folder, withTools).flatMap(([found, name, isOptional]) => {
+        if (starts.includes(found) || (everyPlatform && isOptional && isForSomePlatforms(manifestOf(found)))) return [];
         if (!firstNames.has(found)) firstNames.set(found, firstNames.get(folder) ?? name);
-      }
-    return reached;
-  };
+        return found;
+      }),
+    );
 
   const shipped = reach(false);
   const all = withDevelopment ? reach(true) : shipped;
