@@ -34,6 +34,7 @@ const OWN_PARTS: Readonly<Record<string, string>> = {
   "look-up": "src/cli/print-commands",
   "license-file": "src/rules/license-file/license-file-rule",
   dependencies: "src/rules/dependencies/dependency-rule",
+  "third-party": "src/rules/third-party/third-party-rule",
 };
 
 const otherParts: Plugin = {

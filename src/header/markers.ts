@@ -45,6 +45,8 @@ export interface HeaderText {
   readonly source: string;
 }
 
+export const withoutYearMarkers = (text: string): string => text.replace(YEAR_WITH_ITS_SPACE, "");
+
 export function markersIn(text: string): string[] {
   return Array.from(text.matchAll(MARKER), (match) => match[1] ?? "");
 }
@@ -81,7 +83,7 @@ export function expand(
   namesOtherHolder: (line: string) => boolean = () => false,
 ): HeaderText {
   if (UNWRITABLE.test(raw)) throw new BoilersuiteError("config", "the header text holds a control character", source);
-  const lines = (withYears ? raw : raw.replace(YEAR_WITH_ITS_SPACE, "")).split("\n");
+  const lines = (withYears ? raw : withoutYearMarkers(raw)).split("\n");
   const isOurs = (line: string): boolean => line.includes("<<YEAR>>") && line.includes("<<AUTHOR>>");
   const namesHolder = lines.some(isOurs);
   const defaults: (string | undefined)[] = [];
@@ -105,11 +107,6 @@ export function expand(
   const fill = (loose: boolean): string => lines.map((line) => fillLine(line, loose)).join("\n");
   const author = raw.includes("<<AUTHOR>>") ? values.AUTHOR : undefined;
   return { text: fill(false), loose: fill(true), defaults, author, source };
-}
-
-/** A compiled header as it is when the years are left out. */
-export function withoutYearSlots(text: string): string {
-  return text.replace(/(?<=[ \t]|^)[\uFDD0\uFDD1],? |,? ?[\uFDD0\uFDD1]/gm, "");
 }
 
 export function isYearSlot(slot: string | undefined): boolean {

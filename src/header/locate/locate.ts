@@ -5,7 +5,7 @@
 // it, another party's notice, or nothing. The check, the fix and the removal all use the same answer.
 import { type DecodedText, skipBlankLines } from "../../text.js";
 import { type Comment, commentAt, leadingComments } from "../comments.js";
-import { withoutYearSlots, YEAR } from "../markers.js";
+import { showSlots, withoutYearMarkers, YEAR } from "../markers.js";
 import { type Preamble, readPreamble } from "../preamble.js";
 import type { HeaderSpec } from "../spec.js";
 import type { Template } from "../template.js";
@@ -49,7 +49,8 @@ function nearestTemplate(pieces: readonly HeaderPiece[], { templates }: HeaderSp
   // Under `years = "optional"` the first header has no years. A former header with years gets the form that has them.
   return (
     templates.find(
-      ({ header, slots }) => slots.includes(YEAR) && withoutYearSlots(header.text) === usual.header.text,
+      ({ header, slots }) =>
+        slots.includes(YEAR) && withoutYearMarkers(showSlots(header.text)) === showSlots(usual.header.text),
     ) ?? usual
   );
 }
