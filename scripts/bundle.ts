@@ -28,12 +28,14 @@ const OWN_PARTS: Readonly<Record<string, string>> = {
   words: "src/generated/words",
   worker: "src/generated/worker",
   git: "src/files/git/changed",
-  "reuse-tags": "src/run/reuse/tagging",
-  reuse: "src/run/reuse/run-reuse",
+  "git-snapshot": "src/files/git/snapshot",
+  "reuse-tags": "src/rules/reuse/tagging",
+  reuse: "src/rules/reuse/reuse-rule",
   "set-up": "src/cli/adopt-commands",
   "look-up": "src/cli/print-commands",
   "license-file": "src/rules/license-file/license-file-rule",
   dependencies: "src/rules/dependencies/dependency-rule",
+  packages: "src/rules/dependencies/read-source",
   "third-party": "src/rules/third-party/third-party-rule",
 };
 

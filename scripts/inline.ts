@@ -6,6 +6,7 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { brotliCompressSync, constants } from "node:zlib";
 import { buildSync } from "esbuild";
 import { readTemplates } from "../src/config/templates.js";
+import { DISK } from "../src/files/snapshot.js";
 import { COMMONEST_LICENSES } from "../src/licenses/commonest.js";
 import { inProject, MANIFEST, ROOT } from "./project.js";
 
@@ -86,7 +87,7 @@ function inlineWorker(): void {
 
 /** Writes `src/generated`: the second thread's program, the templates, the licences, the dictionary, the version and the commit. */
 export function inlineAssets(): void {
-  const templates = readTemplates(inProject("boilerplate-templates").replaceAll("\\", "/"), (path) =>
+  const templates = readTemplates(DISK, inProject("boilerplate-templates").replaceAll("\\", "/"), (path) =>
     path.slice(ROOT.length),
   );
   const texts = Object.fromEntries([...templates].map(([key, { text }]) => [key, text]));

@@ -293,3 +293,7 @@ export function ruleAsMarkdown(id: RuleId): string {
     `Settings: ${keys.join(", ")}`,
   ].join("\n\n");
 }
+
+/** The four checks of a run. REUSE counts as `headers`, since it takes the header rule's place. */
+export const RULE_NAMES = ["headers", "license-file", "dependencies", "third-party"] as const;
+export type RuleName = (typeof RULE_NAMES)[number];

@@ -2,15 +2,16 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { memoised } from "../collections.js";
-import type { ToDisplayPath } from "../config/layer.js";
 import { attempt, BoilersuiteError } from "../errors.js";
-import { trackedBelow } from "../files/git/changed.js";
 import { firstCommitYear } from "../files/git/lifetimes.js";
-import { listFiles } from "../files/list.js";
 import { absolute, asPrefix, nameOf } from "../files/paths.js";
 import { exists, readPrefixText, readText } from "../files/read.js";
 import { parseYaml } from "../formats/yaml.js";
 import { LIMITS } from "../limits.js";
+import type { Context } from "../select/context.js";
+import type { Coverage } from "../select/selected.js";
+import { SKIPPED_BY_DEFAULT } from "../select/skip.js";
+import { listFiles } from "../select/walk.js";
 
 /** A project as `--init` and the importers see it. Paths start from its top, and nothing can be written. */
 export interface Tree {
@@ -38,21 +39,26 @@ function ifPossible<T>(ask: () => T): T | undefined {
   }
 }
 
-export function openTree(top: string, repository: string | undefined, showAbsolute: ToDisplayPath): Tree {
-  const toDisplayPath = (path: string): string => showAbsolute(absolute(top, path));
-  const tracked = (repository !== undefined && ifPossible(() => trackedBelow(top))) || new Set<string>();
-  const enters = (path: string): boolean => nameOf(path) !== "node_modules";
-  const listed = [...listFiles(top, { enters, tracked, toDisplayPath: showAbsolute })];
-  const readHeaderZone = (path: string): string =>
+export function openTree(context: Context, top: string): Tree {
+  const toDisplayPath = (path: string): string => context.toDisplayPath(absolute(top, path));
+  const { repository } = context.scopes.at(top);
+  const list = (gitignore: Coverage["gitignore"]): string[] => {
+    const skipFolder: Coverage["skipFolder"] = (path) =>
+      nameOf(path) === "node_modules" ? SKIPPED_BY_DEFAULT : undefined;
+    const paths = listFiles(context, top, { usesSkipRules: false, gitignore, skipFolder });
+    return Array.from(paths, (path) => path.slice(asPrefix(top).length));
+  };
+  const visible = new Set(list(true));
+  const files = (repository !== undefined && ifPossible(() => list("untracked"))) || [...visible];
+  const readHead = (path: string): string =>
     ifPossible(() => attempt("read it", path, () => readPrefixText(absolute(top, path), path)?.text)) ?? "";
-  const inTree = ([path]: [string, unknown]): string => path.slice(asPrefix(top).length);
   return {
     top,
-    files: listed.map(inTree).sort(),
-    hidden: new Set(listed.filter(([, isHidden]) => isHidden()).map(inTree)),
+    files: files.sort(),
+    hidden: new Set(files.filter((path) => !visible.has(path))),
     read: (path) =>
       exists(absolute(top, path)) ? readText(absolute(top, path), LIMITS.config, toDisplayPath(path)) : undefined,
-    head: memoised(readHeaderZone),
+    head: memoised(readHead),
     toDisplayPath,
     firstCommitYear: () => (repository === undefined ? undefined : ifPossible(() => firstCommitYear(repository))),
   };

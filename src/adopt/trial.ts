@@ -7,18 +7,18 @@ import { BoilersuiteError } from "../errors.js";
 import { absolute, nameOf } from "../files/paths.js";
 import { readPrefixBytes } from "../files/read.js";
 import type { RuleId } from "../finding.js";
+import { jobFor } from "../rules/header/create-job.js";
 import { nameDetectorFor } from "../rules/header/detect-by-name.js";
 import { detectLanguage } from "../rules/header/detect-language.js";
 import { checkHeader } from "../rules/header/header-rule.js";
 import type { HeaderJob } from "../rules/header/job.js";
 import { matchHeader } from "../rules/header/match-header.js";
 import { isNotebook } from "../rules/header/notebook.js";
-import { contentOf } from "../rules/rule-result.js";
 import { yearRuleOf } from "../rules/year-policy.js";
-import { createContext } from "../run/context.js";
-import { jobFor } from "../run/header-job.js";
-import { skipRuleOnTheWay } from "../run/skip-rules.js";
-import type { PathArgument } from "../run/target.js";
+import { createContext } from "../select/context.js";
+import type { PathArgument } from "../select/selected.js";
+import { contentOf } from "../select/selected.js";
+import { skipRuleOnTheWay } from "../select/skip.js";
 import type { Tree } from "./tree.js";
 
 export type Outcome = "passed" | "skipped" | RuleId;
@@ -48,9 +48,9 @@ export function trialOf(tree: Tree, config: Config, judge = outcomeOf): (path: s
     const settings = scope.settingsFor(path);
     const byName = nameDetectorFor(settings)(path, nameOf(path));
     if (byName.kind === "skipped" || skipRuleOnTheWay(context.scopes, tree.top, path, false)) return "skipped";
-    const target = { path, displayPath, bytes: Buffer.from(tree.head(displayPath)), byName, settings, scope, root };
+    const file = { path, displayPath, bytes: Buffer.from(tree.head(displayPath)), settings, scope, root };
     try {
-      return judge(jobFor(context, target, anyYears, "check"));
+      return judge(jobFor(context, file, byName, anyYears, "check"));
     } catch (error) {
       // The first 4 KiB of a notebook are not valid JSON, and some comments cannot hold some header texts.
       if (error instanceof BoilersuiteError) return "header-missing";

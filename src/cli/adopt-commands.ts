@@ -10,6 +10,7 @@ import { optionsLayer } from "../config/layer.js";
 import { BoilersuiteError } from "../errors.js";
 import { absolute, asPrefix, relative, tidyPath } from "../files/paths.js";
 import { exists } from "../files/read.js";
+import { DISK } from "../files/snapshot.js";
 import { createFile } from "../files/write.js";
 import type { Result } from "../finding.js";
 import { causesReport } from "../report/causes-report.js";
@@ -17,7 +18,7 @@ import { escapeForLog } from "../report/escape.js";
 import { summaryLine } from "../report/summary.js";
 import { DEFAULT_BASELINE } from "../run/baseline.js";
 import { causesOf } from "../run/causes.js";
-import { createContext } from "../run/context.js";
+import { createContext } from "../select/context.js";
 import { plural } from "../spelling.js";
 import { type Arguments, usageError } from "./arguments.js";
 import type { Flags } from "./flags.js";
@@ -34,7 +35,8 @@ interface SetUpFolder {
 
 /** Opens the folder for --init or --import. It throws if the folder has a config already. */
 function placeAt(given: string, terminal: Terminal): SetUpFolder {
-  const { cwd, scopes, toDisplayPath } = createContext({ cwd: terminal.cwd, config: false });
+  const context = createContext({ cwd: terminal.cwd, config: false });
+  const { cwd } = context;
   const folder = absolute(cwd, given);
   if (!exists(folder) || !statSync(folder).isDirectory())
     throw new BoilersuiteError("io", "there is no such folder", given);
@@ -46,7 +48,7 @@ function placeAt(given: string, terminal: Terminal): SetUpFolder {
       displayPath,
     );
   return {
-    tree: openTree(folder, scopes.at(folder).repository, toDisplayPath),
+    tree: openTree(context, folder),
     folder,
     displayPath,
     write: (text) => createFile(path, displayPath, Buffer.from(text)),
@@ -89,7 +91,10 @@ export async function initCommand({ flags, paths }: Arguments, terminal: Termina
   const given = paths[0] ?? ".";
   const { tree, folder, displayPath, write } = placeAt(given, terminal);
   const named = { author: flags.author, license: flags.license };
-  const { author, license } = optionsLayer(named, folder, tree.toDisplayPath).settings;
+  const { author, license } = optionsLayer(named, folder, {
+    snapshot: DISK,
+    toDisplayPath: tree.toDisplayPath,
+  }).settings;
   const first = await (await import("../adopt/init.js")).initialConfig(tree, { author, license });
   if (flags["update-baseline"] && first.advice.length > 0)
     throw usageError("the tree does not show its holder or its licence, so add --author NAME and --license ID");

@@ -12,7 +12,7 @@ import { LIMITS } from "../limits.js";
 import type { EditOptions } from "../options.js";
 import { causesReport, mainCauseReport } from "../report/causes-report.js";
 import { findingsToList } from "../report/packages-report.js";
-import { createContext } from "../run/context.js";
+import { createContext } from "../select/context.js";
 import { plural } from "../spelling.js";
 import { type Arguments, usageError } from "./arguments.js";
 import { type Flags, isForPeople } from "./flags.js";

@@ -10,9 +10,9 @@ import { listLanguages, listStyles, type StyleInfo } from "../languages/list.js"
 import type { Options } from "../options.js";
 import { escapeForLog } from "../report/escape.js";
 import { isRuleId, RULES, ruleAsText } from "../rule-docs.js";
-import { createContext } from "../run/context.js";
 import { explain } from "../run/explain.js";
 import { findLicenses, renderHeader, renderLicense } from "../run/render.js";
+import { createContext } from "../select/context.js";
 import { didYouMean } from "../spelling.js";
 import { type Arguments, usageError } from "./arguments.js";
 import { settingsIn } from "./flags-to-options.js";

@@ -3,7 +3,9 @@
 
 import { BoilersuiteError } from "../errors.js";
 import { absolute, asPrefix, folderOf } from "../files/paths.js";
-import { exists, namesIn, readConfigText, readText } from "../files/read.js";
+import { readConfigText, readText } from "../files/read.js";
+import type { Snapshot } from "../files/snapshot.js";
+import { contentIn, isIn, namesIn } from "../files/snapshot.js";
 import { lineOfKey, parseToml } from "../formats/toml.js";
 import type { KeyPath } from "../formats/values.js";
 import type { RawText } from "../header/markers.js";
@@ -30,28 +32,37 @@ export interface Layer {
 /** Turns an absolute path into the path that reports show. */
 export type ToDisplayPath = (path: string) => string;
 
-function ownLicensesIn(folder: string, toDisplayPath: ToDisplayPath): OwnLicenses {
-  const names = namesIn(folder, toDisplayPath(folder));
+/** Where files are read from, and how errors and reports name them. */
+export interface Reading {
+  readonly snapshot: Snapshot;
+  readonly toDisplayPath: ToDisplayPath;
+}
+
+function ownLicensesIn(folder: string, { snapshot, toDisplayPath }: Reading): OwnLicenses {
+  const names = namesIn(snapshot, folder, toDisplayPath(folder));
   const path = (name: string): string => asPrefix(folder) + name;
   return {
     ids: () => names.filter((name) => /(?<!\.notice)\.txt$/.test(name)).map((name) => name.slice(0, -".txt".length)),
     read: (name) =>
-      names.includes(name) ? readText(path(name), LIMITS.licenseFile, toDisplayPath(path(name))) : undefined,
+      names.includes(name)
+        ? readText(contentIn(snapshot, path(name)), LIMITS.licenseFile, toDisplayPath(path(name)))
+        : undefined,
   };
 }
 
 /** Reads the files that a config names, and makes its paths absolute. */
-function load(config: Config, origin: Origin, toDisplayPath: ToDisplayPath): Settings {
+function load(config: Config, origin: Origin, reading: Reading): Settings {
+  const { snapshot, toDisplayPath } = reading;
   const ownFiles: string[] = [];
   const inputs: string[] = [];
   const resolve = (key: keyof Config, path: string): string => {
     const full = absolute(origin.folder, path);
-    if (!exists(full)) throw origin.error([key], `names ${toDisplayPath(full)}, which does not exist`);
+    if (!isIn(snapshot, full)) throw origin.error([key], `names ${toDisplayPath(full)}, which does not exist`);
     if (key !== "pathRoot") inputs.push(full);
     return full;
   };
   const read = (key: keyof Config, path: string, limit: number): string =>
-    readConfigText(resolve(key, path), limit, toDisplayPath(resolve(key, path)));
+    readConfigText(contentIn(snapshot, resolve(key, path)), limit, toDisplayPath(resolve(key, path)));
   const header = (key: keyof Config, entry: TextOrFile): RawText => {
     const isInline = typeof entry === "string";
     if (!isInline) ownFiles.push(resolve(key, entry.file));
@@ -103,8 +114,8 @@ function load(config: Config, origin: Origin, toDisplayPath: ToDisplayPath): Set
       ),
     }),
     ...(license && { license }),
-    ...(templates && { templateTexts: readTemplates(resolve("templates", templates), toDisplayPath) }),
-    ...(licenseDir && { ownLicenses: ownLicensesIn(resolve("licenseDir", licenseDir), toDisplayPath) }),
+    ...(templates && { templateTexts: readTemplates(snapshot, resolve("templates", templates), toDisplayPath) }),
+    ...(licenseDir && { ownLicenses: ownLicensesIn(resolve("licenseDir", licenseDir), reading) }),
     ...(config.baseline && { baseline: absolute(origin.folder, config.baseline) }),
     ...(pathRoot && { pathRoot: resolve("pathRoot", pathRoot) }),
     ...(dependencies && { dependencies: withAbsolutePaths(dependencies, origin.folder) }),
@@ -116,28 +127,28 @@ function load(config: Config, origin: Origin, toDisplayPath: ToDisplayPath): Set
   };
 }
 
-function toLayer(input: unknown, origin: Origin, spell: (key: string) => string, toDisplayPath: ToDisplayPath): Layer {
+function toLayer(input: unknown, origin: Origin, spell: (key: string) => string, reading: Reading): Layer {
   const fail = (path: KeyPath, cause: string): never => {
     throw origin.error(path, cause);
   };
   const { overrides = [], ...config } = validate(CONFIG_SHAPE, input, [], { spell, fail }) as Config;
   return {
     origin,
-    settings: load(config, origin, toDisplayPath),
+    settings: load(config, origin, reading),
     overrides: overrides.map(({ paths, ...rest }, index) => ({
       paths: compilePatterns(paths, origin.folder),
       settings: load(
         rest,
         { ...origin, error: (path, cause) => origin.error(["overrides", index, ...path], cause) },
-        toDisplayPath,
+        reading,
       ),
     })),
   };
 }
 
-export function readLayer(path: string, toDisplayPath: ToDisplayPath): Layer {
-  const displayPath = toDisplayPath(path);
-  const text = readConfigText(path, LIMITS.config, displayPath);
+export function readLayer(path: string, reading: Reading): Layer {
+  const displayPath = reading.toDisplayPath(path);
+  const text = readConfigText(contentIn(reading.snapshot, path), LIMITS.config, displayPath);
   const error = (keys: KeyPath, cause: string): BoilersuiteError => {
     // A key that the user misspelled is shown as written.
     const spelled = keys.map((key) => (typeof key === "string" && !text.includes(key) ? kebabCase(key) : key));
@@ -145,16 +156,16 @@ export function readLayer(path: string, toDisplayPath: ToDisplayPath): Layer {
     return new BoilersuiteError("config", `${name} ${cause}`, displayPath, lineOfKey(text, spelled));
   };
   return {
-    ...toLayer(parseToml(text, displayPath), { displayPath, folder: folderOf(path), error }, kebabCase, toDisplayPath),
+    ...toLayer(parseToml(text, displayPath), { displayPath, folder: folderOf(path), error }, kebabCase, reading),
     path,
   };
 }
 
 /** The library's options, which are also the command line's flags. */
-export function optionsLayer(config: Config, cwd: string, toDisplayPath: ToDisplayPath): Layer {
+export function optionsLayer(config: Config, cwd: string, reading: Reading): Layer {
   const error = (keys: KeyPath, cause: string): BoilersuiteError =>
     new BoilersuiteError("usage", `${kebabCase(keys.filter((key) => typeof key === "string").join("."))} ${cause}`);
-  return toLayer(config, { displayPath: undefined, folder: cwd, error }, (key) => key, toDisplayPath);
+  return toLayer(config, { displayPath: undefined, folder: cwd, error }, (key) => key, reading);
 }
 
 function withAbsolutePaths(policy: DependencyConfig, folder: string): DependencyConfig {
@@ -167,4 +178,9 @@ function withAbsolutePaths(policy: DependencyConfig, folder: string): Dependency
     ...(texts && { texts: Object.fromEntries(Object.entries(texts).map(([name, file]) => [name, resolve(file)])) }),
     ...(extra && { extra: extra.map((one) => (one.file ? { ...one, file: resolve(one.file) } : one)) }),
   };
+}
+
+/** The text of a whole file, of at most `limit` bytes. */
+export function textIn({ snapshot, toDisplayPath }: Reading, path: string, limit: number): string {
+  return readText(contentIn(snapshot, path), limit, toDisplayPath(path));
 }

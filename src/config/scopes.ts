@@ -4,8 +4,10 @@
 import { memoised, remembered } from "../collections.js";
 import { asPrefix, parentOf } from "../files/paths.js";
 import { exists } from "../files/read.js";
+import { isIn } from "../files/snapshot.js";
 import { CONFIG_NAME } from "./config.js";
-import { type Layer, readLayer, type ToDisplayPath } from "./layer.js";
+import type { Reading } from "./layer.js";
+import { type Layer, readLayer } from "./layer.js";
 import { coveringOf } from "./patterns.js";
 import { merge, NO_SETTINGS, type Settings } from "./settings.js";
 
@@ -53,8 +55,8 @@ function scopeOf(layers: readonly Layer[], flags: Layer, repository: string | un
  * `only` is the one config file to use everywhere, or false for none. If it is unset, each folder's config is looked
  * for.
  */
-export function createScopes(flags: Layer, only: string | false | undefined, toDisplayPath: ToDisplayPath): Scopes {
-  const fixed = only === undefined ? undefined : only === false ? [] : [readLayer(only, toDisplayPath)];
+export function createScopes(flags: Layer, only: string | false | undefined, reading: Reading): Scopes {
+  const fixed = only === undefined ? undefined : only === false ? [] : [readLayer(only, reading)];
   const configured = new Map<string, Scope>();
   const repositoryOf: (folder: string | undefined) => string | undefined = memoised((folder) =>
     folder === undefined || exists(`${asPrefix(folder)}.git`) ? folder : repositoryOf(parentOf(folder)),
@@ -66,7 +68,7 @@ export function createScopes(flags: Layer, only: string | false | undefined, toD
     repository: string | undefined,
     parent: () => Scope | undefined,
   ): Scope => {
-    const own = hasConfig && !fixed ? readLayer(asPrefix(folder) + CONFIG_NAME, toDisplayPath) : undefined;
+    const own = hasConfig && !fixed ? readLayer(asPrefix(folder) + CONFIG_NAME, reading) : undefined;
     const above = own?.settings.root || repository === folder ? undefined : parent();
     if (above && !own) return above;
     const scope = scopeOf(fixed ?? [...(above?.layers ?? []), ...(own ? [own] : [])], flags, repository);
@@ -78,7 +80,7 @@ export function createScopes(flags: Layer, only: string | false | undefined, toD
   const at: Scopes["at"] = memoised((folder) => {
     const parent = parentOf(folder);
     const above = (): Scope | undefined => (parent === undefined ? undefined : at(parent));
-    return build(folder, exists(asPrefix(folder) + CONFIG_NAME), repositoryOf(folder), above);
+    return build(folder, isIn(reading.snapshot, asPrefix(folder) + CONFIG_NAME), repositoryOf(folder), above);
   });
 
   const inside: Scopes["inside"] = (parent, folder, hasConfig, isRepository) =>

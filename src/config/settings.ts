@@ -76,3 +76,8 @@ export function settingError(
 export function asList(value: string | readonly string[] | undefined): readonly string[] {
   return typeof value === "string" ? [value] : (value ?? []);
 }
+
+/** True if the config gives one header text for all languages. Otherwise the templates decide which files are checked. */
+export function hasHeaderText({ headerText, license, notice, match }: Settings): boolean {
+  return Boolean(headerText || license || notice || match === "years");
+}

@@ -3,7 +3,9 @@
 
 import { BoilersuiteError } from "../errors.js";
 import { asPrefix } from "../files/paths.js";
-import { namesIn, readConfigText } from "../files/read.js";
+import { readConfigText } from "../files/read.js";
+import type { Snapshot } from "../files/snapshot.js";
+import { contentIn, namesIn } from "../files/snapshot.js";
 import type { RawText } from "../header/markers.js";
 import { requireMarkers } from "../header/template.js";
 import { LIMITS } from "../limits.js";
@@ -11,12 +13,19 @@ import { LIMITS } from "../limits.js";
 const TEMPLATE_NAME = /^(?:.*\.)?([^.]+)\.boilertmpl$/;
 
 /** The `.boilertmpl` files of a folder, by key. */
-export function readTemplates(folder: string, toDisplayPath: (path: string) => string): Map<string, RawText> {
+export function readTemplates(
+  snapshot: Snapshot,
+  folder: string,
+  toDisplayPath: (path: string) => string,
+): Map<string, RawText> {
   const templates = new Map<string, RawText>();
-  for (const name of namesIn(folder, toDisplayPath(folder))) {
+  for (const name of namesIn(snapshot, folder, toDisplayPath(folder))) {
     const [path, key] = [asPrefix(folder) + name, TEMPLATE_NAME.exec(name)?.[1]];
     if (key === undefined || name.startsWith("._")) continue;
-    const template = { text: readConfigText(path, LIMITS.header, toDisplayPath(path)), source: toDisplayPath(path) };
+    const template = {
+      text: readConfigText(contentIn(snapshot, path), LIMITS.header, toDisplayPath(path)),
+      source: toDisplayPath(path),
+    };
     requireMarkers(template);
     templates.set(key, template);
   }

@@ -4,9 +4,10 @@
 import fc from "fast-check";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { createContext } from "../select/context.js";
+import { listFiles } from "../select/walk.js";
 import { seeded } from "../testing/samples.js";
 import { repository } from "../testing/scratch.js";
-import { listFiles } from "./list.js";
 
 const FOLDERS = ["", "ab/", "b/", "ab/b/", "b/ab/", "b/ab/ab/"];
 const FILES = FOLDERS.flatMap((folder) => ["a", "ab.c", "b c"].map((name) => folder + name));
@@ -25,9 +26,9 @@ test("any rules hide the files that they hide from git", () => {
   const tree = repository(Object.fromEntries(FILES.map((name) => [name, "x\n"])));
   const agrees = fc.property(rules, rules, (outer, inner) => {
     tree.write({ ".gitignore": outer, "b/.gitignore": inner });
-    const listed = listFiles(tree.dir, { enters: () => true, tracked: new Set(), toDisplayPath: String });
+    const listed = listFiles(createContext({ cwd: tree.dir, config: false }), tree.dir, { usesSkipRules: false });
     assert.equal(
-      Array.from(listed, ([path]) => path.slice(tree.dir.length + 1)).sort(),
+      Array.from(listed, (path) => path.slice(tree.dir.length + 1)).sort(),
       tree.git("ls-files", "-z", "--others", "--exclude-standard").split("\0").slice(0, -1).sort(),
     );
   });

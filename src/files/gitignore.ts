@@ -7,6 +7,8 @@ import { LIMITS } from "../limits.js";
 import { escapeRegExp } from "../text.js";
 import { asPrefix, nameOf, namesBelow } from "./paths.js";
 import { isRegularFile, readAll } from "./read.js";
+import type { Snapshot } from "./snapshot.js";
+import { contentIn, isIn } from "./snapshot.js";
 
 interface Level {
   readonly prefix: string;
@@ -46,9 +48,9 @@ const compile = memoised((lines: string): Omit<Level, "prefix"> => {
   return { rules: fresh().add(rules), hint: new RegExp(rules.map((rule) => escapeRegExp(literalIn(rule))).join("|")) };
 }, 100);
 
-export function withGitignore(ignores: Ignores, folder: string, displayPath: string): Ignores {
+export function withGitignore(snapshot: Snapshot, ignores: Ignores, folder: string, displayPath: string): Ignores {
   const prefix = asPrefix(folder);
-  const rules = rulesIn(readAll(`${prefix}.gitignore`, LIMITS.config, displayPath));
+  const rules = rulesIn(readAll(contentIn(snapshot, `${prefix}.gitignore`), LIMITS.config, displayPath));
   return [{ prefix, ...compile(rules.join("\n")) }, ...ignores];
 }
 
@@ -89,6 +91,7 @@ export function inside(ignores: Ignores, folder: string): Ignores {
  * folder above it.
  */
 export function descend(
+  snapshot: Snapshot,
   top: string,
   path: string,
   isFolder: boolean,
@@ -97,7 +100,8 @@ export function descend(
   let [at, ignores, by]: [string, Ignores, string | undefined] = [top, [], undefined];
   for (const name of namesBelow(top, path)) {
     const file = `${asPrefix(at)}.gitignore`;
-    if (isRegularFile(file)) ignores = withGitignore(ignores, at, toDisplayPath(file));
+    const isThere = snapshot.isOnDisk(file) ? isRegularFile(file) : isIn(snapshot, file);
+    if (isThere) ignores = withGitignore(snapshot, ignores, at, toDisplayPath(file));
     at = asPrefix(at) + name;
     const tested = at === path && !isFolder ? at : `${at}/`;
     if (isIgnored(ignores, tested, name))

@@ -4,6 +4,10 @@
 import type { readdirSync } from "node:fs";
 import picomatch from "picomatch";
 import { type GlobOptions, globSync } from "tinyglobby";
+import type { FolderEntry } from "./inspect.js";
+import { folderEntry } from "./inspect.js";
+import { absolute } from "./paths.js";
+import type { Snapshot } from "./snapshot.js";
 
 /** tinyglobby would read a backslash in a real path as an escape or a separator, so it is given this made-up root. */
 const ROOT = "/tree";
@@ -19,13 +23,6 @@ export interface Listing<Folder, File> {
   readonly folders: readonly (readonly [name: string, folder: Folder])[];
   readonly files: readonly (readonly [name: string, file: File])[];
 }
-
-const entry = (name: string, isFolder: boolean): object => ({
-  name,
-  isFile: () => !isFolder,
-  isDirectory: () => isFolder,
-  isSymbolicLink: () => false,
-});
 
 /** Walks the folders under `top` that `pattern` can reach, and gives the files that match it. */
 export function crawl<Folder, File>(
@@ -49,11 +46,11 @@ export function crawl<Folder, File>(
       const entries: object[] = [];
       for (const [name, file] of listing.files) {
         files.set(prefix + disguise(name), file);
-        entries.push(entry(disguise(name), false));
+        entries.push(folderEntry(disguise(name), "file"));
       }
       for (const [name, inner] of listing.folders) {
         folders.set(`${prefix}${disguise(name)}/`, inner);
-        entries.push(entry(disguise(name), true));
+        entries.push(folderEntry(disguise(name), "folder"));
       }
       return entries;
     } catch (error) {
@@ -64,16 +61,19 @@ export function crawl<Folder, File>(
   const fs = { readdirSync: read as unknown as typeof readdirSync };
   const matched = globSync(pattern, { cwd: ROOT, dot: true, expandDirectories: false, followSymbolicLinks: false, fs });
   if (failures.length > 0) throw failures[0];
-  return matched.flatMap((path) => files.get(path) ?? []);
+  return matched.flatMap((path) => (files.has(path) ? [files.get(path) as File] : []));
 }
 
 /** The paths that match any of `patterns`, relative to `folder`. It looks neither at skip rules nor at .gitignore. */
 export function findPaths(
+  snapshot: Snapshot,
   folder: string,
   patterns: readonly string[],
   options: Pick<GlobOptions, "ignore" | "onlyFiles" | "deep">,
 ): string[] {
-  return patterns.length > 0 ? globSync(patterns, { cwd: folder, expandDirectories: false, ...options }) : [];
+  const read = (path: string): readonly FolderEntry[] => snapshot.entries(absolute(path, "."), path);
+  const fs = { readdirSync: read as unknown as typeof readdirSync };
+  return patterns.length > 0 ? globSync(patterns, { cwd: folder, expandDirectories: false, fs, ...options }) : [];
 }
 
 /** Splits `src/*.go` into its fixed folder and the pattern below it. Returns nothing if the text has no wildcard. */

@@ -1,7 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { closeSync, constants, lstatSync, openSync, readdirSync, readSync, statSync } from "node:fs";
+import { closeSync, constants, lstatSync, openSync, readSync, statSync } from "node:fs";
 import { attempt, BoilersuiteError } from "../errors.js";
 import { describeSize, LIMITS } from "../limits.js";
 import { type DecodedFile, decode, lineInOtherEncoding } from "./decode.js";
@@ -153,8 +153,8 @@ export function readText(content: Content, limit: number, displayPath: string): 
  * Reads a config, a header text or a template. It refuses a doubtful encoding, since a wrong guess would be written
  * into every file.
  */
-export function readConfigText(path: string, limit: number, displayPath: string): string {
-  const decoded = readDecodedFile(path, limit, displayPath);
+export function readConfigText(content: Content, limit: number, displayPath: string): string {
+  const decoded = readDecodedFile(content, limit, displayPath);
   const line = lineInOtherEncoding(decoded);
   if (line)
     throw new BoilersuiteError(
@@ -172,10 +172,6 @@ export function exists(path: string): boolean {
   } catch {
     return false;
   }
-}
-
-export function namesIn(folder: string, displayPath: string): string[] {
-  return attempt("read the folder", displayPath, () => readdirSync(folder).sort());
 }
 
 /** True for a regular file. A symbolic link to one does not count, since git does not follow links. */

@@ -1,34 +1,19 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-// What every rule takes and returns.
-import type { Settings } from "../config/settings.js";
 import type { DecodedFile } from "../files/decode.js";
 import { toByteEdits } from "../files/encode.js";
 import type { FileStat } from "../files/file-stat.js";
-import type { Content } from "../files/read.js";
 import { isAllUtf8 } from "../files/scan.js";
 import { refusalToWrite, type WriteOptions } from "../files/write.js";
 import { type Change, type Finding, type Package, type RuleId, withHelp } from "../finding.js";
 import { type Plan, type Refusal, refuse } from "../header/edit/plan.js";
 import type { Evidence } from "../header/evidence.js";
+// What every rule takes and returns.
+import type { SourceFile } from "../select/selected.js";
+import { contentOf } from "../select/selected.js";
 
 export type Mode = "check" | "fix" | "remove";
-
-/** A file that a rule looks at. */
-export interface SourceFile {
-  readonly path: string;
-  /** The path as it appears in reports. */
-  readonly displayPath: string;
-  /** The content to use in place of the file on disk, such as what git has staged. */
-  readonly bytes?: Buffer | undefined;
-  /** The settings that apply to the file, if the caller has looked them up already. */
-  readonly settings?: Settings | undefined;
-  /** True if `bytes` came from a JavaScript string. They are then UTF-8, whatever encoding the text declares. */
-  readonly isString?: boolean | undefined;
-  /** True if a parent folder is a symbolic link. We never write through one. */
-  readonly isBehindLink?: boolean | undefined;
-}
 
 /** What a rule found in one file. */
 export interface RuleResult {
@@ -45,28 +30,12 @@ export interface RuleResult {
 
 export type RuleResults = [SourceFile, RuleResult][];
 
-/** A file that no rule looks at, and why. */
-export interface Skipped {
-  readonly kind: "skipped";
-  readonly reason: string;
-  /** True for a file such as a generated .go file. Finding one shows that the run is in the right folder. */
-  readonly isOfCheckedType: boolean;
-}
-
 /** A verified edit in bytes, or why there is none. */
 export type EditResult = { readonly kind: "edit"; readonly change: Change } | Refusal | { readonly kind: "none" };
 
 export const PASSED: RuleResult = { findings: [] };
 export const RUN_FIX = withHelp("Run boilersuite again with --fix.");
 export const BEHIND_LINK = refuse("its path leads through a symbolic link", "Name the real folder, and not the link.");
-
-export const skipped = (reason: string, isOfCheckedType = true): Skipped => ({
-  kind: "skipped",
-  reason,
-  isOfCheckedType,
-});
-export const isSkipped = (outcome: object): outcome is Skipped => "kind" in outcome && outcome.kind === "skipped";
-export const contentOf = ({ bytes, path }: SourceFile): Content => bytes ?? path;
 
 /** Why a file must not be written, whatever the edit is. */
 export function refusalForFile(
@@ -133,13 +102,14 @@ export function remedyOf(edit: EditResult): Pick<Finding, "fixable" | "help" | "
  * findings therefore stay until the user stages the fixed file: we never write to git's index.
  */
 export function withStagedFindings(staged: RuleResult, onDisk: RuleResult | undefined): RuleResult {
-  const { evidence } = staged;
-  if (!onDisk || staged.findings.length === 0) return { findings: staged.findings, evidence };
+  const { change: _, stat: __, ...unchanged } = staged;
+  if (!onDisk || staged.findings.length === 0) return unchanged;
   if (onDisk.findings.some(({ fixable }) => !fixable)) return onDisk;
   const help = withHelp("The file on disk is fixed, but the staged content is not. Stage the file with git add.");
   return {
-    ...onDisk,
-    evidence,
+    ...unchanged,
+    change: onDisk.change,
+    stat: onDisk.stat,
     findings: staged.findings.map(({ edits: _, ...finding }) => ({ ...finding, fixable: false, ...help })),
   };
 }

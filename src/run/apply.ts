@@ -7,11 +7,13 @@ import { absolute } from "../files/paths.js";
 import { createManyWriter } from "../files/second-thread/write-many.js";
 import { createFile, type Rewrite, renameFresh, writeEdits } from "../files/write.js";
 import { type Change, withHelp } from "../finding.js";
-import type { RuleResult, RuleResults, SourceFile } from "../rules/rule-result.js";
-import type { Context, Run } from "./context.js";
+import type { RuleResult, RuleResults } from "../rules/rule-result.js";
+import type { Context } from "../select/context.js";
+import { isTimeToPause, pause } from "../select/progress.js";
+import type { SourceFile } from "../select/selected.js";
 import { batchesOf, type Pending } from "./pending.js";
-import { isTimeToPause, pause, reportProgress } from "./progress.js";
-import { filesSeen, noteFile, noteOnce } from "./tally.js";
+import type { Run } from "./tally.js";
+import { filesSeen, noteFile, noteOnce, reportProgress } from "./tally.js";
 
 /**
  * What is known about a file's write: `plain` says that it has no access control list, and `written` that it is done.
@@ -38,8 +40,9 @@ function write(
 }
 
 /** Writes a result's change if the mode asks for that, and records the findings that remain. */
-export function apply(run: Omit<Run, "years">, subject: SourceFile, ruleResult: RuleResult, state?: WriteState): void {
-  const { context, mode, tally } = run;
+export function apply(run: Run, subject: SourceFile, ruleResult: RuleResult, state?: WriteState): void {
+  const { context, tally } = run;
+  const { mode } = context;
   let { findings, change } = ruleResult;
   let isUnwritten = false;
   if (change && mode !== "check") {
@@ -76,7 +79,8 @@ function rewritesIn(batch: RuleResults): Rewrite[] {
 
 /** Applies all the results that are waiting, batch by batch. It empties `pending` as it goes, to free memory. */
 export async function applyAll(run: Run, pending: Pending[]): Promise<void> {
-  const { context, mode, tally } = run;
+  const { context, tally } = run;
+  const { mode } = context;
   const { dryRun, backup } = context.options;
   const writes = mode !== "check" && !dryRun;
   const writer = writes && !backup ? createManyWriter(pending.length) : undefined;

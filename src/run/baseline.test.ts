@@ -94,4 +94,10 @@ test("--fix deletes the entries that it has fixed and keeps comments, so a heade
   assert.equal((await run()).failed, ["b.py"]);
 });
 
+test("--explain knows that the baseline lists a file", async () => {
+  const tree = scratch({ "boilersuite.toml": 'author = "Acme"\nlicense = "MIT"\nbaseline = "known"\n', "a.py": "x\n" });
+  await tree.cli("--update-baseline .");
+  assert.match((await tree.cli("--explain a.py")).out, "only because the baseline lists its finding");
+});
+
 test.run();

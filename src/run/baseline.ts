@@ -4,12 +4,12 @@
 import { projectRoot } from "../config/scopes.js";
 import { absolute, asPrefix, folderOf, relative } from "../files/paths.js";
 import { exists } from "../files/read.js";
-import type { SourceFile } from "../rules/rule-result.js";
+import type { Context } from "../select/context.js";
+import type { SourceFile } from "../select/selected.js";
 import { examples, plural } from "../spelling.js";
 // A baseline lists findings that are known and tolerated for now, so that an old tree can be strict about new files.
 import { compareText } from "../text.js";
 import { deleteEntries, entryFor, findEntry, readEntries, writeEntries } from "./baseline-file.js";
-import type { Context } from "./context.js";
 import type { BaselineFilter, Tally } from "./tally.js";
 
 export const DEFAULT_BASELINE = "boilersuite.baseline";

@@ -7,7 +7,7 @@ import type { Cause, Finding } from "../finding.js";
 import type { Options } from "../options.js";
 import { RULES } from "../rule-docs.js";
 import { historyNeeded } from "../rules/year-policy.js";
-import { createContext } from "./context.js";
+import { createContext } from "../select/context.js";
 import { runGate } from "./gate.js";
 
 const RELAXATIONS: readonly (readonly [what: string, setting: string, keys: Config])[] = [

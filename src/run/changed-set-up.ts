@@ -5,12 +5,13 @@
 // config itself is among the changes.
 import { CONFIG_NAME } from "../config/config.js";
 import { BoilersuiteError } from "../errors.js";
-import { deletedFiles, filesSince, stagedFiles, unstagedFiles, untrackedAmong } from "../files/git/changed.js";
+import { deletedFiles, filesSince, unstagedFiles, untrackedAmong } from "../files/git/changed.js";
 import { placeInGit } from "../files/git/location.js";
 import { asPrefix, below, folderOf, nameOf } from "../files/paths.js";
+import type { Context } from "../select/context.js";
+import type { PathArgument } from "../select/selected.js";
 import { examples } from "../spelling.js";
-import type { Context, Run } from "./context.js";
-import type { PathArgument } from "./target.js";
+import type { Run } from "./tally.js";
 
 /** The files that decide what the run requires: each config file, the files that it names, and the baseline. */
 function setUpFiles({ scopes }: Context, repository: string): string[] {
@@ -33,12 +34,9 @@ const isInAny = (folders: readonly string[], path: string): boolean =>
 /** Throws if the next commit would get another config or baseline than the one that this run has read from disk. */
 function requireStagedSetUp(context: Context, repository: string): void {
   const used = setUpFiles(context, repository);
-  const looksForConfigs = context.options.config === undefined;
-  // A config that was deleted on disk has not been read, and yet it is still in the commit.
-  const governsStagedFile = (path: string): boolean =>
-    nameOf(path) === CONFIG_NAME && [...stagedFiles(repository).keys()].some((file) => isInAny([folderOf(path)], file));
+
   const [differing] = [
-    ...unstagedFiles(repository).filter((path) => isInAny(used, path) || (looksForConfigs && governsStagedFile(path))),
+    ...unstagedFiles(repository).filter((path) => isInAny(used, path)),
     ...untrackedAmong(repository, used),
   ];
   if (differing === undefined) return;

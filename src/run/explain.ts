@@ -12,27 +12,25 @@ import type { Options } from "../options.js";
 import { stylesFor } from "../rules/header/comment-style.js";
 import { nameDetectorFor, withContent } from "../rules/header/detect-by-name.js";
 import type { KnownType } from "../rules/header/file-type.js";
-import { checkHeader } from "../rules/header/header-rule.js";
 import { isInDialect } from "../rules/header/header-spec.js";
 import { headerTextOf } from "../rules/header/header-text.js";
-import { type Context, createContext } from "./context.js";
-import { jobFor } from "./header-job.js";
-import { imaginedTarget } from "./in-memory.js";
-import { reuseTopOf } from "./reuse/tops.js";
-import { skipRuleOnTheWay } from "./skip-rules.js";
-import { baseFor } from "./target.js";
-import { yearRuleFor } from "./year-rules.js";
+import { reuseTopOf } from "../rules/reuse/tops.js";
+import type { Context } from "../select/context.js";
+import { createContext } from "../select/context.js";
+import { fileRoot } from "../select/named.js";
+import { baseFor, skipRuleOnTheWay } from "../select/skip.js";
+import { runGate } from "./gate.js";
 
 type Line = [label: string, text: string];
 
 /** The `.gitignore` file that keeps a walk from reaching `path`, if one does. */
-function ignoringFile({ cwd, scopes, toDisplayPath }: Context, path: string): string | undefined {
+function ignoringFile({ cwd, scopes, snapshot, toDisplayPath }: Context, path: string): string | undefined {
   const { repository, settings } = scopes.at(folderOf(path));
   const isKeptAsTracked =
     settings.gitignore === "untracked" && repository !== undefined && trackedBelow(repository).has(path);
   return settings.gitignore === false || isKeptAsTracked
     ? undefined
-    : descend(repository ?? cwd, path, false, toDisplayPath).by;
+    : descend(snapshot, repository ?? cwd, path, false, toDisplayPath).by;
 }
 
 const sourceOf = (settings: Settings, key: "style" | "language" | "years"): string =>
@@ -59,6 +57,21 @@ function typeLines(detection: KnownType, path: string, text: string): Line[] {
   return [...lines, ["style", `${styles.join(", ")}, ${why}`], ["header", `from ${headerTextOf(settings).source}`]];
 }
 
+/** What a run on this one file says. */
+async function verdictOn(given: string, displayPath: string, options: Options): Promise<string> {
+  const { findings, files, errors, summary } = await runGate("check", [given], {
+    ...options,
+    forceSkip: false,
+    licenseFile: false,
+  });
+  const finding = findings.find(({ path }) => path === displayPath);
+  if (finding) return `fails: ${finding.message}, on line ${finding.line}`;
+  if (errors[0]) throw errors[0];
+  const { status, reason = "REUSE does not cover it" } = files.find(({ path }) => path === displayPath) ?? {};
+  if (status !== "passed") return `not checked: ${reason}`;
+  return summary.tolerated ? "passes, but only because the baseline lists its finding" : "passes";
+}
+
 /** How a file is treated, and why. */
 export async function explain(given: string, options: Options): Promise<Line[]> {
   const context = createContext({ ...options, forceSkip: false });
@@ -74,12 +87,15 @@ export async function explain(given: string, options: Options): Promise<Line[]> 
       .map(({ paths }) => `its override for ${paths.sources.join(" ")}`),
   ]);
 
-  const top = reuseTopOf(context, given);
+  const verdict: Line = ["verdict", await verdictOn(given, displayPath, options)];
   const opening: Line[] = [
     ["file", displayPath],
     ["config", configs.join(", then ") || "none"],
   ];
-  if (top) return [...opening, ...(await import("./reuse/run-reuse.js")).explainReuse(context, top, path)];
+  if (settings.reuse) {
+    const top = reuseTopOf(context, scope, fileRoot(context, { path, displayPath }));
+    return [...opening, ...(await import("../rules/reuse/reuse-rule.js")).explainTags(context, top, path), verdict];
+  }
 
   const text = attempt("read it", displayPath, () => readPrefixText(path, displayPath))?.text ?? "";
   const detection = withContent(nameDetectorFor(settings)(path, nameOf(path)), text);
@@ -88,21 +104,11 @@ export async function explain(given: string, options: Options): Promise<Line[]> 
     skipRuleOnTheWay(context.scopes, baseFor(context, path), path, false)?.reason ??
     (ignoredBy && `ignored by ${ignoredBy}`);
 
-  const found = imaginedTarget(context, given, Buffer.alloc(0));
-  const target = "byName" in found ? { ...found, bytes: undefined } : found;
-  const ruleResult =
-    "byName" in target ? checkHeader(jobFor(context, target, await yearRuleFor(target), "check")) : target;
-  const [finding] = "findings" in ruleResult ? ruleResult.findings : [];
-  const verdict = !("findings" in ruleResult)
-    ? `not checked: ${ruleResult.reason}`
-    : finding
-      ? `fails: ${finding.message}, on line ${finding.line}`
-      : "passes";
   return [
     ...opening,
     ...("type" in detection ? typeLines(detection, path, text) : []),
     ["years", settings.years === undefined ? "any, the default" : `${settings.years}, ${sourceOf(settings, "years")}`],
     ["skip rule", rule ? `${rule}, so it is checked only when named` : "none"],
-    ["verdict", verdict],
+    verdict,
   ];
 }

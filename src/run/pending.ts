@@ -3,7 +3,8 @@
 
 import { type FileStat, STAT_FIELDS, statAt } from "../files/file-stat.js";
 import type { Change } from "../finding.js";
-import type { RuleResult, RuleResults, SourceFile } from "../rules/rule-result.js";
+import type { RuleResult, RuleResults } from "../rules/rule-result.js";
+import type { SourceFile } from "../select/selected.js";
 
 // No file is written until all have been checked. A run must therefore keep its changes, and this keeps them in little
 // memory.

@@ -14,12 +14,12 @@ import { STARTUP_NOTICE } from "../licenses/notices.js";
 import { fillableText, noticeFor } from "../licenses/texts.js";
 import type { Options } from "../options.js";
 import { findLanguage, notALanguage } from "../rules/header/chosen-languages.js";
+import { fileValuesOf } from "../rules/header/create-job.js";
 import { nameDetectorFor, withContent } from "../rules/header/detect-by-name.js";
 import { specFor } from "../rules/header/header-spec.js";
 import { fillIn } from "../rules/license-file/copyright-line.js";
 import { yearRuleOf } from "../rules/year-policy.js";
-import { createContext, requireKind, TEXT } from "./context.js";
-import { fileValuesOf } from "./header-job.js";
+import { createContext, requireKind, TEXT } from "../select/context.js";
 
 export interface LicenseOptions extends Options {
   /** The full `text` (the default), the standard `notice`, or the `startup` notice that the GNU licences suggest. */
@@ -40,7 +40,6 @@ export function renderHeader(name: string, options: Options = {}): string {
   const settings = {
     ...chosen,
     exempt: false,
-    reuse: false,
     languages: ["all", "plain"],
     ownFiles: [],
     ...(types && { types }),

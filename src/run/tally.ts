@@ -4,7 +4,11 @@
 import type { BoilersuiteError } from "../errors.js";
 import type { Change, FileResult, Finding, Package, Result } from "../finding.js";
 import type { Evidence } from "../header/evidence.js";
-import type { SourceFile } from "../rules/rule-result.js";
+import type { Progress } from "../options.js";
+import type { RuleContext } from "../rules/rule.js";
+import type { Context } from "../select/context.js";
+import type { SourceFile } from "../select/selected.js";
+import type { Skipped } from "../select/skip.js";
 import { compareText } from "../text.js";
 
 /** Takes out the findings that a baseline lists. `wasFixed` says that the run has just changed the file. */
@@ -14,6 +18,12 @@ export type BaselineFilter = (
   evidence: Evidence | undefined,
   wasFixed: boolean,
 ) => readonly Finding[];
+
+/** What all the steps of one run share. */
+export interface Run {
+  readonly context: RuleContext;
+  readonly tally: Tally;
+}
 
 /** What a run has seen so far. */
 export interface Tally {
@@ -54,28 +64,24 @@ export function noteFile({ counts, files }: Tally, file: FileResult): void {
   files?.push(file);
 }
 
-/** Records an error in the command itself. A check still goes on with the other arguments. */
-export function noteBadArgument(tally: Tally, error: BoilersuiteError): void {
-  tally.errors.push(error);
-  tally.hasBadArgument = true;
+/** Records an error, unless it is there already. A check still goes on with the other files. */
+export function noteError(tally: Tally, error: BoilersuiteError, isBadArgument = false): void {
+  if (tally.errors.at(-1)?.message !== error.message) tally.errors.push(error);
+  tally.hasBadArgument ||= isBadArgument;
 }
 
-export function noteSkip(tally: Tally, path: string, reason: string): void {
-  noteFile(tally, { path, status: "skipped", reason });
-}
-
-/** Adds a note that a file was not checked. The user named it, so skipping it in silence would look like a pass. */
-export function noteUnchecked({ notes }: Tally, path: string, reason: string): void {
-  notes.push(`${path} was not checked: ${reason}`);
+/**
+ * Records a file that is left out, or a folder, whose path ends in a slash. A folder is not entered, so its files are not
+ * counted. A file that the user named also gets a note, since skipping it in silence would look like a pass.
+ */
+export function noteSkip(tally: Tally, path: string, { reason }: Skipped, isNamed = false): void {
+  if (path.endsWith("/")) tally.files?.push({ path, status: "skipped", reason });
+  else noteFile(tally, { path, status: "skipped", reason });
+  if (isNamed) tally.notes.push(`${path} was not checked: ${reason}`);
 }
 
 export function noteOnce({ notes }: Tally, note: string): void {
   if (!notes.includes(note)) notes.push(note);
-}
-
-/** Records a skipped folder. It is not entered, so its files are not counted. */
-export function noteSkippedFolder({ files }: Tally, path: string, reason: string): void {
-  files?.push({ path: `${path}/`, status: "skipped", reason });
 }
 
 export const filesSeen = ({ counts, waitingToChange }: Tally): number =>
@@ -105,4 +111,19 @@ export function resultOf(
     errors: errors.sort(byPath),
     notes,
   };
+}
+
+export function reportProgress(
+  { options }: Context,
+  tally: Tally,
+  phase: Progress["phase"],
+  done: number,
+  total?: number,
+): void {
+  options.onProgress?.(phase === "checking" ? done : filesSeen(tally), {
+    phase,
+    done,
+    total,
+    changed: tally.changes.length,
+  });
 }

@@ -5,6 +5,7 @@ import type { Config, PathConfig } from "../../config/config.js";
 import { optionsLayer } from "../../config/layer.js";
 import { BoilersuiteError } from "../../errors.js";
 import { nameOf } from "../../files/paths.js";
+import { DISK } from "../../files/snapshot.js";
 import { candidatesFor } from "../../languages/resolve.js";
 import { NOTICES, WHOLE_TEXT_NOTICES } from "../../licenses/notices.js";
 import { withoutUnusedStyles } from "../choices.js";
@@ -47,7 +48,7 @@ export function learnedHeader(
 
 function requireValid(tree: Tree, source: string, config: Config): void {
   try {
-    optionsLayer(config, tree.top, tree.toDisplayPath);
+    optionsLayer(config, tree.top, { snapshot: DISK, toDisplayPath: tree.toDisplayPath });
   } catch (error) {
     throw error instanceof BoilersuiteError
       ? new BoilersuiteError("config", `it cannot be carried over: ${error.message}`, tree.toDisplayPath(source))

@@ -3,10 +3,9 @@
 
 import { BoilersuiteError } from "../../errors.js";
 import { LIMITS } from "../../limits.js";
-import { absolute, asPrefix, nameOf } from "../paths.js";
+import { absolute, asPrefix } from "../paths.js";
 import { exists, readAll } from "../read.js";
 import { askGit, commitOf, gitFields, isShallow, UNSHALLOW } from "./command.js";
-import type { GitLocation } from "./location.js";
 
 const DIFF = ["diff", "-z", "--no-renames", "--no-ext-diff", "--ignore-submodules=all", "--diff-filter=d"];
 
@@ -26,19 +25,6 @@ export function stagedFiles(root: string): Map<string, string> {
     if (mode.startsWith("100")) files.set(asPrefix(root) + path, id);
   }
   return files;
-}
-
-/** The regular files and the links in git's index. Files with an unresolved conflict are left out. */
-function indexEntries(root: string, ...pathspecs: string[]): { path: string; id: string; isLink: boolean }[] {
-  return gitFields(root, ["ls-files", "-z", "--stage", "--", ...pathspecs]).flatMap((entry) => {
-    const [, mode, id = "", path] = /^(1[02]0)\d+ (\w+) 0\t(.*)$/s.exec(entry) ?? [];
-    return path === undefined ? [] : { path: asPrefix(root) + path, id, isLink: mode === "120" };
-  });
-}
-
-/** The blob id of each regular file in the index. This includes the files that a sparse checkout leaves out. */
-export function indexedFiles(root: string): Map<string, string> {
-  return new Map(indexEntries(root).flatMap(({ path, id, isLink }) => (isLink ? [] : [[path, id]])));
 }
 
 /**
@@ -64,18 +50,6 @@ export function readBlobs(root: string, ids: readonly string[]): Buffer[] {
     at = start + size + 1;
     return output.subarray(start, start + size);
   });
-}
-
-/** For each file name, a function that reads its staged content. For a symbolic link that function returns nothing. */
-export type StagedFolder = ReadonlyMap<string, () => Buffer | undefined>;
-
-/** The files that the index has in one folder. */
-export function stagedIn({ repository: root, prefix }: GitLocation): StagedFolder {
-  const glob = `:(glob)${prefix.replace(/[*?[\\]/g, "\\$&")}*`;
-  const entries = indexEntries(root, glob);
-  return new Map(
-    entries.map(({ path, id, isLink }) => [nameOf(path), () => (isLink ? undefined : readBlobs(root, [id])[0])]),
-  );
 }
 
 function mergeBase(root: string, ref: string): string {

@@ -3,7 +3,7 @@
 
 import { realpathSync } from "node:fs";
 import { BoilersuiteError } from "../../errors.js";
-import { absolute, asPrefix, below, upFrom } from "../paths.js";
+import { absolute, asPrefix, below, nameOf, parentOf, upFrom } from "../paths.js";
 import { exists } from "../read.js";
 
 /** A folder's place in its git repository, with all symbolic links resolved. */
@@ -13,12 +13,17 @@ export interface GitLocation {
   readonly prefix: string;
 }
 
-export const realPath = (path: string): string => absolute(realpathSync(path), ".");
+/** The path with its symbolic links resolved. Its end need not be on the disk, as in a sparse checkout. */
+export function realPath(path: string): string {
+  const parent = parentOf(path);
+  return exists(path) || parent === undefined
+    ? absolute(realpathSync(path), ".")
+    : absolute(realPath(parent), nameOf(path));
+}
 
 /** Returns nothing if the folder is not in a repository. The folder need not exist. */
 export function placeInGit(folder: string): GitLocation | undefined {
-  const existing = upFrom(folder).find(exists) ?? "/";
-  const real = absolute(realPath(existing), below(existing, folder) || ".");
+  const real = realPath(folder);
   const repository = upFrom(real).find((at) => exists(`${asPrefix(at)}.git`));
   return repository === undefined ? undefined : { repository, prefix: asPrefix(below(repository, real) || ".") };
 }

@@ -2,7 +2,7 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { absolute, folderOf } from "../../files/paths.js";
-import { exists } from "../../files/read.js";
+import { isIn } from "../../files/snapshot.js";
 import { listAt, textAt, textsAt, valueAt } from "../../formats/values.js";
 import { chainTo, type Dependency, declared, identity, type ReadContext, reachedFrom } from "./dependency.js";
 import { legalFilesIn, licensedByFiles, textsOf } from "./installed/license-files.js";
@@ -41,9 +41,9 @@ export function readCargoMetadata(data: unknown, context: ReadContext): Dependen
     const licenses = declared(textAt(entry, "license")?.replace(/ ?\/ ?/g, " OR "));
     const one = identity("cargo", name, textAt(entry, "version"));
     const manifest = textAt(entry, "manifest_path");
-    const folder = manifest && exists(manifest) ? folderOf(absolute(manifest, ".")) : undefined;
+    const folder = manifest && isIn(context.snapshot, manifest) ? folderOf(absolute(manifest, ".")) : undefined;
     const named = textAt(entry, "license_file");
-    const files = folder && named ? [absolute(folder, named)].filter(exists) : [];
+    const files = folder && named ? [absolute(folder, named)].filter((one) => isIn(context.snapshot, one)) : [];
     return [
       {
         ...one,

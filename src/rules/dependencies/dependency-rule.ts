@@ -2,15 +2,15 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import type { DependencyConfig } from "../../config/config.js";
-import { BoilersuiteError } from "../../errors.js";
 import type { Finding, Package } from "../../finding.js";
-import { textAt } from "../../formats/values.js";
 import { type Position, positionAt } from "../../text.js";
-import type { RuleResult, SourceFile } from "../rule-result.js";
-import type { Dependency, ReadContext, Reject } from "./dependency.js";
+import type { Project, RuleContext } from "../rule.js";
+import type { RuleResult, RuleResults } from "../rule-result.js";
 import { describe } from "./describe.js";
+import { policiesBySource, requireSources, withRecorded } from "./policies.js";
 import { compilePolicy, doubtfulRules } from "./policy.js";
-import { readDependencies } from "./sources.js";
+import type { Listed } from "./read-source.js";
+import { readSource } from "./read-source.js";
 
 /**
  * Finding a package that is out of order costs a search of the whole file. After this many, the last position is
@@ -39,46 +39,17 @@ function placer(text: string): (searchText: string) => Position {
   };
 }
 
-/** If a person has recorded the licence of this package under `dependencies.licenses`, that replaces what was read. */
-export function withRecorded(dependency: Dependency, { licenses = {} }: DependencyConfig): Dependency {
-  const { name, version, digest } = dependency;
-  const text = textAt(licenses, `${name}@${version}`) ?? (digest && textAt(licenses, `${name}@${digest}`));
-  return text
-    ? {
-        ...dependency,
-        licenses: [{ text }],
-        source: "dependencies.licenses",
-        unknownText: undefined,
-        lacksOwnLicense: false,
-      }
-    : dependency;
-}
-
 const hasRule = ({ allow = [], deny = [] }: DependencyConfig): boolean => allow.length + deny.length > 0;
 
-/** The dependency rule, on one manifest, lock file, bill of materials or environment. Each of its policies must be met. */
-export function checkDependencies(
-  subject: SourceFile,
-  policies: readonly DependencyConfig[],
-  toDisplayPath: ReadContext["toDisplayPath"],
-): RuleResult & { readonly dependencies: readonly Dependency[] } {
-  const { displayPath } = subject;
+/** Checks the packages of one source. Each of its policies must be met. */
+function checkSource({ file, dependencies, text }: Listed, policies: readonly DependencyConfig[]): RuleResult {
+  const { displayPath } = file;
   const notes = policies
     .flatMap(doubtfulRules)
     .map(
       (rule) => `the deny rule ${rule} matches no SPDX id: see --list licenses, or for a package write package:${rule}`,
     );
-  const reject: Reject = (cause) => {
-    throw new BoilersuiteError("input", cause, displayPath);
-  };
-  const withDevelopment = policies.some(({ development }) => development);
-  const { dependencies, text } = readDependencies(subject, {
-    toDisplayPath,
-    reject,
-    withDevelopment,
-    withTexts: policies.some(({ thirdParty }) => thirdParty !== undefined),
-    note: (note) => notes.push(note),
-  });
+
   const findings = new Map<string, Finding>();
   const packages = new Map<string, Package>();
   const hasRules = policies.some((policy) => hasRule(policy) || policy.thirdParty !== undefined);
@@ -114,5 +85,14 @@ export function checkDependencies(
       });
     }
   }
-  return { findings: [...findings.values()], notes, packages: [...packages.values()], dependencies };
+  return { findings: [...findings.values()], notes, packages: [...packages.values()] };
+}
+
+/** The dependency rule. */
+export function checkDependencies(project: Project, context: RuleContext): RuleResults {
+  requireSources(project, context);
+  return [...policiesBySource(project)].flatMap(([path, policies]): RuleResults => {
+    const listed = readSource(path, policies, context);
+    return listed ? [[listed.file, checkSource(listed, policies)]] : [];
+  });
 }

@@ -1,6 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+import type { Reading } from "../../config/layer.js";
 import type { Miss } from "../../licenses/recognise.js";
 
 /** A licence file or a NOTICE file of a package. */
@@ -52,8 +53,7 @@ export interface Dependency {
 }
 
 /** What a reader of installed packages is given. */
-export interface ReadContext {
-  readonly toDisplayPath: (path: string) => string;
+export interface ReadContext extends Reading {
   readonly reject: Reject;
   readonly note: (text: string) => void;
   readonly withDevelopment: boolean;

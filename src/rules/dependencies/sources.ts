@@ -1,14 +1,14 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { kindOf } from "../../files/inspect.js";
 import { folderOf, nameOf } from "../../files/paths.js";
-import { exists, readDecodedFile } from "../../files/read.js";
+import { readDecodedFile } from "../../files/read.js";
 import { parseJson } from "../../formats/json.js";
 import { textAt, valueAt } from "../../formats/values.js";
 import { parseXml } from "../../formats/xml.js";
 import { LIMITS } from "../../limits.js";
-import { contentOf, type SourceFile } from "../rule-result.js";
+import type { SourceFile } from "../../select/selected.js";
+import { contentOf } from "../../select/selected.js";
 import { readCargoMetadata } from "./cargo.js";
 import { readCycloneDx } from "./cyclonedx.js";
 import type { Dependency, ReadContext } from "./dependency.js";
@@ -50,7 +50,7 @@ export function readDependencies(
   context: ReadContext,
 ): { dependencies: Dependency[]; text: string } {
   const { path, displayPath } = subject;
-  if (exists(path) && kindOf(path) === "folder") return { dependencies: readEnvironment(path, context), text: "" };
+  if (context.snapshot.kindOf(path) === "folder") return { dependencies: readEnvironment(path, context), text: "" };
   const name = nameOf(path);
   const instead = NO_LICENSES.find(([pattern]) => pattern.test(name))?.[1];
   if (instead) context.reject(`this file holds no licences: name ${instead} to read them from the installed packages`);

@@ -5,15 +5,17 @@
 import { memoised, memoisedWeakly } from "../../collections.js";
 import { CONFIG_NAME } from "../../config/config.js";
 import type { Settings } from "../../config/settings.js";
+import { hasHeaderText } from "../../config/settings.js";
 import type { RawText } from "../../header/markers.js";
 import { headerlessByPath, LICENSE_FILE } from "../../languages/headerless.js";
 import { identify } from "../../languages/identify.js";
 import type { Language } from "../../languages/language.js";
 import { type Candidates, candidatesFor, isExtension, languageOfKey, templateKeyFor } from "../../languages/resolve.js";
-import { type Skipped, skipped } from "../rule-result.js";
+import type { Skipped } from "../../select/skip.js";
+import { skipped } from "../../select/skip.js";
 import { languageFilter, ownLanguages, typeMapper } from "./chosen-languages.js";
 import { type Detection, type FileType, PROVEN_BY_CONFIG } from "./file-type.js";
-import { EMBEDDED_TEMPLATES, hasHeaderText } from "./header-text.js";
+import { EMBEDDED_TEMPLATES } from "./header-text.js";
 
 /** A file that must be opened, because its name does not rule it out. */
 export interface NeedsContent {
@@ -169,7 +171,7 @@ function createNameDetector(settings: Settings): NameDetector {
 
   return (path, name) => {
     if (settings.exempt) return EXEMPT;
-    if (settings.reuse) return skipped("the REUSE rule checks it");
+
     if (name === CONFIG_NAME || path === settings.baseline || settings.ownFiles.includes(path)) return OWN_FILE;
     const mapped = settings.types && mappedLanguage(path, name);
     const templated = table.templates.size > 0 ? byTemplate(name, mapped) : undefined;

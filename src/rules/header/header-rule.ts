@@ -2,7 +2,9 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { type FilePrefix, readPrefixBytes } from "../../files/read.js";
-import { contentOf, PASSED, type RuleResult, type Skipped } from "../rule-result.js";
+import { contentOf } from "../../select/selected.js";
+import type { Skipped } from "../../select/skip.js";
+import { PASSED, type RuleResult } from "../rule-result.js";
 import { detectLanguage } from "./detect-language.js";
 import { diagnose } from "./diagnose.js";
 import type { HeaderJob } from "./job.js";

@@ -1,7 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { type Settings, settingError } from "../../config/settings.js";
+import { hasHeaderText, type Settings, settingError } from "../../config/settings.js";
 import { TEMPLATES } from "../../generated/templates.js";
 import type { RawText, Values } from "../../header/markers.js";
 import { noticeFor, SPDX_HEADER } from "../../licenses/texts.js";
@@ -14,13 +14,6 @@ const BUILT_IN_MARKERS = ["YEAR", "AUTHOR", "LICENSE", "THIS_YEAR", "ANY", "LINE
 export const EMBEDDED_TEMPLATES: ReadonlyMap<string, RawText> = new Map(
   Object.entries(TEMPLATES).map(([key, text]) => [key, { text, source: `boilerplate.${key}.boilertmpl` }]),
 );
-
-/**
- * True if the config gives one header text for all languages. Otherwise the templates decide which files are checked.
- */
-export function hasHeaderText({ headerText, license, notice, match }: Settings): boolean {
-  return Boolean(headerText || license || notice || match === "years");
-}
 
 /** The header text for the languages that have no `.boilertmpl`. */
 export function headerTextOf(settings: Settings): RawText {

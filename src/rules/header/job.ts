@@ -4,8 +4,9 @@
 import type { WriteOptions } from "../../files/write.js";
 import type { HeaderSpec } from "../../header/spec.js";
 import type { YearRule } from "../../header/years.js";
+import type { SourceFile } from "../../select/selected.js";
 import type { DecodedText } from "../../text.js";
-import type { Mode, SourceFile } from "../rule-result.js";
+import type { Mode } from "../rule-result.js";
 import type { NeedsContent } from "./detect-by-name.js";
 import type { FileType } from "./file-type.js";
 import type { FileValues } from "./header-spec.js";

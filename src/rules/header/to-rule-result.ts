@@ -3,17 +3,18 @@
 
 // The end of the header rule: a diagnosis and its edit become the public finding.
 import { memoisedWeakly } from "../../collections.js";
+import { hasHeaderText } from "../../config/settings.js";
 import type { FileStat } from "../../files/file-stat.js";
 import { nameOf } from "../../files/paths.js";
 import { type Finding, withHelp } from "../../finding.js";
 import type { Diagnosis } from "../../header/diagnosis.js";
 import { OR_SKIP, type Refusal } from "../../header/edit/plan.js";
 import { evidenceOf } from "../../header/evidence.js";
+import type { SourceFile } from "../../select/selected.js";
 import { type Position, positionAt, shared, unsliced } from "../../text.js";
-import { type EditResult, helpForRefusal, RUN_FIX, type RuleResult, type SourceFile } from "../rule-result.js";
+import { type EditResult, helpForRefusal, RUN_FIX, type RuleResult } from "../rule-result.js";
 import type { Problem } from "./diagnose.js";
 import type { FileType } from "./file-type.js";
-import { hasHeaderText } from "./header-text.js";
 import type { HeaderInput, HeaderJob } from "./job.js";
 
 type Help = Pick<Finding, "help" | "hint">;

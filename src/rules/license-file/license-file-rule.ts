@@ -1,33 +1,27 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { settingError } from "../../config/settings.js";
+import { hasHeaderText, settingError } from "../../config/settings.js";
 import { isLink, readStat } from "../../files/file-stat.js";
-import { kindOf } from "../../files/inspect.js";
 import { asPrefix, nameOf } from "../../files/paths.js";
-import { namesIn, readDecodedFile } from "../../files/read.js";
+import { readDecodedFile } from "../../files/read.js";
+import { bytesIn, namesIn } from "../../files/snapshot.js";
 import { withHelp } from "../../finding.js";
 import { refuse } from "../../header/edit/plan.js";
 import { candidatesFor } from "../../languages/resolve.js";
 import { licensesIn, readExpression } from "../../licenses/expression.js";
 import { LIMITS } from "../../limits.js";
+import type { SourceFile } from "../../select/selected.js";
+import { contentOf } from "../../select/selected.js";
 import { positionAt } from "../../text.js";
-import { hasHeaderText } from "../header/header-text.js";
-import {
-  contentOf,
-  creation,
-  findingIn,
-  PASSED,
-  type RuleResult,
-  type RuleResults,
-  remedyOf,
-  type SourceFile,
-  toChange,
-} from "../rule-result.js";
+import type { Project, RuleContext } from "../rule.js";
+import { unlessUnreadable } from "../rule.js";
+import { creation, findingIn, PASSED, type RuleResult, type RuleResults, remedyOf, toChange } from "../rule-result.js";
 import { checkCopyrightLine, fillIn } from "./copyright-line.js";
 import { differenceIn, textOf, withExceptions, wrongText } from "./license-text.js";
+import type { LicensedFolder, LicenseFile } from "./licensed-folder.js";
+import { licensedFolders } from "./licensed-folder.js";
 import { checkManifest, MANIFESTS } from "./manifest.js";
-import type { LicenseFile, Project } from "./project.js";
 
 const MAIN_NAME = /^(?:licen[cs]e|copying)(?:\.(?:txt|md))?$/i;
 const RARER_NAME = /^(?:(?:licen[cs]e|copying)\.(?:rst|adoc|markdown)|unlicense(?:\.txt|\.md)?)$/i;
@@ -36,19 +30,19 @@ const EXTRA_NAME = /^(?:licen[cs]e|copying)[-_.]|^(?:un|[\w.]+-)licen[cs]e(?:\.(
 
 const isCandidate = (name: string): boolean =>
   MAIN_NAME.test(name) || (EXTRA_NAME.test(name) && candidatesFor(name).usual?.group !== "code");
-const subjectIn = ({ folder, toDisplayPath }: Project, name: string): SourceFile => ({
+const subjectIn = ({ folder, toDisplayPath }: LicensedFolder, name: string): SourceFile => ({
   path: asPrefix(folder) + name,
   displayPath: toDisplayPath(asPrefix(folder) + name),
 });
 const familyOf = (id: string): string => id.replace(/^LicenseRef-|-.*/g, "").toLowerCase();
 
-function open(project: Project, name: string): LicenseFile {
-  const subject = { ...subjectIn(project, name), bytes: project.staged?.get(name)?.() };
+function open(project: LicensedFolder, name: string): LicenseFile {
+  const subject = { ...subjectIn(project, name), bytes: bytesIn(project.snapshot, asPrefix(project.folder) + name) };
   const stat = subject.bytes ? undefined : readStat(subject.path);
   return { ...subject, stat, decoded: readDecodedFile(contentOf(subject), LIMITS.licenseFile, subject.displayPath) };
 }
 
-function missing(project: Project, id: string, name: string): [SourceFile, RuleResult] {
+function missing(project: LicensedFolder, id: string, name: string): [SourceFile, RuleResult] {
   const { settings, years } = project;
   const subject = subjectIn(project, name);
   const body = withExceptions(id, project)
@@ -84,7 +78,7 @@ function missing(project: Project, id: string, name: string): [SourceFile, RuleR
   ];
 }
 
-function copyrightOf(project: Project, file: LicenseFile, id: string): RuleResult {
+function copyrightOf(project: LicensedFolder, file: LicenseFile, id: string): RuleResult {
   const place = /^.*<<YEAR>>.*$/m.exec(textOf(id, project))?.[0];
   const found = checkCopyrightLine(file.decoded.text, place, project.settings, project.years);
   if (!found) return PASSED;
@@ -100,7 +94,7 @@ function copyrightOf(project: Project, file: LicenseFile, id: string): RuleResul
  * Adds a finding if the licence file has the wrong name. --fix does not rename it if a manifest refers to the old name.
  */
 function withName(
-  project: Project,
+  project: LicensedFolder,
   file: LicenseFile,
   ruleResult: RuleResult,
   wanted: string,
@@ -135,7 +129,7 @@ function withName(
 }
 
 function checkOneLicense(
-  project: Project,
+  project: LicensedFolder,
   id: string,
   names: readonly string[],
   manifests: ReadonlyMap<string, string>,
@@ -172,7 +166,7 @@ function checkOneLicense(
   ];
 }
 
-function checkSeveralLicenses(project: Project, ids: readonly string[], names: readonly string[]): RuleResults {
+function checkSeveralLicenses(project: LicensedFolder, ids: readonly string[], names: readonly string[]): RuleResults {
   const files = names
     .filter((name) => isCandidate(name) || name === project.settings.licenseFile)
     .map((name) => open(project, name));
@@ -202,19 +196,17 @@ function checkSeveralLicenses(project: Project, ids: readonly string[], names: r
   return [...ruleResults];
 }
 
-/** The licence-file rule: the files that hold the licence, and the manifests that name it. */
-export function checkLicenseFiles(project: Project): RuleResults {
-  const { folder, settings, toDisplayPath, staged } = project;
+/** Checks the files that hold one folder's licence, and the manifests that name it. */
+function checkLicenseFiles(project: LicensedFolder): RuleResults {
+  const { folder, settings, toDisplayPath, snapshot } = project;
   // The embedded templates are the Apache licence's notice.
   const license = settings.license ?? (hasHeaderText(settings) || settings.templates ? undefined : "Apache-2.0");
   if (!license)
     throw settingError(settings, ["licenseFile"], "needs a licence: give one with --license, such as --license MIT");
   const isRelevant = (name: string): boolean =>
     /licen[cs]e|copying/i.test(name) || name === settings.licenseFile || Object.hasOwn(MANIFESTS, name);
-  const isFile = (name: string): boolean => kindOf(asPrefix(folder) + name) === "file";
-  const names = staged
-    ? [...staged.keys()].filter(isRelevant)
-    : namesIn(folder, toDisplayPath(folder)).filter(isRelevant).filter(isFile);
+  const isFile = (name: string): boolean => snapshot.kindOf(asPrefix(folder) + name) === "file";
+  const names = namesIn(snapshot, folder, toDisplayPath(folder)).filter(isRelevant).filter(isFile);
 
   const read = (name: string): string => open(project, name).decoded.text;
   const manifests = new Map(names.filter((name) => Object.hasOwn(MANIFESTS, name)).map((name) => [name, read(name)]));
@@ -234,4 +226,16 @@ export function checkLicenseFiles(project: Project): RuleResults {
     return [subject, { findings: checkManifest(name, text, subject.displayPath, { license, isOurText, isOurFile }) }];
   });
   return [...ruleResults, ...declared];
+}
+
+/** The licence-file rule. */
+export async function checkLicenseFolders(project: Project, context: RuleContext): Promise<RuleResults> {
+  const { years, options, toDisplayPath, snapshot } = context;
+  const folders = licensedFolders(project, context);
+  await years.load(folders);
+  return folders.flatMap((one) =>
+    unlessUnreadable(context, () =>
+      checkLicenseFiles({ ...one, years: years.ruleFor(one), writing: options, toDisplayPath, snapshot }),
+    ),
+  );
 }

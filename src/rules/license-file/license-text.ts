@@ -10,18 +10,18 @@ import { leavesOf, readExpression } from "../../licenses/expression.js";
 import { type LicenseModel, modelOf } from "../../licenses/model.js";
 import { fillableText } from "../../licenses/texts.js";
 import { findingIn, type RuleResult } from "../rule-result.js";
-import type { LicenseFile, Project } from "./project.js";
+import type { LicensedFolder, LicenseFile } from "./licensed-folder.js";
 
-export const textOf = (id: string, { settings }: Project): string => fillableText(id, settings.ownLicenses);
+export const textOf = (id: string, { settings }: LicensedFolder): string => fillableText(id, settings.ownLicenses);
 /** A licence's id, then the ids of the exceptions that the project's expression gives it. Each needs its text. */
-export function withExceptions(id: string, { settings }: Project): string[] {
+export function withExceptions(id: string, { settings }: LicensedFolder): string[] {
   const leaves = leavesOf(readExpression(settings.license ?? id)).filter(
     ({ license }) => license.replace(/\+$/, "") === id,
   );
   return [id, ...new Set(leaves.flatMap(({ exception }) => (exception && exceptionId(exception)) ?? []))];
 }
 
-function copyIn({ settings }: Project, text: string): LicenseCopy {
+function copyIn({ settings }: LicensedFolder, text: string): LicenseCopy {
   const holders = [settings.author ?? [], settings.formerAuthors ?? []].flat();
   const line =
     settings.licenseFileCopyright
@@ -32,7 +32,7 @@ function copyIn({ settings }: Project, text: string): LicenseCopy {
 
 /** How a text departs from the licences `ids`. It may name the project's `others` too. */
 export function differenceIn(
-  project: Project,
+  project: LicensedFolder,
   text: string,
   ids: readonly string[],
   others: readonly string[] = [],
@@ -49,7 +49,7 @@ export function differenceIn(
 }
 
 export function wrongText(
-  project: Project,
+  project: LicensedFolder,
   file: LicenseFile,
   ids: readonly string[],
   others: readonly string[] = [],

@@ -127,4 +127,18 @@ test("the policy, the baseline, --explain, --init and a nested config", async ()
   }
 });
 
+test("a request that selects nothing is an error, as it is for the header rule", async () => {
+  const tree = repository({ "LICENSES/MIT.txt": "MIT text\n", "src/b.py": "x = 1\n", list: "src/gone.py\n" });
+  mkdirSync(tree.path("empty"));
+  for (const args of ["scr/*.py", "src/*.go", "empty", "--files-from list"])
+    assert.is((await tree.cli(`--reuse ${args}`)).code, 2, args);
+});
+
+test("a .license file may be a link to another", async () => {
+  const tags = "SPDX-FileCopyrightText: 2026 Acme\nSPDX-License-" + "Identifier: MIT\n";
+  const tree = repository({ "LICENSES/MIT.txt": "MIT text\n", "a.bin": "a", "a.bin.license": tags, "b.bin": "b" });
+  symlinkSync("a.bin.license", tree.path("b.bin.license"));
+  assert.is((await tree.cli("--reuse .")).code, 0);
+});
+
 test.run();

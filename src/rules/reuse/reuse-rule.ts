@@ -1,102 +1,170 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { memoised } from "../../collections.js";
-import type { DependencyConfig } from "../../config/config.js";
-import type { Content } from "../../files/read.js";
-import type { Finding } from "../../finding.js";
-import { compilePolicy } from "../dependencies/policy.js";
-import { idsIn, isDeprecated, isKnownId } from "./ids.js";
-import { informationIn, type ProjectFiles, type Resolved } from "./information.js";
-import { checkLicenseText, textsIn } from "./license-texts.js";
-import type { Problem } from "./problems.js";
-import * as problems from "./problems.js";
-import { MOST_EXPRESSIONS, type Scanned, type Tag } from "./tags.js";
+import { groupBy, memoised, remembered } from "../../collections.js";
+import type { Scope } from "../../config/scopes.js";
+import { BoilersuiteError } from "../../errors.js";
+import { asPrefix, below, folderOf } from "../../files/paths.js";
+import { readHeaderZoneBytes } from "../../files/read.js";
+import { bytesIn } from "../../files/snapshot.js";
+import { LIMITS } from "../../limits.js";
+import type { Context } from "../../select/context.js";
+import { filtersFor } from "../../select/filters.js";
+import { changedPaths } from "../../select/listed.js";
+import { listRoot } from "../../select/request.js";
+import type { PathArgument, SelectedFile, SourceFile } from "../../select/selected.js";
+import { contentOf } from "../../select/selected.js";
+import type { Skipped } from "../../select/skip.js";
+import { skipped, skipRuleOnTheWay } from "../../select/skip.js";
+import type { FileRule, Project, RuleContext } from "../rule.js";
+import type { RuleResult, RuleResults } from "../rule-result.js";
+import { creation } from "../rule-result.js";
+import type { Compliance } from "./compliance.js";
+import { createCompliance } from "./compliance.js";
+import type { ProjectFiles } from "./information.js";
+import { informationIn, isCovered, speaksForOthers } from "./information.js";
+import { textFor } from "./license-texts.js";
+import { projectFilesAt } from "./project-files.js";
+import { planTags } from "./tagging.js";
+import { reuseTopOf } from "./tops.js";
 
-export interface ReuseResult {
-  readonly findings: readonly Finding[];
-  readonly information: Resolved;
+/** The REUSE rule, once it knows which projects the run is about. */
+export interface ReuseRun {
+  /** The files to check. */
+  readonly files: readonly SelectedFile[];
+  readonly check: FileRule["check"];
+  readonly finish: () => RuleResults;
 }
 
-/** The REUSE rule on one project. It learns which licences are in use from the files that it is asked about. */
-export interface ReuseRule {
-  readonly checkFile: (path: string, policy: DependencyConfig | undefined, content?: Content) => ReuseResult;
-  /** Records a licence that --fix is about to write into a file, so that its text is created too. */
-  readonly noteUse: (expression: string) => void;
-  /** Checks the files in `LICENSES/`. An unused one is a finding only if `sawAll` says that every file was read. */
-  readonly checkLicenseTexts: (sawAll: boolean) => [path: string, findings: Finding[]][];
-  /** The known ids in use that have no text. */
-  readonly missingTexts: () => string[];
+/** One REUSE project, and what the run has learnt about it. */
+interface ReuseProject {
+  readonly top: string;
+  readonly view: ProjectFiles;
+  readonly compliance: Compliance;
+  /** The covered files that have not been read yet, by their paths from the top. */
+  readonly unread: Set<string>;
 }
 
-/** The problems of a file as a whole, each with its line. */
-function problemsOfFile({ holders, licenses, openSnippet }: Scanned): [Problem, line: number][] {
-  const lacks = (tags: readonly Tag[]): boolean => tags.every(({ isInSnippet }) => isInSnippet);
-  const found: [Problem, number][] = [];
-  if (lacks(holders)) found.push([problems.NO_COPYRIGHT, 1]);
-  if (lacks(licenses)) found.push([problems.NO_LICENSE, 1]);
-  if (openSnippet !== undefined) found.push([problems.OPEN_SNIPPET, openSnippet]);
-  if (licenses.length > MOST_EXPRESSIONS) found.push([problems.TOO_MANY_EXPRESSIONS, 1]);
-  return found;
+function openProject(context: Context, top: string, listed?: readonly string[]): ReuseProject {
+  const view = projectFilesAt(context, top, listed);
+  return { top, view, compliance: createCompliance(view), unread: new Set([...view.files].filter(isCovered)) };
 }
 
-function problemOfId(id: string, hasText: boolean): Problem | undefined {
-  if (!isKnownId(id)) return problems.unknownId(id);
-  if (hasText) return undefined;
-  return isDeprecated(id) ? problems.deprecatedId(id) : problems.missingText(id);
+function checkFile(
+  context: RuleContext,
+  { top, view, compliance, unread }: ReuseProject,
+  file: SelectedFile,
+): RuleResult | Skipped | undefined {
+  const path = below(top, file.path) ?? "";
+  if (!isCovered(path)) return undefined;
+  if (!view.files.has(path)) return skipped("REUSE does not cover it", false);
+  const { dependencies, author, license, exempt, baseline, included } = file.settings;
+  const first = readHeaderZoneBytes(contentOf(file));
+  const policy = dependencies?.from ? undefined : dependencies;
+  const checked =
+    first.length > 0 && compliance.checkFile(path, policy, first.length < LIMITS.head ? first : contentOf(file));
+  unread.delete(path);
+  if (!checked) return skipped("empty");
+  // A skipped file has been read all the same, so that its licences count as used.
+  if (exempt || file.path === baseline) return skipped("exempt");
+  const skip =
+    (file.settings.skipped.length > 0 || included) && skipRuleOnTheWay(context.scopes, top, file.path, false);
+  if (skip) return { ...skip, isOfCheckedType: true };
+  const { findings, information } = checked;
+  if (!context.snapshot.isEditable || file.bytes) return { findings };
+  const isFixing = context.mode === "fix";
+  if (information.licenses.length > 0 || !author || !license)
+    return { findings: isFixing ? findings.filter(({ fixable }) => !fixable) : findings };
+  const tagged = planTags(context, file, checked);
+  if (tagged.change && isFixing) compliance.noteUse(license);
+  return tagged;
 }
 
-export function createReuseRule(view: ProjectFiles): ReuseRule {
-  const informationOf = informationIn(view);
-  const texts = textsIn(view);
-  const present = new Set(texts.values());
-  const used = new Set<string>();
-  // If the policy has no allow rule, every licence is allowed that is not denied.
-  const policyOf = memoised((config: DependencyConfig) => compilePolicy({ ...config, allow: config.allow ?? ["*"] }));
-  /** The id whose text a tag needs. `EPL-1.0+` means that version or a later one, and needs the text of `EPL-1.0`. */
-  const baseOf = (id: string): string => (present.has(id) ? id : id.replace(/\+$/, ""));
+function checkLicenseTexts(context: RuleContext, { top, view, compliance, unread }: ReuseProject): RuleResults {
+  const fileAt = (path: string): SourceFile => ({ path: asPrefix(top) + path, displayPath: view.toDisplayPath(path) });
+  const results = compliance
+    .checkLicenseTexts(unread.size === 0)
+    .map(([path, findings]): RuleResults[number] => [fileAt(path), { findings }]);
+  for (const id of context.mode === "fix" && context.snapshot.isEditable ? compliance.missingTexts() : []) {
+    const [file, text] = [fileAt(`LICENSES/${id}.txt`), textFor(id)];
+    if (text) results.push([file, { findings: [], change: creation(file.displayPath, text) }]);
+    else context.note(`${file.displayPath} must be added by hand, because boilersuite does not have that text`);
+  }
+  return results;
+}
 
-  const denial = (text: string, config: DependencyConfig): Problem | undefined => {
-    const asPackage = { name: "", version: undefined, licenses: [{ text }], development: false, searchText: "" };
-    const refusal = policyOf(config)(asPackage);
-    return (
-      refusal && problems.deniedLicense(text, "deniedBy" in refusal ? refusal.deniedBy : undefined, config.message)
-    );
+/** If REUSE.toml, a .license file or a licence text is named or has changed, any file's findings may have changed too. */
+function affectedFiles(
+  context: RuleContext,
+  { request, roots }: Project,
+  { top, unread }: ReuseProject,
+  selected: readonly SelectedFile[],
+): SelectedFile[] {
+  const speaks = (path: string): boolean =>
+    speaksForOthers(below(top, path) ?? "") || path === `${asPrefix(top)}LICENSES`;
+  const named = roots.filter(({ path }) => speaks(path));
+  for (const root of named) root.hasCheckedFile = true;
+  if (named.length === 0 && !(request.list && changedPaths(context, request.list, top).some(speaks))) return [];
+  const filters = filtersFor(context, named.length > 0 ? [] : request.paths);
+  const [known, root] = [new Set(selected.map(({ path }) => path)), listRoot(context, top)];
+  return [...unread]
+    .map((path) => asPrefix(top) + path)
+    .filter((path) => !known.has(path) && filters.some(({ admit }) => admit(path)))
+    .map((path) => {
+      const scope = context.scopes.at(folderOf(path));
+      const [displayPath, bytes] = [context.toDisplayPath(path), bytesIn(context.snapshot, path)];
+      return { path, displayPath, bytes, scope, settings: scope.settingsFor(path), root };
+    });
+}
+
+export async function startReuse(
+  context: RuleContext,
+  project: Project,
+  selected: readonly SelectedFile[],
+): Promise<ReuseRun> {
+  if (context.mode === "remove")
+    throw new BoilersuiteError("usage", "--remove cannot honour reuse, because it never deletes REUSE tags");
+  const topsUnder = memoised((root: PathArgument) => memoised((scope: Scope) => reuseTopOf(context, scope, root)));
+  const topOf = ({ root, scope }: Pick<SelectedFile, "root" | "scope">): string => topsUnder(root)(scope);
+  const byTop = groupBy(selected, topOf);
+  const tops = new Set([
+    ...byTop.keys(),
+    ...project.roots.flatMap((root) => (root.scope.settings.reuse ? topOf({ root, scope: root.scope }) : [])),
+    ...project.scopes
+      .flatMap(({ layers }) => layers.slice(-1))
+      .flatMap(({ settings, origin }) => (settings.reuse ? origin.folder : [])),
+  ]);
+  /** If the run has walked the whole project and met no other config, the project need not be listed again. */
+  const listingOf = (top: string): string[] | undefined => {
+    const isWalked =
+      project.roots.some(({ path, kind }) => kind === "folder" && path === top) && new Set(project.scopes).size === 1;
+    return isWalked ? (byTop.get(top) ?? []).map(({ path }) => path) : undefined;
   };
-
-  const problemsOfTag = (text: string, policy: DependencyConfig | undefined): Problem[] => {
-    const ids = idsIn(text)?.map(baseOf);
-    if (!ids) return [problems.notAnExpression(text)];
-    for (const id of ids) used.add(id);
-    const found = [...ids.map((id) => problemOfId(id, present.has(id))), policy && denial(text, policy)];
-    return found.filter((problem) => problem !== undefined);
-  };
-  const problemsUnder = memoised((policy: DependencyConfig | undefined) =>
-    memoised((text: string) => problemsOfTag(text, policy), MOST_EXPRESSIONS),
-  );
-
-  const checkFile: ReuseRule["checkFile"] = (path, policy, content) => {
-    const information = informationOf(path, content);
-    const displayPath = view.toDisplayPath(path);
-    const at = (problem: Problem, line: number): Finding => ({ ...problem, path: displayPath, line, column: 1 });
-    const findings = problemsOfFile(information).map(([problem, line]) => at(problem, line));
-    for (const { text, source, line } of information.licenses) {
-      // A tag in REUSE.toml or a .license file is reported on the file that it speaks for.
-      for (const problem of problemsUnder(policy)(text))
-        findings.push(
-          source === displayPath ? at(problem, line) : { ...at(problem, 1), found: `${source}:${line}: ${text}` },
-        );
-    }
-    return { findings, information };
-  };
-
+  const projects = new Map([...tops].map((top) => [top, openProject(context, top, listingOf(top))]));
+  const affected = [...projects.values()].flatMap((one) => affectedFiles(context, project, one, selected));
   return {
-    checkFile,
-    noteUse: (expression) => {
-      for (const id of idsIn(expression) ?? []) used.add(baseOf(id));
-    },
-    checkLicenseTexts: (sawAll) =>
-      [...texts.keys()].map((path) => [path, checkLicenseText(view, path, texts, sawAll ? used : undefined)]),
-    missingTexts: () => [...used].filter((id) => !present.has(id) && isKnownId(id)),
+    files: [...selected, ...affected],
+    check: (file) =>
+      checkFile(
+        context,
+        remembered(projects, topOf(file), (top) => openProject(context, top)),
+        file,
+      ),
+    finish: () => [...projects.values()].flatMap((one) => checkLicenseTexts(context, one)),
   };
+}
+
+/** Where one file's holders and licences come from, for --explain. */
+export function explainTags(context: Context, top: string, file: string): [label: string, text: string][] {
+  const [view, path] = [projectFilesAt(context, top), below(top, file) ?? ""];
+  if (!view.files.has(path) || !isCovered(path) || view.isEmpty(path)) return [];
+  const { holders, licenses } = informationIn(view)(path);
+  const lines = (label: string, tags: typeof holders): [string, string][] =>
+    tags.length === 0
+      ? [[label, "none"]]
+      : tags.map(({ text, source, line, isInSnippet }) => [
+          label,
+          `${text}, from ${source}:${line}${isInSnippet ? ", for a snippet" : ""}`,
+        ]);
+  return [...lines("holder", holders), ...lines("licence", licenses)];
 }

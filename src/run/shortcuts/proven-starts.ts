@@ -18,7 +18,9 @@ import type { FileType } from "../../rules/header/file-type.js";
 import { sharedSpecFor } from "../../rules/header/header-spec.js";
 import type { HeaderJob } from "../../rules/header/job.js";
 import { markersOf, matchInPrefix } from "../../rules/header/match-header.js";
-import { isSkipped, PASSED, type RuleResult, type Skipped, skipped } from "../../rules/rule-result.js";
+import { PASSED, type RuleResult } from "../../rules/rule-result.js";
+import type { Skipped } from "../../select/skip.js";
+import { isSkipped, skipped } from "../../select/skip.js";
 import { nextLine } from "../../text.js";
 
 const MOST_STARTS = 32;

@@ -8,7 +8,9 @@ import { type ReadAhead, readAhead } from "../../files/second-thread/read-ahead.
 import { checkHeader } from "../../rules/header/header-rule.js";
 import type { HeaderJob } from "../../rules/header/job.js";
 import { verifyEdit } from "../../rules/header/verify-edit.js";
-import { contentOf, type RuleResult, type Skipped } from "../../rules/rule-result.js";
+import type { RuleResult } from "../../rules/rule-result.js";
+import { contentOf } from "../../select/selected.js";
+import type { Skipped } from "../../select/skip.js";
 import { verifyUnlessPlainAddition } from "./plain-addition.js";
 import { learnStart, outcomeOfKnownStart } from "./proven-starts.js";
 

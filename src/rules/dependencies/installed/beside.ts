@@ -1,10 +1,11 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-// A lock file and a bill of materials hold no licence texts. This finds their packages on disk beside them.
 import { memoised, memoisedWeakly } from "../../../collections.js";
+import { textIn } from "../../../config/layer.js";
 import { absolute } from "../../../files/paths.js";
-import { exists, readText } from "../../../files/read.js";
+// A lock file and a bill of materials hold no licence texts. This finds their packages on disk beside them.
+import { isIn } from "../../../files/snapshot.js";
 import { textAt } from "../../../formats/values.js";
 import { LIMITS } from "../../../limits.js";
 import type { Dependency, ReadContext } from "../dependency.js";
@@ -12,22 +13,23 @@ import { legalFilesIn, textsOf } from "./license-files.js";
 import { installedAt, manifestIn } from "./node.js";
 
 /** Every Go package of a source is looked up in the same `vendor/modules.txt`, so that file is read once. */
-const listReaderFor = memoisedWeakly(({ toDisplayPath }: ReadContext) =>
-  memoised((path: string) => readText(path, LIMITS.data, toDisplayPath(path))),
+const listReaderFor = memoisedWeakly((context: ReadContext) =>
+  memoised((path: string) => textIn(context, path, LIMITS.data)),
 );
 
 /** Adds the texts of a package, if that very version of it is installed in `node_modules` or `vendor` in `top`. */
 export function withInstalledTexts(dependency: Dependency, top: string, context: ReadContext): Dependency {
   const { name, version, purl = "", place = `node_modules/${name}` } = dependency;
   const [folder, vendored] = [absolute(top, place), absolute(top, `vendor/${name}`)];
-  if (purl.startsWith("pkg:npm/") && exists(`${folder}/package.json`)) {
+  if (purl.startsWith("pkg:npm/") && isIn(context.snapshot, `${folder}/package.json`)) {
     const manifest = manifestIn(folder, context);
     return textAt(manifest, "version") === version
       ? { ...dependency, ...installedAt(folder, manifest, context) }
       : dependency;
   }
   const list = absolute(top, "vendor/modules.txt");
-  if (!purl.startsWith("pkg:golang/") || !exists(vendored) || !exists(list)) return dependency;
+  if (!purl.startsWith("pkg:golang/") || !isIn(context.snapshot, vendored) || !isIn(context.snapshot, list))
+    return dependency;
   const isVendored = listReaderFor(context)(list).includes(`# ${name} ${version}\n`);
   return isVendored
     ? {

@@ -2,7 +2,8 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { asPrefix } from "../../../files/paths.js";
-import { exists, namesIn, readText } from "../../../files/read.js";
+import { readText } from "../../../files/read.js";
+import { isIn, namesIn } from "../../../files/snapshot.js";
 import { parseJson } from "../../../formats/json.js";
 import { textAt } from "../../../formats/values.js";
 import { LIMITS } from "../../../limits.js";
@@ -13,7 +14,9 @@ import { legalFilesIn, textsOf } from "./license-files.js";
 export function readCondaPackages(top: string, context: ReadContext): Dependency[] {
   const { toDisplayPath, reject } = context;
   const folder = `${asPrefix(top)}conda-meta`;
-  const names = exists(folder) ? namesIn(folder, toDisplayPath(folder)).filter((name) => name.endsWith(".json")) : [];
+  const names = isIn(context.snapshot, folder)
+    ? namesIn(context.snapshot, folder, toDisplayPath(folder)).filter((name) => name.endsWith(".json"))
+    : [];
   return names.sort().map((name) => {
     const source = toDisplayPath(`${folder}/${name}`);
     const record = parseJson(readText(`${folder}/${name}`, LIMITS.data, source), source);
@@ -24,7 +27,7 @@ export function readCondaPackages(top: string, context: ReadContext): Dependency
       licenses: declared(textAt(record, "license") || undefined),
       source,
       readTexts: () =>
-        exists(texts)
+        isIn(context.snapshot, texts)
           ? textsOf(
               texts,
               legalFilesIn(texts, context, () => true),

@@ -1,11 +1,13 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-// Follows a Go project's imports, for every platform at once, to learn which packages its programs are built from.
 import { memoised } from "../../../collections.js";
-import { entriesIn, type FolderEntry, kindOf } from "../../../files/inspect.js";
+// Follows a Go project's imports, for every platform at once, to learn which packages its programs are built from.
+import { textIn } from "../../../config/layer.js";
+import type { FolderEntry } from "../../../files/inspect.js";
 import { asPrefix } from "../../../files/paths.js";
-import { readPrefixBytes, readText } from "../../../files/read.js";
+import { readPrefixBytes } from "../../../files/read.js";
+import { contentIn } from "../../../files/snapshot.js";
 import { type GoSource, parseGoSource } from "../../../formats/go-source.js";
 import { LIMITS } from "../../../limits.js";
 import { type ReadContext, reachedFrom } from "../dependency.js";
@@ -41,10 +43,11 @@ export function followImports(
   own: readonly string[],
   tools: readonly string[],
   folders: ReadonlyMap<string, string>,
-  { toDisplayPath }: ReadContext,
+  context: ReadContext,
 ): ImportGraph {
-  const entriesOf = memoised((folder: string): FolderEntry[] =>
-    kindOf(folder) === "folder" ? entriesIn(folder, toDisplayPath(folder)) : [],
+  const { toDisplayPath } = context;
+  const entriesOf = memoised((folder: string): readonly FolderEntry[] =>
+    context.snapshot.kindOf(folder) === "folder" ? context.snapshot.entries(folder, toDisplayPath(folder)) : [],
   );
   const goFilesIn = (folder: string): string[] =>
     entriesOf(folder)
@@ -53,8 +56,8 @@ export function followImports(
       )
       .sort();
   const sourceOf = memoised((path: string): GoSource => {
-    const start = parseGoSource(readPrefixBytes(path).toString("latin1"));
-    return start.isComplete ? start : parseGoSource(readText(path, LIMITS.data, toDisplayPath(path)));
+    const start = parseGoSource(readPrefixBytes(contentIn(context.snapshot, path)).toString("latin1"));
+    return start.isComplete ? start : parseGoSource(textIn(context, path, LIMITS.data));
   });
   const isBuilt = (path: string): boolean => !path.endsWith("_test.go") && !sourceOf(path).isTool;
 

@@ -1,8 +1,9 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+import { textIn } from "../../../config/layer.js";
 import { absolute, asPrefix, folderOf, nameOf, parentOf, upFrom } from "../../../files/paths.js";
-import { exists, readText } from "../../../files/read.js";
+import { isIn } from "../../../files/snapshot.js";
 import { type Directive, parseGoMod } from "../../../formats/go-mod.js";
 import { LIMITS } from "../../../limits.js";
 import { compareText } from "../../../text.js";
@@ -67,6 +68,7 @@ function raiseVersions(
   members: readonly ModFile[],
   replacing: readonly ModFile[],
   read: (file: string) => ModFile,
+  context: ReadContext,
 ): void {
   const downloads = `${moduleCache()}/cache/download`;
   const pending = new Set(members.flatMap((member) => wordsOf(member, "require").map((words) => words.join(" "))));
@@ -77,7 +79,7 @@ function raiseVersions(
       "folder" in actual
         ? `${actual.folder}/go.mod`
         : `${downloads}/${inCacheSpelling(`${actual.name}/@v/${actual.version}`)}.mod`;
-    for (const [other = "", wanted = ""] of exists(file) ? wordsOf(read(file), "require") : []) {
+    for (const [other = "", wanted = ""] of isIn(context.snapshot, file) ? wordsOf(read(file), "require") : []) {
       const selected = versions.get(other);
       if (selected === undefined || compareVersions(wanted, selected) <= 0) continue;
       versions.set(other, wanted);
@@ -87,20 +89,21 @@ function raiseVersions(
 }
 
 /** What a `go.mod` or a `go.work` requires. A `go.work` above a `go.mod` counts if it uses that module. */
-export function readWorkspace(path: string, text: string, { toDisplayPath, reject }: ReadContext): Workspace {
+export function readWorkspace(path: string, text: string, context: ReadContext): Workspace {
+  const { toDisplayPath, reject } = context;
   const read = (file: string): ModFile => ({
     folder: folderOf(file),
-    directives: parseGoMod(
-      file === path ? text : readText(file, LIMITS.config, toDisplayPath(file)),
-      toDisplayPath(file),
-    ),
+    directives: parseGoMod(file === path ? text : textIn(context, file, LIMITS.config), toDisplayPath(file)),
   });
   const membersOf = (work: ModFile): string[] =>
     wordsOf(work, "use").map(([folder = "."]) => `${asPrefix(absolute(work.folder, folder))}go.mod`);
   const chosen = nameOf(path) === "go.work" ? path : goSetting("GOWORK");
   const nearby = upFrom(folderOf(path)).map((folder) => `${asPrefix(folder)}go.work`);
   const workFiles = chosen === "off" ? [] : chosen && chosen !== "auto" ? [absolute(chosen, ".")] : nearby;
-  const [above] = workFiles.filter(exists).slice(0, 1).map(read);
+  const [above] = workFiles
+    .filter((one) => isIn(context.snapshot, one))
+    .slice(0, 1)
+    .map(read);
   const work = above && (nameOf(path) === "go.work" || membersOf(above).includes(path)) ? above : undefined;
   const members = (work ? membersOf(work) : [path]).map(read);
   const byName = new Map(
@@ -123,7 +126,7 @@ export function readWorkspace(path: string, text: string, { toDisplayPath, rejec
     }
 
   const replacing = work ? [work, ...members] : members;
-  if (work) raiseVersions(versions, members, replacing, read);
+  if (work) raiseVersions(versions, members, replacing, read, context);
   return {
     top: work?.folder ?? folderOf(path),
     isWorkspace: work !== undefined,

@@ -2,9 +2,10 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { groupBy } from "../../../collections.js";
+import { textIn } from "../../../config/layer.js";
 import { placeInGit, realPath } from "../../../files/git/location.js";
 import { asPrefix, below, nameOf, upFrom } from "../../../files/paths.js";
-import { exists, namesIn, readText } from "../../../files/read.js";
+import { isIn, namesIn } from "../../../files/snapshot.js";
 import { LIMITS } from "../../../limits.js";
 import { examples, plural } from "../../../spelling.js";
 import { chainTo, type Dependency, identity, type ReadContext } from "../dependency.js";
@@ -31,11 +32,12 @@ function moduleOf({ name, version, actual }: Requirement, folder: string): Modul
 }
 
 /** `vendor/modules.txt` lists every module, each with the packages that the build takes from it. */
-function vendored({ top, requirements, isWorkspace }: Workspace, { toDisplayPath, reject }: ReadContext): Module[] {
+function vendored({ top, requirements, isWorkspace }: Workspace, context: ReadContext): Module[] {
+  const { reject } = context;
   const list = `${asPrefix(top)}vendor/modules.txt`;
   const stale = (name: string): never =>
     reject(`${name} is not in vendor at the version that is required: run go ${isWorkspace ? "work" : "mod"} vendor`);
-  const listed = readText(list, LIMITS.data, toDisplayPath(list))
+  const listed = textIn(context, list, LIMITS.data)
     .split(/^# /m)
     .slice(1)
     .map((section) => {
@@ -60,11 +62,12 @@ function vendored({ top, requirements, isWorkspace }: Workspace, { toDisplayPath
     .filter(({ hasCode }) => hasCode)
     .map((one) => {
       const folder = `${asPrefix(top)}vendor/${one.name}`;
-      return exists(folder) ? { ...moduleOf(one, folder), isVendored: true } : stale(one.name);
+      return isIn(context.snapshot, folder) ? { ...moduleOf(one, folder), isVendored: true } : stale(one.name);
     });
 }
 
-function downloaded({ requirements, listsAll }: Workspace, { reject }: ReadContext): Module[] {
+function downloaded({ requirements, listsAll }: Workspace, context: ReadContext): Module[] {
+  const { reject } = context;
   if (!listsAll)
     reject("a go.mod from before Go 1.17 does not list every module: run go mod vendor, or go mod tidy -go=1.17");
   const cache = moduleCache();
@@ -73,7 +76,7 @@ function downloaded({ requirements, listsAll }: Workspace, { reject }: ReadConte
     const folder =
       "folder" in actual ? actual.folder : `${cache}/${inCacheSpelling(`${actual.name}@${actual.version}`)}`;
     const remedy = "folder" in actual ? "the folder in its replace line does not exist" : "run go mod download";
-    if (!exists(folder)) reject(`${requirement.name} is not installed: ${remedy}`);
+    if (!isIn(context.snapshot, folder)) reject(`${requirement.name} is not installed: ${remedy}`);
     return moduleOf(requirement, folder);
   });
 }
@@ -89,7 +92,7 @@ function legalFilesFor(
   const onTheWay = new Set(packages.flatMap((one) => upFrom(folderOfPackage(one))));
   const withAssets = packages.filter((one) => graph.withAssets.has(one)).map(folderOfPackage);
   const holdsGo = (folder: string): boolean =>
-    namesIn(folder, context.toDisplayPath(folder)).some((name) => /\.go$|^go\.mod$/.test(name));
+    namesIn(context.snapshot, folder, context.toDisplayPath(folder)).some((name) => /\.go$|^go\.mod$/.test(name));
   const isAsset = (folder: string): boolean =>
     withAssets.some((above) => folder.startsWith(`${above}/`)) && nameOf(folder) !== "testdata" && !holdsGo(folder);
   return legalFilesIn(module.folder, context, (folder) => onTheWay.has(folder) || isAsset(folder));
@@ -102,14 +105,17 @@ function allLegalFiles(module: Module, moduleFolders: ReadonlySet<string>, conte
   return legalFilesIn(
     module.folder,
     context,
-    (folder) => mayBeUsed(nameOf(folder)) && !moduleFolders.has(folder) && !exists(`${folder}/go.mod`),
+    (folder) => mayBeUsed(nameOf(folder)) && !moduleFolders.has(folder) && !isIn(context.snapshot, `${folder}/go.mod`),
   );
 }
 
 /** The modules that a `go.mod` or `go.work` requires, from `vendor/` or else the module cache. */
 export function readGoModules(path: string, text: string, context: ReadContext): Dependency[] {
   const workspace = readWorkspace(path, text, context);
-  const modules = (exists(`${asPrefix(workspace.top)}vendor/modules.txt`) ? vendored : downloaded)(workspace, context);
+  const modules = (isIn(context.snapshot, `${asPrefix(workspace.top)}vendor/modules.txt`) ? vendored : downloaded)(
+    workspace,
+    context,
+  );
   const folders = new Map([
     ...modules.map(({ searchText, folder }) => [searchText, folder] as const),
     ...workspace.own,

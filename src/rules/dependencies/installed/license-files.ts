@@ -1,11 +1,10 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-// Finds a package's licence files, and names the licences in them.
 import { createHash } from "node:crypto";
-import { entriesIn } from "../../../files/inspect.js";
+// Finds a package's licence files, and names the licences in them.
+import { textIn } from "../../../config/layer.js";
 import { asPrefix, folderOf, nameOf } from "../../../files/paths.js";
-import { readText } from "../../../files/read.js";
 import { candidatesFor } from "../../../languages/resolve.js";
 import { onlyPointsTo, recognise } from "../../../licenses/recognise.js";
 import { LIMITS } from "../../../limits.js";
@@ -44,9 +43,10 @@ export const isNoticeName = (name: string): boolean => NOTICE_NAME.test(name) &&
 /** The licence and NOTICE files in a folder, in its LICENSES folder, and in each folder below it that `enters` takes. */
 export function legalFilesIn(
   top: string,
-  { toDisplayPath }: Pick<ReadContext, "toDisplayPath">,
+  context: ReadContext,
   enters: (folder: string) => boolean = () => false,
 ): string[] {
+  const { toDisplayPath } = context;
   const files: string[] = [];
   const folders = [top];
   for (const folder of folders) {
@@ -57,7 +57,7 @@ export function legalFilesIn(
       !/^readme$/i.test(name) &&
       isProse(name) &&
       !TEMPLATE_NAME.test(name);
-    for (const entry of entriesIn(folder, toDisplayPath(folder))) {
+    for (const entry of context.snapshot.entries(folder, toDisplayPath(folder))) {
       const { name } = entry;
       const path = asPrefix(folder) + name;
       if (!entry.isDirectory())
@@ -103,23 +103,17 @@ export function licensedBy(texts: readonly (readonly [displayPath: string, text:
   };
 }
 
-export function licensedByFiles(
-  files: readonly string[],
-  { toDisplayPath }: Pick<ReadContext, "toDisplayPath">,
-): Licensed {
+export function licensedByFiles(files: readonly string[], context: ReadContext): Licensed {
+  const { toDisplayPath } = context;
   return licensedBy(
-    withoutNotices(files).map((path) => [toDisplayPath(path), readText(path, LIMITS.licenseFile, toDisplayPath(path))]),
+    withoutNotices(files).map((path) => [toDisplayPath(path), textIn(context, path, LIMITS.licenseFile)]),
   );
 }
 
 /** The files of the package in `top`, each with its text. */
-export function textsOf(
-  top: string,
-  files: readonly string[],
-  { toDisplayPath }: Pick<ReadContext, "toDisplayPath">,
-): PackageText[] {
+export function textsOf(top: string, files: readonly string[], context: ReadContext): PackageText[] {
   return [...new Set(files)].map((path) => ({
     name: path.startsWith(asPrefix(top)) ? path.slice(asPrefix(top).length) : nameOf(path),
-    text: readText(path, LIMITS.licenseFile, toDisplayPath(path)),
+    text: textIn(context, path, LIMITS.licenseFile),
   }));
 }

@@ -1,9 +1,10 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-// What a project's own settings add to, or take from, the dependencies that its packages declare.
+import { textIn } from "../../../config/layer.js";
 import { asPrefix, upFrom } from "../../../files/paths.js";
-import { exists, readText } from "../../../files/read.js";
+// What a project's own settings add to, or take from, the dependencies that its packages declare.
+import { isIn } from "../../../files/snapshot.js";
 import { parseJson } from "../../../formats/json.js";
 import { isTable, valueAt } from "../../../formats/values.js";
 import { parseYaml } from "../../../formats/yaml.js";
@@ -25,9 +26,10 @@ const entriesAt = (holder: unknown, key: string): [string, unknown][] => {
 const nameIn = (selector: string): string => selector.trim().replace(/(?<=.)@.*/, "");
 
 /** Reads the settings of pnpm and Yarn in `top` and the folders above it. */
-export function adjustmentsAt(top: string, { toDisplayPath }: ReadContext): Adjustments {
+export function adjustmentsAt(top: string, context: ReadContext): Adjustments {
+  const { toDisplayPath } = context;
   const read = (path: string, parse: (text: string, displayPath: string) => unknown): unknown =>
-    exists(path) ? parse(readText(path, LIMITS.data, toDisplayPath(path)), toDisplayPath(path)) : undefined;
+    isIn(context.snapshot, path) ? parse(textIn(context, path, LIMITS.data), toDisplayPath(path)) : undefined;
   const settings = upFrom(top)
     .map(asPrefix)
     .flatMap((prefix) => [

@@ -2,10 +2,11 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { remembered } from "../../../collections.js";
+import { textIn } from "../../../config/layer.js";
 import { realPath } from "../../../files/git/location.js";
 import { findPaths } from "../../../files/glob.js";
 import { absolute, asPrefix, below, folderOf, nameOf, upFrom } from "../../../files/paths.js";
-import { exists, readText } from "../../../files/read.js";
+import { isIn } from "../../../files/snapshot.js";
 import { parseJson } from "../../../formats/json.js";
 import { isTable, textAt, textsAt, valueAt } from "../../../formats/values.js";
 import { parseYaml } from "../../../formats/yaml.js";
@@ -25,24 +26,25 @@ const INSTALLERS = {
 
 const prefixesUpFrom = (start: string): string[] => upFrom(start).map(asPrefix);
 
-const nearest = (start: string, names: readonly string[]): string | undefined =>
-  prefixesUpFrom(start).flatMap((prefix) => names.filter((name) => exists(prefix + name)))[0];
+const nearest = (start: string, names: readonly string[], context: ReadContext): string | undefined =>
+  prefixesUpFrom(start).flatMap((prefix) => names.filter((name) => isIn(context.snapshot, prefix + name)))[0];
 
-export function manifestIn(folder: string, { toDisplayPath }: ReadContext): unknown {
+export function manifestIn(folder: string, context: ReadContext): unknown {
+  const { toDisplayPath } = context;
   const path = `${asPrefix(folder)}package.json`;
-  return parseJson(readText(path, LIMITS.data, toDisplayPath(path)), toDisplayPath(path));
+  return parseJson(textIn(context, path, LIMITS.data), toDisplayPath(path));
 }
 
 /** The real folders of the workspaces that a folder's manifest or `pnpm-workspace.yaml` names. */
 function workspacesIn(prefix: string, context: ReadContext): string[] {
-  const manifest = exists(`${prefix}package.json`) ? manifestIn(prefix, context) : undefined;
+  const manifest = isIn(context.snapshot, `${prefix}package.json`) ? manifestIn(prefix, context) : undefined;
   const list = `${prefix}pnpm-workspace.yaml`;
-  const pnpm = exists(list)
-    ? parseYaml(readText(list, LIMITS.config, context.toDisplayPath(list)), context.toDisplayPath(list))
+  const pnpm = isIn(context.snapshot, list)
+    ? parseYaml(textIn(context, list, LIMITS.config), context.toDisplayPath(list))
     : undefined;
   const globs = [...workspaceGlobs(manifest), ...textsAt(pnpm, "packages")];
   const patterns = globs.map((glob) => `${glob.replace(/\/$/, "")}/package.json`);
-  const found = findPaths(prefix, patterns, { ignore: ["**/node_modules/**"] });
+  const found = findPaths(context.snapshot, prefix, patterns, { ignore: ["**/node_modules/**"] });
   return found.map((path) => realPath(absolute(prefix, `${path}/..`)));
 }
 
@@ -54,10 +56,10 @@ function withNestedWorkspaces(top: string, context: ReadContext): string[] {
 }
 
 /** The file that a licence such as "SEE LICENSE IN terms.txt" names, if the package has it. */
-function namedLicenseFile(manifest: unknown, folder: string): string | undefined {
+function namedLicenseFile(manifest: unknown, folder: string, context: ReadContext): string | undefined {
   const named = /^SEE LICEN[CS]E IN (.+)/.exec(licenseOf(manifest) ?? "")?.[1];
   const file = named && absolute(folder, named);
-  return file && below(folder, file) && exists(file) ? file : undefined;
+  return file && below(folder, file) && isIn(context.snapshot, file) ? file : undefined;
 }
 
 /** What only an installed package can tell: its address and its texts. */
@@ -78,22 +80,23 @@ export function installedAt(
     readTexts: () =>
       textsOf(
         folder,
-        [...legalFilesIn(folder, context), ...[namedLicenseFile(manifest, folder) ?? []].flat()],
+        [...legalFilesIn(folder, context), ...[namedLicenseFile(manifest, folder, context) ?? []].flat()],
         context,
       ),
   };
 }
 
 /** Finds a package as Node does: in the nearest `node_modules` above the real folder of the package that needs it. */
-function resolve(name: string, from: string): string | undefined {
+function resolve(name: string, from: string, context: ReadContext): string | undefined {
   for (const prefix of prefixesUpFrom(from))
-    if (exists(`${prefix}node_modules/${name}/package.json`)) return realPath(`${prefix}node_modules/${name}`);
+    if (isIn(context.snapshot, `${prefix}node_modules/${name}/package.json`))
+      return realPath(`${prefix}node_modules/${name}`);
   return undefined;
 }
 
 function licensed(manifest: unknown, folder: string, context: ReadContext): Licensed {
   const license = licenseOf(manifest);
-  const file = namedLicenseFile(manifest, folder);
+  const file = namedLicenseFile(manifest, folder, context);
   if (file) {
     const read = licensedByFiles([file], context);
     // If the text is not understood, the declared "SEE LICENSE IN …" is kept, since an allow rule may name those words.
@@ -107,11 +110,11 @@ function licensed(manifest: unknown, folder: string, context: ReadContext): Lice
 export function readNodeModules(path: string, text: string, context: ReadContext): Dependency[] {
   const { reject, note, withDevelopment } = context;
   const top = realPath(folderOf(path));
-  if (nearest(top, [".pnp.cjs", ".pnp.js", "node_modules"])?.startsWith(".pnp"))
+  if (nearest(top, [".pnp.cjs", ".pnp.js", "node_modules"], context)?.startsWith(".pnp"))
     reject(
       "Yarn's Plug'n'Play keeps packages in archives: set nodeLinker: node-modules in .yarnrc.yml, then run yarn install",
     );
-  const lock = nearest(top, ["package-lock.json", ...Object.keys(INSTALLERS)]);
+  const lock = nearest(top, ["package-lock.json", ...Object.keys(INSTALLERS)], context);
   const install = textAt(INSTALLERS, lock ?? "") ?? "npm install";
   const starts = withNestedWorkspaces(top, context);
   const outer = prefixesUpFrom(top)
@@ -152,7 +155,7 @@ export function readNodeModules(path: string, text: string, context: ReadContext
       ...addedTo(nameAt(folder)),
     ]);
     return [...names].flatMap((name) => {
-      const found = resolve(name, folder);
+      const found = resolve(name, folder, context);
       // In place of a package for another platform, Yarn installs an empty one that is marked as mocked.
       if (found && valueAt(manifestOf(found), "mocked") !== true) return [[found, name, optional.includes(name)]];
       if (found || optional.includes(name)) absent.add(name);

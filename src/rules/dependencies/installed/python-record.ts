@@ -1,9 +1,9 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { kindOf } from "../../../files/inspect.js";
+import { textIn } from "../../../config/layer.js";
 import { absolute, below, folderOf, nameOf } from "../../../files/paths.js";
-import { exists, readText } from "../../../files/read.js";
+import { isIn } from "../../../files/snapshot.js";
 import { LIMITS } from "../../../limits.js";
 import type { PackageText, ReadContext } from "../dependency.js";
 import { isLicenseName, isNoticeName, textsOf } from "./license-files.js";
@@ -18,13 +18,13 @@ const COMPILED = /\.(?:pyc|pyi|so|pyd)$/;
  */
 export function recordedTexts(distInfo: string, context: ReadContext): PackageText[] {
   const record = `${distInfo}/${distInfo.endsWith(".egg-info") ? "SOURCES.txt" : "RECORD"}`;
-  if (kindOf(distInfo) !== "folder" || !exists(record)) return [];
+  if (context.snapshot.kindOf(distInfo) !== "folder" || !isIn(context.snapshot, record)) return [];
   const site = folderOf(distInfo);
-  const lines = readText(record, LIMITS.data, context.toDisplayPath(record)).match(LIKELY_LINE) ?? [];
+  const lines = textIn(context, record, LIMITS.data).match(LIKELY_LINE) ?? [];
   const files = lines
     .map((line) => absolute(site, line))
     .filter((path) => below(site, path) && !below(distInfo, path) && !COMPILED.test(path))
     .filter((path) => isLicenseName(nameOf(path)) || isNoticeName(nameOf(path)))
-    .filter((path) => exists(path) && kindOf(path) === "file");
+    .filter((path) => isIn(context.snapshot, path) && context.snapshot.kindOf(path) === "file");
   return textsOf(site, files, context).map((one) => ({ ...one, isBundled: one.name.split("/").length > 2 }));
 }

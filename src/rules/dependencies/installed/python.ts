@@ -2,11 +2,11 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { fileURLToPath } from "node:url";
+import { textIn } from "../../../config/layer.js";
 import { placeInGit, realPath } from "../../../files/git/location.js";
 import { findPaths } from "../../../files/glob.js";
-import { kindOf } from "../../../files/inspect.js";
 import { absolute, asPrefix, below, folderOf } from "../../../files/paths.js";
-import { exists, readText } from "../../../files/read.js";
+import { isIn } from "../../../files/snapshot.js";
 import { parseJson } from "../../../formats/json.js";
 import { textAt, valueAt } from "../../../formats/values.js";
 import { restrictsUse } from "../../../header/locate/license-traits.js";
@@ -48,9 +48,11 @@ function addressIn(fields: Fields): string | undefined {
 }
 
 /** The files that `License-File` fields name, which may have any name. */
-function declaredFiles(path: string, fields: Fields): string[] {
+function declaredFiles(path: string, fields: Fields, context: ReadContext): string[] {
   const places = fields("license-file").flatMap((name) => [absolute(`${path}/licenses`, name), absolute(path, name)]);
-  return places.filter((file) => below(path, file) && exists(file) && kindOf(file) === "file");
+  return places.filter(
+    (file) => below(path, file) && isIn(context.snapshot, file) && context.snapshot.kindOf(file) === "file",
+  );
 }
 
 const normal = (name: string): string => name.toLowerCase().replace(/[-_.]+/g, "-");
@@ -93,16 +95,17 @@ function contradictionIn(field: string, isText: boolean, ids: readonly string[])
 }
 
 /** True if a distribution is an editable install of the project: of the folder around the environment, or one inside that. */
-function isOwnProject(path: string, top: string, { toDisplayPath }: ReadContext): boolean {
+function isOwnProject(path: string, top: string, context: ReadContext): boolean {
+  const { toDisplayPath } = context;
   const file = `${path}/direct_url.json`;
-  const origin = exists(file)
-    ? parseJson(readText(file, LIMITS.config, toDisplayPath(file)), toDisplayPath(file))
+  const origin = isIn(context.snapshot, file)
+    ? parseJson(textIn(context, file, LIMITS.config), toDisplayPath(file))
     : undefined;
   const url = textAt(origin, "url");
   if (valueAt(origin, "dir_info", "editable") !== true || !url?.startsWith("file:///")) return false;
   const folder = absolute(fileURLToPath(url), ".");
   // pip puts an editable checkout of another party's repository inside the environment.
-  if (!exists(folder) || below(realPath(top), realPath(folder)) !== undefined) return false;
+  if (!isIn(context.snapshot, folder) || below(realPath(top), realPath(folder)) !== undefined) return false;
   const project = placeInGit(folderOf(top))?.repository;
   const isInRepository = project !== undefined && placeInGit(folder)?.repository === project;
   return (
@@ -144,6 +147,7 @@ function licensed(fields: Fields, displayPath: string, files: () => string[], co
 export function readEnvironment(top: string, context: ReadContext): Dependency[] {
   const { toDisplayPath, reject, note } = context;
   const found = findPaths(
+    context.snapshot,
     top,
     PLACES.flatMap((place) => [`${place}*.{dist,egg}-info`, `${place}*.egg`, `${place}*.egg-link`]),
     { onlyFiles: false, deep: 5 },
@@ -152,17 +156,17 @@ export function readEnvironment(top: string, context: ReadContext): Dependency[]
   const paths = [...new Map(all.map((path) => [realPath(path), path])).values()];
   const config = `${asPrefix(top)}pyvenv.cfg`;
   const fromConda = readCondaPackages(top, context);
-  if (paths.length === 0 && fromConda.length === 0 && !exists(config))
+  if (paths.length === 0 && fromConda.length === 0 && !isIn(context.snapshot, config))
     reject(
       "this folder is not a Python environment. Name one such as .venv, or name a file such as go.mod or package.json.",
     );
   const isOpen =
-    exists(config) &&
-    /^include-system-site-packages ?= ?true/m.test(readText(config, LIMITS.config, toDisplayPath(config)));
+    isIn(context.snapshot, config) &&
+    /^include-system-site-packages ?= ?true/m.test(textIn(context, config, LIMITS.config));
   if (isOpen) note(`${toDisplayPath(top)} also uses the system's packages, which are not checked`);
 
   const distributions = paths.map((path) => {
-    const isFolder = kindOf(path) === "folder";
+    const isFolder = context.snapshot.kindOf(path) === "folder";
     if (!isFolder && /\.egg(?:-link)?$/.test(path))
       reject(
         `${toDisplayPath(path)} holds no metadata that can be read: install that package again with a current pip`,
@@ -170,7 +174,7 @@ export function readEnvironment(top: string, context: ReadContext): Dependency[]
     const file = isFolder
       ? `${path}/${path.endsWith("dist-info") ? "METADATA" : path.endsWith(".egg") ? "EGG-INFO/PKG-INFO" : "PKG-INFO"}`
       : path;
-    const fields = fieldsIn(readText(file, LIMITS.licenseFile, toDisplayPath(file)));
+    const fields = fieldsIn(textIn(context, file, LIMITS.licenseFile));
     const [name = reject(`${toDisplayPath(file)} has no Name`), version] = [fields("name")[0], fields("version")[0]];
     const files = (): string[] => (isFolder ? legalFilesIn(path, context, () => true) : []);
     return {
@@ -180,7 +184,7 @@ export function readEnvironment(top: string, context: ReadContext): Dependency[]
       ...licensed(fields, toDisplayPath(file), files, context),
       address: addressIn(fields),
       readTexts: () => [
-        ...textsOf(path, [...files(), ...declaredFiles(path, fields)], context),
+        ...textsOf(path, [...files(), ...declaredFiles(path, fields, context)], context),
         ...recordedTexts(path, context),
       ],
       isOwn: isFolder && isOwnProject(path, top, context),

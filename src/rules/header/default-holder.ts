@@ -1,20 +1,22 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+import { memoised, memoisedWeakly } from "../../collections.js";
+import { projectRoot } from "../../config/scopes.js";
+import { hasHeaderText } from "../../config/settings.js";
+import { BoilersuiteError } from "../../errors.js";
+import { below, folderOf, nameOf } from "../../files/paths.js";
+import { exists, readPrefixBytes } from "../../files/read.js";
+import type { Change } from "../../finding.js";
+import { candidatesFor } from "../../languages/resolve.js";
+import type { Context } from "../../select/context.js";
 // Without --author, the check uses the Go tool's default holder, cert-manager. A fix must not write that name into
 // somebody else's project, so it first looks at whose headers the project has.
-import { memoised, memoisedWeakly } from "../collections.js";
-import { projectRoot } from "../config/scopes.js";
-import { BoilersuiteError } from "../errors.js";
-import { listFiles } from "../files/list.js";
-import { below, folderOf, nameOf } from "../files/paths.js";
-import { exists, readPrefixBytes } from "../files/read.js";
-import type { Change } from "../finding.js";
-import { candidatesFor } from "../languages/resolve.js";
-import { DEFAULT_AUTHOR, hasHeaderText } from "../rules/header/header-text.js";
-import type { Context } from "./context.js";
-import { isSkippedFolderByDefault } from "./skip-rules.js";
-import type { Target } from "./target.js";
+import type { SelectedFile } from "../../select/selected.js";
+import type { Skipped } from "../../select/skip.js";
+import { isSkippedFolderByDefault, SKIPPED_BY_DEFAULT } from "../../select/skip.js";
+import { listFiles } from "../../select/walk.js";
+import { DEFAULT_AUTHOR } from "./header-text.js";
 
 /** This many copyright lines are enough to tell whose project it is. */
 const SAMPLE_SIZE = 200;
@@ -31,11 +33,12 @@ function copyrightLineOf(path: string): string | undefined {
 }
 
 /** True if at least half of the copyright lines in the folder's source files name the default holder. */
-function usesDefaultHolder(folder: string, { toDisplayPath }: Context): boolean {
+function usesDefaultHolder(folder: string, context: Context): boolean {
   if (!exists(folder)) return false;
-  const enters = (path: string): boolean => !isSkippedFolderByDefault(nameOf(path));
+  const skipFolder = (path: string): Skipped | undefined =>
+    isSkippedFolderByDefault(nameOf(path)) ? SKIPPED_BY_DEFAULT : undefined;
   const lines: string[] = [];
-  for (const [path] of listFiles(folder, { enters, tracked: new Set(), toDisplayPath })) {
+  for (const path of listFiles(context, folder, { usesSkipRules: false, gitignore: true, skipFolder })) {
     const line = candidatesFor(nameOf(path)).usual?.group === "code" ? copyrightLineOf(path) : undefined;
     if (line !== undefined) lines.push(line);
     if (lines.length === SAMPLE_SIZE) break;
@@ -50,7 +53,7 @@ const answersFor = memoisedWeakly((context: Context) =>
 );
 
 /** The project that a file belongs to. Outside git and without a config, that is the folder that the user named. */
-function projectOf({ cwd }: Context, { scope, root, path }: Target): string {
+function projectOf({ cwd }: Context, { scope, root, path }: SelectedFile): string {
   const project = projectRoot(scope);
   if (project !== undefined) return project;
   if (root.kind === "folder") return root.path;
@@ -58,7 +61,7 @@ function projectOf({ cwd }: Context, { scope, root, path }: Target): string {
 }
 
 /** Throws if `change` would write the default holder into a project that does not use it. */
-export function requireChosenHolder(context: Context, target: Target, change: Change): void {
+export function requireChosenHolder(context: Context, target: SelectedFile, change: Change): void {
   const { settings } = target;
   if (settings.author !== undefined || hasHeaderText(settings)) return;
   if (!change.edits.some(({ text }) => text.includes(DEFAULT_AUTHOR))) return;

@@ -12,20 +12,13 @@ import { nameDetectorFor } from "../../rules/header/detect-by-name.js";
 import { checkHeader } from "../../rules/header/header-rule.js";
 import { fillIn } from "../../rules/license-file/copyright-line.js";
 import type { Resolved } from "../../rules/reuse/information.js";
-import type { ReuseResult } from "../../rules/reuse/reuse-rule.js";
 import { MOST_HOLDERS, type Tag } from "../../rules/reuse/tags.js";
-import {
-  BEHIND_LINK,
-  creation,
-  helpForRefusal,
-  RUN_FIX,
-  type RuleResult,
-  type SourceFile,
-} from "../../rules/rule-result.js";
+import { BEHIND_LINK, creation, helpForRefusal, RUN_FIX, type RuleResult } from "../../rules/rule-result.js";
 import { yearRuleOf } from "../../rules/year-policy.js";
-import type { Context } from "../context.js";
-import { jobFor } from "../header-job.js";
-import type { PathArgument } from "../target.js";
+import type { Context } from "../../select/context.js";
+import type { SelectedFile, SourceFile } from "../../select/selected.js";
+import { jobFor } from "../header/create-job.js";
+import type { ReuseResult } from "./compliance.js";
 
 const HOLDER_TAG = "SPDX-FileCopyrightText:";
 const TAGS = `${HOLDER_TAG} <<YEAR>> <<AUTHOR>>\nSPDX-License-Identifier: <<LICENSE>>`;
@@ -76,17 +69,11 @@ function obstacleIn(
 }
 
 /** Runs the header rule with the tags as the header. Returns nothing if the file cannot hold them in a comment. */
-function checkInPlace(
-  context: Context,
-  subject: SourceFile,
-  root: PathArgument,
-  settings: Settings,
-): RuleResult | undefined {
+function checkInPlace(context: Context, subject: SelectedFile, settings: Settings): RuleResult | undefined {
   const byName = nameDetectorFor(settings)(subject.path, nameOf(subject.path));
   // In a notebook's JSON, a tag would run into the quote that ends its string.
   if (byName.kind === "skipped" || subject.path.endsWith(".ipynb")) return undefined;
-  const target = { ...subject, byName, settings, scope: root.scope, root };
-  const ruleResult = checkHeader(jobFor(context, target, yearRuleOf(settings), "fix"));
+  const ruleResult = checkHeader(jobFor(context, { ...subject, settings }, byName, yearRuleOf(settings), "fix"));
   return "findings" in ruleResult ? ruleResult : undefined;
 }
 
@@ -97,13 +84,8 @@ function sidecarFor({ displayPath }: SourceFile, settings: Settings, notices: re
 }
 
 /** Plans the tags for a file without a licence: in a comment if possible, and otherwise in a `.license` file. */
-export function planTags(
-  context: Context,
-  subject: SourceFile,
-  root: PathArgument,
-  given: Settings,
-  { findings, information }: ReuseResult,
-): RuleResult {
+export function planTags(context: Context, subject: SelectedFile, { findings, information }: ReuseResult): RuleResult {
+  const given = subject.settings;
   const advised = (help: Pick<Finding, "help" | "hint">, fixable = false): Finding[] =>
     findings.map((finding) => (finding.rule.endsWith("-missing") ? { ...finding, fixable, ...help } : finding));
   const refused = (refusal: Refusal): RuleResult => ({ findings: advised(helpForRefusal(refusal)) });
@@ -112,7 +94,7 @@ export function planTags(
 
   const settings = settingsForTags(given);
   const notices = information.holders.filter(claimsCopyright);
-  const ruleResult = checkInPlace(context, subject, root, settings);
+  const ruleResult = checkInPlace(context, subject, settings);
   const isNotice = ({ rule }: Finding): boolean => rule !== "header-missing" && rule !== "unknown-type";
   const line = notices[0]?.line ?? (ruleResult ? ruleResult.findings.find(isNotice)?.line : lineOfOtherNotice(subject));
   if (line !== undefined && settings.foreign !== "add")

@@ -4,9 +4,31 @@
 import { covers, decidingRule } from "../config/patterns.js";
 import type { Scopes } from "../config/scopes.js";
 import type { Settings } from "../config/settings.js";
-import { asPrefix, namesBelow } from "../files/paths.js";
-import { hasHeaderText } from "../rules/header/header-text.js";
-import { type Skipped, skipped } from "../rules/rule-result.js";
+import { hasHeaderText } from "../config/settings.js";
+import { asPrefix, folderOf, namesBelow } from "../files/paths.js";
+import type { Context } from "./context.js";
+
+/** A file or folder that no rule looks at, and why. */
+export interface Skipped {
+  readonly kind: "skipped";
+  readonly reason: string;
+  /** True for a file such as a generated .go file. Finding one shows that the run is in the right folder. */
+  readonly isOfCheckedType: boolean;
+}
+
+export const skipped = (reason: string, isOfCheckedType = true): Skipped => ({
+  kind: "skipped",
+  reason,
+  isOfCheckedType,
+});
+
+export const isSkipped = (outcome: object): outcome is Skipped => "kind" in outcome && outcome.kind === "skipped";
+
+export const SKIPPED_BY_DEFAULT = skipped("skipped by default", false);
+export const GITS_OWN = skipped("git's own", false);
+export const LINK = skipped("a symbolic link", false);
+export const SPECIAL = skipped("not a regular file", false);
+export const IGNORED = skipped("ignored by .gitignore", false);
 
 const DEFAULT_FOLDERS = new Set(["_bin", "node_modules", "vendor", "third_party"]);
 /** The Go tool skips these too. Outside Go they hold source, as Rust's `src/bin` does. */
@@ -23,7 +45,7 @@ function isSkippedByDefault(settings: Settings, name: string, isFolder: boolean)
 
 /** Why this very file or folder is skipped, if it is. A pattern with `!` also takes back a default such as `vendor`. */
 export function skipRule(settings: Settings, path: string, name: string, isFolder: boolean): Skipped | undefined {
-  if (name === ".git") return skipped("git's own", false);
+  if (name === ".git") return GITS_OWN;
   let isTakenBack = false;
   for (const patterns of settings.skipped) {
     const rule = decidingRule(patterns, path, name, isFolder);
@@ -51,4 +73,15 @@ export function skipRuleOnTheWay(scopes: Scopes, base: string, path: string, isF
     folder = next;
   }
   return undefined;
+}
+
+/**
+ * The folder from which skip rules apply to a named path: the working directory, or else the repository or the config's
+ * folder.
+ */
+export function baseFor({ cwd, scopes }: Context, path: string): string {
+  const folder = folderOf(path);
+  const { repository, layers } = scopes.at(folder);
+  const bases = [cwd, repository, layers[0]?.origin.folder];
+  return bases.find((base) => base !== undefined && path.startsWith(asPrefix(base))) ?? folder;
 }

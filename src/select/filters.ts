@@ -5,11 +5,11 @@ import { compilePatterns, covers } from "../config/patterns.js";
 import { BoilersuiteError } from "../errors.js";
 import { realPath } from "../files/git/location.js";
 import { splitGlob } from "../files/glob.js";
-import { kindOf } from "../files/inspect.js";
 import { absolute, asPrefix, below, parentOf, withSlashes } from "../files/paths.js";
 import { exists, isRegularFile } from "../files/read.js";
+import { isIn } from "../files/snapshot.js";
 import type { Context } from "./context.js";
-import { baseFor } from "./target.js";
+import { baseFor } from "./skip.js";
 
 /** Under --staged, --since or --files-from, a path on the command line narrows the list. This is one such path. */
 export interface Filter {
@@ -22,15 +22,15 @@ export interface Filter {
   readonly admit: (file: string) => { path: string; base: string } | undefined;
 }
 
-export function filterFor(context: Context, given: string): Filter {
-  const isPath = given !== "" && exists(absolute(context.cwd, given));
+function filterFor(context: Context, given: string): Filter {
+  const isPath = given !== "" && isIn(context.withUntracked, absolute(context.cwd, given));
   const glob = isPath ? undefined : splitGlob(withSlashes(given));
   const top = absolute(context.cwd, glob?.base ?? given);
   if (!isPath && !glob) throw new BoilersuiteError("io", "there is no such file or folder", given || '""');
   const patterns = glob && compilePatterns([`./${glob.pattern}`], top);
   // Git names files by their real paths.
   const real = exists(top) ? realPath(top) : top;
-  const isFile = isPath && kindOf(top) !== "folder";
+  const isFile = isPath && context.withUntracked.kindOf(top) !== "folder";
   const admit: Filter["admit"] = (file) => {
     const rest = below(top, file) ?? below(real, file);
     const path = rest ? asPrefix(top) + rest : top;
@@ -41,7 +41,7 @@ export function filterFor(context: Context, given: string): Filter {
 }
 
 /** The filter for a run with no path. It admits every file. */
-export function everything(context: Context): Filter {
+function everything(context: Context): Filter {
   const { cwd } = context;
   const here = filterFor(context, ".");
   const admit: Filter["admit"] = (file) => {
@@ -49,4 +49,8 @@ export function everything(context: Context): Filter {
     return { path, base: baseFor(context, path) };
   };
   return { folder: cwd, admit };
+}
+
+export function filtersFor(context: Context, paths: readonly string[]): Filter[] {
+  return paths.length > 0 ? paths.map((given) => filterFor(context, given)) : [everything(context)];
 }

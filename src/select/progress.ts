@@ -1,28 +1,10 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-// Lets the caller watch a run and stop it.
-import type { Progress } from "../options.js";
 import type { Context } from "./context.js";
-import { filesSeen, type Tally } from "./tally.js";
 
 const PAUSE_EVERY_MS = 50;
 let nextPause = 0;
-
-export function reportProgress(
-  { options }: Context,
-  tally: Tally,
-  phase: Progress["phase"],
-  done: number,
-  total?: number,
-): void {
-  options.onProgress?.(phase === "checking" ? done : filesSeen(tally), {
-    phase,
-    done,
-    total,
-    changed: tally.changes.length,
-  });
-}
 
 /** True if the run can be aborted and has not paused for a while. Node delivers Ctrl-C only while the program is idle. */
 export function isTimeToPause({ options }: Context): boolean {

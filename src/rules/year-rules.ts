@@ -54,9 +54,3 @@ export function createYearRules(): YearRules {
       historyNeeded(one.settings) ? yearRuleOf(one.settings, activeYearsOf(one)) : fixedRuleOf(one.settings),
   };
 }
-
-export async function yearRuleFor(one: YearOwner): Promise<YearRule> {
-  const rules = createYearRules();
-  await rules.load([one]);
-  return rules.ruleFor(one);
-}

@@ -2,30 +2,23 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import type { Config } from "../config/config.js";
+import type { Reading } from "../config/layer.js";
 import { optionsLayer, type ToDisplayPath } from "../config/layer.js";
 import { createScopes, type Scopes } from "../config/scopes.js";
 import { BoilersuiteError } from "../errors.js";
 import { absolute, below, relative } from "../files/paths.js";
+import type { Snapshot } from "../files/snapshot.js";
 import { isTable } from "../formats/values.js";
 import type { EditOptions } from "../options.js";
-import type { Mode } from "../rules/rule-result.js";
-import type { Tally } from "./tally.js";
-import type { YearRules } from "./year-rules.js";
+import { snapshotsFor } from "./snapshot.js";
 
 /** The caller's options, with the working directory and the configs resolved. */
-export interface Context {
+export interface Context extends Reading {
   readonly options: EditOptions;
   readonly cwd: string;
-  readonly toDisplayPath: ToDisplayPath;
   readonly scopes: Scopes;
-}
-
-/** What all the steps of one run share. */
-export interface Run {
-  readonly context: Context;
-  readonly mode: Mode;
-  readonly tally: Tally;
-  readonly years: YearRules;
+  /** The snapshot, together with the files that git does not track. Installed packages are read from this one. */
+  readonly withUntracked: Snapshot;
 }
 
 type Kind = readonly [description: string, holds: (value: unknown) => boolean];
@@ -68,10 +61,13 @@ export function createContext(options: EditOptions): Context {
   const keys = Object.fromEntries(given.filter(([name]) => !Object.hasOwn(kinds, name)));
   const cwd = absolute(process.cwd(), options.cwd ?? ".");
   const toDisplayPath: ToDisplayPath = (path) => (below(cwd, path) ?? relative(cwd, path)) || ".";
+  const { snapshot, withUntracked } = snapshotsFor(options, toDisplayPath);
+  // A config that is not tracked yet is read too, so that --staged can tell the user to stage it.
+  const reading = { snapshot: withUntracked, toDisplayPath };
   const scopes = createScopes(
-    optionsLayer(keys, cwd, toDisplayPath),
+    optionsLayer(keys, cwd, reading),
     options.config && absolute(cwd, options.config),
-    toDisplayPath,
+    reading,
   );
-  return { options, cwd, toDisplayPath, scopes };
+  return { options, cwd, toDisplayPath, scopes, snapshot, withUntracked };
 }

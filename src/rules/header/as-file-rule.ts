@@ -1,0 +1,49 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+// The header rule in the shape in which the gate calls it.
+
+import { nameOf } from "../../files/paths.js";
+import type { FilePrefix } from "../../files/read.js";
+import type { Coverage } from "../../select/selected.js";
+import type { Skipped } from "../../select/skip.js";
+import { isSkipped } from "../../select/skip.js";
+import type { FileRule, RuleContext } from "../rule.js";
+import type { RuleResult } from "../rule-result.js";
+import { historyNeeded } from "../year-policy.js";
+import { jobFor } from "./create-job.js";
+import { requireChosenHolder } from "./default-holder.js";
+import { nameDetectorFor } from "./detect-by-name.js";
+import { checkHeader } from "./header-rule.js";
+import type { HeaderJob } from "./job.js";
+
+export const HEADER_COVERAGE: Coverage = {
+  usesSkipRules: true,
+  skipFile: (settings, path, name) => {
+    const byName = nameDetectorFor(settings)(path, name);
+    return byName.kind === "skipped" ? byName : undefined;
+  },
+};
+
+/** `checkJob` is `checkHeader`, or a faster function that gives the same results. */
+export function createHeaderRule(
+  context: RuleContext,
+  checkJob: (job: HeaderJob, prefix?: FilePrefix) => RuleResult | Skipped = checkHeader,
+): FileRule {
+  const { mode, years } = context;
+  return {
+    coverage: HEADER_COVERAGE,
+    mustWait: ({ settings }) => historyNeeded(settings) !== undefined,
+    prepare: async (waiting) => {
+      await years.load(waiting);
+      return waiting;
+    },
+    check: (file, prefix) => {
+      const byName = nameDetectorFor(file.settings)(file.path, nameOf(file.path));
+      if (byName.kind === "skipped") return byName;
+      const outcome = checkJob(jobFor(context, file, byName, years.ruleFor(file), mode), prefix);
+      if (mode === "fix" && !isSkipped(outcome) && outcome.change) requireChosenHolder(context, file, outcome.change);
+      return outcome;
+    },
+  };
+}

@@ -1,0 +1,56 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+import type { Layer, ToDisplayPath } from "../../config/layer.js";
+import type { Scope } from "../../config/scopes.js";
+import { projectRoot } from "../../config/scopes.js";
+import type { Settings } from "../../config/settings.js";
+import type { DecodedFile } from "../../files/decode.js";
+import type { FileStat } from "../../files/file-stat.js";
+import type { Snapshot } from "../../files/snapshot.js";
+import type { WriteOptions } from "../../files/write.js";
+import type { YearRule } from "../../header/years.js";
+import type { Context } from "../../select/context.js";
+import type { SourceFile } from "../../select/selected.js";
+import type { Project } from "../rule.js";
+import type { YearOwner } from "../year-rules.js";
+
+/** A project's folder, and the settings for checking its licence file. */
+export interface LicensedFolder {
+  readonly folder: string;
+  readonly settings: Settings;
+  readonly years: YearRule;
+  readonly writing: WriteOptions;
+  readonly toDisplayPath: ToDisplayPath;
+  readonly snapshot: Snapshot;
+}
+
+/** The folders whose licence file is checked: that of each config which sets `license-file`, and under the flag the project's top. */
+export function licensedFolders(
+  { roots, scopes: reached }: Project,
+  context: Context,
+): (YearOwner & { readonly folder: string })[] {
+  const { cwd, scopes, toDisplayPath } = context;
+  const askingLayer = ({ layers }: Scope): Layer | undefined =>
+    layers.findLast(({ settings }) => settings.licenseFile !== undefined);
+  const byFlag = roots.map((root) => projectRoot(root.scope) ?? (root.kind === "folder" ? root.path : cwd));
+  // In the merged settings the flag hides the key, so each config file is asked directly.
+  const byConfig = reached
+    .map(askingLayer)
+    .flatMap((layer) => (layer?.settings.licenseFile ? layer.origin.folder : []));
+  return [...new Set([...(scopes.flags.settings.licenseFile ? byFlag : []), ...byConfig])].map((folder) => {
+    const scope = scopes.at(folder);
+    const named = askingLayer(scope)?.settings.licenseFile;
+    const keepsName = scope.settings.licenseFile === true && typeof named === "string";
+    return {
+      folder,
+      displayPath: toDisplayPath(folder),
+      settings: keepsName ? { ...scope.settings, licenseFile: named } : scope.settings,
+    };
+  });
+}
+
+export interface LicenseFile extends SourceFile {
+  readonly decoded: DecodedFile;
+  readonly stat: FileStat | undefined;
+}
