@@ -1,9 +1,11 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-// The baseline's file format: one line for each finding, such as `"src/a.py" header-missing 3f2a9c01b7de`.
 import { BoilersuiteError } from "../errors.js";
-import { exists, readText } from "../files/read.js";
+import { readText } from "../files/read.js";
+import type { Snapshot } from "../files/snapshot.js";
+// The baseline's file format: one line for each finding, such as `"src/a.py" header-missing 3f2a9c01b7de`.
+import { contentIn, isIn } from "../files/snapshot.js";
 import { writeWholeFile } from "../files/write.js";
 import type { Finding } from "../finding.js";
 import type { Evidence } from "../header/evidence.js";
@@ -45,9 +47,14 @@ export function findEntry(
 }
 
 /** The entries of a baseline, by path. With `isUpdate`, the file may be missing or hold a merge conflict. */
-export function readEntries(path: string, displayPath: string, isUpdate: boolean): Map<string, string[]> {
+export function readEntries(
+  snapshot: Snapshot,
+  path: string,
+  displayPath: string,
+  isUpdate: boolean,
+): Map<string, string[]> {
   const entries = new Map<string, string[]>();
-  if (!exists(path)) {
+  if (!isIn(snapshot, path)) {
     if (isUpdate) return entries;
     throw new BoilersuiteError(
       "config",
@@ -55,7 +62,7 @@ export function readEntries(path: string, displayPath: string, isUpdate: boolean
       displayPath,
     );
   }
-  for (const [index, line] of readText(path, LIMITS.data, displayPath).split("\n").entries()) {
+  for (const [index, line] of readText(contentIn(snapshot, path), LIMITS.data, displayPath).split("\n").entries()) {
     if (COMMENT_OR_BLANK.test(line) || (isUpdate && CONFLICT_MARKER.test(line))) continue;
     const quotedPath = ENTRY.exec(line.trimEnd())?.[1];
     const remedy = "Delete the line or, after a merge conflict, run with --update-baseline.";

@@ -3,7 +3,8 @@
 
 import { projectRoot } from "../config/scopes.js";
 import { absolute, asPrefix, folderOf, relative } from "../files/paths.js";
-import { exists } from "../files/read.js";
+import type { Snapshot } from "../files/snapshot.js";
+import { isIn } from "../files/snapshot.js";
 import type { Context } from "../select/context.js";
 import type { SourceFile } from "../select/selected.js";
 import { examples, plural } from "../spelling.js";
@@ -18,6 +19,7 @@ export const DEFAULT_BASELINE = "boilersuite.baseline";
 interface Baseline {
   readonly path: string;
   readonly displayPath: string;
+  readonly snapshot: Snapshot;
   /** By path, the entries of the files that the run has not looked at yet. */
   readonly unvisited: Map<string, string[]>;
   /** The entries for the findings that are still there. */
@@ -37,7 +39,8 @@ export interface Baselines {
 
 const countOf = (entries: readonly string[], one = "entry", many = "entries"): string =>
   plural(entries.length, one, many);
-const stillExists = ({ path }: Baseline, file: string): boolean => exists(absolute(folderOf(path), file));
+const stillExists = ({ path, snapshot }: Baseline, file: string): boolean =>
+  isIn(snapshot, absolute(folderOf(path), file));
 
 /** Writes today's findings. The entries of files that the run did not look at stay. */
 function rewrite(baseline: Baseline, { scopes, cwd }: Context, tally: Tally): void {
@@ -74,7 +77,7 @@ function prune(baseline: Baseline, { notes }: Tally): void {
 
 /** Makes a tally use the baselines that the configs name. */
 export function useBaselines(context: Context, tally: Tally): Baselines {
-  const { cwd, scopes, toDisplayPath, options } = context;
+  const { cwd, scopes, toDisplayPath, options, withUntracked: snapshot } = context;
   const isUpdate = options.updateBaseline === true;
   const loaded = new Map<string, Baseline>();
   const fallback = isUpdate ? asPrefix(projectRoot(scopes.at(cwd)) ?? cwd) + DEFAULT_BASELINE : undefined;
@@ -83,8 +86,16 @@ export function useBaselines(context: Context, tally: Tally): Baselines {
     const path = (subject.settings ?? scopes.at(folderOf(subject.path)).settings).baseline ?? fallback;
     if (path === undefined) return undefined;
     if (!loaded.has(path)) {
-      const unvisited = readEntries(path, toDisplayPath(path), isUpdate);
-      loaded.set(path, { path, displayPath: toDisplayPath(path), unvisited, current: [], fixed: [], obsolete: [] });
+      const unvisited = readEntries(snapshot, path, toDisplayPath(path), isUpdate);
+      loaded.set(path, {
+        path,
+        displayPath: toDisplayPath(path),
+        snapshot,
+        unvisited,
+        current: [],
+        fixed: [],
+        obsolete: [],
+      });
     }
     return loaded.get(path);
   };

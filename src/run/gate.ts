@@ -21,8 +21,8 @@ import type { Run } from "./tally.js";
 import { createTally, noteError, noteOnce, resultOf, type Tally } from "./tally.js";
 
 /** Starts a run: it reads the options and the configs that they name. */
-export function startRun(mode: Mode, options: EditOptions): Run {
-  const base = createContext(options);
+export function startRun(mode: Mode, options: EditOptions, paths?: readonly string[]): Run {
+  const base = createContext(options, paths);
   const tally = createTally(options.listFiles);
   const context: RuleContext = {
     ...base,
@@ -76,7 +76,7 @@ function withoutChanges({ errors }: Tally): Result {
 /** One run of the gate. Every edit is planned before the first is written, so a bad config changes nothing. */
 export async function runGate(mode: Mode, paths: readonly string[], options: EditOptions): Promise<Result> {
   requireKind("the paths", paths, TEXTS);
-  const run = startRun(mode, options);
+  const run = startRun(mode, options, paths);
   const { context, tally } = run;
   const baselines = useBaselines(context, tally);
   const flagsSayWhat = PROJECT_RULES.some(({ isWanted }) => isWanted(context.scopes.flags.settings));

@@ -52,7 +52,8 @@ export function requireKind(name: string, value: unknown, [description, holds]: 
   if (!holds(value)) throw new BoilersuiteError("usage", `${name} must be ${description}`);
 }
 
-export function createContext(options: EditOptions): Context {
+/** `paths` are those that the run is about. They may lie in another checkout than the working directory does. */
+export function createContext(options: EditOptions, paths: readonly string[] = []): Context {
   requireKind("the options", options, ["an object", isTable]);
   const given = Object.entries(options);
   const kinds: Readonly<Record<string, Kind>> = RUN_OPTIONS;
@@ -61,7 +62,7 @@ export function createContext(options: EditOptions): Context {
   const keys = Object.fromEntries(given.filter(([name]) => !Object.hasOwn(kinds, name)));
   const cwd = absolute(process.cwd(), options.cwd ?? ".");
   const toDisplayPath: ToDisplayPath = (path) => (below(cwd, path) ?? relative(cwd, path)) || ".";
-  const { snapshot, withUntracked } = snapshotsFor(options, toDisplayPath);
+  const { snapshot, withUntracked } = snapshotsFor(options, cwd, paths, toDisplayPath);
   // A config that is not tracked yet is read too, so that --staged can tell the user to stage it.
   const reading = { snapshot: withUntracked, toDisplayPath };
   const scopes = createScopes(

@@ -12,9 +12,11 @@ import type { Overlay } from "../files/git/snapshot.js";
 import { contentsInGit, indexOverlays, sparseOverlay } from "../files/git/snapshot.js";
 import type { PathKind } from "../files/inspect.js";
 import { folderEntry } from "../files/inspect.js";
-import { folderOf, foldersOn, nameOf } from "../files/paths.js";
+import { absolute, asPrefix, folderOf, foldersOn, nameOf, parentOf } from "../files/paths.js";
+import { exists, isRegularFile, readPrefixBytes, readText } from "../files/read.js";
 import type { Snapshot } from "../files/snapshot.js";
 import { DISK } from "../files/snapshot.js";
+import { LIMITS } from "../limits.js";
 import type { CheckOptions } from "../options.js";
 import type { Context } from "./context.js";
 
@@ -97,9 +99,40 @@ function placesInGit(overlayOf: (repository: string) => Overlay): (folder: strin
   });
 }
 
+/** True if the checkout at `root` is sparse. This reads git's files itself, because a plain check must not start git. */
+function isSparse(root: string): boolean {
+  const textOf = (path: string): string => (isRegularFile(path) ? readPrefixBytes(path).toString() : "");
+  const gitFolder = absolute(root, /^gitdir: (.+)/.exec(textOf(`${asPrefix(root)}.git`))?.[1] ?? ".git");
+  if (!exists(`${gitFolder}/info/sparse-checkout`)) return false;
+  // The list of patterns stays when the sparse checkout is turned off.
+  const configs = [
+    `${gitFolder}/config.worktree`,
+    `${absolute(gitFolder, textOf(`${gitFolder}/commondir`).trim())}/config`,
+  ];
+  const [setting] = configs
+    .filter(exists)
+    .flatMap((path) => /^\s*sparseCheckout\s*=\s*(\w+)/im.exec(readText(path, LIMITS.config, path))?.[1] ?? []);
+  return /^(?:true|yes|on|1)$/i.test(setting ?? "");
+}
+
+/** The disk, unless the working directory or one of `paths` is in a sparse checkout. */
+function workingTree(cwd: string, paths: readonly string[], toDisplayPath: ToDisplayPath): Snapshot {
+  const repositoryOf: (path: string) => string | undefined = memoised((path) => {
+    const parent = parentOf(path);
+    return exists(`${asPrefix(path)}.git`) ? path : parent && repositoryOf(parent);
+  });
+  const repositories = new Set([cwd, ...paths.map((path) => absolute(cwd, path))].map(repositoryOf));
+  if (![...repositories].some((root) => root && isSparse(root))) return DISK;
+  const overlayOf = (root: string): Overlay =>
+    isSparse(root) ? sparseOverlay(root) : { inGit: new Map(), hidden: new Set() };
+  return overDisk(placesInGit(overlayOf), true, toDisplayPath);
+}
+
 /** The snapshot for a run, and the same with the files that git does not track. */
 export function snapshotsFor(
   { staged, since }: CheckOptions,
+  cwd: string,
+  paths: readonly string[],
   toDisplayPath: ToDisplayPath,
 ): Pick<Context, "snapshot" | "withUntracked"> {
   if (staged) {
@@ -112,6 +145,9 @@ export function snapshotsFor(
       );
     return { snapshot: view(0), withUntracked: view(1) };
   }
-  const snapshot = since === undefined ? DISK : overDisk(placesInGit(sparseOverlay), true, toDisplayPath);
+  const snapshot =
+    since === undefined
+      ? workingTree(cwd, paths, toDisplayPath)
+      : overDisk(placesInGit(sparseOverlay), true, toDisplayPath);
   return { snapshot, withUntracked: snapshot };
 }

@@ -2,12 +2,11 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { memoised } from "../../../collections.js";
-// Follows a Go project's imports, for every platform at once, to learn which packages its programs are built from.
-import { textIn } from "../../../config/layer.js";
+import { attempt, BoilersuiteError } from "../../../errors.js";
 import type { FolderEntry } from "../../../files/inspect.js";
-import { asPrefix } from "../../../files/paths.js";
-import { readPrefixBytes } from "../../../files/read.js";
-import { contentIn } from "../../../files/snapshot.js";
+import { asPrefix, folderOf } from "../../../files/paths.js";
+import type { Content } from "../../../files/read.js";
+import { readPrefixBytes, readText } from "../../../files/read.js";
 import { type GoSource, parseGoSource } from "../../../formats/go-source.js";
 import { LIMITS } from "../../../limits.js";
 import { type ReadContext, reachedFrom } from "../dependency.js";
@@ -35,6 +34,13 @@ export function moduleNameOf(
   return undefined;
 }
 
+/** Reads only the start of a file, unless its imports go on. */
+function readGoSource(content: Content | BoilersuiteError, displayPath: string): GoSource {
+  if (content instanceof BoilersuiteError) throw content;
+  const start = parseGoSource(attempt("read it", displayPath, () => readPrefixBytes(content)).toString("latin1"));
+  return start.isComplete ? start : parseGoSource(readText(content, LIMITS.data, displayPath));
+}
+
 /**
  * `own` are the folders of the project's modules, and `tools` the packages of its `tool` directives. `folders` gives the
  * folder of each module by its name, also for the project's own.
@@ -55,10 +61,15 @@ export function followImports(
         /^[^._].*\.go$/.test(entry.name) && !entry.isDirectory() ? asPrefix(folder) + entry.name : [],
       )
       .sort();
-  const sourceOf = memoised((path: string): GoSource => {
-    const start = parseGoSource(readPrefixBytes(contentIn(context.snapshot, path)).toString("latin1"));
-    return start.isComplete ? start : parseGoSource(textIn(context, path, LIMITS.data));
+  const sourcesIn = memoised((folder: string): Map<string, GoSource> => {
+    const paths = goFilesIn(folder);
+    return new Map(
+      context.snapshot
+        .contents(paths)
+        .map((content, index) => [paths[index] ?? "", readGoSource(content, toDisplayPath(paths[index] ?? ""))]),
+    );
   });
+  const sourceOf = (path: string): GoSource => sourcesIn(folderOf(path)).get(path) as GoSource;
   const isBuilt = (path: string): boolean => !path.endsWith("_test.go") && !sourceOf(path).isTool;
 
   const ownFolders = [...own];
