@@ -57,3 +57,12 @@ export function grouped<T>(items: readonly T[], keyOf: (item: T) => string): [T,
 export function withoutEmpty<T extends object>(all: T): Partial<T> {
   return Object.fromEntries(Object.entries(all).filter(([, value]) => value)) as Partial<T>;
 }
+
+/** Calls `make` when its result is first needed, and keeps that result. */
+export function once<V>(make: () => V): () => V {
+  let made: { readonly value: V } | undefined;
+  return () => {
+    made ??= { value: make() };
+    return made.value;
+  };
+}

@@ -31,6 +31,8 @@ export interface Project {
   readonly roots: readonly PathArgument[];
   /** The scope of each path argument, and of each config that the request reaches. */
   readonly scopes: readonly Scope[];
+  /** Those, and the scope of every other config in the project. The first call searches the project. */
+  readonly allScopes: () => readonly Scope[];
 }
 
 /** A rule that checks files one by one: the header rule, or REUSE. */

@@ -1,14 +1,16 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-// --staged and --since check some files under the config that is on disk. This file deals with the case that the
-// config itself is among the changes.
 import { CONFIG_NAME } from "../config/config.js";
 import { BoilersuiteError } from "../errors.js";
-import { deletedFiles, filesSince, unstagedFiles, untrackedAmong } from "../files/git/changed.js";
+import { unstagedFiles, untrackedAmong } from "../files/git/changed.js";
 import { placeInGit } from "../files/git/location.js";
 import { asPrefix, below, folderOf, nameOf } from "../files/paths.js";
 import type { Context } from "../select/context.js";
+import { changedPaths } from "../select/listed.js";
+// --staged and --since check only some files. This file deals with the case that the
+// config itself is among the changes.
+import type { FileList } from "../select/request.js";
 import type { PathArgument } from "../select/selected.js";
 import { examples } from "../spelling.js";
 import type { Run } from "./tally.js";
@@ -31,7 +33,7 @@ function setUpFiles({ scopes }: Context, repository: string): string[] {
 const isInAny = (folders: readonly string[], path: string): boolean =>
   folders.some((folder) => below(folder, path) !== undefined);
 
-/** Throws if the next commit would get another config or baseline than the one that this run has read from disk. */
+/** Throws if the next commit would get another config or baseline than the one that the user sees on disk. */
 function requireStagedSetUp(context: Context, repository: string): void {
   const used = setUpFiles(context, repository);
 
@@ -48,23 +50,25 @@ function requireStagedSetUp(context: Context, repository: string): void {
   );
 }
 
-function noteChangedSetUp({ context, tally }: Run, repository: string, since: string): void {
+function noteChangedSetUp({ context }: Run, repository: string, list: FileList): void {
   const used = setUpFiles(context, repository);
-  const changed = [...filesSince(repository, since), ...deletedFiles(repository, since)].filter(
-    (path) => isInAny(used, path) || (context.options.config === undefined && nameOf(path) === CONFIG_NAME),
-  );
+  const isSetUp = (path: string): boolean =>
+    isInAny(used, path) ||
+    nameOf(path) === ".gitignore" ||
+    (context.options.config === undefined && nameOf(path) === CONFIG_NAME);
+  const changed = changedPaths(context, list, repository).filter(isSetUp);
   if (changed.length === 0) return;
-  tally.notes.push(
-    `The config has changed since ${since} (${examples(changed.map(context.toDisplayPath))}), so files that this run did ` +
-      "not look at may now fail. Run without --since to check them all.",
+  const when = list.kind === "since" ? `since ${list.ref}` : "in this commit";
+  context.note(
+    `The config has changed ${when} (${examples(changed.map(context.toDisplayPath))}), so files that this run did ` +
+      `not look at may now fail. Run without --${list.kind} to check them all.`,
   );
 }
 
-/** Under --staged, refuses a config that is not staged. Under --since, notes a config that has changed. */
-export function checkSetUpInGit(run: Run, roots: readonly PathArgument[]): void {
-  const { since } = run.context.options;
+/** Notes a config that has changed. Under --staged, it also refuses a config that is not staged. */
+export function checkSetUpInGit(run: Run, roots: readonly PathArgument[], list: FileList): void {
   for (const repository of new Set(roots.flatMap(({ path }) => placeInGit(path)?.repository ?? []))) {
-    if (since === undefined) requireStagedSetUp(run.context, repository);
-    else noteChangedSetUp(run, repository, since);
+    if (list.kind === "staged") requireStagedSetUp(run.context, repository);
+    noteChangedSetUp(run, repository, list);
   }
 }

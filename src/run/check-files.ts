@@ -101,7 +101,7 @@ export async function checkFiles(run: Run, request: CheckRequest): Promise<Check
     clearsTemporaryFiles: context.mode !== "check" && !context.options.dryRun,
   };
   try {
-    const project = await projectOf(context, request, await selectFiles(selection, request));
+    const project = projectOf(context, request, await selectFiles(selection, request));
     for (const rule of [header, reuse]) {
       const own = waiting.filter(({ settings }) => ruleFor(settings) === rule);
       if (rule === header && own.length > 0) {

@@ -3,21 +3,50 @@
 
 // Runs the rules that are about a project and not about one of its source files.
 
+import { once } from "../collections.js";
+import type { Scope } from "../config/scopes.js";
+import { projectRoot } from "../config/scopes.js";
+import { nameOf } from "../files/paths.js";
+import { exists } from "../files/read.js";
 import { DISK } from "../files/snapshot.js";
 import { PROJECT_RULES } from "../rules/project-rules.js";
 import type { Project, ProjectRule, RuleContext } from "../rules/rule.js";
 import type { RuleResults } from "../rules/rule-result.js";
 import { withStagedFindings } from "../rules/rule-result.js";
+import { scopesBelow } from "../select/configs.js";
 import type { Context } from "../select/context.js";
 import type { CheckRequest } from "../select/request.js";
 import type { PathArgument } from "../select/selected.js";
 
-export async function projectOf(
-  { scopes }: Context,
+/** One scope for each config. A walk and a look-up by folder may each have made their own. */
+const distinct = (scopes: readonly Scope[]): Scope[] => [
+  ...new Map(scopes.map((scope) => [`${scope.repository} ${scope.layers.at(-1)?.path}`, scope])).values(),
+];
+
+/** A change to such a file may break a rule of a config in quite another folder. */
+const FEEDS_PROJECT_RULES =
+  /lock|licen[cs]e|copying|notice|^(?:go\.(?:mod|work)|package\.json|Cargo\.toml|pyproject\.toml)$/i;
+
+/** The configs that a request reaches. `isWalked` says that the file rules have walked the folders that it names. */
+export function projectOf(
+  context: Context,
   request: CheckRequest,
   roots: readonly PathArgument[],
-): Promise<Project> {
-  return { request, roots, scopes: [...new Set([...roots.map(({ scope }) => scope), ...scopes.configured.values()])] };
+  isWalked = true,
+): Project {
+  const usesGit = request.list !== undefined && request.list.kind !== "files";
+  const search = (folders: readonly string[]): Scope[] =>
+    [...new Set(folders)].flatMap((folder) => scopesBelow(context, folder, usesGit));
+  const topOf = ({ scope }: PathArgument): string[] => [projectRoot(scope) ?? []].flat();
+  const isWhole = (top: string): boolean =>
+    isWalked && roots.some(({ kind, path }) => kind === "folder" && path === top);
+  const met = [...roots.map(({ scope }) => scope), ...context.scopes.configured.values()];
+  const allScopes = once(() => distinct([...met, ...search(roots.flatMap(topOf).filter((top) => !isWhole(top)))]));
+  const namesProjectFile = roots.some(({ kind, path }) => kind === "file" && FEEDS_PROJECT_RULES.test(nameOf(path)));
+  const reachesAll = namesProjectFile || (request.list !== undefined && request.paths.length === 0);
+  const unwalked = roots.filter(({ kind, path }) => kind !== "file" && (request.list || !isWalked) && exists(path));
+  const scopes = reachesAll ? allScopes() : distinct([...met, ...search(unwalked.map(({ path }) => path))]);
+  return { request, roots, scopes, allScopes };
 }
 
 /** True if a config or the flags ask for the rule.  */

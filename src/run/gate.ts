@@ -89,7 +89,8 @@ export async function runGate(mode: Mode, paths: readonly string[], options: Edi
   for (const root of roots) requireFiles(root, projectFiles, tally);
   changes.push(...projects);
   if (mode !== "remove") for (const [subject] of changes) baselines.load(subject);
-  if (request.list && request.list.kind !== "files") (await import("./changed-set-up.js")).checkSetUpInGit(run, roots);
+  if (request.list && request.list.kind !== "files")
+    (await import("./changed-set-up.js")).checkSetUpInGit(run, roots, request.list);
   if (tally.hasBadArgument && mode !== "check" && !options.dryRun) return withoutChanges(tally);
   try {
     await applyAll(run, changes);

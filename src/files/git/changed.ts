@@ -107,3 +107,17 @@ export function deletedFiles(root: string, since?: string): string[] {
     (path) => asPrefix(root) + path,
   );
 }
+
+/** The files of this name below a folder that git tracks or would not ignore. */
+export function filesNamed(folder: string, name: string): string[] {
+  const args = [
+    "ls-files",
+    "-z",
+    "--cached",
+    "--others",
+    "--exclude-per-directory=.gitignore",
+    "--",
+    `:(glob)**/${name}`,
+  ];
+  return gitFields(folder, args).map((path) => asPrefix(folder) + path);
+}

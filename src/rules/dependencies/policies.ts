@@ -33,9 +33,12 @@ export function requireSources({ scopes }: Project, { note }: RuleContext): void
   }
 }
 
-/** Each source that the request reaches, with every policy that names it. */
+/** Each source that the request reaches, with every policy in the project that names it. */
 export function policiesBySource(project: Project): Map<string, DependencyConfig[]> {
-  const pairs = policiesIn(project.scopes).flatMap((policy) => asList(policy.from).map((path) => ({ path, policy })));
+  const reached = new Set(policiesIn(project.scopes).flatMap(({ from }) => asList(from)));
+  const pairs = policiesIn(project.allScopes()).flatMap((policy) =>
+    asList(policy.from).flatMap((path) => (reached.has(path) ? { path, policy } : [])),
+  );
   return new Map(
     Array.from(
       groupBy(pairs, ({ path }) => path),

@@ -25,6 +25,8 @@ export interface Compliance {
   readonly noteUse: (expression: string) => void;
   /** Checks the files in `LICENSES/`. An unused one is a finding only if `sawAll` says that every file was read. */
   readonly checkLicenseTexts: (sawAll: boolean) => [path: string, findings: Finding[]][];
+  /** True if a text in `LICENSES/` is used by none of the files that have been read so far. */
+  readonly hasUnusedText: () => boolean;
   /** The known ids in use that have no text. */
   readonly missingTexts: () => string[];
 }
@@ -97,6 +99,7 @@ export function createCompliance(view: ProjectFiles): Compliance {
     },
     checkLicenseTexts: (sawAll) =>
       [...texts.keys()].map((path) => [path, checkLicenseText(view, path, texts, sawAll ? used : undefined)]),
+    hasUnusedText: () => [...present].some((id) => !used.has(id)),
     missingTexts: () => [...used].filter((id) => !present.has(id) && isKnownId(id)),
   };
 }

@@ -80,6 +80,15 @@ function checkFile(
   return tagged;
 }
 
+/** A change may have taken away the last use of a licence, so this reads other files until each text is known to be used. */
+function readUntilAllAreUsed({ compliance, unread }: ReuseProject): void {
+  for (const path of unread) {
+    if (!compliance.hasUnusedText()) return;
+    compliance.checkFile(path, undefined);
+    unread.delete(path);
+  }
+}
+
 function checkLicenseTexts(context: RuleContext, { top, view, compliance, unread }: ReuseProject): RuleResults {
   const fileAt = (path: string): SourceFile => ({ path: asPrefix(top) + path, displayPath: view.toDisplayPath(path) });
   const results = compliance
@@ -137,7 +146,7 @@ export async function startReuse(
   /** If the run has walked the whole project and met no other config, the project need not be listed again. */
   const listingOf = (top: string): string[] | undefined => {
     const isWalked =
-      project.roots.some(({ path, kind }) => kind === "folder" && path === top) && new Set(project.scopes).size === 1;
+      project.roots.some(({ path, kind }) => kind === "folder" && path === top) && project.scopes.length === 1;
     return isWalked ? (byTop.get(top) ?? []).map(({ path }) => path) : undefined;
   };
   const projects = new Map([...tops].map((top) => [top, openProject(context, top, listingOf(top))]));
@@ -150,7 +159,10 @@ export async function startReuse(
         remembered(projects, topOf(file), (top) => openProject(context, top)),
         file,
       ),
-    finish: () => [...projects.values()].flatMap((one) => checkLicenseTexts(context, one)),
+    finish: () => {
+      if (project.request.list) projects.forEach(readUntilAllAreUsed);
+      return [...projects.values()].flatMap((one) => checkLicenseTexts(context, one));
+    },
   };
 }
 
