@@ -5,7 +5,9 @@ import fs from "node:fs";
 import { attempt, BoilersuiteError } from "../errors.js";
 import type { Edit } from "../finding.js";
 import { type Refusal, refuse } from "../header/edit/plan.js";
+import { withoutAccessLists } from "./access-lists.js";
 import { type FileStat, isLink, readStat } from "./file-stat.js";
+import { canonicalPath } from "./inspect.js";
 import { folderOf, nameOf } from "./paths.js";
 import { chunksOf, exists, isRegularFile, pause } from "./read.js";
 import { temporaryBeside, viaTemporary } from "./temporary.js";
@@ -195,17 +197,20 @@ export function requireWritable(path: string, displayPath: string): void {
   });
 }
 
-/** Creates or replaces one of our own files, such as a baseline, in one step. */
-export function writeWholeFile(path: string, displayPath: string, text: string): void {
-  attempt("write it", displayPath, () => {
-    fs.mkdirSync(folderOf(path), { recursive: true });
-    viaTemporary(
-      path,
-      0o666,
-      (file) => writeAll(file, Buffer.from(text)),
-      (temporary) => fs.renameSync(temporary, path),
-    );
-  });
+/** Creates or replaces one of our own files, such as a baseline, as safely as a source file. A link to it stays a link. */
+export function writeWholeFile(link: string, displayPath: string, text: string, { force }: WriteOptions): void {
+  const bytes = Buffer.from(text);
+  if (!exists(link)) {
+    createFile(link, displayPath, bytes);
+    return;
+  }
+  const path = canonicalPath(link);
+  const stat = readStat(path);
+  const refusal = refusalToWrite(path, stat, { force });
+  if (refusal)
+    throw new BoilersuiteError("io", `cannot write it, because ${refusal.reason}. ${refusal.actions[0]}`, displayPath);
+  const edits = [{ start: 0, end: stat.size, bytes }];
+  writeEdits({ path, displayPath, stat, edits, hasNoAccessList: withoutAccessLists([path]).has(path) }, {});
 }
 
 /** Writes a new file whole, and never over one that exists. */

@@ -1,8 +1,8 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { type DecodedText, lineAt, type Span } from "../text.js";
-import { leadingComments } from "./comments.js";
+import { type DecodedText, lineAt, nextLine, type Span } from "../text.js";
+import { commentAt, leadingComments } from "./comments.js";
 import type { Diagnosis } from "./diagnosis.js";
 import type { HeaderLocation } from "./locate/locate.js";
 import { findHeader } from "./match.js";
@@ -13,6 +13,8 @@ export interface Evidence {
   readonly text: string;
   /** What a format 1 baseline may have recorded for the very same file, when fewer things counted as a notice. */
   readonly inFormat1: readonly string[];
+  /** What a format 2 baseline recorded, where that was less than `text`. */
+  readonly inFormat2?: string | undefined;
 }
 
 /** The comments at `places`. With `withOpening`, all the opening comments too. */
@@ -51,6 +53,17 @@ function evidenceInFormat1(decoded: DecodedText, location: HeaderLocation, spec:
   return [...(hadNoHeader ? [""] : []), ...texts.filter((text) => text !== "")];
 }
 
+/** The doc string or other block that holds the offset `place`, if the block opens at the start of a line. */
+function blockAround(text: string, place: number, { syntax }: HeaderSpec): string | undefined {
+  const blocks = { ...syntax, marks: [...syntax.marks, ...syntax.noticeMarks] };
+  for (let at = 0; at <= place && at < text.length; ) {
+    const block = commentAt(text, at, blocks);
+    if (block && place <= block.end) return text.slice(block.start, block.end).trim();
+    at = nextLine(text, block?.end ?? at);
+  }
+  return undefined;
+}
+
 export function evidenceOf(decoded: DecodedText, { rule, at, location }: Diagnosis, spec: HeaderSpec): Evidence {
   if (!location) {
     const match = findHeader(decoded, spec);
@@ -66,5 +79,11 @@ export function evidenceOf(decoded: DecodedText, { rule, at, location }: Diagnos
     ...(doubt?.at === undefined ? [] : [doubt.at]),
   ];
   const withOpening = doubt !== undefined || places.length === 0 || foreign.some(({ isMention }) => isMention);
-  return { text: commentsAt(decoded, location, spec, places, withOpening), inFormat1 };
+  const comments = commentsAt(decoded, location, spec, places, withOpening);
+  const blocks = new Set(places.flatMap((place) => blockAround(decoded.text, place, spec) ?? []));
+  return {
+    text: [comments, ...[...blocks].filter((block) => !comments.includes(block))].join("\n"),
+    inFormat1,
+    inFormat2: comments,
+  };
 }

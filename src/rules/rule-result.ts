@@ -9,6 +9,7 @@ import { refusalToWrite, type WriteOptions } from "../files/write.js";
 import { type Change, type Finding, type Package, type RuleId, withHelp } from "../finding.js";
 import { type Plan, type Refusal, refuse } from "../header/edit/plan.js";
 import type { Evidence } from "../header/evidence.js";
+import type { RuleName } from "../rule-docs.js";
 // What every rule takes and returns.
 import type { SourceFile } from "../select/selected.js";
 import { contentOf } from "../select/selected.js";
@@ -24,6 +25,10 @@ export interface RuleResult {
   readonly stat?: FileStat | undefined;
   /** The text that the findings are about. A baseline covers them only while this stays the same. */
   readonly evidence?: Evidence | undefined;
+  /** The same for a file whose findings are each about another text, by the finding's key. */
+  readonly evidenceByKey?: ReadonlyMap<string, string> | undefined;
+  /** The rule that gave this result. It is unset for a file rule. */
+  readonly ruleName?: RuleName;
   readonly packages?: readonly Package[];
   readonly notes?: readonly string[];
 }

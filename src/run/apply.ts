@@ -62,7 +62,7 @@ export function apply(run: Run, subject: SourceFile, ruleResult: RuleResult, sta
   }
   const wasFixed = change !== undefined && mode === "fix" && !isUnwritten && !context.options.dryRun;
   if (mode !== "remove" && tally.filterByBaseline)
-    findings = tally.filterByBaseline(subject, findings, ruleResult.evidence, wasFixed);
+    findings = tally.filterByBaseline(subject, findings, ruleResult, wasFixed);
   for (const finding of findings) tally.findings.push(finding);
   for (const one of ruleResult.packages ?? []) tally.packages.push(one);
   for (const note of ruleResult.notes ?? []) noteOnce(tally, note);

@@ -1,7 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { rmSync } from "node:fs";
+import { chmodSync, lstatSync, rmSync, statSync, symlinkSync } from "node:fs";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { MIT_FLAGS, mit } from "../testing/samples.js";
@@ -98,6 +98,63 @@ test("--explain knows that the baseline lists a file", async () => {
   const tree = scratch({ "boilersuite.toml": 'author = "Acme"\nlicense = "MIT"\nbaseline = "known"\n', "a.py": "x\n" });
   await tree.cli("--update-baseline .");
   assert.match((await tree.cli("--explain a.py")).out, "only because the baseline lists its finding");
+});
+
+const ACME = 'author = "Acme"\nlicense = "MIT"\nbaseline = "known"\n';
+const withPackage = (manifest) =>
+  scratch({
+    "package.json": '{"license":"ISC","dependencies":{"a":"1"}}',
+    "node_modules/a/package.json": JSON.stringify({ name: "a", version: "1.0.0", ...manifest }),
+    "node_modules/a/LICENSE": "Terms one.\n",
+  });
+
+test("an entry for a licence in a doc string covers that doc string and no other", async () => {
+  const source = (terms) => `"""Tool.\n\nCopyright 2020 Other Ltd\n\n${terms}\n"""\nx = 1\n`;
+  const tree = scratch({ "boilersuite.toml": ACME, "a.py": source("Do as you like.") });
+  await tree.cli("--update-baseline .");
+  tree.write({ "a.py": `${source("Do as you like.")}y = 2\n` });
+  assert.is((await tree.cli(".")).code, 0);
+  tree.write({ "a.py": source("Nobody may sell it.") });
+  assert.is((await tree.cli(".")).code, 1);
+});
+
+for (const [what, manifest, flags] of [
+  ["an unknown licence text", {}, "--allow MIT"],
+  ["stale notices", { license: "MIT" }, "--third-party N.md"],
+])
+  test(`an entry for ${what} does not cover a later text`, async () => {
+    const tree = withPackage(manifest);
+    const run = async (more, text) => {
+      tree.write({ "node_modules/a/LICENSE": text });
+      return (await tree.cli(`--dependencies package.json ${flags} ${more}`)).code;
+    };
+    await run("--fix", "Terms zero.\n");
+    await run("--baseline known --update-baseline", "Terms one.\n");
+    assert.equal(
+      [await run("--baseline known", "Terms one.\n"), await run("--baseline known", "Terms two.\n")],
+      [0, 1],
+    );
+  });
+
+test("two rules that report on one file each keep their entries", async () => {
+  const tree = withPackage({});
+  const flags = "--license MIT --author Acme --license-file --dependencies package.json --allow MIT --baseline known";
+  await tree.cli(`${flags} --update-baseline`);
+  const { code, err } = await tree.cli(flags);
+  assert.equal([code, err.includes("no longer needed")], [0, false]);
+});
+
+test("a rewrite keeps a link, the mode and the line endings, and any path can be read again", async () => {
+  const tree = scratch({ "boilersuite.toml": ACME, real: "# Old.\r\n", "don\u0080\u0099t.py": "x\n" });
+  chmodSync(tree.path("real"), 0o640);
+  symlinkSync("real", tree.path("known"));
+  await tree.cli("--update-baseline .");
+  assert.equal(
+    [lstatSync(tree.path("known")).isSymbolicLink(), statSync(tree.path("real")).mode & 0o777],
+    [true, 0o640],
+  );
+  assert.match(tree.read("real"), /header-missing \w+\r\n$/);
+  assert.is((await tree.cli(".")).code, 0);
 });
 
 test.run();

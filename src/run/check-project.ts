@@ -61,10 +61,11 @@ async function checkWithRule(rule: ProjectRule, project: Project, context: RuleC
   const needsDisk =
     isFixable && results.some(([{ bytes }, { change }]) => change && (bytes || !context.snapshot.isEditable));
   const onDisk = needsDisk ? await rule.check(project, { ...context, snapshot: DISK, withUntracked: DISK }) : [];
-  return results.map(([file, result]) => {
+  return results.map(([file, unnamed]) => {
+    const result = { ...unnamed, ruleName: rule.name };
     if (context.snapshot.isEditable && !file.bytes) return [file, result];
     const [diskFile, diskResult] = onDisk.find(([{ path }]) => path === file.path) ?? [];
-    return [diskFile ?? file, withStagedFindings(result, diskResult)];
+    return [diskFile ?? file, { ...withStagedFindings(result, diskResult), ruleName: rule.name }];
   });
 }
 

@@ -3,9 +3,9 @@
 
 import type { BoilersuiteError } from "../errors.js";
 import type { Change, FileResult, Finding, Package, Result } from "../finding.js";
-import type { Evidence } from "../header/evidence.js";
 import type { Progress } from "../options.js";
 import type { RuleContext } from "../rules/rule.js";
+import type { RuleResult } from "../rules/rule-result.js";
 import type { Context } from "../select/context.js";
 import type { SourceFile } from "../select/selected.js";
 import type { Skipped } from "../select/skip.js";
@@ -15,7 +15,7 @@ import { compareText } from "../text.js";
 export type BaselineFilter = (
   subject: SourceFile,
   findings: readonly Finding[],
-  evidence: Evidence | undefined,
+  result: RuleResult,
   wasFixed: boolean,
 ) => readonly Finding[];
 

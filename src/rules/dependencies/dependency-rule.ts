@@ -51,6 +51,7 @@ function checkSource({ file, dependencies, text }: Listed, policies: readonly De
     );
 
   const findings = new Map<string, Finding>();
+  const evidenceByKey = new Map<string, string>();
   const packages = new Map<string, Package>();
   const hasRules = policies.some((policy) => hasRule(policy) || policy.thirdParty !== undefined);
   for (const config of policies) {
@@ -75,6 +76,7 @@ function checkSource({ file, dependencies, text }: Listed, policies: readonly De
       if (!found || findings.has(found.message)) continue;
       const message = config.message ? `${found.message}. ${config.message}` : found.message;
       const key = config.message ? `${found.key}. ${config.message}` : found.key;
+      if (dependency.digest) evidenceByKey.set(key, dependency.digest);
       findings.set(found.message, {
         path: displayPath,
         ...place(dependency.searchText),
@@ -85,7 +87,7 @@ function checkSource({ file, dependencies, text }: Listed, policies: readonly De
       });
     }
   }
-  return { findings: [...findings.values()], notes, packages: [...packages.values()] };
+  return { findings: [...findings.values()], evidenceByKey, notes, packages: [...packages.values()] };
 }
 
 /** The dependency rule. */
