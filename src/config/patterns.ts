@@ -19,6 +19,8 @@ interface Rule {
   /** True if the pattern has a slash. It is then matched against the whole path, and not only the name. */
   readonly anchored: boolean;
   readonly test: (text: string) => boolean;
+  /** For `gen/**`, the test for the folder `gen`. The pattern matches all that is in that folder, and not the folder. */
+  readonly testParent?: Rule["test"];
 }
 
 function testFor(body: string, anchored: boolean): Rule["test"] {
@@ -36,12 +38,24 @@ function compileRule(source: string, prefix: string): Rule {
   const path = pattern.replace(/(?<=.)\/$/, "");
   const body = prefix !== "/" && path.startsWith(prefix) ? path.slice(prefix.length) : path.replace(/^\.?\//, "");
   const anchored = path.includes("/");
-  return { source, body, negated, foldersOnly: path !== pattern, anchored, test: testFor(body, anchored) };
+  const rule = { source, body, negated, foldersOnly: path !== pattern, anchored };
+  // `!vendor/**` must match the folder too, or it could not take back a folder that is skipped by default.
+  if (negated || !body.endsWith("/**")) return { ...rule, test: testFor(body, anchored) };
+  return { ...rule, test: testFor(`${body}/*`, anchored), testParent: testFor(body, anchored) };
 }
 
 export function compilePatterns(sources: readonly string[], folder: string): Patterns {
   const prefix = asPrefix(folder);
   return { sources, prefix, rules: sources.map((source) => compileRule(source, prefix)).reverse() };
+}
+
+export const takesBack = ({ rules }: Patterns): boolean => rules.some(({ negated }) => negated);
+
+/** A rule such as `gen/**` that matches everything in this folder. */
+export function ruleForContents({ prefix, rules }: Patterns, folder: string): Rule | undefined {
+  return folder.startsWith(prefix)
+    ? rules.find(({ testParent }) => testParent?.(folder.slice(prefix.length)))
+    : undefined;
 }
 
 /** The last rule that matches this very file or folder. Its parent folders are not looked at. */

@@ -5,7 +5,7 @@ import { symlinkSync } from "node:fs";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { check } from "../index.js";
-import { CODE, GO, HASH, MIT_FLAGS, mit } from "../testing/samples.js";
+import { CODE, GO, HASH, MIT, MIT_FLAGS, mit } from "../testing/samples.js";
 import { IS_WINDOWS, repository, scratch } from "../testing/scratch.js";
 
 const failing = (...names) => Object.fromEntries(names.map((name) => [name, CODE]));
@@ -136,6 +136,15 @@ test("a large tree gets each verdict right, with bytes known from other files an
       .map(([name]) => name)
       .sort(),
   );
+});
+
+test("a ! pattern takes a file back from folder/**, and not from the folder itself", async () => {
+  const tree = scratch({ "a.py": mit("#"), "gen/keep.py": "x\n", "gen/other.py": "x\n", "gen/deep/keep.py": "x\n" });
+  const failed = async (...skip) =>
+    (await check(".", { ...MIT, cwd: tree.dir, skip })).findings.map(({ path }) => path);
+  assert.equal(await failed("gen/**", "!gen/keep.py"), ["gen/keep.py"]);
+  assert.equal(await failed("gen/", "!gen/keep.py"), []);
+  assert.equal(await failed("gen/**"), []);
 });
 
 test.run();

@@ -1,7 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { covers, decidingRule } from "../config/patterns.js";
+import { covers, decidingRule, ruleForContents, takesBack } from "../config/patterns.js";
 import type { Scopes } from "../config/scopes.js";
 import type { Settings } from "../config/settings.js";
 import { hasHeaderText } from "../config/settings.js";
@@ -47,8 +47,11 @@ function isSkippedByDefault(settings: Settings, name: string, isFolder: boolean)
 export function skipRule(settings: Settings, path: string, name: string, isFolder: boolean): Skipped | undefined {
   if (name === ".git") return GITS_OWN;
   let isTakenBack = false;
+  // If nothing can be taken back, a folder whose contents are all skipped need not be entered.
+  const skipsWhole = isFolder && !settings.skipped.some(takesBack);
   for (const patterns of settings.skipped) {
-    const rule = decidingRule(patterns, path, name, isFolder);
+    const rule =
+      decidingRule(patterns, path, name, isFolder) ?? (skipsWhole ? ruleForContents(patterns, path) : undefined);
     if (!rule) continue;
     if (!rule.negated) return skipped(`skip has ${rule.source}`, false);
     isTakenBack = true;
