@@ -53,3 +53,8 @@ export function examples(items: readonly string[]): string {
 export function asSentence(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1) + (/[.?]$/.test(text) ? "" : ".");
 }
+
+/** A word as a POSIX shell must get it, for a command that the user may paste. */
+export function forShell(word: string): string {
+  return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+}

@@ -136,4 +136,26 @@ test("time is linear in the number of overrides", async () => {
   assert.equal([summary.skipped, performance.now() - started < 5000], [4000, true]);
 });
 
+test("the advice for a shallow clone of one branch works", async () => {
+  const origin = repository();
+  origin.commit(2025, { "old.py": "x\n" });
+  origin.git("checkout", "-qb", "topic");
+  origin.commit(2026, { "new.py": "x\n" });
+  for (const ref of ["origin/main", "main"]) {
+    const clone = scratch();
+    clone.git("clone", "-q", "--depth=1", "--branch=topic", `file://${origin.dir}`, ".");
+    const advice = /run git (fetch [^,]+),/.exec((await clone.cli(`--since ${ref}`)).err)[1];
+    clone.git(...advice.split(" "));
+    assert.equal((await clone.cli(`--since ${ref}`)).failed, ["new.py"]);
+  }
+});
+
+test("a repository of another user is answered with safe.directory", async () => {
+  const tree = repository({ "a.py": "x\n" });
+  process.env.GIT_TEST_ASSUME_DIFFERENT_OWNER = "1";
+  const results = [await tree.cli("--staged"), await tree.cli("--since HEAD")];
+  delete process.env.GIT_TEST_ASSUME_DIFFERENT_OWNER;
+  for (const { err } of results) assert.match(err, "safe.directory");
+});
+
 test.run();

@@ -3,6 +3,7 @@
 
 import { BoilersuiteError } from "../../errors.js";
 import { LIMITS } from "../../limits.js";
+import { forShell } from "../../spelling.js";
 import { absolute, asPrefix } from "../paths.js";
 import { exists, readAll } from "../read.js";
 import { askGit, commitOf, gitFields, isShallow, UNSHALLOW } from "./command.js";
@@ -52,16 +53,31 @@ export function readBlobs(root: string, ids: readonly string[]): Buffer[] {
   });
 }
 
+/** The command that brings a missing branch. A clone of one branch gets no other from a plain git fetch. */
+function fetchCommandFor(root: string, ref: string): string | undefined {
+  const remotes = askGit(root, ["remote"])?.toString().split("\n").filter(Boolean) ?? [];
+  const name = ref.replace(/[~^].*/, "");
+  const remote = remotes.find((one) => name.startsWith(`${one}/`));
+  const [from, isShallowClone] = [remote ?? remotes[0], isShallow(root)];
+  if (from === undefined || /^-|^HEAD$|^[0-9a-f]{7,}$/.test(name)) return undefined;
+  const refspec = remote ? `${name.slice(remote.length + 1)}:refs/remotes/${name}` : `${name}:${name}`;
+  return `git fetch ${isShallowClone ? "--unshallow " : ""}${forShell(from)} ${forShell(refspec)}`;
+}
+
 function mergeBase(root: string, ref: string): string {
   const commit = commitOf(root, ref);
   const base = commit && askGit(root, ["merge-base", commit, "HEAD"])?.toString().trim();
-  if (!base) {
-    const cause = commit
-      ? `${JSON.stringify(ref)} shares no history with HEAD`
-      : `there is no commit ${JSON.stringify(ref)}`;
-    throw new BoilersuiteError("git", isShallow(root) ? `${cause} in this shallow clone: ${UNSHALLOW}` : cause, root);
-  }
-  return base;
+  if (base) return base;
+  const cause = commit
+    ? `${JSON.stringify(ref)} shares no history with HEAD`
+    : `there is no commit ${JSON.stringify(ref)}`;
+  const fetch = commit ? undefined : fetchCommandFor(root, ref);
+  const inShallow = `${cause} in this shallow clone: ${fetch ? `run ${fetch}, or check out with fetch-depth: 0` : UNSHALLOW}`;
+  throw new BoilersuiteError(
+    "git",
+    isShallow(root) ? inShallow : fetch ? `${cause}. If it is a branch, run ${fetch}` : cause,
+    root,
+  );
 }
 
 /** What differs from the merge base with `ref`: committed, uncommitted or untracked. */

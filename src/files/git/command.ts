@@ -4,6 +4,7 @@
 import { spawn, spawnSync } from "node:child_process";
 import { isAbsolute } from "node:path";
 import { BoilersuiteError } from "../../errors.js";
+import { forShell } from "../../spelling.js";
 import { absolute, below, parentOf } from "../paths.js";
 import { exists } from "../read.js";
 import { realPath } from "./location.js";
@@ -54,10 +55,13 @@ function commandFor(root: string, args: readonly string[]): [string[], { cwd: st
 function failure(root: string, problem: Error | string): BoilersuiteError {
   const fail = (cause: string): BoilersuiteError => new BoilersuiteError("git", cause, root);
   if (typeof problem !== "string") return fail(`this needs git, which cannot be run (${problem.message}): install it`);
-  if (!problem.includes("dubious ownership")) return fail(`git failed: ${problem.trim().split("\n")[0]}`);
-  const quoted = `'${root.replaceAll("'", "'\\''")}'`;
+  // In a repository that it refuses, git diff only complains of its options. This command names the cause.
+  const [args, options] = commandFor(root, ["rev-parse", "--git-dir"]);
+  const cause = spawnSync("git", args, options).stderr?.toString() || problem;
+  if (!/dubious ownership|unsafe repository/.test(cause)) return fail(`git failed: ${cause.trim().split("\n")[0]}`);
+
   return fail(
-    `git refuses a repository that another user owns: run git config --global --add safe.directory ${quoted}`,
+    `git refuses a repository that another user owns: run git config --global --add safe.directory ${forShell(root)}`,
   );
 }
 
