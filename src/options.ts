@@ -32,6 +32,8 @@ export interface CheckOptions extends Options {
   readonly since?: string;
   /** Check only these files. Skip rules apply to them, and `.gitignore` does not. */
   readonly files?: readonly string[];
+  /** Run only these of `headers`, `license-file`, `dependencies` and `third-party`. Each must be set up. */
+  readonly only?: readonly string[];
   /** Write the findings to the baseline, and tolerate them. */
   readonly updateBaseline?: boolean;
   /** With false the result's `files` is empty, which on a large tree saves time and memory. */

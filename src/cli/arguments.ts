@@ -42,10 +42,10 @@ const SELECTIONS: readonly FlagName[] = ["staged", "since", "files-from", "stdin
  * Pairs of modes and the flags that do not work with them. Ignoring such a flag would look like a check that passed.
  */
 const CANNOT_HONOUR: readonly (readonly [modes: readonly FlagName[], flags: readonly FlagName[]])[] = [
-  [["stdin-filename"], [...PROJECT_RULES, "backup", "update-baseline"]],
-  [["remove"], [...PROJECT_RULES, "baseline", "update-baseline"]],
+  [["stdin-filename"], [...PROJECT_RULES, "backup", "update-baseline", "only"]],
+  [["remove"], [...PROJECT_RULES, "baseline", "update-baseline", "only"]],
   [["diff"], ["update-baseline"]],
-  [ACTIONS, [...SELECTIONS, "output", "summary", "backup"]],
+  [ACTIONS, [...SELECTIONS, "output", "summary", "backup", "only"]],
   [ACTIONS.filter((name) => name !== "init" && name !== "import"), ["update-baseline"]],
 ];
 /** An unset variable in a Makefile leaves these flags empty, and the Go tool accepts that. */

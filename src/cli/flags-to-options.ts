@@ -23,6 +23,9 @@ const rulesIn = (lists: readonly string[] | undefined): string[] | undefined =>
     .map((rule) => rule.trim())
     .filter((rule) => rule !== "");
 
+const wordsIn = (lists: readonly string[] | undefined): string[] | undefined =>
+  lists?.flatMap((list) => list.match(/[^\s,]+/g) ?? []);
+
 function policyIn(flags: Flags): DependencyConfig | undefined {
   const policy = {
     from: flags.dependencies,
@@ -63,6 +66,7 @@ export function runOptionsIn(flags: Flags): EditOptions {
     since,
     backup,
     force,
+    only: wordsIn(flags.only),
     dryRun: flags.diff,
     updateBaseline: flags["update-baseline"],
   };

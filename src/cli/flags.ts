@@ -2,6 +2,7 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { FORMATS, type Format } from "../config/config.js";
+import { RULE_NAMES } from "../rule-docs.js";
 
 export interface Flag {
   readonly about: string;
@@ -60,6 +61,7 @@ export const FLAG_GROUPS = {
     deny: { value: "LIST", repeats: true, about: "Refuse dependencies with these licences or names, even if --allow matches" },
     "third-party": { value: "FILE", about: "Check that this file of third-party notices is up to date; --fix writes it (.md, .txt, .csv or .json)" },
     "dev-dependencies": { about: "Check development dependencies too" },
+    only: { value: "LIST", repeats: true, examples: RULE_NAMES, about: "Run only these of headers, license-file, dependencies and third-party" },
   },
   Output: {
     format: { value: "FORMAT", choices: FORMATS, about: "Print the report as full, concise, text, json, sarif, github or junit" },

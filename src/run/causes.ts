@@ -91,6 +91,7 @@ export async function causesOf(findings: readonly Finding[], options?: Options):
       ...base,
       ...keys,
       listEdits: false,
+      only: ["headers"],
       files: tried.map(({ path }) => path),
     });
     const failing = new Set([...result.findings, ...result.errors].map(({ path }) => path));

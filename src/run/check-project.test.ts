@@ -1,6 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+import { rmSync } from "node:fs";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { mit } from "../testing/samples.js";
@@ -46,6 +47,18 @@ test("--staged --fix fails until the rewritten notices are staged", async () => 
     tree.git("add", "-A");
     assert.is((await tree.cli("--staged")).code, 0);
   }
+});
+
+test("--only runs the rules that it names, and refuses one that is not set up", async () => {
+  const tree = scratch({ "boilersuite.toml": CONFIG, "bare.py": "x\n", ...part("api", 'allow = ["MIT"]\n') });
+  const codeOf = async (args) => (await tree.cli(`--only ${args}`)).code;
+  assert.equal(
+    [await codeOf("dependencies"), await codeOf("third-party"), await codeOf("headers,dependencies")],
+    [0, 1, 1],
+  );
+  assert.equal([await codeOf("license-file"), await codeOf("header")], [2, 2]);
+  rmSync(tree.path("api/node_modules"), { recursive: true });
+  assert.equal([await codeOf("headers api/a.py"), await codeOf("dependencies")], [0, 2]);
 });
 
 test.run();

@@ -6,9 +6,12 @@
 import { once } from "../collections.js";
 import type { Scope } from "../config/scopes.js";
 import { projectRoot } from "../config/scopes.js";
+import { BoilersuiteError } from "../errors.js";
 import { nameOf } from "../files/paths.js";
 import { exists } from "../files/read.js";
 import { DISK } from "../files/snapshot.js";
+import type { CheckOptions } from "../options.js";
+import { RULE_NAMES } from "../rule-docs.js";
 import { PROJECT_RULES } from "../rules/project-rules.js";
 import type { Project, ProjectRule, RuleContext } from "../rules/rule.js";
 import type { RuleResults } from "../rules/rule-result.js";
@@ -17,6 +20,7 @@ import { scopesBelow } from "../select/configs.js";
 import type { Context } from "../select/context.js";
 import type { CheckRequest } from "../select/request.js";
 import type { PathArgument } from "../select/selected.js";
+import { didYouMean } from "../spelling.js";
 
 /** One scope for each config. A walk and a look-up by folder may each have made their own. */
 const distinct = (scopes: readonly Scope[]): Scope[] => [
@@ -69,9 +73,25 @@ async function checkWithRule(rule: ProjectRule, project: Project, context: RuleC
   });
 }
 
+/** The rules that --only lets run. It throws for a name that is no rule. */
+export function chosenRules({ only }: CheckOptions): readonly string[] {
+  const unknown = only?.find((name) => !RULE_NAMES.some((known) => known === name));
+  if (unknown === undefined && only?.length !== 0) return only ?? RULE_NAMES;
+  throw new BoilersuiteError(
+    "usage",
+    `--only takes some of ${RULE_NAMES.join(", ")}${didYouMean(unknown ?? "", RULE_NAMES)}`,
+  );
+}
+
 export async function checkProject(project: Project, context: RuleContext): Promise<RuleResults> {
   const results: RuleResults = [];
-  for (const rule of PROJECT_RULES)
+  for (const rule of PROJECT_RULES.filter(({ name }) => chosenRules(context.options).includes(name))) {
     if (isSetUp(rule, project)) results.push(...(await checkWithRule(rule, project, context)));
+    else if (context.options.only)
+      throw new BoilersuiteError(
+        "usage",
+        `--only names ${rule.name}, but that rule is not set up. Add --${rule.name}, or set it up in boilersuite.toml.`,
+      );
+  }
   return results;
 }

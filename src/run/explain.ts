@@ -62,7 +62,7 @@ async function verdictOn(given: string, displayPath: string, options: Options): 
   const { findings, files, errors, summary } = await runGate("check", [given], {
     ...options,
     forceSkip: false,
-    licenseFile: false,
+    only: ["headers"],
   });
   const finding = findings.find(({ path }) => path === displayPath);
   if (finding) return `fails: ${finding.message}, on line ${finding.line}`;

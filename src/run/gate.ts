@@ -11,12 +11,13 @@ import type { RuleContext } from "../rules/rule.js";
 import type { Mode } from "../rules/rule-result.js";
 import { createYearRules } from "../rules/year-rules.js";
 import { createContext, requireKind, TEXTS } from "../select/context.js";
-import { parseRequest } from "../select/request.js";
+import { parseRequest, rootsOf } from "../select/request.js";
 import type { PathArgument, SourceFile } from "../select/selected.js";
 import { applyAll } from "./apply.js";
 import { useBaselines } from "./baseline.js";
+import type { Checked } from "./check-files.js";
 import { checkFiles } from "./check-files.js";
-import { checkProject } from "./check-project.js";
+import { checkProject, chosenRules, projectOf } from "./check-project.js";
 import type { Run } from "./tally.js";
 import { createTally, noteError, noteOnce, resultOf, type Tally } from "./tally.js";
 
@@ -80,8 +81,11 @@ export async function runGate(mode: Mode, paths: readonly string[], options: Edi
   const { context, tally } = run;
   const baselines = useBaselines(context, tally);
   const flagsSayWhat = PROJECT_RULES.some(({ isWanted }) => isWanted(context.scopes.flags.settings));
-  const request = parseRequest(context, paths, flagsSayWhat);
-  const { project, changes } = await checkFiles(run, request);
+  const checksHeaders = chosenRules(options).includes("headers");
+  const request = parseRequest(context, paths, options.only ? !checksHeaders : flagsSayWhat);
+  const { project, changes }: Checked = checksHeaders
+    ? await checkFiles(run, request)
+    : { project: projectOf(context, request, rootsOf(context, request), false), changes: [] };
   const { roots } = project;
   const projects = mode === "remove" ? [] : await checkProject(project, context);
 

@@ -37,6 +37,7 @@ const RUN_OPTIONS: Readonly<Record<Exclude<keyof EditOptions, keyof Config>, Kin
   staged: SWITCH,
   since: TEXT,
   files: TEXTS,
+  only: TEXTS,
   updateBaseline: SWITCH,
   listFiles: SWITCH,
   listEdits: SWITCH,

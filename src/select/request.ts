@@ -8,6 +8,7 @@ import { hasHeaderText } from "../config/settings.js";
 import { BoilersuiteError, errorWithHelp } from "../errors.js";
 import type { CheckOptions } from "../options.js";
 import type { Context } from "./context.js";
+import { filtersFor } from "./filters.js";
 import type { PathArgument } from "./selected.js";
 
 /** A list of files that takes the place of a walk. */
@@ -58,6 +59,11 @@ export function parseRequest(
   if (paths.length > 0 || list || mayBeEmpty) return { paths, list };
   if (scopes.at(cwd).layers.length === 0) throw noPathError(scopes.flags.settings);
   return { paths: ["."], list };
+}
+
+/** The places that a request names, for a run that selects no files in them. */
+export function rootsOf(context: Context, { paths }: CheckRequest): PathArgument[] {
+  return filtersFor(context, paths).map(({ folder }) => listRoot(context, folder));
 }
 
 /** A folder in which the run works, and which need not hold any file to check. */

@@ -19,10 +19,10 @@ export function policiesIn(scopes: readonly Scope[]): DependencyConfig[] {
 }
 
 /** A policy without a source checks nothing. From the flags that is an error, and from a config it gets a note. */
-export function requireSources({ scopes }: Project, { note }: RuleContext): void {
+export function requireSources({ scopes }: Project, { note, options }: RuleContext): void {
   for (const { settings } of scopes) {
     if (!settings.dependencies || settings.dependencies.from || settings.reuse) continue;
-    if (!settings.origins.dependencies?.displayPath)
+    if (!settings.origins.dependencies?.displayPath || (options.only && policiesIn(scopes).length === 0))
       throw new BoilersuiteError(
         "usage",
         "a dependency policy needs a file to read: name it with --dependencies, such as --dependencies go.mod",
