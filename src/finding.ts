@@ -2,6 +2,7 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import type { BoilersuiteError } from "./errors.js";
+import type { LeftOut, LeftOutPackage } from "./left-out.js";
 import type { RuleId } from "./rule-docs.js";
 import type { Position } from "./text.js";
 
@@ -87,6 +88,9 @@ export interface Summary {
   readonly changed: number;
   /** The findings that a baseline tolerates. Absent when none is in use. */
   readonly tolerated?: number;
+  /** The packages that were checked. Absent when no rule about packages has run. */
+  readonly packages?: number;
+  readonly leftOut: readonly LeftOut[];
 }
 
 /** All that a run saw. Each list is sorted by path. */
@@ -98,6 +102,7 @@ export interface Result {
   readonly findings: readonly Finding[];
   readonly changes: readonly Change[];
   readonly packages: readonly Package[];
+  readonly leftOutPackages: readonly LeftOutPackage[];
   /** What could not be read or written. The rest was still checked. */
   readonly errors: readonly BoilersuiteError[];
   readonly notes: readonly string[];
@@ -109,3 +114,7 @@ export interface Cause {
   readonly what: string;
   readonly next: string;
 }
+
+/** The formats of the report. `report/formats.ts` has the function for each. */
+export const FORMATS = ["full", "concise", "text", "json", "sarif", "github", "junit"] as const;
+export type Format = (typeof FORMATS)[number];

@@ -2,12 +2,11 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { check, checkText, fix, fixText, remove, removeText } from "../api.js";
-import type { Format } from "../config/config.js";
 import { kindOf } from "../files/inspect.js";
 import { absolute, below, folderOf, parentOf, relative } from "../files/paths.js";
 import { type Content, exists, readAll } from "../files/read.js";
 import { requireWritable } from "../files/write.js";
-import type { Change, Result } from "../finding.js";
+import type { Change, Format, Result } from "../finding.js";
 import { LIMITS } from "../limits.js";
 import type { EditOptions } from "../options.js";
 import { causesReport, mainCauseReport } from "../report/causes-report.js";

@@ -1,7 +1,8 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { FORMATS, type Format } from "../config/config.js";
+import type { Format } from "../finding.js";
+import { FORMATS } from "../finding.js";
 import { RULE_NAMES } from "../rule-docs.js";
 
 export interface Flag {

@@ -1,15 +1,15 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-// Prints a result in the format that the user wants, and writes the report files.
 import { appendFileSync, closeSync, openSync, writeFileSync } from "node:fs";
-import type { Format } from "../config/config.js";
 import { attempt } from "../errors.js";
 import { absolute, relative } from "../files/paths.js";
-import type { Result } from "../finding.js";
+import type { Format, Result } from "../finding.js";
 import { escapeForLog } from "../report/escape.js";
-import { summaryLine, summarySentence } from "../report/summary.js";
-import { conciseReport, fullReport, type TextOptions, textReport } from "../report/text-report.js";
+// Prints a result in the format that the user wants, and writes the report files.
+import { REPORTS } from "../report/formats.js";
+import { leftOutSentence, summaryLine, summarySentence } from "../report/summary.js";
+import type { TextOptions } from "../report/text-report.js";
 import { type Flags, isForPeople } from "./flags.js";
 import { cwdOf, type Terminal, usesColor } from "./terminal.js";
 
@@ -42,22 +42,7 @@ export function choosePresentation(
 
 async function reportIn(format: Format, result: Result, cwd: string, options: TextOptions): Promise<Iterable<string>> {
   const relativeOf = (path: string): string => relative(cwd, absolute(cwd, path));
-  switch (format) {
-    case "full":
-      return fullReport(result, options);
-    case "concise":
-      return conciseReport(result, options);
-    case "text":
-      return textReport(result, options);
-    case "json":
-      return (await import("../report/json-report.js")).jsonReport(result);
-    case "sarif":
-      return [(await import("../report/sarif-report.js")).sarifReport(result, relativeOf)];
-    case "github":
-      return (await import("../report/github-report.js")).githubReport(result);
-    case "junit":
-      return (await import("../report/junit-report.js")).junitReport(result);
-  }
+  return REPORTS[format](result, { ...options, relativeOf });
 }
 
 /** Writes a report in pieces of 32 KiB, so that a large one is never whole in memory. */
@@ -77,16 +62,20 @@ export function exitCodeOf({ ok, errors }: Result): number {
 }
 
 /** The notes, the errors and the summary, which go to standard error in every format. */
-function closingLines(result: Result, { quiet, diff = false }: Flags, printed: Format): string[] {
+function closingLines(result: Result, { quiet, verbose, diff = false }: Flags, printed: Format): string[] {
   const errors = result.errors.flatMap(({ message, help }) => [
     `error: ${message}`,
     ...help.map((line) => `help: ${line}`),
   ]);
   if (quiet) return errors;
-  const summary =
-    printed === "full" || printed === "concise" ? summarySentence(result, diff) : summaryLine(result, diff);
+  const isInSentences = printed === "full" || printed === "concise";
+  const leftOut = isInSentences && leftOutSentence(result);
+  const summary = [
+    isInSentences ? summarySentence(result, diff) : summaryLine(result, diff),
+    ...(leftOut ? [verbose ? leftOut : `${leftOut} Add --verbose to list them.`] : []),
+  ];
   const stoppedAtOnce = errors.length > 0 && result.summary.checked === 0 && printed !== "text";
-  return [...errors, ...result.notes.map((note) => `note: ${note}`), ...(stoppedAtOnce ? [] : [summary])];
+  return [...errors, ...result.notes.map((note) => `note: ${note}`), ...(stoppedAtOnce ? [] : summary)];
 }
 
 async function writeReportFiles(

@@ -1,6 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+import type { Format } from "../finding.js";
 import type { ForeignPolicy } from "../header/edit/plan-fix.js";
 import type { HeaderMarkers, MatchMode } from "../header/spec.js";
 import type { BareMarks, Style } from "../languages/styles.js";
@@ -98,8 +99,5 @@ export interface Config extends PathConfig {
   readonly dependencies?: DependencyConfig;
   readonly overrides?: readonly Override[];
 }
-
-export const FORMATS = ["full", "concise", "text", "json", "sarif", "github", "junit"] as const;
-export type Format = (typeof FORMATS)[number];
 
 export const CONFIG_NAME = "boilersuite.toml";

@@ -1,8 +1,9 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+import { FORMATS } from "../finding.js";
 import type { Style } from "../languages/styles.js";
-import { type Config, type DependencyConfig, FORMATS, type LanguageConfig, type PathConfig } from "./config.js";
+import type { Config, DependencyConfig, LanguageConfig, PathConfig } from "./config.js";
 import type { Shape } from "./shape.js";
 
 const anyText: Shape = { kind: "text" };

@@ -52,7 +52,10 @@ test("--verbose gives each skip's reason, and --quiet only findings", async () =
 
 test("json", async () => {
   const { version, summary, findings } = JSON.parse((await report("json")).out);
-  assert.equal([version, summary], [1, { checked: 2, failed: 1, skipped: 1, changed: 0 }]);
+  assert.equal(
+    [version, summary],
+    [1, { checked: 2, failed: 1, skipped: 1, changed: 0, leftOut: [{ reason: "other-type", unit: "file", count: 1 }] }],
+  );
   const [expected, found] = ["# Copyright 2026 Acme", "# Copyright 2026 Acme "];
   assert.equal(findings, [
     {

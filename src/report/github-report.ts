@@ -21,5 +21,6 @@ export function* githubReport(result: Result): Generator<string> {
   }
   const tolerated = toleratedLine(result);
   if (tolerated) yield `::notice title=boilersuite::${tolerated}\n`;
+  for (const note of result.notes) yield `::notice title=boilersuite::${data(escapeForLog(note))}\n`;
   for (const { message } of result.errors) yield `::error title=boilersuite::${data(escapeForLog(message))}\n`;
 }

@@ -27,7 +27,7 @@ function failure(findings: readonly Finding[]): string {
 }
 
 /** One test case for each file that was checked, and one for each error. */
-export function* junitReport({ files, findings, errors, summary: { tolerated } }: Result): Generator<string> {
+export function* junitReport({ files, findings, errors, notes, summary: { tolerated } }: Result): Generator<string> {
   const byPath = new Map(files.filter(({ status }) => status !== "skipped").map(({ path }) => [path, [] as Finding[]]));
   for (const finding of findings) byPath.get(finding.path)?.push(finding);
   const failures = [...byPath.values()].filter((found) => found.length > 0).length;
@@ -37,5 +37,7 @@ export function* junitReport({ files, findings, errors, summary: { tolerated } }
   for (const [path, found] of byPath) yield `${testCase(path, failure(found))}\n`;
   for (const { path = "boilersuite", code, message } of errors)
     yield `${testCase(path, `<error type="${code}" message="${xml(message)}"/>`)}\n`;
+  if (notes.length > 0)
+    yield `    <system-out>${notes.map((note) => xml(`note: ${escapeForLog(note)}`)).join("\n")}</system-out>\n`;
   yield "  </testsuite>\n</testsuites>\n";
 }

@@ -30,6 +30,7 @@ export function markdownReport(result: Result, isDryRun: boolean): string {
   const parts = [
     "### boilersuite",
     summaryLine(result, isDryRun),
+    ...result.notes.slice(0, MOST_ROWS).map((note) => `Note: ${cell(note)}`),
     rows.length > 0 && table.join("\n"),
     left > 0 && `The log has ${left} more.`,
   ];

@@ -3,14 +3,24 @@
 
 import { grouped } from "../collections.js";
 import type { Finding, Package, Result } from "../finding.js";
+import type { LeftOutPackage } from "../left-out.js";
 import { examples, plural } from "../spelling.js";
 import { escapeForLog, quoted } from "./escape.js";
 
-const titleOf = ({ name, version }: Package): string => (version ? `${name}@${version}` : name);
+const titleOf = ({ name, version }: Package | LeftOutPackage): string => (version ? `${name}@${version}` : name);
 const licenseOf = ({ licenses }: Package): string => licenses.join(" AND ") || "not known";
 
 export const packageLine = (one: Package): string =>
   escapeForLog(`${titleOf(one)}: ${licenseOf(one)}, from ${one.source}`);
+
+const WHY_LEFT_OUT: Readonly<Record<LeftOutPackage["reason"], string>> = {
+  development: "only development needs it",
+  "other-platform": "it is optional or for another platform, and not installed",
+  own: "it is your own",
+};
+
+export const leftOutPackageLine = (one: LeftOutPackage): string =>
+  `skipping package ${quoted(titleOf(one))}: ${WHY_LEFT_OUT[one.reason]}`;
 
 /**
  * The findings that the text report shows one by one. If the policy has no rule yet, every package has a finding, and

@@ -147,7 +147,10 @@ test("-v and -q work, and --diff ends with what would change", async () => {
   assert.match((await tree.cli("-v")).out, 'validated "a.py"');
   assert.is((await tree.cli("-q")).err, "");
   assert.is((await tree.cli("--diff")).err, "2 files checked, 1 skipped, 1 would change\n");
-  assert.is((await tree.cli("--diff --format full")).err, "Checked 2 files: 1 file would change.\n");
+  assert.is(
+    (await tree.cli("--diff --format full")).err,
+    "Checked 2 files: 1 file would change.\nLeft out: 1 file without need of a header. Add --verbose to list them.\n",
+  );
 });
 
 test("--explain prints a rule's entry, unless a file has that name", async () => {

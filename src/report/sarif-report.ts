@@ -67,7 +67,7 @@ function resultOf(finding: Finding, path: string, fingerprint: string): object {
 
 /** SARIF 2.1.0. `relativeOf` gives a path from the working directory. */
 export function sarifReport(
-  { findings, errors, summary: { tolerated } }: Result,
+  { findings, errors, notes, summary: { tolerated } }: Result,
   relativeOf: (path: string) => string,
 ): string {
   const rules = RULE_IDS.map((id) => ({
@@ -81,6 +81,7 @@ export function sarifReport(
   const left = findings.length - MOST_RESULTS;
   const toolExecutionNotifications = [
     ...errors.map(({ message }) => ({ level: "error", message: plain(escapeForLog(message)) })),
+    ...notes.map((note) => ({ level: "note", message: plain(escapeForLog(note)) })),
     ...(left > 0 ? [{ level: "warning", message: { text: `${left} more findings are left out` } }] : []),
   ];
   const run = {

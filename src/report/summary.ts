@@ -1,8 +1,9 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-// The last line of a run, which counts what was checked.
 import type { Result } from "../finding.js";
+// The last line of a run, which counts what was checked.
+import { LEFT_OUT_REASONS } from "../left-out.js";
 import { plural } from "../spelling.js";
 
 function countFixableFiles({ findings }: Result): number {
@@ -55,10 +56,20 @@ export function summarySentence({ summary, findings, errors }: Result, isDryRun:
     errors.length > 0 && plural(errors.length, "error"),
     tolerated && `${tolerated} more in the baseline`,
   ];
-  return `Checked ${plural(checked, "file")}: ${(isDryRun ? [...others, ...parts] : [...parts, ...others]).filter(Boolean).join(", ")}.`;
+  const packages = summary.packages === undefined ? "" : ` and ${plural(summary.packages, "package")}`;
+  return `Checked ${plural(checked, "file")}${packages}: ${(isDryRun ? [...others, ...parts] : [...parts, ...others]).filter(Boolean).join(", ")}.`;
 }
 
 /** A sentence that counts the findings in the baseline. Returns nothing if there are none. */
 export function toleratedLine({ summary: { tolerated } }: Result): string | undefined {
   return tolerated ? `the baseline tolerates ${plural(tolerated, "finding")}` : undefined;
+}
+
+/** Says what the run did not check, such as "Left out: 31 generated files and 380 development packages." */
+export function leftOutSentence({ summary: { leftOut } }: Result): string | undefined {
+  const parts = leftOut.map(
+    ({ reason, unit, count }) => `${count} ${LEFT_OUT_REASONS[reason].replace("*", count === 1 ? unit : `${unit}s`)}`,
+  );
+  const last = parts.pop();
+  return last && `Left out: ${parts.length > 0 ? `${parts.join(", ")} and ` : ""}${last}.`;
 }

@@ -1,11 +1,11 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-// The three reports that people read: `full`, `concise`, and `text`, which keeps the Go tool's lines for scripts.
 import type { Change, FileResult, Finding, Result } from "../finding.js";
 import { detailLines } from "./details.js";
 import { escapeForLog, quoted } from "./escape.js";
-import { findingsToList, packageLine, policyLines } from "./packages-report.js";
+// The three reports that people read: `full`, `concise`, and `text`, which keeps the Go tool's lines for scripts.
+import { findingsToList, leftOutPackageLine, packageLine, policyLines } from "./packages-report.js";
 
 export interface TextOptions {
   readonly color?: boolean | undefined;
@@ -71,6 +71,7 @@ function* linesBeforeFindings(result: Result, { verbose, quiet }: TextOptions): 
   for (const { kind, path, renamedTo } of quiet ? [] : result.changes)
     yield `${DONE[kind]} ${quoted(path)}${renamedTo ? ` to ${quoted(renamedTo)}` : ""}\n`;
   for (const one of verbose ? result.packages : []) yield `${packageLine(one)}\n`;
+  for (const one of verbose ? result.leftOutPackages : []) yield `${leftOutPackageLine(one)}\n`;
 }
 
 export function* textReport(result: Result, options: TextOptions): Generator<string> {

@@ -9,6 +9,7 @@ import { refusalToWrite, type WriteOptions } from "../files/write.js";
 import { type Change, type Finding, type Package, type RuleId, withHelp } from "../finding.js";
 import { type Plan, type Refusal, refuse } from "../header/edit/plan.js";
 import type { Evidence } from "../header/evidence.js";
+import type { LeftOutPackage } from "../left-out.js";
 import type { RuleName } from "../rule-docs.js";
 // What every rule takes and returns.
 import type { SourceFile } from "../select/selected.js";
@@ -30,6 +31,7 @@ export interface RuleResult {
   /** The rule that gave this result. It is unset for a file rule. */
   readonly ruleName?: RuleName;
   readonly packages?: readonly Package[];
+  readonly leftOutPackages?: readonly LeftOutPackage[];
   readonly notes?: readonly string[];
 }
 

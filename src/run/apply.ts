@@ -64,7 +64,8 @@ export function apply(run: Run, subject: SourceFile, ruleResult: RuleResult, sta
   if (mode !== "remove" && tally.filterByBaseline)
     findings = tally.filterByBaseline(subject, findings, ruleResult, wasFixed);
   for (const finding of findings) tally.findings.push(finding);
-  for (const one of ruleResult.packages ?? []) tally.packages.push(one);
+  if (ruleResult.packages) tally.packages = [...(tally.packages ?? []), ...ruleResult.packages];
+  for (const one of ruleResult.leftOutPackages ?? []) tally.leftOutPackages.push(one);
   for (const note of ruleResult.notes ?? []) noteOnce(tally, note);
   noteFile(tally, { path: subject.displayPath, status: findings.length > 0 || isUnwritten ? "failed" : "passed" });
 }

@@ -1,8 +1,11 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+import { groupBy } from "../collections.js";
 import type { BoilersuiteError } from "../errors.js";
 import type { Change, FileResult, Finding, Package, Result } from "../finding.js";
+import type { LeftOut, LeftOutPackage, LeftOutReason } from "../left-out.js";
+import { LEFT_OUT_REASONS } from "../left-out.js";
 import type { Progress } from "../options.js";
 import type { RuleContext } from "../rules/rule.js";
 import type { RuleResult } from "../rules/rule-result.js";
@@ -34,7 +37,11 @@ export interface Tally {
   readonly files: FileResult[] | undefined;
   readonly findings: Finding[];
   readonly changes: Change[];
-  readonly packages: Package[];
+  /** It is unset until a rule about packages has run. */
+  packages?: Package[];
+  readonly leftOutPackages: LeftOutPackage[];
+  /** How many files, and how many folders, were left out for each reason. */
+  readonly leftOut: Record<"file" | "folder", Map<LeftOutReason, number>>;
   readonly errors: BoilersuiteError[];
   readonly notes: string[];
   /** True once an argument has turned out to be wrong, such as a path that does not exist. Nothing is then written. */
@@ -53,7 +60,8 @@ export function createTally(listsFiles = true): Tally {
     files: listsFiles ? [] : undefined,
     findings: [],
     changes: [],
-    packages: [],
+    leftOutPackages: [],
+    leftOut: { file: new Map(), folder: new Map() },
     errors: [],
     notes: [],
   };
@@ -74,8 +82,11 @@ export function noteError(tally: Tally, error: BoilersuiteError, isBadArgument =
  * Records a file that is left out, or a folder, whose path ends in a slash. A folder is not entered, so its files are not
  * counted. A file that the user named also gets a note, since skipping it in silence would look like a pass.
  */
-export function noteSkip(tally: Tally, path: string, { reason }: Skipped, isNamed = false): void {
-  if (path.endsWith("/")) tally.files?.push({ path, status: "skipped", reason });
+export function noteSkip(tally: Tally, path: string, { group, reason }: Skipped, isNamed = false): void {
+  const isFolder = path.endsWith("/");
+  const counts = isFolder ? tally.leftOut.folder : tally.leftOut.file;
+  counts.set(group, (counts.get(group) ?? 0) + 1);
+  if (isFolder) tally.files?.push({ path, status: "skipped", reason });
   else noteFile(tally, { path, status: "skipped", reason });
   if (isNamed) tally.notes.push(`${path} was not checked: ${reason}`);
 }
@@ -90,10 +101,20 @@ export const filesSeen = ({ counts, waitingToChange }: Tally): number =>
 const byPath = (a: { path: string | undefined }, b: { path: string | undefined }): number =>
   compareText(a.path ?? "", b.path ?? "");
 
-export function resultOf(
-  { counts, files = [], findings, changes, packages, errors, notes, tolerated }: Tally,
-  isDryRun: boolean,
-): Result {
+function countLeftOut({ leftOut, leftOutPackages }: Tally): LeftOut[] {
+  const packages = groupBy<LeftOutPackage, LeftOutReason>(leftOutPackages, ({ reason }) => reason);
+  // Every repository has a .git folder, and nobody expects it to be checked.
+  const reasons = (Object.keys(LEFT_OUT_REASONS) as LeftOutReason[]).filter((reason) => reason !== "version-control");
+  const all = reasons.flatMap((reason): LeftOut[] => [
+    { reason, unit: "file", count: leftOut.file.get(reason) ?? 0 },
+    { reason, unit: "folder", count: leftOut.folder.get(reason) ?? 0 },
+    { reason, unit: "package", count: packages.get(reason)?.length ?? 0 },
+  ]);
+  return all.filter(({ count }) => count > 0);
+}
+
+export function resultOf(tally: Tally, isDryRun: boolean): Result {
+  const { counts, files = [], findings, changes, packages = [], leftOutPackages, errors, notes, tolerated } = tally;
   const { passed, failed, skipped } = counts;
   return {
     ok: findings.length + errors.length + (isDryRun ? changes.length : 0) === 0,
@@ -103,11 +124,14 @@ export function resultOf(
       skipped,
       changed: changes.length,
       ...(tolerated !== undefined && { tolerated }),
+      ...(tally.packages && { packages: packages.length }),
+      leftOut: countLeftOut(tally),
     },
     files: files.sort(byPath),
     findings: findings.sort((a, b) => byPath(a, b) || a.line - b.line),
     changes: changes.sort(byPath),
     packages: packages.sort((a, b) => byPath(a, b) || compareText(a.name, b.name)),
+    leftOutPackages: leftOutPackages.sort((a, b) => byPath(a, b) || compareText(a.name, b.name)),
     errors: errors.sort(byPath),
     notes,
   };

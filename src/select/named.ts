@@ -37,7 +37,7 @@ export function selectOne(
   base?: string,
 ): SelectedFile | Skipped {
   const { path } = file;
-  if (isTemporary(nameOf(path))) return skipped("a temporary file", false);
+  if (isTemporary(nameOf(path))) return skipped("special", "a temporary file", false);
   const from = base ?? (root.scope.settings.forceSkip ? baseFor(context, path) : undefined);
   // Skip rules come first, so that a skipped folder's config is never read. A walk does not read it either.
   const rule =

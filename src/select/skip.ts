@@ -6,29 +6,32 @@ import type { Scopes } from "../config/scopes.js";
 import type { Settings } from "../config/settings.js";
 import { hasHeaderText } from "../config/settings.js";
 import { asPrefix, folderOf, namesBelow } from "../files/paths.js";
+import type { LeftOutReason } from "../left-out.js";
 import type { Context } from "./context.js";
 
 /** A file or folder that no rule looks at, and why. */
 export interface Skipped {
   readonly kind: "skipped";
+  readonly group: LeftOutReason;
   readonly reason: string;
   /** True for a file such as a generated .go file. Finding one shows that the run is in the right folder. */
   readonly isOfCheckedType: boolean;
 }
 
-export const skipped = (reason: string, isOfCheckedType = true): Skipped => ({
+export const skipped = (group: LeftOutReason, reason: string, isOfCheckedType = true): Skipped => ({
   kind: "skipped",
+  group,
   reason,
   isOfCheckedType,
 });
 
 export const isSkipped = (outcome: object): outcome is Skipped => "kind" in outcome && outcome.kind === "skipped";
 
-export const SKIPPED_BY_DEFAULT = skipped("skipped by default", false);
-export const GITS_OWN = skipped("git's own", false);
-export const LINK = skipped("a symbolic link", false);
-export const SPECIAL = skipped("not a regular file", false);
-export const IGNORED = skipped("ignored by .gitignore", false);
+export const SKIPPED_BY_DEFAULT = skipped("default-skip", "skipped by default", false);
+export const GITS_OWN = skipped("version-control", "git's own", false);
+export const LINK = skipped("special", "a symbolic link", false);
+export const SPECIAL = skipped("special", "not a regular file", false);
+export const IGNORED = skipped("gitignore", "ignored by .gitignore", false);
 
 const DEFAULT_FOLDERS = new Set(["_bin", "node_modules", "vendor", "third_party"]);
 /** The Go tool skips these too. Outside Go they hold source, as Rust's `src/bin` does. */
@@ -53,13 +56,14 @@ export function skipRule(settings: Settings, path: string, name: string, isFolde
     const rule =
       decidingRule(patterns, path, name, isFolder) ?? (skipsWhole ? ruleForContents(patterns, path) : undefined);
     if (!rule) continue;
-    if (!rule.negated) return skipped(`skip has ${rule.source}`, false);
+    if (!rule.negated) return skipped("config", `skip has ${rule.source}`, false);
     isTakenBack = true;
     break;
   }
-  if (!isTakenBack && isSkippedByDefault(settings, name, isFolder)) return skipped("skipped by default", !isFolder);
+  if (!isTakenBack && isSkippedByDefault(settings, name, isFolder))
+    return skipped("default-skip", "skipped by default", !isFolder);
   return !isFolder && settings.included && !covers(settings.included, path)
-    ? skipped("not in include", false)
+    ? skipped("config", "not in include", false)
     : undefined;
 }
 

@@ -3,6 +3,7 @@
 
 import type { DependencyConfig } from "../../config/config.js";
 import type { Finding, Package } from "../../finding.js";
+import type { LeftOutPackage } from "../../left-out.js";
 import { type Position, positionAt } from "../../text.js";
 import type { Project, RuleContext } from "../rule.js";
 import type { RuleResult, RuleResults } from "../rule-result.js";
@@ -42,7 +43,7 @@ function placer(text: string): (searchText: string) => Position {
 const hasRule = ({ allow = [], deny = [] }: DependencyConfig): boolean => allow.length + deny.length > 0;
 
 /** Checks the packages of one source. Each of its policies must be met. */
-function checkSource({ file, dependencies, text }: Listed, policies: readonly DependencyConfig[]): RuleResult {
+function checkSource({ file, dependencies, text, leftOut }: Listed, policies: readonly DependencyConfig[]): RuleResult {
   const { displayPath } = file;
   const notes = policies
     .flatMap(doubtfulRules)
@@ -87,7 +88,16 @@ function checkSource({ file, dependencies, text }: Listed, policies: readonly De
       });
     }
   }
-  return { findings: [...findings.values()], evidenceByKey, notes, packages: [...packages.values()] };
+  const unchecked = policies.some(({ development }) => development)
+    ? []
+    : dependencies.filter(({ development }) => development);
+  const leftOutPackages = [
+    ...leftOut,
+    ...unchecked.map(
+      ({ name, version }): LeftOutPackage => ({ path: displayPath, name, version, reason: "development" }),
+    ),
+  ];
+  return { leftOutPackages, findings: [...findings.values()], evidenceByKey, notes, packages: [...packages.values()] };
 }
 
 /** The dependency rule. */

@@ -2,6 +2,7 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import type { Reading } from "../../config/layer.js";
+import type { LeftOutPackage } from "../../left-out.js";
 import type { Miss } from "../../licenses/recognise.js";
 
 /** A licence file or a NOTICE file of a package. */
@@ -56,6 +57,8 @@ export interface Dependency {
 export interface ReadContext extends Reading {
   readonly reject: Reject;
   readonly note: (text: string) => void;
+  /** Records a package that the source has, and that the reader does not return. */
+  readonly leaveOut: (one: Omit<LeftOutPackage, "path">) => void;
   readonly withDevelopment: boolean;
   /** True if third-party notices are wanted, which need the packages' texts. */
   readonly withTexts: boolean;

@@ -5,10 +5,11 @@ import { memoisedWeakly, remembered } from "../../collections.js";
 import type { DependencyConfig } from "../../config/config.js";
 import { BoilersuiteError } from "../../errors.js";
 import { bytesIn, isIn } from "../../files/snapshot.js";
+import type { LeftOutPackage } from "../../left-out.js";
 import type { SourceFile } from "../../select/selected.js";
 import type { RuleContext } from "../rule.js";
 import { unlessUnreadable } from "../rule.js";
-import type { Dependency, Reject } from "./dependency.js";
+import type { Dependency, ReadContext, Reject } from "./dependency.js";
 import { readDependencies } from "./sources.js";
 
 /** What one source lists. `text` is the source's own text, in which findings are placed. */
@@ -16,6 +17,7 @@ export interface Listed {
   readonly file: SourceFile;
   readonly dependencies: readonly Dependency[];
   readonly text: string;
+  readonly leftOut: readonly LeftOutPackage[];
 }
 
 /** The dependency rule and the third-party rule need the same sources, so each is read once in a run. */
@@ -30,7 +32,13 @@ function readNow(path: string, policies: readonly DependencyConfig[], context: R
   const withDevelopment = policies.some(({ development }) => development);
   const withTexts = policies.some(({ thirdParty }) => thirdParty !== undefined);
   const file = { path, displayPath, bytes: bytesIn(snapshot, path) };
-  return { file, ...readDependencies(file, { snapshot, toDisplayPath, reject, note, withDevelopment, withTexts }) };
+  const leftOut: LeftOutPackage[] = [];
+  const leaveOut: ReadContext["leaveOut"] = (one) => leftOut.push({ path: displayPath, ...one });
+  return {
+    file,
+    leftOut,
+    ...readDependencies(file, { leaveOut, snapshot, toDisplayPath, reject, note, withDevelopment, withTexts }),
+  };
 }
 
 /** Reads a source for the policies that name it. If that fails, it records the error and returns nothing. */

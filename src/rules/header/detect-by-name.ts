@@ -33,10 +33,14 @@ type NameDetector = (path: string, name: string) => NameDetection;
 export const withContent = (byName: NameDetection, text: string): Detection =>
   byName.kind === "skipped" ? byName : byName.withContent(text);
 
-const EXEMPT = skipped("exempt");
-const OWN_FILE = skipped("it is part of boilersuite's set-up", false);
-const NO_TEMPLATE = skipped("no template for its type; add --license ID to check every programming language", false);
-const UNKNOWN_TYPE = skipped("unknown type", false);
+const EXEMPT = skipped("config", "exempt");
+const OWN_FILE = skipped("needs-no-header", "it is part of boilersuite's set-up", false);
+const NO_TEMPLATE = skipped(
+  "other-type",
+  "no template for its type; add --license ID to check every programming language",
+  false,
+);
+const UNKNOWN_TYPE = skipped("other-type", "unknown type", false);
 
 /** What one config does with each language and each template key. */
 interface TypeTable {
@@ -75,7 +79,7 @@ function createTypeTable(settings: Settings, filter: TypeTable["isChosen"] | und
     if (!language) return settings.unknownTypes === "report" ? { kind: "unknown" } : UNKNOWN_TYPE;
     if (isChosen(language)) return { kind: "detected", type: typeOf(language), proof };
     return hasText || filter
-      ? skipped(`${language.name} is not among the languages; add it with --languages`, false)
+      ? skipped("other-type", `${language.name} is not among the languages; add it with --languages`, false)
       : NO_TEMPLATE;
   };
   const forKey: TypeTable["forKey"] = (key, proof) => {
@@ -157,7 +161,7 @@ function createNameDetector(settings: Settings): NameDetector {
     // NOTICE.java is a class, whatever its name suggests.
     const isSourceNamedLikeLicense = skipReason === LICENSE_FILE && usual?.group === "code";
     if (skipReason && !isSourceNamedLikeLicense)
-      return skipped(skipReason, usual !== undefined && table.isChosen(usual));
+      return skipped("needs-no-header", skipReason, usual !== undefined && table.isChosen(usual));
     return mapped ? nameDecides(table.forLanguage(mapped, PROVEN_BY_CONFIG)) : byCandidates(candidates);
   };
 
@@ -178,7 +182,7 @@ function createNameDetector(settings: Settings): NameDetector {
     if (templated) return templated;
     if (usesLanguages) return byLanguage(path, name, mapped);
     const skipReason = name.startsWith("go.") && headerlessByPath(name, name);
-    return skipReason ? skipped(skipReason) : NO_TEMPLATE;
+    return skipReason ? skipped("needs-no-header", skipReason) : NO_TEMPLATE;
   };
 }
 

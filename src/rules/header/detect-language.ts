@@ -25,12 +25,12 @@ export function detectLanguage(
   firstBytes: Buffer,
 ): DetectedFile | Exclude<Detection, KnownType> {
   const prefix = readPrefixText(firstBytes, file.displayPath);
-  if (!prefix) return skipped("binary", "type" in byName.withContent(""));
+  if (!prefix) return skipped("needs-no-header", "binary", "type" in byName.withContent(""));
 
   const detection = byName.withContent(prefix.text);
   if (detection.kind === "skipped" || detection.kind === "unknown") return detection;
   const skipReason = skipReasonByContent(prefix, detection.type);
-  if (skipReason) return skipped(skipReason);
+  if (skipReason) return skipped("needs-no-header", skipReason);
   return detection.kind === "detected"
     ? { kind: "detected", type: detection.type, proof: detection.proof, prefix }
     : { ...detection, prefix };

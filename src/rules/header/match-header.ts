@@ -138,13 +138,13 @@ function matchInWholeFile(
   // An edit must be planned on bytes that were read after the stat. Only then can the writer tell that they are unchanged.
   const canReusePrefix = prefix.complete && (prefixStat !== undefined || file.bytes !== undefined || mode === "check");
   const decoded = canReusePrefix ? prefix : readHeaderZone(contentOf(file), file.displayPath);
-  if (!decoded) return skipped("binary");
+  if (!decoded) return skipped("needs-no-header", "binary");
 
   const { type, cannotEdit, cannotAdd } = choice;
   const spec = specOf(job, type, prefix);
   if (needsNothing({ decoded, type, spec, years, mode })) return MATCH;
   const body = scanBody(contentOf(file), decoded, markersOf(type, spec));
-  if (body.marker) return skipped(body.marker);
+  if (body.marker) return skippedByMarker(body.marker);
   return { kind: "mismatch", decoded, type, spec, years, mode, prefix, body, stat, cannotEdit, cannotAdd };
 }
 
@@ -161,6 +161,11 @@ export function matchHeader(
 
   // Most files that get this far are generated, and say so near the top.
   const marker = markerNearTop(prefix, markersOf(choice.type, spec));
-  if (marker) return skipped(marker);
+  if (marker) return skippedByMarker(marker);
   return matchInWholeFile(job, chooseTemplateEngine(job, detected, choice, spec), prefix, prefixStat);
+}
+
+/** The outcome for a file with a marker such as "DO NOT EDIT.". */
+export function skippedByMarker(marker: string): Skipped {
+  return skipped(marker === "generated" ? "generated" : "marker", marker);
 }

@@ -1,8 +1,6 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-// A Jupyter notebook is JSON, and its header lives in the first cell. The stages of the header rule run on that
-// cell's text, and the edit is then carried over to the JSON.
 import { BoilersuiteError } from "../../errors.js";
 import { readStat } from "../../files/file-stat.js";
 import { readDecodedFile } from "../../files/read.js";
@@ -15,7 +13,6 @@ import { languageNamed } from "../../languages/resolve.js";
 import { LIMITS } from "../../limits.js";
 import { contentOf } from "../../select/selected.js";
 import type { Skipped } from "../../select/skip.js";
-import { skipped } from "../../select/skip.js";
 import { positionAt } from "../../text.js";
 import { PASSED, type RuleResult, toChange } from "../rule-result.js";
 import { findLanguage } from "./chosen-languages.js";
@@ -24,7 +21,9 @@ import type { FileType } from "./file-type.js";
 import { guardContextFor } from "./guard-context.js";
 import { specFor } from "./header-spec.js";
 import type { HeaderInput, HeaderJob } from "./job.js";
-import { markersOf, needsNothing } from "./match-header.js";
+// A Jupyter notebook is JSON, and its header lives in the first cell. The stages of the header rule run on that
+// cell's text, and the edit is then carried over to the JSON.
+import { markersOf, needsNothing, skippedByMarker } from "./match-header.js";
 import { planEdit } from "./plan-edit.js";
 import { toRuleResult } from "./to-rule-result.js";
 
@@ -92,7 +91,7 @@ export function checkNotebook(job: HeaderJob, type: FileType): RuleResult | Skip
 
   const markers = { ...markersOf(type, specFor(type, false, job.values)), marks: [] };
   const { marker } = scanBody(contentOf(file), { ...decoded, text: notebook.source }, markers);
-  if (marker) return skipped(marker);
+  if (marker) return skippedByMarker(marker);
   const cell = cellInput(job, type, notebook, { text: notebook.source, isMarkdown: notebook.isMarkdown });
   if (needsNothing(cell)) return PASSED;
 

@@ -56,17 +56,17 @@ function checkFile(
   file: SelectedFile,
 ): RuleResult | Skipped | undefined {
   const path = below(top, file.path) ?? "";
-  if (!isCovered(path)) return undefined;
-  if (!view.files.has(path)) return skipped("REUSE does not cover it", false);
+  if (speaksForOthers(path)) return undefined;
+  if (!isCovered(path) || !view.files.has(path)) return skipped("needs-no-header", "REUSE does not cover it", false);
   const { dependencies, author, license, exempt, baseline, included } = file.settings;
   const first = readHeaderZoneBytes(contentOf(file));
   const policy = dependencies?.from ? undefined : dependencies;
   const checked =
     first.length > 0 && compliance.checkFile(path, policy, first.length < LIMITS.head ? first : contentOf(file));
   unread.delete(path);
-  if (!checked) return skipped("empty");
+  if (!checked) return skipped("needs-no-header", "empty");
   // A skipped file has been read all the same, so that its licences count as used.
-  if (exempt || file.path === baseline) return skipped("exempt");
+  if (exempt || file.path === baseline) return skipped("config", "exempt");
   const skip =
     (file.settings.skipped.length > 0 || included) && skipRuleOnTheWay(context.scopes, top, file.path, false);
   if (skip) return { ...skip, isOfCheckedType: true };

@@ -28,7 +28,7 @@ const MOST_STARTS = 32;
 const MOST_FAILED_ATTEMPTS = 200;
 const LONGEST_PREAMBLE_START = 16;
 const SPACE = 0x20;
-const GENERATED = skipped("generated");
+const GENERATED = skipped("generated", "generated");
 
 /** What has been learnt about the files of one type, under one year rule. */
 interface KnownStarts {

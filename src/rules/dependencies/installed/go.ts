@@ -134,6 +134,7 @@ export function readGoModules(path: string, text: string, context: ReadContext):
     !shipped.has(searchText) && forDevelopment.has(searchText);
   const isLeftOut = (module: Module): boolean => !context.withDevelopment && isForDevelopment(module);
   const leftOut = modules.filter(isLeftOut);
+  for (const { name, version } of leftOut) context.leaveOut({ name, version, reason: "development" });
   if (leftOut.length > 0)
     context.note(
       `Only tests and tools import ${plural(leftOut.length, "Go module")}, which ${leftOut.length > 1 ? "are" : "is"} not checked (${examples(leftOut.map(({ name }) => name))}). To check such modules, add --dev-dependencies.`,

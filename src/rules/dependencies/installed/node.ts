@@ -180,6 +180,11 @@ export function readNodeModules(path: string, text: string, context: ReadContext
   const everywhere = [...shipped.keys()].some((folder) => isForSomePlatforms(manifestOf(folder)))
     ? reach(false, true)
     : shipped;
+  const tools = starts.flatMap((folder) => Object.keys(valueAt(manifestOf(folder), "devDependencies") ?? {}));
+  const reachedNames = new Set([...all.keys()].map(nameAt));
+  for (const name of new Set(withDevelopment ? [] : tools))
+    if (!reachedNames.has(name)) context.leaveOut({ name, version: undefined, reason: "development" });
+  for (const name of absent) context.leaveOut({ name, version: undefined, reason: "other-platform" });
   if (absent.size > 0)
     note(
       `${plural(absent.size, "optional package")} not installed, probably for another platform, and so not checked: ${examples([...absent].sort())}`,
