@@ -10,6 +10,7 @@ import type { Language } from "../languages/language.js";
 import { languageNamed } from "../languages/resolve.js";
 import { type BareMarks, STYLES, type Style, withoutBareMarks } from "../languages/styles.js";
 import { namesHolder, parseCopyright } from "../licenses/copyright.js";
+import { hasCopyrightMark } from "../licenses/vocabulary.js";
 import { escapeRegExp } from "../text.js";
 // The ways in which a tree's headers may differ from the written one. Each is only a candidate, until a trial keeps it.
 import { keepFirstPattern } from "./keep-first.js";
@@ -92,7 +93,7 @@ export function withoutUnusedStyles(config: Config, used: ReadonlySet<string>): 
 /** A sample's text with markers for its years, its file's name and our holder, and without other holders beside ours. */
 export function wordingOf({ text }: Sample, { author, license }: Config): string {
   const lines = withYearMarkers(text).split("\n");
-  const isOurs = (line: string): boolean => !!author && line.includes(author) && /copyright|©|\(c\)/i.test(line);
+  const isOurs = (line: string): boolean => !!author && line.includes(author) && hasCopyrightMark(line);
   const isOthers = (line: string): boolean =>
     lines.some(isOurs) &&
     !isOurs(line) &&

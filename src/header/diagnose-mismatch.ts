@@ -1,9 +1,10 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-// Names the cause when a file starts with none of the accepted headers.
 import type { RuleId } from "../finding.js";
 import { firstYears } from "../licenses/copyright.js";
+// Names the cause when a file starts with none of the accepted headers.
+import { hasCopyrightMark, SIGN, startsWithYear } from "../licenses/vocabulary.js";
 import { type DecodedText, lineAt, lineStart, skipBlankLines } from "../text.js";
 import type { Diagnosis } from "./diagnosis.js";
 import { type FirstDifference, findFirstDifference, firstLineWithWords } from "./first-difference.js";
@@ -23,7 +24,7 @@ interface Cause {
   readonly expectedLine: string | undefined;
 }
 
-const COPYRIGHT_SIGN = /^(?:\(c\)|©)/i;
+const STARTS_WITH_SIGN = new RegExp(`^${SIGN}`);
 
 function hasFewerLines({ text, complete }: DecodedText, start: number, count: number): boolean {
   let lines = 1;
@@ -39,10 +40,9 @@ function ruleForOwnHeader(
   if (matchingLength === undefined) return "header-text";
   const expectedRest = expectedLine.slice(matchingLength);
   // "Copyright (c) 2020" differs from "Copyright 2020" where the year should be, but the year is not the cause.
-  if (COPYRIGHT_SIGN.test(foundRest) || COPYRIGHT_SIGN.test(expectedRest)) return "header-text";
+  if (STARTS_WITH_SIGN.test(foundRest) || STARTS_WITH_SIGN.test(expectedRest)) return "header-text";
 
-  const hasUnwantedYear =
-    /^(?:19|20)\d\d\b/.test(foundRest) && !/^\d/.test(expectedRest) && /copyright|©|\(c\)/i.test(expectedLine);
+  const hasUnwantedYear = startsWithYear(foundRest) && !/^\d/.test(expectedRest) && hasCopyrightMark(expectedLine);
   if (isYearSlot(expectedRest[0]) || hasUnwantedYear) return "header-year";
 
   const authorStart = author ? expectedLine.indexOf(author) : -1;

@@ -2,6 +2,7 @@
 // SPDX-License-Identifier: Apache-2.0
 
 // A header text often comes from another tool, and then it may hold that tool's placeholders or comment marks.
+import { MARK, YEAR_DIGITS, YEAR_PLACEHOLDER } from "../licenses/vocabulary.js";
 import type { RawText } from "./markers.js";
 
 /** The ways in which tools write a placeholder called `name`: `$YEAR`, `${year}`, `{{ .Year }}`, `[yyyy]`, `<year>`. */
@@ -24,10 +25,10 @@ function placeholderPattern(name: string): string {
 const YEAR_NAME = `(?:(?:project|license|git|copyright|current|inception|today|now|creation|start|end|cookiecutter)[._ -]?){0,3}(?:years?|yyyy)(?:[._ -]?range)?`;
 const HOLDER_NAME = `(?:(?:full ?)?name(?: of (?:the )?(?:author|copyright (?:owner|holder)))?|(?:copyright[._ -]?)?(?:owner|holder|author)s?|company|organi[sz]ation)`;
 /** A bare "YYYY" or "YEAR" counts only straight after the word Copyright or its sign. */
-const BARE_YEAR = String.raw`(?<=(?:copyright|\(c\)|©) )(?:yyyy|year|20xx|xxxx)\b`;
+const BARE_YEAR = String.raw`(?<=${MARK} )${YEAR_PLACEHOLDER}\b`;
 const ONE_YEAR = `(?:${placeholderPattern(YEAR_NAME)}|${BARE_YEAR})`;
 /** Our one marker stands for a whole range, so "2015-$YEAR" and "${start.year}-${year}" both become `<<YEAR>>`. */
-const YEARS = String.raw`(?:(?:(?:19|20)\d\d|${ONE_YEAR}) ?[-–,] ?)?${ONE_YEAR}`;
+const YEARS = `(?:(?:${YEAR_DIGITS}|${ONE_YEAR}) ?[-–,] ?)?${ONE_YEAR}`;
 /** Any other placeholder, such as `${project.name}`. A version control keyword such as `$Id$` is not one. */
 const OTHER_PLACEHOLDER =
   /\$\{[^}\n]{1,60}\}|\{\{[^}\n]{1,60}\}\}|\{%[^}\n]{1,60}%\}|<%[^%\n]{1,60}%>|%\(\w{1,40}\)s|\$[A-Z][A-Z_]{2,40}\b(?![$:])/;

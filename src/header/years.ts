@@ -1,10 +1,10 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-const YEAR = String.raw`(?:19|20)\d\d`;
+import { YEAR_DIGITS } from "../licenses/vocabulary.js";
 
 /** A regular expression, as text, for a year, a range or a list of years: "2020", "2019-2021", "2018, 2020-present". */
-export const YEARS = `${YEAR}(?:(?: ?[-–] ?|, ?)${YEAR}){0,99}(?: ?[-–] ?[Pp]resent)?`;
+export const YEARS = `${YEAR_DIGITS}(?:(?: ?[-–] ?|, ?)${YEAR_DIGITS}){0,99}(?: ?[-–] ?[Pp]resent)?`;
 const ONLY_YEARS = new RegExp(`^${YEARS}$`);
 
 /** What a header's years must be. `now` is this year, and `separator` is the text between the years of a range. */

@@ -8,7 +8,10 @@ import { isHarmless, isListOfNames, type Surroundings } from "./harmless.js";
 import { ADDRESS, isSlight, type LicenseModel } from "./model.js";
 import { linksOrTagsOtherTerms } from "./other-terms.js";
 import { isScopeNote } from "./scope-notes.js";
+import { SIGN } from "./vocabulary.js";
 import { indexOfRun, linesOf, plainWords, type Word, wordsOf } from "./words.js";
+
+const STARTS_STATEMENT = new RegExp(`^(?:Copyright|${SIGN})`);
 
 /** Where a file departs from a licence. */
 export interface Difference {
@@ -68,7 +71,7 @@ export function copyOf(text: string, { holders = [], extras = [] }: TrustedText 
     const at = extra.length > 0 ? indexOfRun(words, extra) : -1;
     if (at >= 0) words = words.toSpliced(at, extra.length);
   }
-  const statements = [...lines.filter((line) => /^(?:Copyright|©|\(c\))/.test(line)), ...holders].join(" ");
+  const statements = [...lines.filter((line) => STARTS_STATEMENT.test(line)), ...holders].join(" ");
   const holderWords = new Set(statements.toLowerCase().match(/[\p{L}\p{N}]+/gu));
   return { lines, words: withUsualEndorsement(words, (word) => holderWords.has(word)), holders, holderWords };
 }

@@ -2,24 +2,33 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import type { Span } from "../text.js";
+import { ANY_YEAR, SIGN, startsWithYear, YEAR_DIGITS, YEAR_PLACEHOLDER } from "./vocabulary.js";
 
-const MARK = String.raw`(?:(?:SPDX-File)?Copyright(?:Text)?|Copr\.|©|\(c\))`;
+const OPENING = String.raw`(?:(?:SPDX-File)?Copyright(?:Text)?|Copr\.|${SIGN})`;
+const CERTAIN_MARK = new RegExp(`copyright.*${SIGN}|©|SPDX`, "i");
 const NOT_A_HOLDER = /^(?:holders?|owners?|notices?|laws?|years?|headers?|statements?|lines?|and|or|is|of)\b/i;
 /** Prose that starts with the word, as in "Copyright returns the notice for a file". */
 const SENTENCE = /^(?!the |by )[a-z]+s (?:the|an?|whether|all) [a-z]/;
-const AT_START = new RegExp(String.raw`^[-@ ]{0,4}(?:portions? )?(?:${MARK}[ \t:]{0,40}){1,4}`, "i");
-const ANYWHERE =
-  /\bcopyright[ \t:]{1,40}(?:(?:\(c\)|©)[ \t]{0,40}|(?=(?:19|20)\d\d\b))|© ?(?=\d{4})|(?<=\bv\d[\w.-]{0,20} \| )\(c\) /i;
+const AT_START = new RegExp(String.raw`^[-@ ]{0,4}(?:portions? )?(?:${OPENING}[ \t:]{0,40}){1,4}`, "i");
+const ANYWHERE = new RegExp(
+  String.raw`\bcopyright[ \t:]{1,40}(?:${SIGN}[ \t]{0,40}|(?=${YEAR_DIGITS}\b))|© ?(?=\d{4})|(?<=\bv\d[\w.-]{0,20} \| )\(c\) `,
+  "i",
+);
 /** Years in any spelling that --fix can tidy, such as "1998-02", "2019 & 2020" or "2020 to present". */
-const LOOSE_YEARS =
-  /(?:(?:19|20)\d\d(?!\d)(?:(?:[ \t]{0,3}(?:[-–—,/&]|,? ?and\b|to\b|through\b)[ \t]{0,3}| )(?:(?:19|20)\d\d(?!\d)(?! \w+ (?:St|Street|Ave|Avenue|Road|Rd)\b)|present\b)|[-–]\d\d(?!\d)){0,99})/iy;
-const UNFILLED =
-  /[<[{$%@_(]{1,3} ?(?:(?:current|inception|today)[._ -]?)?(?:years?|yyyy|date)\b ?[>\]}%@_)]{0,2}(?<! )|(?:yyyy|years?|xxxx|(?:19|20)[xy?]{2})(?= |$)|\d{1,5}(?= )/iy;
+const LOOSE_YEARS = new RegExp(
+  String.raw`(?:${YEAR_DIGITS}(?!\d)(?:(?:[ \t]{0,3}(?:[-–—,/&]|,? ?and\b|to\b|through\b)[ \t]{0,3}| )(?:${YEAR_DIGITS}(?!\d)(?! \w+ (?:St|Street|Ave|Avenue|Road|Rd)\b)|present\b)|[-–]\d\d(?!\d)){0,99})`,
+  "iy",
+);
+const UNFILLED = new RegExp(
+  String.raw`[<[{$%@_(]{1,3} ?(?:(?:current|inception|today)[._ -]?)?(?:years?|yyyy|date)\b ?[>\]}%@_)]{0,2}(?<! )|${YEAR_PLACEHOLDER}(?= |$)|\d{1,5}(?= )`,
+  "iy",
+);
 /** "(c) Jane Doe <jane@example.invalid>" is a notice, and "(c) Return the value" is an item of a list. */
 const onlyAName = (): RegExp =>
   /^\p{Lu}[\p{L}.'-]{0,40}(?: (?:\p{Lu}[\p{L}.'-]{0,40}|and|de|van|von|&|contributors|authors)){0,8}(?:$| [<(]|[,.] )/u;
-const HOLDER_THEN_YEARS =
-  /^(\D{1,200}?),? \(?(?=(?:19|20)\d\d(?:$|[-–—,.)/]| [-–—(&]| (?:All|to|and|through)\b| \d{4}))/;
+const HOLDER_THEN_YEARS = new RegExp(
+  String.raw`^(\D{1,200}?),? \(?(?=${YEAR_DIGITS}(?:$|[-–—,.)/]| [-–—(&]| (?:All|to|and|through)\b| \d{4}))`,
+);
 
 /** A line that claims copyright. Offsets are into the line. */
 export interface Copyright {
@@ -49,7 +58,7 @@ export function parseCopyright(line: string): Copyright | undefined {
   if (length > 0) return { years: { start, end: start + length }, holder: rest.slice(length).replace(/^[,.]? */, "") };
 
   // Without years, "(c)" is as likely an item of a list, and "copyright notice" is prose.
-  const certain = /copyright.*(?:\(c\)|©)|©|SPDX/i.test(mark[0]) || mark.index > 0;
+  const certain = CERTAIN_MARK.test(mark[0]) || mark.index > 0;
   const named =
     /Copyright|COPYRIGHT|@copyright/.test(mark[0]) &&
     /[ \t:]$/.test(mark[0]) &&
@@ -75,12 +84,12 @@ export function yearsAt(line: string, span: Span): string | undefined {
       const century = Number(first.slice(0, 2)) + Number(end < first.slice(2));
       return `${first}${dash}${century}${end}`;
     });
-  return /^(?:19|20)\d\d(?!\d)/.test(years) ? years : undefined;
+  return startsWithYear(years) ? years : undefined;
 }
 
 /** The first years anywhere in a line. */
 export function firstYears(line: string): string | undefined {
-  const start = line.search(/(?<!\d)(?:19|20)\d\d(?!\d)/);
+  const start = line.search(ANY_YEAR);
   return start < 0 ? undefined : yearsAt(line, { start, end: start + lengthAt(LOOSE_YEARS, line, start) });
 }
 

@@ -1,9 +1,10 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-// What may stand beside a licence's terms. Text passes because it is recognised here, and for no other reason.
 import { parseCopyright } from "./copyright.js";
 import { isOtherTitle } from "./other-terms.js";
+// What may stand beside a licence's terms. Text passes because it is recognised here, and for no other reason.
+import { BRACKETED_PLACEHOLDER, SIGN, startsWithYear } from "./vocabulary.js";
 
 const set = (words: string): ReadonlySet<string> => new Set(words.split(" "));
 
@@ -36,8 +37,7 @@ const IN_TITLES = set("the license licence licenses software project version v n
 const LINK =
   /<[\w.+-]{1,64} \W?at\W? [^<>]{1,80}>|https?:\/\/[!-~]+|\bwww\.[!-~]+|[\w.+-]{1,64}@[\w.-]{1,200}|\b[\w-]{1,64}(?:\.[\w-]+){0,4}\.(?:com|org|net|io|dev)\b[\w/.-]*|(?<!\w)@[\w/-]+/gi;
 const RESERVED = /\b(?:all|some) rights? reserved\b/gi;
-const BLANK =
-  /[<[{]+(?:(?:full|your|name|of|the|copyright|holder|owner|author|organi[sz]ation|year|yyyy|date|email|\(s\))s?[ _'-]?)+[>\]}]+|\b(?:yyyy|xxxx|19[xy]{2}|name of author)\b/gi;
+const BLANK = new RegExp(String.raw`${BRACKETED_PLACEHOLDER}|\b(?:yyyy|xxxx|19[xy]{2}|name of author)\b`, "gi");
 /** A script without capitals shows no difference between a name and a sentence, but for its length and its ending. */
 const CASELESS_NAME = /^(?:\p{Lo}{1,3}|\p{Lo}{1,20}(?:公司|会社|大学|团队))$/u;
 const MOST_NAME_WORDS = 8;
@@ -81,11 +81,14 @@ export function isListOfNames(text: string, known: readonly string[] = []): bool
   );
 }
 
-const MARK = /^(?:portions? |parts |modifications |additional |original )?(?:(?:copyright(?:ed)?|©|\(c\))[\s:]*)+/i;
+const OPENING = new RegExp(
+  String.raw`^(?:portions? |parts |modifications |additional |original )?(?:(?:copyright(?:ed)?|${SIGN})[\s:]*)+`,
+  "i",
+);
 
 /** A line that names holders and says no more. */
 export function isCopyrightLine(line: string, known: readonly string[]): boolean {
-  const mark = MARK.exec(line)?.[0];
+  const mark = OPENING.exec(line)?.[0];
   if (!mark || line.length > 400) return false;
   // A licence's own sentences may be wrapped so that a line begins with "copyright notice" or "COPYRIGHT HOLDER".
   const isCopyright = /^Copyright|©|\(c\) \d/.test(line)
@@ -189,7 +192,8 @@ export function isHarmless(line: string, around: Surroundings, isAboveTerms: boo
   if (at > 0)
     return isHeading(text.slice(0, at).replace(/[\s.:,-]+$/, ""), around) && isCopyrightLine(text.slice(at), holders);
   // Further holders go on below a copyright line, each with a year or an address.
-  const isHolder = (/^(?:19|20)\d\d\b|^and /.test(text) || text.search(LINK) >= 0) && isListOfNames(text, holders);
+  const isHolder =
+    (startsWithYear(text) || text.startsWith("and ") || text.search(LINK) >= 0) && isListOfNames(text, holders);
   const isFileList = text.split(/[,\s]+/).every((name) => /^(?:[\w/-]+\.\w{1,4})?$/.test(name));
   return isHolder || isFileList || (isAboveTerms && (isHeading(text, around) || isTagline(text, around)));
 }

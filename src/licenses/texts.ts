@@ -5,6 +5,7 @@ import { BoilersuiteError } from "../errors.js";
 import { licenseText, type OwnLicenses } from "./catalog.js";
 import { leavesOf, licensesIn, readExpression } from "./expression.js";
 import { NOTICES, WHOLE_TEXT_NOTICES } from "./notices.js";
+import { SIGN, YEAR_PLACEHOLDER } from "./vocabulary.js";
 
 export const SPDX_HEADER = "Copyright <<YEAR>> <<AUTHOR>>\nSPDX-License-Identifier: <<LICENSE>>";
 
@@ -13,7 +14,7 @@ const WIDTH = 79;
  * A copyright line with blanks to fill, such as "Copyright <year> <owner>". A filled one belongs to the licence's own
  * authors.
  */
-const BLANK_COPYRIGHT = /^(Copyright(?: \([cC]\)| ©)?) [<[{]?(?:year|yyyy|xxxx)\b.*$/im;
+const BLANK_COPYRIGHT = new RegExp(String.raw`^(Copyright(?: ${SIGN})?) [<[{]?${YEAR_PLACEHOLDER}\b.*$`, "im");
 /** Such a line counts only in this many characters. Further down, it is an example in the licence's instructions. */
 const OPENING = 300;
 

@@ -3,6 +3,7 @@
 
 import { memoised } from "../collections.js";
 import { isCopyrightLine } from "./harmless.js";
+import { SIGN } from "./vocabulary.js";
 
 /** A word as it is compared, and its line, counted from 0. */
 export interface Word {
@@ -16,7 +17,7 @@ const VARIANTS: readonly (readonly [RegExp, string])[] = [
   [/https?:\/\/[!-~]+|\bwiki\.creativecommons\.org\/\w+/g, " "],
   [/expressed(?=\s+or\s+implied)/g, "express"],
   [/&/g, " and "],
-  [/©|\(c\)|\(s\)/g, " "],
+  [new RegExp(String.raw`${SIGN}|\(s\)`, "g"), " "],
   [/(?<=copyright\s{1,9})owner/g, "holder"],
   [/(?<=gnu\s{1,9})library(?=\s+general)/g, "lesser"],
   [/non-?infringement/g, "noninfringement"],

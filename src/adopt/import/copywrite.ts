@@ -6,6 +6,7 @@ import { textAt, textsAt, valueAt } from "../../formats/values.js";
 import type { Style } from "../../languages/styles.js";
 import { currentId } from "../../licenses/catalog.js";
 import { expressionProblem } from "../../licenses/expression.js";
+import { isYear } from "../../licenses/vocabulary.js";
 import { commonestHeader } from "../learn.js";
 import { coverageOf, extensions, type TypeRow } from "./coverage.js";
 import { brokenConfig, type Importer, type LeftOut, otherKeys } from "./translation.js";
@@ -41,8 +42,7 @@ export const copywrite: Importer = {
     const problem = given && expressionProblem(currentId(given));
     if (problem) throw brokenConfig(tree, source, problem, given);
     const year = textAt(project, "copyright_year")?.replace(/^0$/, "") || undefined;
-    if (year && !/^(?:19|20)\d\d$/.test(year))
-      throw brokenConfig(tree, source, "copyright_year is not a year", "copyright_year");
+    if (year && !isYear(year)) throw brokenConfig(tree, source, "copyright_year is not a year", "copyright_year");
 
     // Releases before v0.23 wrote no year. The files show which one the project runs.
     const commonest = commonestHeader(tree, tree.files)[0]?.text ?? "";

@@ -6,6 +6,7 @@ import type { Override, PathConfig } from "../../config/config.js";
 import { textAt } from "../../formats/values.js";
 import { isOn } from "../../formats/yaml.js";
 import type { Style } from "../../languages/styles.js";
+import { isYear } from "../../licenses/vocabulary.js";
 import type { Tree } from "../tree.js";
 import { readYaml } from "../tree.js";
 import { coverageOf, extensions } from "./coverage.js";
@@ -52,7 +53,7 @@ function takeApart(template: string, fail: Fail): { text: string; styles: Record
 function settingsOf(keys: Keys, fail: Fail): PathConfig {
   const template = textAt(keys, "template") ?? fail("there is no template", "");
   const start = textAt(keys, "start_year");
-  if (start && !/^(?:19|20)\d\d$/.test(start)) fail("start_year is not a year", "start_year");
+  if (start && !isYear(start)) fail("start_year is not a year", "start_year");
   const { text, styles } = takeApart(template, fail);
   const now = "<<THIS_YEAR>>";
   const values = new Map([

@@ -4,26 +4,28 @@
 // Tells whether a comment says something about the file's own licence or copyright. The default is yes: a comment
 // that uses these words counts as a notice unless it reads as ordinary prose, such as "Parses licence files".
 
-/** Every comment that can count has one of these in it. Most comments have none. */
-const ANY_LEGAL_WORD =
-  /licen[cs]|copy(?:right|left|ing)|copr\.|©|\(c\)|gpl|domain|commons|terms|legal|rights|ware\b|opensource|wtfpl|eula|cddl|\b(?:mit|bsd|isc|mpl|epl|eupl|apache|cc|cc0|0bsd)\b/i;
+import { AMBIGUOUS_NAME, ANY_NAME, CERTAIN_NAME } from "../../licenses/families.js";
+import { SIGN, YEAR_DIGITS } from "../../licenses/vocabulary.js";
 
-/** Names that mean a licence wherever they stand. */
-const CERTAIN_NAME =
-  /\b[AL]?GPL(?:\b|v?\d)|\b(?:WTFPL|EUPL|CDDL|CC0|CC[- ]BY|0BSD|BSD-\d-Clause|(?:Apache|MPL|EPL)-\d|Unlicense)\b|[Pp]ublic[ -][Dd]omain(?! name| suffix)|PUBLIC DOMAIN|[Cc]reative [Cc]ommons|\b(?:[Cc]opyleft|[Bb]eerware|[Ff]reeware|[Ss]hareware)\b/;
-/** Names that also mean other things, as in "MIT Kerberos" or "BSD sockets". */
-const NAME = String.raw`(?:MIT|BSD|ISC|MPL|EPL|Apache(?: v?2(?:\.0)?)?)`;
-/** Such a name where it can only be a licence: "under the MIT", or alone as in "tiny.js | MIT | by Jo". */
+/** Every comment that can count has one of these in it. Most comments have none. */
+const ANY_LEGAL_WORD = new RegExp(
+  String.raw`licen[cs]|copy(?:right|left|ing)|copr\.|${SIGN}|gpl|domain|commons|terms|legal|rights|ware\b|opensource|wtfpl|eula|cddl|\b(?:mit|bsd|isc|mpl|epl|eupl|apache|cc|cc0|0bsd)\b`,
+  "i",
+);
+
+/** A name such as MIT where it can only be a licence: "under the MIT", or alone as in "tiny.js | MIT | by Jo". */
 const NAME_AS_LICENSE = new RegExp(
-  String.raw`\bunder (?:the |an? )?(?:\w+ )?${NAME}(?![ \w]{2})|(?:^|[|(,•·]|\s[-–—])\s*${NAME}\s*(?:$|[|)•·]|[-–—]\s)`,
+  String.raw`\bunder (?:the |an? )?(?:\w+ )?${AMBIGUOUS_NAME}(?![ \w]{2})|(?:^|[|(,•·]|\s[-–—])\s*${AMBIGUOUS_NAME}\s*(?:$|[|)•·]|[-–—]\s)`,
   "m",
 );
-const ANY_NAME = new RegExp(String.raw`\b${NAME}\b|\b(?:GNU|Boost|[Zz]lib|Artistic|Mozilla|Eclipse|PSF|Ruby's|Perl)\b`);
 const LINK_TO_TERMS =
   /(?:https?:\/\/|www\.)\S{0,200}?(?:\/(?:un)?licen[cs](?:es?|ing)|\/copying|\/copyright|\/legal|\/terms|\/eula|opensource\.org|creativecommons\.org|license\.org)\b/i;
 /** "© Jo", "(c) 2020" and "Copyright Jo", but not "(c) return the value" or "the copyright line". */
 const copyrightClaim = (): RegExp =>
-  /© ?[\p{L}\d]|\([cC]\) ?(?:19|20)\d\d|[\w.,|] \([cC]\) \p{Lu}\p{L}+ \p{Lu}|[Cc]opyright(?:ed by|ed material| by|:? (?:\([cC]\)|(?:19|20)\d\d|\p{Lu}))|\b(?:[Aa]ll|[Ss]ome|[Nn]o) [Rr]ights [Rr]eserved/u;
+  new RegExp(
+    String.raw`© ?[\p{L}\d]|\([cC]\) ?${YEAR_DIGITS}|[\w.,|] \([cC]\) \p{Lu}\p{L}+ \p{Lu}|[Cc]opyright(?:ed by|ed material| by|:? (?:\([cC]\)|${YEAR_DIGITS}|\p{Lu}))|\b(?:[Aa]ll|[Ss]ome|[Nn]o) [Rr]ights [Rr]eserved`,
+    "u",
+  );
 const REFERS_TO_TERMS = /same terms as|terms of use\b|\b[Ss]ee (?:the )?(?:file )?\W?COPYING/;
 
 const LEGAL_NOUN = /(?<![\w-])(?:(?:un|re|sub|\w+-)?licen[cs](?:es?|ed|ing)|copyright(?:ed)?)(?![\w(])/i;

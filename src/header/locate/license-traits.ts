@@ -1,41 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-/** For each family of licences, wording that only it has. The patterns expect lower-case text with single spaces. */
-const FAMILIES: Readonly<Record<string, RegExp>> = {
-  apache: /\bapache\b/,
-  mit: /\bmit\b|permission is hereby granted/,
-  bsd: /bsd\b|redistribution and use/,
-  gpl: /\b[al]?gpl|general public licen/,
-  mpl: /\bmpl\b|mozilla public/,
-  epl: /\bepl\b|eclipse public/,
-  eupl: /\beupl\b/,
-  isc: /\b(?:isc|0bsd)\b|permission to use, copy/,
-  cecill: /\bcecill\b/,
-  mulan: /\bmulan/,
-  busl: /\bbusl\b|business source/,
-  sspl: /\bsspl|server side public/,
-  cddl: /\bcddl\b/,
-  commons: /creative ?commons|\bcc[-0]/,
-  zlib: /\bzlib\b|origin of this software/,
-  boost: /\bbsl-1|boost software/,
-  artistic: /\bartistic\b/,
-  free: /\bunlicense\b|public domain/,
-  proprietary: /\bproprietary\b|\bconfidential\b/,
-};
-
-/**
- * Words that tell licences of one family apart, such as "lesser". If a comment has the `context` and lacks the `mark`,
- * it is the other variant.
- */
-const VARIANTS: Readonly<Record<string, readonly [mark: RegExp, context: RegExp]>> = {
-  lesser: [/\blgpl|(?:lesser|library) general/, /general public licen/],
-  affero: [/\bagpl|\baffero\b/, /general public licen/],
-  later: [/later version|or.later|gpl[-v]?[\d.]+\+/, /foundation[,;.]? version \d|foundation\. /],
-  endorsement: [/endorse or promote|bsd.3|3.clause/, /provided with the distribution\. this software is provided/],
-  cecillB: [/cecill-b/, /cecill license/],
-  cecillC: [/cecill-c/, /cecill license/],
-};
+import { FAMILIES, VARIANTS } from "../../licenses/families.js";
 
 const VERSION = /(?:\bversion |\bv\.? ?|(?:gpl|apache|mpl|epl|eupl)[-v ]?)(\d(?:\.\d)?)(?!\.?\d)/g;
 

@@ -2,6 +2,7 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { type Copyright, firstYears, namesHolder, parseCopyright, yearsAt } from "../../licenses/copyright.js";
+import { YEAR_DIGITS } from "../../licenses/vocabulary.js";
 import type { Span } from "../../text.js";
 import type { CommentLine } from "../comments.js";
 import { matchLine } from "../line.js";
@@ -31,7 +32,8 @@ export interface LineRole {
 }
 
 /** A line that continues the copyright line above it: "2019 Other Ltd", "and Other Ltd" or "and its contributors". */
-const moreHolders = (): RegExp => /^(?:(?:19|20)\d\d\b.*\p{L}|and \p{Lu}|and (?:other|its|contrib))/u;
+const moreHolders = (): RegExp =>
+  new RegExp(String.raw`^(?:${YEAR_DIGITS}\b.*\p{L}|and \p{Lu}|and (?:other|its|contrib))`, "u");
 
 /**
  * Matches a line against the header's lines that have `<<ANY>>` or the file's path. A header line that is only a

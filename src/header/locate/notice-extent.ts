@@ -1,8 +1,9 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-// --foreign replace deletes a notice whose wording we do not know. This file tells its lines from the prose around it.
 import { parseCopyright } from "../../licenses/copyright.js";
+// --foreign replace deletes a notice whose wording we do not know. This file tells its lines from the prose around it.
+import { SIGN } from "../../licenses/vocabulary.js";
 import type { Comment } from "../comments.js";
 import { LEGAL_WORDING } from "./license-traits.js";
 import { isText, type Role } from "./line-roles.js";
@@ -11,11 +12,14 @@ import { isText, type Role } from "./line-roles.js";
 const DIRECTIVE =
   /^(?:(?!https?:)[a-z][\w-]*:\s?\S|[@+](?!licen[cs]e|copyright)[a-z]|<reference |-\*-|NOLINT|(?:eslint|prettier|biome|deno|clang|stylelint)-|(?:noqa|nolint|nosec|pragma|shellcheck|eslint|jshint|istanbul)\b)/;
 /** A copyright line that prose only quotes, as in "This matches Copyright 2020 Name". */
-const QUOTED_COPYRIGHT = /^(?!copyright|portions|©|\(c\)).{0,200}?(?:[a-z] |["'`])copyright/i;
+const QUOTED_COPYRIGHT = new RegExp(
+  String.raw`^(?!copyright|portions|${SIGN}).{0,200}?(?:[a-z] |["'\x60])copyright`,
+  "i",
+);
 /** Go's documentation comment: "Package foo does…". */
 const GO_DOC = /^Package \w+ [a-z]/;
 const LICENSE_LINK = /^<?https?:\/\/\S*licen/i;
-const OPENS_NOTICE = /^(?:Copyright|COPYRIGHT|SPDX-|©|\([cC]\)|@|Licen[cs]e)/;
+const OPENS_NOTICE = new RegExp(`^(?:Copyright|COPYRIGHT|SPDX-|${SIGN}|@|Licen[cs]e)`);
 
 /** One line of the comment, and whether it has been found to belong to the notice. */
 interface Line {

@@ -1,8 +1,9 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-// Recognises single lines near the top of a file as copyright lines, SPDX tags or mentions of a licence.
 import { namesHolder, parseCopyright } from "../../licenses/copyright.js";
+// Recognises single lines near the top of a file as copyright lines, SPDX tags or mentions of a licence.
+import { MARK, SIGN, WHOLE_YEAR } from "../../licenses/vocabulary.js";
 import { lineEnd, type Span } from "../../text.js";
 import type { HeaderSpec } from "../spec.js";
 import { mayMentionTerms, mentionsTerms, namesLicense } from "./legal-mentions.js";
@@ -15,15 +16,15 @@ const LINES_NEAR_TOP = 30;
 const MOST_CODE_ABOVE_OPENING = 2;
 /** Three lines that each start with a word. No opening comment can follow them. */
 const THREE_LINES_OF_CODE = /(?:\s*(?!rem\b|dnl\b)[a-z][\w .=(][^\n]*\n){3}/iy;
-const MAY_HOLD_NOTICE = /copyright|copr\.|©|\(c\)|SPDX-|licen/i;
+const MAY_HOLD_NOTICE = new RegExp(`${MARK}|SPDX-|licen`, "i");
 const LONGEST_NOTICE_LINE = 400;
 /** Whatever punctuation opens a line, and the comment marks that are words: `REM`, `dnl`, Fortran's `C`, `<?php`. */
 const anyMark = (): RegExp =>
   /^(?:\s*(?:@?rem|dnl|c|<\?php|#region|\.\\")(?=\s))?[^\p{L}\p{N}©(]*(?:\((?!c\))[^\p{L}\p{N}©(]*)?/iu;
-const OPENS_NOTICE = /^(?:portions? )?(?:copyright|copr\.|©|\(c\)|SPDX-)/i;
-const DATED_OR_MARKED = /(?<!\d)(?:19|20)\d\d(?!\d)|©|\(c\)|^SPDX/i;
+const OPENS_NOTICE = new RegExp(`^(?:portions? )?(?:${MARK}|SPDX-)`, "i");
+const DATED_OR_MARKED = new RegExp(`${WHOLE_YEAR}|${SIGN}|^SPDX`, "i");
 /** A line of data opens with the text itself, a quote, a bracket or a list's dash: `"Copyright 2020 Acme",`. */
-const OPENS_AS_DATA = /^(?:[-*>|] )?["'`[{]*(?:copyright|copr\.|©|\(c\))/i;
+const OPENS_AS_DATA = new RegExp(String.raw`^(?:[-*>|] )?["'\x60[{]*${MARK}`, "i");
 
 /** A line that opens with a dated or marked copyright statement, or with an SPDX tag. */
 export interface NoticeLine {

@@ -2,11 +2,14 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { memoisedWeakly } from "../../collections.js";
+import { SIGN } from "../../licenses/vocabulary.js";
 import type { HeaderSpec } from "../spec.js";
 
 /** A comment without any of these words cannot be read as a notice by `classifyComment`. */
-const MAY_BE_LEGAL =
-  /copyr|copr\.|©|\(c\)|licen|spdx|permission|redistrib|free |public domain|reserved|proprietary|terms|gpl/i;
+const MAY_BE_LEGAL = new RegExp(
+  String.raw`copyr|copr\.|${SIGN}|licen|spdx|permission|redistrib|free |public domain|reserved|proprietary|terms|gpl`,
+  "i",
+);
 const tellingWord = (): RegExp => /\p{L}{5,}/gu;
 
 /**

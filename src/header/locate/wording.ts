@@ -3,6 +3,7 @@
 
 import { remembered } from "../../collections.js";
 import { parseCopyright } from "../../licenses/copyright.js";
+import { SIGN, YEAR_DIGITS } from "../../licenses/vocabulary.js";
 import { editDistance } from "../../spelling.js";
 import { readLine, type Syntax, uncomment } from "../comments.js";
 import { compileLine, type Line } from "../line.js";
@@ -34,8 +35,8 @@ export interface WordingLine {
   readonly pattern: Line | undefined;
 }
 
-const FILLER = /\ball rights reserved\b|\b(?:the|by|authors)\b|\b(?:19|20)\d\d\b/g;
-const MARKS = /(?:(?:copyright|©|\(c\))[\s:]{0,40}){1,4}/g;
+const FILLER = new RegExp(String.raw`\ball rights reserved\b|\b(?:the|by|authors)\b|\b${YEAR_DIGITS}\b`, "g");
+const MARKS = new RegExp(String.raw`(?:(?:copyright|${SIGN})[\s:]{0,40}){1,4}`, "g");
 
 /**
  * The words of a line for comparing: in lower case, without punctuation, years or filler such as "the", and with

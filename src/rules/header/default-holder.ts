@@ -9,6 +9,7 @@ import { below, folderOf, nameOf } from "../../files/paths.js";
 import { exists, readPrefixBytes } from "../../files/read.js";
 import type { Change } from "../../finding.js";
 import { candidatesFor } from "../../languages/resolve.js";
+import { YEAR_DIGITS } from "../../licenses/vocabulary.js";
 import type { Context } from "../../select/context.js";
 // Without --author, the check uses the Go tool's default holder, cert-manager. A fix must not write that name into
 // somebody else's project, so it first looks at whose headers the project has.
@@ -21,7 +22,7 @@ import { DEFAULT_AUTHOR } from "./header-text.js";
 /** This many copyright lines are enough to tell whose project it is. */
 const SAMPLE_SIZE = 200;
 /** A dated copyright line in a comment, such as "# Copyright 2021 The cert-manager Authors." */
-const COPYRIGHT_LINE = /^\W{0,8}Copyright\b.{0,8}\b(?:19|20)\d\d\b.*/im;
+const COPYRIGHT_LINE = new RegExp(String.raw`^\W{0,8}Copyright\b.{0,8}\b${YEAR_DIGITS}\b.*`, "im");
 
 function copyrightLineOf(path: string): string | undefined {
   try {

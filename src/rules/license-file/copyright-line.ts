@@ -9,6 +9,7 @@ import { expand, fillSlots, isYearSlot, SLOT, showSlots } from "../../header/mar
 import { checkYears } from "../../header/year-lines.js";
 import { keepsYear, type YearRule, yearsToWrite } from "../../header/years.js";
 import { type Copyright, namesHolder, parseCopyright, yearsAt } from "../../licenses/copyright.js";
+import { BRACKETED_PLACEHOLDER } from "../../licenses/vocabulary.js";
 import type { TextEdit } from "../../text.js";
 import { valuesOf } from "../header/header-text.js";
 
@@ -18,8 +19,7 @@ import { valuesOf } from "../header/header-text.js";
  */
 const TOP_LINES = 20;
 /** "[fullname]" and "<copyright holders>" are blanks. "[Other Ltd]" is a name. */
-const UNFILLED_HOLDER =
-  /^[<[{]+(?:(?:full|your|company|name|of|the|copyright|holder|owner|author|organi[sz]ation|project|insert|here|\(s\))s?[ _'-]?)+[>\]}]+\.?(?: all rights reserved\.)?$/i;
+const UNFILLED_HOLDER = new RegExp(String.raw`^${BRACKETED_PLACEHOLDER}\.?(?: all rights reserved\.)?$`, "i");
 
 /** `key` is the finding's key, which baselines hold. */
 type CopyrightProblem = Diagnosis & { readonly key: string };

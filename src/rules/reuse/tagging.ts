@@ -8,6 +8,7 @@ import { exists, readPrefixText } from "../../files/read.js";
 import type { Change, Finding } from "../../finding.js";
 import { type Refusal, refuse } from "../../header/edit/plan.js";
 import { parseCopyright } from "../../licenses/copyright.js";
+import { SIGN, WHOLE_YEAR } from "../../licenses/vocabulary.js";
 import { nameDetectorFor } from "../../rules/header/detect-by-name.js";
 import { checkHeader } from "../../rules/header/header-rule.js";
 import { fillIn } from "../../rules/license-file/copyright-line.js";
@@ -23,7 +24,7 @@ import type { ReuseResult } from "./compliance.js";
 const HOLDER_TAG = "SPDX-FileCopyrightText:";
 const TAGS = `${HOLDER_TAG} <<YEAR>> <<AUTHOR>>\nSPDX-License-Identifier: <<LICENSE>>`;
 const LINES_NEAR_TOP = 30;
-const CLAIMS = /(?<!\d)(?:19|20)\d\d(?!\d)|©|\(c\)|rights reserved/i;
+const CLAIMS = new RegExp(`${WHOLE_YEAR}|${SIGN}|rights reserved`, "i");
 
 /**
  * Settings with which the header rule adds the two REUSE tags in any language. They never replace an existing notice.
