@@ -124,9 +124,9 @@ export const isWritable = (wording: string): boolean =>
   !/<<(?!YEAR|AUTHOR|LICENSE|FILENAME|FILEPATH)|\p{Cc}(?<![\n\t])/u.test(wording);
 
 /** Further wordings of our own header. Another party's wording is never accepted in the whole tree. */
-function wordingChoices(samples: readonly Sample[], config: Config, many: number): Choice[] {
+function wordingChoices(samples: readonly Sample[], config: Config, minFiles: number): Choice[] {
   const texts = byWording(samples, config)
-    .filter((group) => group.length >= many)
+    .filter((group) => group.length >= minFiles)
     .map((group) => [spellingOf(group, config), group[0]?.path] as const);
   // A holder's line alone would pass with any licence below it.
   const isStub = (text: string): boolean =>
@@ -141,8 +141,8 @@ function wordingChoices(samples: readonly Sample[], config: Config, many: number
     }));
 }
 
-function styleChoices(samples: readonly Sample[], many: number): Choice[] {
-  const usual = grouped(samples, shapeOf).filter((group) => group.length >= many);
+function styleChoices(samples: readonly Sample[], minFiles: number): Choice[] {
+  const usual = grouped(samples, shapeOf).filter((group) => group.length >= minFiles);
   return usual.flatMap(byLanguage).map(([sample]) => ({
     key: "language",
     what: `another style in ${sample.language.name}`,
@@ -150,7 +150,7 @@ function styleChoices(samples: readonly Sample[], many: number): Choice[] {
   }));
 }
 
-function firstLineChoices(samples: readonly Sample[], many: number): Choice[] {
+function firstLineChoices(samples: readonly Sample[], minFiles: number): Choice[] {
   const lines = samples.flatMap(({ above, language }) =>
     above.flatMap((line) => {
       const pattern = keepFirstPattern(line.trimEnd());
@@ -158,7 +158,7 @@ function firstLineChoices(samples: readonly Sample[], many: number): Choice[] {
     }),
   );
   return grouped(lines, ({ pattern, language }) => `${language.name} ${pattern}`)
-    .filter((group) => group.length >= many)
+    .filter((group) => group.length >= minFiles)
     .map((group): Choice => {
       const [{ line, pattern, language }] = group;
       const narrowest = group.every((one) => one.line === line) ? line : pattern;
@@ -189,12 +189,12 @@ const setting = <K extends keyof Config>(key: K, value: Config[K], what: string)
   apply: (all) => ({ ...all, [key]: value }),
 });
 
-/** `many` is the number of files from which a variant is no slip. */
-export function choicesFor(samples: readonly Sample[], config: Config, many: number): Choice[] {
+/** The settings that could accept each variant of the header. A variant in fewer than `minFiles` files is taken for a mistake. */
+export function settingsThatAcceptVariants(samples: readonly Sample[], config: Config, minFiles: number): Choice[] {
   return [
-    ...wordingChoices(samples, config, many),
-    ...firstLineChoices(samples, many),
-    ...styleChoices(samples, many),
+    ...wordingChoices(samples, config, minFiles),
+    ...firstLineChoices(samples, minFiles),
+    ...styleChoices(samples, minFiles),
     ...layoutChoices(samples, config),
     setting("otherHolders", true, "another holder's line beside yours"),
     ...(config.years === undefined ? [setting("years", "optional", "no years, where others have them")] : []),

@@ -8,7 +8,7 @@ import { grantsRights } from "../header/locate/license-traits.js";
 import { byWording, isWritable, spellingOf, wordingOf } from "./choices.js";
 import { literalPattern } from "./import/translation.js";
 import type { Sample } from "./learn.js";
-import { hasPlaceholder, isOurWording } from "./ownership.js";
+import { hasUnfilledBlank, isOurWording } from "./ownership.js";
 import type { Tree } from "./tree.js";
 import { passingUnder, trialOf } from "./trial.js";
 import { type Draft, files, withComment } from "./variants.js";
@@ -50,7 +50,7 @@ export function withForeignHeaders(tree: Tree, draft: Draft, samples: readonly S
     const wording = spellingOf(group, config);
     // Our own name under another licence is a finding for a person, and a holder's line alone would pass with any licence.
     const isAcceptable =
-      isWritable(wording) && !hasPlaceholder(wording) && !wording.includes("<<AUTHOR>>") && grantsRights(wording);
+      isWritable(wording) && !hasUnfilledBlank(wording) && !wording.includes("<<AUTHOR>>") && grantsRights(wording);
     if (group.length < FEWEST_FILES || !isAcceptable) continue;
     // Setting `author` would be shorter, but the year policy would then rewrite that party's years.
     const exact: OverrideSettings = { acceptedHeaders: [wording], edits: "update-only" };

@@ -14,7 +14,7 @@ import { withForeignHeaders } from "./foreign-headers.js";
 import { withSkipReasons } from "./headerless-files.js";
 import { holderIn, type Sample, samplesOf, withYearMarkers } from "./learn.js";
 import { withOwnFirstLines } from "./own-first-lines.js";
-import { hasPlaceholder } from "./ownership.js";
+import { hasUnfilledBlank } from "./ownership.js";
 import { LICENSE_NAME, projectLicense } from "./project-license.js";
 import { withScope } from "./scope.js";
 import type { Tree } from "./tree.js";
@@ -126,7 +126,7 @@ export async function initialConfig(tree: Tree, given: Pick<Config, "author" | "
   const trial = trialOf(tree, { header: "No file has this header.", languages: "all" });
   const paths = tree.files.filter((path) => !VENDORED.test(path) && trial(path) !== "skipped");
   const samples = samplesOf(tree, paths).filter(
-    ({ text }) => text.includes(given.author ?? "") && !hasPlaceholder(text),
+    ({ text }) => text.includes(given.author ?? "") && !hasUnfilledBlank(text),
   );
   const commonest = grouped(samples, ({ text }) => withoutYears(withYearMarkers(text)))[0] ?? [];
   const found = commonest[0]?.text ?? "";

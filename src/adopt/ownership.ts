@@ -1,16 +1,14 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-// Decides whose header a wording is. Only our own wordings may be accepted in the whole tree.
 import type { Config } from "../config/config.js";
 import { namesOtherLicense, restrictsUse, taggedLicense } from "../header/locate/license-traits.js";
 import { parseCopyright } from "../licenses/copyright.js";
+// Decides whose header a wording is. Only our own wordings may be accepted in the whole tree.
+import { hasPlaceholder } from "../licenses/vocabulary.js";
 
-/** A blank that someone forgot to fill in, such as "[name of copyright owner]", "<year>" or "${owner}". */
-const PLACEHOLDER =
-  /[[<{]+\s*(?:yyyy|years?|date|(?:full ?|your |company |project )?name\b[^\]>}@]*|(?:copyright )?(?:owner|holder|author)s?)\s*[\]>}]|\$\{?(?:year|today|owner|author)|\b(?:yyyy|20xx)\b|\byour (?:name|company)\b/i;
-
-export const hasPlaceholder = (wording: string): boolean => PLACEHOLDER.test(wording.replace(/<<[A-Z]+>>/g, ""));
+/** True if a wording has a blank that someone forgot to fill in. Our own markers are no such blanks. */
+export const hasUnfilledBlank = (wording: string): boolean => hasPlaceholder(wording.replace(/<<[A-Z]+>>/g, ""));
 
 /** The holders that a wording names besides `<<AUTHOR>>`. */
 function otherHoldersIn(wording: string): string[] {
@@ -41,5 +39,5 @@ function hasOurLicense(wording: string, header: string, license = ""): boolean {
 /** True if a wording has the holder and the licence of the config's header, and no unfilled placeholder. */
 export function isOurWording(wording: string, { header, license, author }: Config): boolean {
   const ours = header ?? (author ? "Copyright <<AUTHOR>>" : "");
-  return !hasPlaceholder(wording) && hasOurHolder(wording, ours) && hasOurLicense(wording, ours, license);
+  return !hasUnfilledBlank(wording) && hasOurHolder(wording, ours) && hasOurLicense(wording, ours, license);
 }

@@ -18,14 +18,14 @@ import { yearRuleOf } from "../rules/year-policy.js";
 import { createContext } from "../select/context.js";
 import type { PathArgument } from "../select/selected.js";
 import { contentOf } from "../select/selected.js";
-import { skipRuleOnTheWay } from "../select/skip.js";
+import { isSkipped, skipRuleOnTheWay } from "../select/skip.js";
 import type { Tree } from "./tree.js";
 
 export type Outcome = "passed" | "skipped" | RuleId;
 
 function outcomeOf(job: HeaderJob): Outcome {
   const ruleResult = checkHeader(job);
-  return "findings" in ruleResult ? (ruleResult.findings[0]?.rule ?? "passed") : "skipped";
+  return !isSkipped(ruleResult) ? (ruleResult.findings[0]?.rule ?? "passed") : "skipped";
 }
 
 /** Like `outcomeOf`, but it does not work out why a header is wrong, which takes most of the time. */

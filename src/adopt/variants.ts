@@ -8,8 +8,8 @@ import {
   bareMarksOf,
   byWording,
   type Choice,
-  choicesFor,
   MATCH_TEXT,
+  settingsThatAcceptVariants,
   shapeOf,
   spellingOf,
   withoutYears,
@@ -109,7 +109,7 @@ export function withVariants(tree: Tree, draft: Draft, all: readonly Sample[]): 
   const step = Math.max(1, all.length / MOST_TRIED);
   const samples = all.filter((_, index) => index % step < 1);
   const many = Math.max(3, Math.min(5, Math.ceil(samples.length / 100)));
-  const choices = choicesFor(samples, draft.config, many);
+  const choices = settingsThatAcceptVariants(samples, draft.config, many);
   const exact = prune(tree, draft.config, choices, samples, many);
   // Comparing words alone is the last resort: for many more files, or in place of several spellings of one text.
   const loose = draft.config.match ? undefined : prune(tree, draft.config, [MATCH_TEXT, ...choices], samples, many);

@@ -104,19 +104,19 @@ export function templateUseOf(language: Language, path: string, text: string): T
   // Glimmer's components hold their templates, and are JavaScript all the same.
   if (/\.g[jt]s$/.test(path)) return NONE;
   const start = text.replace(/^(?:#!.*\n)?\s*/, "");
-  const isBoilertmpl = ENGINES.find(([, comment]) => comment.exec(start)?.index === 0);
+  const openingEngine = ENGINES.find(([, comment]) => comment.exec(start)?.index === 0);
   const isInTemplateFolder = TEMPLATE_FOLDER.test(path);
   const tag = firstTag(language, text, isInTemplateFolder);
-  if (tag === undefined && !isBoilertmpl) return NONE;
+  if (tag === undefined && !openingEngine) return NONE;
 
-  const fitting = isBoilertmpl ? [isBoilertmpl] : ENGINES.filter(([, , ownTags]) => ownTags.test(text));
+  const fitting = openingEngine ? [openingEngine] : ENGINES.filter(([, , ownTags]) => ownTags.test(text));
   // Salt renders its states with Jinja, and dbt and Ansible write SQL and YAML with it.
   const isJinjaByCustom =
     (language.name === "salt" && !text.startsWith("#!") && /^\{/.test(tag ?? "")) ||
     (/^(?:sql|yaml)$/.test(language.name) && /^\{%/.test(tag ?? ""));
   const name = fitting.length === 0 && isJinjaByCustom ? "jinja" : fitting.length === 1 ? fitting[0]?.[0] : undefined;
-  const engine = name && (isBoilertmpl || isSurelyTemplate(language, text, isInTemplateFolder)) && languageNamed(name);
+  const engine = name && (openingEngine || isSurelyTemplate(language, text, isInTemplateFolder)) && languageNamed(name);
   return engine
-    ? { kind: "proven", engine, opensWithComment: isBoilertmpl !== undefined }
+    ? { kind: "proven", engine, opensWithComment: openingEngine !== undefined }
     : { kind: "unproven", tag: tag ?? "" };
 }

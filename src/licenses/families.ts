@@ -49,3 +49,10 @@ export const AMBIGUOUS_NAME = String.raw`(?:MIT|BSD|ISC|MPL|EPL|Apache(?: v?2(?:
 export const ANY_NAME = new RegExp(
   String.raw`\b${AMBIGUOUS_NAME}\b|\b(?:GNU|Boost|[Zz]lib|Artistic|Mozilla|Eclipse|PSF|Ruby's|Perl)\b`,
 );
+
+/** Words of a link that name a licence wherever they stand. */
+export const LICENSE_WORD =
+  /^(?:[al]?gpl|gfdl|fdl|sspl|busl|mpl|epl|eupl|cddl|eula|commonsclause|polyformproject|noncommercial)$/;
+
+/** Words that name a licence only in a link about licences. "mit" is also in mit.edu. */
+export const LICENSE_WORD_IN_CONTEXT = /^(?:apache|mit|bsd|isc|bsl|elastic|nc|nd|commercial|enterprise|proprietary)$/;

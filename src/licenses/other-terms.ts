@@ -1,15 +1,11 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-// Finds a title, a link or an SPDX tag that names other terms than the licences which a file holds.
 import { allLicenses, currentId, withoutOnlyOrLater } from "./catalog.js";
+// Finds a title, a link or an SPDX tag that names other terms than the licences which a file holds.
+import { LICENSE_WORD, LICENSE_WORD_IN_CONTEXT } from "./families.js";
 import type { Surroundings } from "./harmless.js";
 
-/** Words that name a licence wherever they stand. */
-const LICENSE_WORD =
-  /^(?:[al]?gpl|gfdl|fdl|sspl|busl|mpl|epl|eupl|cddl|eula|commonsclause|polyformproject|noncommercial)$/;
-/** Words that name a licence only in a link about licences. "mit" is also in mit.edu. */
-const LICENSE_WORD_IN_CONTEXT = /^(?:apache|mit|bsd|isc|bsl|elastic|nc|nd|commercial|enterprise|proprietary)$/;
 /** In a heading with the word "licence", these show the name of some terms, and not of a project. */
 const TITLE_WORD =
   /^(?:source|public|commons|community|enterprise|agreement|ethical|shield|sustainable|research|academic)$/;

@@ -12,7 +12,7 @@ import type { Template } from "../template.js";
 import { classifyComment, isForeign } from "./classify.js";
 import type { Cut } from "./cut.js";
 import { withFragmentDoubt } from "./fragments.js";
-import { searchNearTop } from "./near-top.js";
+import { addNoticesNearTop } from "./near-top.js";
 import { searchOpeningComments } from "./opening-comments.js";
 import type { HeaderPiece, SearchState } from "./search-state.js";
 
@@ -67,7 +67,7 @@ export function locate(decoded: DecodedText, spec: HeaderSpec): HeaderLocation {
   const preamble = readPreamble(decoded, spec, false);
   const comments = openingComments(decoded.text, preamble.end, spec);
   const inComments = withFragmentDoubt(searchOpeningComments(decoded.text, comments, spec), comments);
-  const { pieces, foreign, isShared, doubt, ownLineInData } = searchNearTop(
+  const { pieces, foreign, isShared, doubt, ownLineInData } = addNoticesNearTop(
     inComments,
     decoded,
     preamble,

@@ -54,7 +54,7 @@ function withMention(state: SearchState, lines: readonly TopLine[]): SearchState
 }
 
 /** `comments` are the opening comments, which `state` already accounts for. */
-export function searchNearTop(
+export function addNoticesNearTop(
   state: SearchState,
   decoded: DecodedText,
   preamble: Preamble,

@@ -37,11 +37,11 @@ function describeUnlicensed(dependency: Dependency): Description {
 }
 
 function describeRefusal(dependency: Dependency, refusal: Refusal): Description {
-  if ("unlicensed" in refusal) return describeUnlicensed(dependency);
+  if (refusal.kind === "unlicensed") return describeUnlicensed(dependency);
   const title = titleOf(dependency);
   const subject = `${title} (${dependency.licenses.map(({ text }) => text).join(" AND ") || "no licence"})`;
   const replace = "Remove the dependency, or replace it with another.";
-  if ("deniedBy" in refusal) {
+  if (refusal.kind === "denied") {
     const key = `${subject} is denied by the rule ${refusal.deniedBy}`;
     return { rule: "dependency-denied", key, message: key, ...withHelp(replace) };
   }

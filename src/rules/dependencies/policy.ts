@@ -11,7 +11,10 @@ import { fitsWildcard } from "../../text.js";
 import type { Declared, Dependency } from "./dependency.js";
 
 /** Why a dependency may not ship: the deny rule that matched, or the licence that no rule allows. */
-export type Refusal = { readonly deniedBy: string } | { readonly notAllowed: string } | { readonly unlicensed: true };
+export type Refusal =
+  | { readonly kind: "denied"; readonly deniedBy: string }
+  | { readonly kind: "not-allowed"; readonly notAllowed: string }
+  | { readonly kind: "unlicensed" };
 
 interface Rule {
   readonly source: string;
@@ -118,7 +121,7 @@ export function compilePolicy(config: DependencyConfig): (dependency: Dependency
         judge(side, { ...declared, url: undefined }, isApproved),
       );
       if (node.operator === "or" && !(left && right)) return undefined;
-      return right && "deniedBy" in right && !(left && "deniedBy" in left) ? right : (left ?? right);
+      return right?.kind === "denied" && left?.kind !== "denied" ? right : (left ?? right);
     }
     const { license, exception } = node;
     const base = labelsOf(license, declared.url);
@@ -132,7 +135,7 @@ export function compilePolicy(config: DependencyConfig): (dependency: Dependency
       text ? mentionsIn(text) : [],
     );
     const denied = matching(deny, "forLicenses", [...whole, ...base, ...aliases]);
-    if (denied) return { deniedBy: denied.source };
+    if (denied) return { kind: "denied", deniedBy: denied.source };
     // SPDX's exceptions only grant more. Anything else after WITH, such as the Commons Clause, takes rights away.
     const onlyGrants = !exception || exceptionId(exception) !== undefined;
     const rules = allow.filter(({ pattern, forPackages: matchesNoId }) => {
@@ -142,7 +145,7 @@ export function compilePolicy(config: DependencyConfig): (dependency: Dependency
       );
     });
     if (isApproved || matching(rules, "forLicenses", onlyGrants ? [...whole, ...base] : whole)) return undefined;
-    return { notAllowed: exception ? `${license} WITH ${exception}` : license };
+    return { kind: "not-allowed", notAllowed: exception ? `${license} WITH ${exception}` : license };
   };
 
   // Most packages declare one of a few texts.
@@ -155,13 +158,13 @@ export function compilePolicy(config: DependencyConfig): (dependency: Dependency
   return (dependency) => {
     const labels = packageLabels(dependency);
     const denied = matching(deny, "forPackages", labels);
-    if (denied) return { deniedBy: denied.source };
+    if (denied) return { kind: "denied", deniedBy: denied.source };
     const isApproved = allow.some((rule) => approvesPackage(rule, dependency));
     const isUnknown =
       !isApproved &&
       (dependency.licenses.length === 0 || dependency.unknownText !== undefined || dependency.lacksOwnLicense === true);
     const refusals = dependency.licenses.flatMap((one) => judgeDeclared(one, isApproved) ?? []);
-    return refusals.find((refusal) => "deniedBy" in refusal) ?? (isUnknown ? { unlicensed: true } : refusals[0]);
+    return refusals.find((refusal) => refusal.kind === "denied") ?? (isUnknown ? { kind: "unlicensed" } : refusals[0]);
   };
 }
 

@@ -19,8 +19,8 @@ import { checkYears, ownYearsInHeader } from "../../header/year-lines.js";
 import { contentOf } from "../../select/selected.js";
 import type { Skipped } from "../../select/skip.js";
 import { skipped } from "../../select/skip.js";
-import { asTemplate } from "./as-template.js";
 import type { DetectedFile } from "./detect-language.js";
+import { chooseEngineComment } from "./engine-comment.js";
 import { type FileType, PROVEN_BY_CONFIG } from "./file-type.js";
 import { isInDialect, specFor } from "./header-spec.js";
 import type { HeaderInput, HeaderJob } from "./job.js";
@@ -122,7 +122,7 @@ function chooseTemplateEngine(
 ): TypeChoice {
   const isSetByConfig = detected.kind === "detected" && detected.proof === PROVEN_BY_CONFIG;
   if (isSetByConfig || spec.match === "years" || findHeader(detected.prefix, spec)) return choice;
-  const { type, cannotAdd } = asTemplate(choice.type, spec, job.file.path, detected.prefix);
+  const { type, cannotAdd } = chooseEngineComment(choice.type, spec, job.file.path, detected.prefix);
   return type === choice.type ? { type, cannotEdit: choice.cannotEdit, cannotAdd } : { type };
 }
 

@@ -62,7 +62,7 @@ export function createCompliance(view: ProjectFiles): Compliance {
     const asPackage = { name: "", version: undefined, licenses: [{ text }], development: false, searchText: "" };
     const refusal = policyOf(config)(asPackage);
     return (
-      refusal && problems.deniedLicense(text, "deniedBy" in refusal ? refusal.deniedBy : undefined, config.message)
+      refusal && problems.deniedLicense(text, refusal.kind === "denied" ? refusal.deniedBy : undefined, config.message)
     );
   };
 

@@ -18,6 +18,7 @@ import { BEHIND_LINK, creation, helpForRefusal, RUN_FIX, type RuleResult } from 
 import { yearRuleOf } from "../../rules/year-policy.js";
 import type { Context } from "../../select/context.js";
 import type { SelectedFile, SourceFile } from "../../select/selected.js";
+import { isSkipped } from "../../select/skip.js";
 import { jobFor } from "../header/create-job.js";
 import type { ReuseResult } from "./compliance.js";
 
@@ -75,7 +76,7 @@ function checkInPlace(context: Context, subject: SelectedFile, settings: Setting
   // In a notebook's JSON, a tag would run into the quote that ends its string.
   if (byName.kind === "skipped" || subject.path.endsWith(".ipynb")) return undefined;
   const ruleResult = checkHeader(jobFor(context, { ...subject, settings }, byName, yearRuleOf(settings), "fix"));
-  return "findings" in ruleResult ? ruleResult : undefined;
+  return !isSkipped(ruleResult) ? ruleResult : undefined;
 }
 
 /** The change that creates NAME.license. That file takes the place of the file's own notices, so it repeats them. */

@@ -27,7 +27,12 @@ const engineTypes = memoisedWeakly(({ settings }: FileType) =>
 );
 
 /** Switches a file such as a dbt model from its own language to its template engine, if that is proven. */
-export function asTemplate(type: FileType, spec: HeaderSpec, path: string, decoded: DecodedText): TemplateChoice {
+export function chooseEngineComment(
+  type: FileType,
+  spec: HeaderSpec,
+  path: string,
+  decoded: DecodedText,
+): TemplateChoice {
   const use = templateUseOf(type.language, path, decoded.text);
   if (use.kind === "none") return { type };
   const writesEngineComment = ENGINE_COMMENT.test(marksOf(spec.templates[0].style).open);
