@@ -2,7 +2,7 @@
 // SPDX-License-Identifier: Apache-2.0
 
 // What a release offered, and what it wrote, must keep working. fixture/released holds that output, never edited: at
-// its top from the release b4c7fec, and in the folder e32a557 from that release.
+// its top from the release b4c7fec, and in each folder that is named after a commit from that release.
 import { cpSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { test } from "uvu";
@@ -34,7 +34,7 @@ test("every released flag, key, rule id, export, language and style is still the
     languages: named(library.listLanguages()),
     styles: named(library.listStyles()),
   };
-  for (const [kind, names] of ["interface.json", "e32a557/interface.json"].flatMap((name) =>
+  for (const [kind, names] of ["interface.json", "e32a557/interface.json", "dae2041/interface.json"].flatMap((name) =>
     Object.entries(readJson(name)),
   ))
     assert.equal(
@@ -47,7 +47,7 @@ test("every released flag, key, rule id, export, language and style is still the
 test("the JSON report keeps every released field and its value", async () => {
   const keeps = (was, is, path) => {
     // These three are for people, and the manual tells programs to match on `rule`.
-    if (/\.(?:message|hint|expected)$/.test(path)) return assert.type(is, "string", path);
+    if (was !== null && /\.(?:message|hint|expected)$/.test(path)) return assert.type(is, "string", path);
     if (typeof was !== "object" || was === null) return assert.is(is, was, path);
     for (const key of Object.keys(was)) keeps(was[key], is[key], `${path}.${key}`);
   };
@@ -56,6 +56,8 @@ test("the JSON report keeps every released field and its value", async () => {
     JSON.parse((await copyOf("plain").cli("--author other --format json a.go")).out),
     "report",
   );
+  const packages = await copyOf("dae2041/notices").cli("--dependencies environment --allow MIT --format json");
+  keeps(readJson("dae2041/report.json"), JSON.parse(packages.out), "report");
 });
 
 for (const [name, flags, count] of [
@@ -65,6 +67,7 @@ for (const [name, flags, count] of [
   ["learnt", "", 4],
   ["e32a557/headers", "", 9],
   ["e32a557/learnt", "", 9],
+  ["dae2041/headers", "", 6],
 ]) {
   test(`the released headers in ${name} pass, need no fix, and come out`, async () => {
     const tree = copyOf(name);
@@ -95,5 +98,20 @@ test("the released REUSE tags pass", async () => {
   const { ok, summary } = JSON.parse((await copyOf("e32a557/reuse").cli("--reuse --format json .")).out);
   assert.equal([ok, summary.checked], [true, 4]);
 });
+
+test("a baseline of format 2 covers the same findings of every rule", async () => {
+  const tree = copyOf("dae2041/baseline");
+  const entries = tree.read("boilersuite.baseline").trimEnd().split("\n").length - 1;
+  const { ok, summary, notes } = JSON.parse((await tree.cli("--format json .")).out);
+  assert.equal([ok, summary.tolerated, notes], [true, entries, []]);
+});
+
+for (const extension of ["md", "txt", "csv", "json"])
+  test(`released notices in .${extension} are still up to date`, async () => {
+    assert.is(
+      (await copyOf("dae2041/notices").cli(`--dependencies environment --third-party NOTICES.${extension}`)).code,
+      0,
+    );
+  });
 
 test.run();
