@@ -18,7 +18,8 @@ import { yearRuleOf } from "../rules/year-policy.js";
 import { createContext } from "../select/context.js";
 import type { PathArgument } from "../select/selected.js";
 import { contentOf } from "../select/selected.js";
-import { isSkipped, skipRuleOnTheWay } from "../select/skip.js";
+import { skipRuleOnTheWay } from "../select/skip.js";
+import { isSkipped } from "../select/skipped.js";
 import type { Tree } from "./tree.js";
 
 export type Outcome = "passed" | "skipped" | RuleId;

@@ -11,7 +11,7 @@ import type { RuleName } from "../rule-docs.js";
 import type { Context } from "../select/context.js";
 import type { CheckRequest } from "../select/request.js";
 import type { Coverage, PathArgument, SelectedFile } from "../select/selected.js";
-import type { Skipped } from "../select/skip.js";
+import type { Skipped } from "../select/skipped.js";
 import type { Mode, RuleResult, RuleResults } from "./rule-result.js";
 import type { YearRules } from "./year-rules.js";
 

@@ -10,7 +10,7 @@ import { createHeaderRule } from "../rules/header/as-file-rule.js";
 import type { Mode } from "../rules/rule-result.js";
 import { requireKind, TEXT } from "../select/context.js";
 import { fileRoot, selectOne } from "../select/named.js";
-import { isSkipped } from "../select/skip.js";
+import { isSkipped } from "../select/skipped.js";
 import { apply } from "./apply.js";
 import { useBaselines } from "./baseline.js";
 import { startRun } from "./gate.js";

@@ -11,7 +11,7 @@ import type { RuleContext } from "../rules/rule.js";
 import type { RuleResult } from "../rules/rule-result.js";
 import type { Context } from "../select/context.js";
 import type { SourceFile } from "../select/selected.js";
-import type { Skipped } from "../select/skip.js";
+import type { Skipped } from "../select/skipped.js";
 import { compareText } from "../text.js";
 
 /** Takes out the findings that a baseline lists. `wasFixed` says that the run has just changed the file. */

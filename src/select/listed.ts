@@ -18,7 +18,8 @@ import { isTimeToPause, pause } from "./progress.js";
 import type { FileList } from "./request.js";
 import { listRoot } from "./request.js";
 import type { PathArgument, SelectedFile, Selection } from "./selected.js";
-import { isSkipped, LINK, SPECIAL, skipRuleOnTheWay } from "./skip.js";
+import { LINK, SPECIAL, skipRuleOnTheWay } from "./skip.js";
+import { isSkipped } from "./skipped.js";
 import { walk } from "./walk.js";
 
 /** Passes the file at `path` to the selection or, if it is a folder, all the files in it. */

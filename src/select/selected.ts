@@ -9,7 +9,7 @@ import type { BoilersuiteError } from "../errors.js";
 import type { Content } from "../files/read.js";
 import type { Snapshot } from "../files/snapshot.js";
 import type { Context } from "./context.js";
-import type { Skipped } from "./skip.js";
+import type { Skipped } from "./skipped.js";
 
 /** A file that a rule looks at. */
 export interface SourceFile {

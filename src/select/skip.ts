@@ -1,31 +1,16 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+import { memoised, memoisedWeakly } from "../collections.js";
 import { covers, decidingRule, ruleForContents, takesBack } from "../config/patterns.js";
-import type { Scopes } from "../config/scopes.js";
+import type { Scope, Scopes } from "../config/scopes.js";
 import type { Settings } from "../config/settings.js";
 import { hasHeaderText } from "../config/settings.js";
-import { asPrefix, folderOf, namesBelow } from "../files/paths.js";
-import type { LeftOutReason } from "../left-out.js";
+import { asPrefix, folderOf, nameOf, namesBelow } from "../files/paths.js";
 import type { Context } from "./context.js";
-
-/** A file or folder that no rule looks at, and why. */
-export interface Skipped {
-  readonly kind: "skipped";
-  readonly group: LeftOutReason;
-  readonly reason: string;
-  /** True for a file such as a generated .go file. Finding one shows that the run is in the right folder. */
-  readonly isOfCheckedType: boolean;
-}
-
-export const skipped = (group: LeftOutReason, reason: string, isOfCheckedType = true): Skipped => ({
-  kind: "skipped",
-  group,
-  reason,
-  isOfCheckedType,
-});
-
-export const isSkipped = (outcome: object): outcome is Skipped => "kind" in outcome && outcome.kind === "skipped";
+import { installedByMarker, installedByName } from "./installed.js";
+import type { Skipped } from "./skipped.js";
+import { skipped } from "./skipped.js";
 
 export const SKIPPED_BY_DEFAULT = skipped("default-skip", "skipped by default", false);
 export const GITS_OWN = skipped("version-control", "git's own", false);
@@ -33,6 +18,7 @@ export const LINK = skipped("special", "a symbolic link", false);
 export const SPECIAL = skipped("special", "not a regular file", false);
 export const IGNORED = skipped("gitignore", "ignored by .gitignore", false);
 
+const GENERATED_BY_NAME = skipped("default-skip", "skipped by default");
 const DEFAULT_FOLDERS = new Set(["_bin", "node_modules", "vendor", "third_party"]);
 /** The Go tool skips these too. Outside Go they hold source, as Rust's `src/bin` does. */
 const GO_FOLDERS = new Set(["bin", "staging"]);
@@ -40,11 +26,24 @@ const GO_FOLDERS = new Set(["bin", "staging"]);
 /** True for the folders that usually hold other people's code or build output, such as `vendor`. */
 export const isSkippedFolderByDefault = (name: string): boolean => DEFAULT_FOLDERS.has(name);
 
-function isSkippedByDefault(settings: Settings, name: string, isFolder: boolean): boolean {
-  if (settings.defaultSkips === false || settings.reuse) return false;
-  if (!isFolder) return name.startsWith("zz_generated");
-  return DEFAULT_FOLDERS.has(name) || (GO_FOLDERS.has(name) && !hasHeaderText(settings));
+function defaultSkip(settings: Settings, name: string, isFolder: boolean): Skipped | undefined {
+  if (settings.defaultSkips === false || settings.reuse) return undefined;
+  if (!isFolder) return name.startsWith("zz_generated") ? GENERATED_BY_NAME : installedByName(name, false);
+  const isUsual = DEFAULT_FOLDERS.has(name) || (GO_FOLDERS.has(name) && !hasHeaderText(settings));
+  return isUsual ? SKIPPED_BY_DEFAULT : installedByName(name, true);
 }
+
+/** Why a folder is skipped for its marker files, as a Python environment is. `outer` is the scope of the folder above. */
+export function markerRule(outer: Scope, folder: string): Skipped | undefined {
+  const { defaultSkips, reuse, skipped: patterns } = outer.settings;
+  const isTakenBack = patterns.some((one) => decidingRule(one, folder, nameOf(folder), true)?.negated);
+  return defaultSkips === false || reuse || isTakenBack ? undefined : installedByMarker(folder, outer);
+}
+
+/** A list may name thousands of files in one folder, which is looked at once. */
+const markerRulesIn = memoisedWeakly((scopes: Scopes) =>
+  memoised((folder: string) => markerRule(scopes.at(folderOf(folder)), folder)),
+);
 
 /** Why this very file or folder is skipped, if it is. A pattern with `!` also takes back a default such as `vendor`. */
 export function skipRule(settings: Settings, path: string, name: string, isFolder: boolean): Skipped | undefined {
@@ -60,8 +59,8 @@ export function skipRule(settings: Settings, path: string, name: string, isFolde
     isTakenBack = true;
     break;
   }
-  if (!isTakenBack && isSkippedByDefault(settings, name, isFolder))
-    return skipped("default-skip", "skipped by default", !isFolder);
+  const byDefault = !isTakenBack && defaultSkip(settings, name, isFolder);
+  if (byDefault) return byDefault;
   return !isFolder && settings.included && !covers(settings.included, path)
     ? skipped("config", "not in include", false)
     : undefined;
@@ -75,7 +74,10 @@ export function skipRuleOnTheWay(scopes: Scopes, base: string, path: string, isF
   let folder = base;
   for (const [index, name] of names.entries()) {
     const next = asPrefix(folder) + name;
-    const rule = skipRule(scopes.at(folder).settings, next, name, isFolder || index < names.length - 1);
+    const isNextFolder = isFolder || index < names.length - 1;
+    const rule =
+      skipRule(scopes.at(folder).settings, next, name, isNextFolder) ??
+      (isNextFolder ? markerRulesIn(scopes)(next) : undefined);
     if (rule) return rule;
     folder = next;
   }

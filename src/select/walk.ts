@@ -18,11 +18,13 @@ import { leadsThroughLink } from "../files/inspect.js";
 import { asPrefix } from "../files/paths.js";
 import { clearIfAbandoned, isTemporary } from "../files/temporary.js";
 import type { Context } from "./context.js";
+import { isMarkerName } from "./installed.js";
 import { isTimeToPause, pause } from "./progress.js";
 import { listRoot } from "./request.js";
 import type { Coverage, PathArgument, SelectedFile, Selection, SourceFile } from "./selected.js";
-import type { Skipped } from "./skip.js";
-import { GITS_OWN, IGNORED, isSkipped, LINK, SPECIAL, skipRule } from "./skip.js";
+import { GITS_OWN, IGNORED, LINK, markerRule, SPECIAL, skipRule } from "./skip.js";
+import type { Skipped } from "./skipped.js";
+import { isSkipped } from "./skipped.js";
 
 type Place = Pick<SourceFile, "path" | "displayPath">;
 
@@ -149,6 +151,12 @@ function selectFolder(
 /** Lists one folder. Its skipped subfolders are reported at once. */
 function list(walk: Walk, unopened: Folder): Listing<Folder, Found> {
   const entries = entriesOf(walk, unopened);
+  const mayBeInstalled = unopened.path !== walk.top.path && entries.some(({ name }) => isMarkerName(name));
+  const installed = mayBeInstalled && markerRule(unopened.scope, unopened.path);
+  if (installed) {
+    walk.onSkipped(`${unopened.displayPath}/`, installed);
+    return { folders: [], files: [] };
+  }
   const folder = enter(walk, unopened, entries);
   const [prefix, displayPrefix] = [asPrefix(folder.path), asPrefix(folder.displayPath)];
   const folders: [string, Folder][] = [];

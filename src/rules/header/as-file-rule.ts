@@ -6,8 +6,8 @@
 import { nameOf } from "../../files/paths.js";
 import type { FilePrefix } from "../../files/read.js";
 import type { Coverage } from "../../select/selected.js";
-import type { Skipped } from "../../select/skip.js";
-import { isSkipped } from "../../select/skip.js";
+import type { Skipped } from "../../select/skipped.js";
+import { isSkipped } from "../../select/skipped.js";
 import type { FileRule, RuleContext } from "../rule.js";
 import type { RuleResult } from "../rule-result.js";
 import { historyNeeded } from "../year-policy.js";

@@ -14,8 +14,8 @@ import type { Context } from "../../select/context.js";
 // Without --author, the check uses the Go tool's default holder, cert-manager. A fix must not write that name into
 // somebody else's project, so it first looks at whose headers the project has.
 import type { SelectedFile } from "../../select/selected.js";
-import type { Skipped } from "../../select/skip.js";
 import { isSkippedFolderByDefault, SKIPPED_BY_DEFAULT } from "../../select/skip.js";
+import type { Skipped } from "../../select/skipped.js";
 import { listFiles } from "../../select/walk.js";
 import { DEFAULT_AUTHOR } from "./header-text.js";
 

@@ -5,7 +5,7 @@
 import type { DecodedFile } from "../../files/decode.js";
 import { readPrefixText } from "../../files/read.js";
 import { headerlessByContent } from "../../languages/headerless.js";
-import { skipped } from "../../select/skip.js";
+import { skipped } from "../../select/skipped.js";
 import { languageSetting } from "./comment-style.js";
 import type { Detection, FileType, KnownType } from "./file-type.js";
 import type { HeaderJob } from "./job.js";

@@ -4,7 +4,7 @@
 import type { Settings } from "../../config/settings.js";
 import type { RawText } from "../../header/markers.js";
 import type { Language } from "../../languages/language.js";
-import type { Skipped } from "../../select/skip.js";
+import type { Skipped } from "../../select/skipped.js";
 
 /** A kind of file that is checked. All files of one type need the same header. */
 export interface FileType {

@@ -3,7 +3,7 @@
 
 import { type FilePrefix, readPrefixBytes } from "../../files/read.js";
 import { contentOf } from "../../select/selected.js";
-import type { Skipped } from "../../select/skip.js";
+import type { Skipped } from "../../select/skipped.js";
 import { PASSED, type RuleResult } from "../rule-result.js";
 import { detectLanguage } from "./detect-language.js";
 import { diagnose } from "./diagnose.js";

@@ -12,7 +12,7 @@ import type { Language } from "../../languages/language.js";
 import { languageNamed } from "../../languages/resolve.js";
 import { LIMITS } from "../../limits.js";
 import { contentOf } from "../../select/selected.js";
-import type { Skipped } from "../../select/skip.js";
+import type { Skipped } from "../../select/skipped.js";
 import { positionAt } from "../../text.js";
 import { PASSED, type RuleResult, toChange } from "../rule-result.js";
 import { findLanguage } from "./chosen-languages.js";

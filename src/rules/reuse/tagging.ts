@@ -18,7 +18,7 @@ import { BEHIND_LINK, creation, helpForRefusal, RUN_FIX, type RuleResult } from 
 import { yearRuleOf } from "../../rules/year-policy.js";
 import type { Context } from "../../select/context.js";
 import type { SelectedFile, SourceFile } from "../../select/selected.js";
-import { isSkipped } from "../../select/skip.js";
+import { isSkipped } from "../../select/skipped.js";
 import { jobFor } from "../header/create-job.js";
 import type { ReuseResult } from "./compliance.js";
 

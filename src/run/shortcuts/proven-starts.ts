@@ -19,8 +19,8 @@ import { sharedSpecFor } from "../../rules/header/header-spec.js";
 import type { HeaderJob } from "../../rules/header/job.js";
 import { markersOf, matchInPrefix } from "../../rules/header/match-header.js";
 import { PASSED, type RuleResult } from "../../rules/rule-result.js";
-import type { Skipped } from "../../select/skip.js";
-import { isSkipped, skipped } from "../../select/skip.js";
+import type { Skipped } from "../../select/skipped.js";
+import { isSkipped, skipped } from "../../select/skipped.js";
 import { nextLine } from "../../text.js";
 
 const MOST_STARTS = 32;

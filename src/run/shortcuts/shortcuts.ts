@@ -10,7 +10,7 @@ import type { HeaderJob } from "../../rules/header/job.js";
 import { verifyEdit } from "../../rules/header/verify-edit.js";
 import type { RuleResult } from "../../rules/rule-result.js";
 import { contentOf } from "../../select/selected.js";
-import type { Skipped } from "../../select/skip.js";
+import type { Skipped } from "../../select/skipped.js";
 import { verifyUnlessPlainAddition } from "./plain-addition.js";
 import { learnStart, outcomeOfKnownStart } from "./proven-starts.js";
 
