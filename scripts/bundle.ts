@@ -26,6 +26,7 @@ const OWN_PARTS: Readonly<Record<string, string>> = {
   "license-index": "src/generated/license-index",
   "license-texts": "src/generated/license-texts",
   words: "src/generated/words",
+  recognise: "src/licenses/recognise",
   worker: "src/generated/worker",
   git: "src/files/git/changed",
   "git-snapshot": "src/files/git/snapshot",

@@ -49,3 +49,13 @@ export function attempt<T>(action: string, path: string, operation: () => T): T 
     throw ioError(error, action, path);
   }
 }
+
+/** What `ask` gives, or nothing if a file or git cannot answer. */
+export function ifPossible<T>(ask: () => T): T | undefined {
+  try {
+    return ask();
+  } catch (error) {
+    if (error instanceof BoilersuiteError) return undefined;
+    throw error;
+  }
+}

@@ -38,6 +38,8 @@ export interface Finding extends Position {
   readonly fixable: boolean;
   /** The edits that would fix it, if the fix is an edit of this file. */
   readonly edits?: readonly Edit[];
+  /** Set when there is evidence that the file is not the project's own. `auto-skip` takes this value. */
+  readonly origin?: OriginKind;
   /** Set when the file has fewer lines than its header needs. */
   readonly tooShort?: boolean;
   /** Set when the file was checked against a `.boilertmpl`, as the Go tool checks it. */
@@ -118,3 +120,7 @@ export interface Cause {
 /** The formats of the report. `report/formats.ts` has the function for each. */
 export const FORMATS = ["full", "concise", "text", "json", "sarif", "github", "junit"] as const;
 export type Format = (typeof FORMATS)[number];
+
+/** The kinds of file that are not the project's to sign. */
+export const ORIGIN_KINDS = ["generated", "vendored", "test-data", "submodules"] as const;
+export type OriginKind = (typeof ORIGIN_KINDS)[number];

@@ -2,7 +2,7 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { memoised } from "../collections.js";
-import { attempt, BoilersuiteError } from "../errors.js";
+import { attempt, ifPossible } from "../errors.js";
 import { firstCommitYear } from "../files/git/lifetimes.js";
 import { absolute, asPrefix, nameOf } from "../files/paths.js";
 import { exists, readPrefixText, readText } from "../files/read.js";
@@ -27,16 +27,6 @@ export interface Tree {
   readonly toDisplayPath: (path: string) => string;
   /** The year of the first commit. Returns nothing unless git has the project's whole history. */
   readonly firstCommitYear: () => number | undefined;
-}
-
-/** What `ask` gives, or nothing if a file or git cannot answer. */
-function ifPossible<T>(ask: () => T): T | undefined {
-  try {
-    return ask();
-  } catch (error) {
-    if (error instanceof BoilersuiteError) return undefined;
-    throw error;
-  }
 }
 
 export function openTree(context: Context, top: string): Tree {

@@ -49,6 +49,8 @@ export function settingsIn(flags: Flags): Options {
     // A value that is not a number is passed on as it is, so that the validator reports it.
     year: /^\d+$/.test(year ?? "") ? Number(year) : (year as undefined),
     skip: flags.skip?.flatMap((list) => list.split(/\s+/)).filter((pattern) => pattern !== ""),
+    autoSkip: wordsIn(flags["auto-skip"]),
+    fixAnyway: wordsIn(flags["fix-anyway"]),
     forceSkip: flags["force-skip"],
     gitignore: flags["no-gitignore"] && false,
     allowEmpty: flags["allow-empty"],

@@ -2,7 +2,7 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import type { Format } from "../finding.js";
-import { FORMATS } from "../finding.js";
+import { FORMATS, ORIGIN_KINDS } from "../finding.js";
 import { RULE_NAMES } from "../rule-docs.js";
 
 export interface Flag {
@@ -35,6 +35,7 @@ export const FLAG_GROUPS = {
   "The files": {
     languages: { value: "LIST", repeats: true, examples: ["all", "code", "markup", "data", "documents"], about: "Check these languages or groups: code (default), markup, data, documents or all" },
     skip: { value: "LIST", repeats: true, about: "Do not check these names, paths or globs, separated by spaces" },
+    "auto-skip": { value: "LIST", repeats: true, examples: [...ORIGIN_KINDS, "all"], about: "Do not check files that prove to be generated, vendored, test-data or in submodules; or all" },
     "force-skip": { about: "Apply the skip rules also to files that you name" },
     "dash-paths": { about: "Treat an argument that starts with a dash as a path if that file exists" },
     "no-gitignore": { about: "Also check the files that .gitignore hides" },
@@ -51,6 +52,7 @@ export const FLAG_GROUPS = {
     remove: { about: "Delete your header from each file" },
     diff: { about: "Show what --fix or --remove would change as a patch, and write nothing" },
     foreign: { value: "POLICY", choices: ["report", "add", "replace"], about: "On another party's notice, --fix may report it (default), add your header, or replace it" },
+    "fix-anyway": { value: "LIST", repeats: true, examples: [...ORIGIN_KINDS, "all"], about: "Add the header also to files that are generated, vendored, test-data or in submodules; or all" },
     backup: { about: "Keep a copy of each changed file as NAME.bak" },
     force: { about: "Edit read-only files too, and overwrite third-party notices that boilersuite did not write" },
   },

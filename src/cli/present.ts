@@ -8,7 +8,7 @@ import type { Format, Result } from "../finding.js";
 import { escapeForLog } from "../report/escape.js";
 // Prints a result in the format that the user wants, and writes the report files.
 import { REPORTS } from "../report/formats.js";
-import { leftOutSentence, summaryLine, summarySentence } from "../report/summary.js";
+import { autoSkipAdvice, leftOutSentence, summaryLine, summarySentence } from "../report/summary.js";
 import type { TextOptions } from "../report/text-report.js";
 import { type Flags, isForPeople } from "./flags.js";
 import { cwdOf, type Terminal, usesColor } from "./terminal.js";
@@ -75,7 +75,12 @@ function closingLines(result: Result, { quiet, verbose, diff = false }: Flags, p
     ...(leftOut ? [verbose ? leftOut : `${leftOut} Add --verbose to list them.`] : []),
   ];
   const stoppedAtOnce = errors.length > 0 && result.summary.checked === 0 && printed !== "text";
-  return [...errors, ...result.notes.map((note) => `note: ${note}`), ...(stoppedAtOnce ? [] : summary)];
+  return [
+    ...errors,
+    ...result.notes.map((note) => `note: ${note}`),
+    ...(stoppedAtOnce ? [] : summary),
+    ...autoSkipAdvice(result),
+  ];
 }
 
 async function writeReportFiles(

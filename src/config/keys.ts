@@ -1,7 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { FORMATS } from "../finding.js";
+import { FORMATS, ORIGIN_KINDS } from "../finding.js";
 import type { Style } from "../languages/styles.js";
 import type { Config, DependencyConfig, LanguageConfig, PathConfig } from "./config.js";
 import type { Shape } from "./shape.js";
@@ -20,6 +20,7 @@ const like = (pattern: RegExp, description: string): Shape => ({ kind: "text", p
 const key = (shape: Shape, about: string): Shape => ({ ...shape, about });
 const blanks: Shape = { kind: "integer", least: 0, most: 9 };
 const texts = list(text);
+const originKinds = either(choice(...ORIGIN_KINDS, "all"), list(choice(...ORIGIN_KINDS, "all")));
 const file = table({ file: text }, "file");
 
 export const STYLE_KEYS: Record<keyof Style, Shape> = {
@@ -136,6 +137,14 @@ export const PATH_KEYS: Record<keyof PathConfig, Shape> = {
   generatedMarkers: key(
     texts,
     "A file needs no header if a comment in its first 30 lines contains one of these texts.",
+  ),
+  autoSkip: key(
+    originKinds,
+    "The kinds of file that are not checked if there is evidence for them: `generated`, `vendored`, `test-data`, `submodules` or `all`.",
+  ),
+  fixAnyway: key(
+    originKinds,
+    "The kinds of file to which `--fix` adds your header in spite of such evidence. It takes the same values as `auto-skip`.",
   ),
   exempt: key(flag, "If true, the files need no header."),
   unknownTypes: key(

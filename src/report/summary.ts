@@ -2,6 +2,7 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import type { Result } from "../finding.js";
+import { ORIGIN_KINDS } from "../finding.js";
 // The last line of a run, which counts what was checked.
 import { LEFT_OUT_REASONS } from "../left-out.js";
 import { plural } from "../spelling.js";
@@ -72,4 +73,15 @@ export function leftOutSentence({ summary: { leftOut } }: Result): string | unde
   );
   const last = parts.pop();
   return last && `Left out: ${parts.length > 0 ? `${parts.join(", ")} and ` : ""}${last}.`;
+}
+
+/** One line that suggests `auto-skip`, if it would deal with any of the findings. */
+export function autoSkipAdvice({ findings }: Result): string[] {
+  const kinds = findings.flatMap(({ origin }) => origin ?? []);
+  if (kinds.length === 0) return [];
+  const list = ORIGIN_KINDS.filter((kind) => kinds.includes(kind));
+  return [
+    `help: ${plural(kinds.length, "finding is", "findings are")} in files that are not yours to sign. To leave such files out, ` +
+      `add --auto-skip ${list.join(",")} or set auto-skip = [${list.map((kind) => `"${kind}"`).join(", ")}].`,
+  ];
 }

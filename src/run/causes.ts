@@ -4,6 +4,7 @@
 import { groupBy } from "../collections.js";
 import type { Config } from "../config/config.js";
 import type { Cause, Finding } from "../finding.js";
+import { LEFT_OUT_REASONS } from "../left-out.js";
 import type { Options } from "../options.js";
 import { RULES } from "../rule-docs.js";
 import { historyNeeded } from "../rules/year-policy.js";
@@ -50,6 +51,10 @@ function stepForForeignFiles(paths: readonly string[], all: readonly Finding[]):
 /** The cause that a group of findings of one rule shares. */
 function causeOfGroup(group: readonly Finding[], first: Finding, all: readonly Finding[]): Cause {
   const paths = group.map(({ path }) => path);
+  if (first.origin) {
+    const what = `the file is among the ${LEFT_OUT_REASONS[first.origin].replace("*", "files")}`;
+    return { paths, what, next: `To leave out all such files, add "${first.origin}" to \`auto-skip\`.` };
+  }
   const isOneHolder = first.rule === "header-author" && group.every(({ message }) => message === first.message);
   const sentence = isOneHolder ? first.message : RULES[first.rule].title;
   const what = sentence.replace(/^[A-Z](?![A-Z])/, (letter) => letter.toLowerCase()).replace(/\.$/, "");
@@ -63,7 +68,10 @@ function causesByRule(findings: readonly Finding[], all: readonly Finding[]): Ca
   const byMessage = groupBy(findings, ({ message }) => message);
   const namesCommonHolder = ({ rule, message }: Finding): boolean =>
     rule === "header-author" && (byMessage.get(message)?.length ?? 0) >= FILES_OF_A_COMMON_HOLDER;
-  const groups = groupBy(findings, (one) => `${one.rule} ${one.fixable} ${namesCommonHolder(one) ? one.message : ""}`);
+  const groups = groupBy(
+    findings,
+    (one) => one.origin ?? `${one.rule} ${one.fixable} ${namesCommonHolder(one) ? one.message : ""}`,
+  );
   return [...groups.values()].flatMap((group) => (group[0] ? [causeOfGroup(group, group[0], all)] : []));
 }
 
@@ -80,8 +88,8 @@ function withoutHistory(options: Options): Options {
 export async function causesOf(findings: readonly Finding[], options?: Options): Promise<Cause[]> {
   const causes: Cause[] = [];
   let tried = findings.filter(
-    ({ rule, found }) =>
-      rule.startsWith("header-") && rule !== "header-present" && (rule !== "header-missing" || found === ""),
+    ({ rule, found, origin }) =>
+      !origin && rule.startsWith("header-") && rule !== "header-present" && (rule !== "header-missing" || found === ""),
   );
   const base = options && withoutHistory(options);
   const explained = new Set<Finding>();

@@ -137,3 +137,9 @@ export function filesNamed(folder: string, name: string): string[] {
   ];
   return gitFields(folder, args).map((path) => asPrefix(folder) + path);
 }
+
+/** The paths that git's index has as symbolic links. */
+export function linksInIndex(root: string): Set<string> {
+  const entries = gitFields(root, ["ls-files", "-z", "--stage"]).filter((entry) => entry.startsWith("120000 "));
+  return new Set(entries.map((entry) => asPrefix(root) + entry.slice(entry.indexOf("\t") + 1)));
+}

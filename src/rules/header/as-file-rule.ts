@@ -5,7 +5,9 @@
 
 import { nameOf } from "../../files/paths.js";
 import type { FilePrefix } from "../../files/read.js";
+import { readPrefixBytes } from "../../files/read.js";
 import type { Coverage } from "../../select/selected.js";
+import { contentOf } from "../../select/selected.js";
 import type { Skipped } from "../../select/skipped.js";
 import { isSkipped } from "../../select/skipped.js";
 import type { FileRule, RuleContext } from "../rule.js";
@@ -16,6 +18,7 @@ import { requireChosenHolder } from "./default-holder.js";
 import { nameDetectorFor } from "./detect-by-name.js";
 import { checkHeader } from "./header-rule.js";
 import type { HeaderJob } from "./job.js";
+import { skipInBareRepository, withOwnership } from "./ownership.js";
 
 export const HEADER_COVERAGE: Coverage = {
   usesSkipRules: true,
@@ -38,10 +41,14 @@ export function createHeaderRule(
       await years.load(waiting);
       return waiting;
     },
-    check: (file, prefix) => {
-      const byName = nameDetectorFor(file.settings)(file.path, nameOf(file.path));
+    check: (file, readAlready) => {
+      const byName =
+        skipInBareRepository(context, file) ?? nameDetectorFor(file.settings)(file.path, nameOf(file.path));
       if (byName.kind === "skipped") return byName;
-      const outcome = checkJob(jobFor(context, file, byName, years.ruleFor(file), mode), prefix);
+      const prefix = readAlready ?? { bytes: readPrefixBytes(contentOf(file)) };
+      const checked = checkJob(jobFor(context, file, byName, years.ruleFor(file), mode), prefix);
+      if (isSkipped(checked) || checked.findings.length === 0 || mode === "remove") return checked;
+      const outcome = withOwnership(context, file, checked, prefix.bytes);
       if (mode === "fix" && !isSkipped(outcome) && outcome.change) requireChosenHolder(context, file, outcome.change);
       return outcome;
     },

@@ -2,10 +2,9 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { memoised, memoisedWeakly } from "../../collections.js";
-import { projectRoot } from "../../config/scopes.js";
 import { hasHeaderText } from "../../config/settings.js";
 import { BoilersuiteError } from "../../errors.js";
-import { below, folderOf, nameOf } from "../../files/paths.js";
+import { nameOf } from "../../files/paths.js";
 import { exists, readPrefixBytes } from "../../files/read.js";
 import type { Change } from "../../finding.js";
 import { candidatesFor } from "../../languages/resolve.js";
@@ -17,6 +16,7 @@ import type { SelectedFile } from "../../select/selected.js";
 import { isSkippedFolderByDefault, SKIPPED_BY_DEFAULT } from "../../select/skip.js";
 import type { Skipped } from "../../select/skipped.js";
 import { listFiles } from "../../select/walk.js";
+import { projectOfFile } from "../origin/origin.js";
 import { DEFAULT_AUTHOR } from "./header-text.js";
 
 /** This many copyright lines are enough to tell whose project it is. */
@@ -53,20 +53,12 @@ const answersFor = memoisedWeakly((context: Context) =>
   memoised((folder: string) => usesDefaultHolder(folder, context)),
 );
 
-/** The project that a file belongs to. Outside git and without a config, that is the folder that the user named. */
-function projectOf({ cwd }: Context, { scope, root, path }: SelectedFile): string {
-  const project = projectRoot(scope);
-  if (project !== undefined) return project;
-  if (root.kind === "folder") return root.path;
-  return below(cwd, path) === undefined ? folderOf(path) : cwd;
-}
-
 /** Throws if `change` would write the default holder into a project that does not use it. */
 export function requireChosenHolder(context: Context, target: SelectedFile, change: Change): void {
   const { settings } = target;
   if (settings.author !== undefined || hasHeaderText(settings)) return;
   if (!change.edits.some(({ text }) => text.includes(DEFAULT_AUTHOR))) return;
-  if (answersFor(context)(projectOf(context, target))) return;
+  if (answersFor(context)(projectOfFile(context, target))) return;
   throw new BoilersuiteError(
     "usage",
     `--fix does not know whose name to write. The default holder is "The ${DEFAULT_AUTHOR} Authors", and this ` +

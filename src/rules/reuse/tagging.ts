@@ -20,6 +20,7 @@ import type { Context } from "../../select/context.js";
 import type { SelectedFile, SourceFile } from "../../select/selected.js";
 import { isSkipped } from "../../select/skipped.js";
 import { jobFor } from "../header/create-job.js";
+import { evidenceAgainst, evidenceInForce } from "../header/ownership.js";
 import type { ReuseResult } from "./compliance.js";
 
 const HOLDER_TAG = "SPDX-FileCopyrightText:";
@@ -95,6 +96,18 @@ export function planTags(context: Context, subject: SelectedFile, { findings, in
   if (obstacle) return refused(obstacle);
 
   const settings = settingsForTags(given);
+  const text = readPrefixText(subject.path, subject.displayPath)?.text ?? "";
+  // REUSE asks for tags on generated files and test data too, and these are the project's own.
+  const foreign = evidenceAgainst(context, { ...subject, settings }, text).filter(({ kind }) => kind === "vendored");
+  const evidence = evidenceInForce(foreign, given);
+  if (evidence)
+    return refused(
+      refuse(
+        evidence.reason,
+        "Give its holder and licence in REUSE.toml.",
+        "If the file is yours, run with --fix --fix-anyway vendored.",
+      ),
+    );
   const notices = information.holders.filter(claimsCopyright);
   const ruleResult = checkInPlace(context, subject, settings);
   const isNotice = ({ rule }: Finding): boolean => rule !== "header-missing" && rule !== "unknown-type";

@@ -1,0 +1,169 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+// The step after the header rule's five stages: a file that fails may not be ours to sign, or to check.
+
+import { memoised, memoisedWeakly, once, remembered } from "../../collections.js";
+import { projectRoot } from "../../config/scopes.js";
+import type { Settings } from "../../config/settings.js";
+import { asList, hasHeaderText } from "../../config/settings.js";
+import { attempt, ifPossible } from "../../errors.js";
+import { linksInIndex } from "../../files/git/changed.js";
+import { asPrefix, below, folderOf, nameOf } from "../../files/paths.js";
+import { readPrefixText } from "../../files/read.js";
+import { bytesIn, namesIn } from "../../files/snapshot.js";
+import type { OriginKind } from "../../finding.js";
+import { withHelp } from "../../finding.js";
+import type { Refusal } from "../../header/edit/plan.js";
+import { refuse } from "../../header/edit/plan.js";
+import { readTopLines } from "../../header/locate/top-lines.js";
+import type { Context } from "../../select/context.js";
+import type { SelectedFile } from "../../select/selected.js";
+import type { Skipped } from "../../select/skipped.js";
+import { isSkipped, skipped } from "../../select/skipped.js";
+import { nextLine } from "../../text.js";
+import { mayHoldEvidence } from "../origin/comments.js";
+import type { Evidence } from "../origin/origin.js";
+import { evidenceAbout } from "../origin/origin.js";
+import type { RuleResult } from "../rule-result.js";
+import { helpForRefusal } from "../rule-result.js";
+import { yearRuleOf } from "../year-policy.js";
+import { fileValuesOf, jobFor } from "./create-job.js";
+import { nameDetectorFor, withContent } from "./detect-by-name.js";
+import type { FileType } from "./file-type.js";
+import { checkHeader } from "./header-rule.js";
+import { specFor } from "./header-spec.js";
+
+const LINES_NEAR_TOP = 40;
+/** This many files of a folder are enough to tell whether it has our header. */
+const MOST_NEIGHBOURS = 50;
+const LINK_AS_TEXT = skipped("special", "a symbolic link that git checked out as text", false);
+const BARE_REPOSITORY = skipped(
+  "submodules",
+  "it is in another git repository, which has no boilersuite.toml of its own",
+  false,
+);
+
+const includesKind = (list: Settings["autoSkip"], kind: OriginKind): boolean =>
+  asList(list).some((one) => one === kind || one === "all");
+
+/** A nested repository does not inherit the outer config, and the built-in template is not what that config's user wants. */
+export function skipInBareRepository(
+  { cwd, scopes }: Context,
+  { scope, root, settings }: SelectedFile,
+): Skipped | undefined {
+  if (scope.layers.length > 0 || scope.repository === undefined || hasHeaderText(settings) || settings.templates)
+    return undefined;
+  const isNamed = root.scope.repository === scope.repository;
+  if (isNamed && settings.author !== undefined) return undefined;
+  const outer = isNamed ? scopes.at(cwd) : root.scope;
+  return outer.layers.length > 0 && below(projectRoot(outer) ?? cwd, scope.repository) ? BARE_REPOSITORY : undefined;
+}
+
+const linksIn = memoisedWeakly((_: Context) =>
+  // Without git there is no index to ask, and the file is judged as the text that it is.
+  memoised((repository: string) => ifPossible(() => linksInIndex(repository)) ?? new Set()),
+);
+
+/** Where links are not supported, git writes a link's target into a file, without a line break. */
+function isLinkAsText(context: Context, { path, scope: { repository } }: SelectedFile, text: string): boolean {
+  return repository !== undefined && /^[^\n]+$/.test(text) && linksIn(context)(repository).has(path);
+}
+
+function hasHeader(context: Context, file: SelectedFile): boolean | undefined {
+  const byName = nameDetectorFor(file.settings)(file.path, nameOf(file.path));
+  if (byName.kind === "skipped") return undefined;
+  const job = jobFor(
+    context,
+    { ...file, bytes: bytesIn(context.snapshot, file.path) },
+    byName,
+    yearRuleOf({ ...file.settings, years: file.settings.years === "none" ? "none" : "any" }),
+    "check",
+  );
+  const outcome = ifPossible(() => attempt("read it", file.displayPath, () => checkHeader(job)));
+  return !outcome || isSkipped(outcome) ? undefined : outcome.findings.length === 0;
+}
+
+const verdictsIn = memoisedWeakly((_: Context) => new Map<string, boolean>());
+
+/** True if at least half of the other checked files in the file's folder have our header. */
+function neighboursHaveHeader(context: Context, { path, scope, root }: SelectedFile): boolean {
+  const { snapshot, toDisplayPath } = context;
+  return remembered(verdictsIn(context), folderOf(path), (folder) => {
+    const verdicts: boolean[] = [];
+    for (const name of snapshot.kindOf(folder) === "folder" ? namesIn(snapshot, folder, toDisplayPath(folder)) : []) {
+      const other = asPrefix(folder) + name;
+      const file = { path: other, displayPath: toDisplayPath(other), settings: scope.settingsFor(other), scope, root };
+      const verdict = snapshot.kindOf(other) === "file" ? hasHeader(context, file) : undefined;
+      if (verdict !== undefined && verdicts.push(verdict) === MOST_NEIGHBOURS) break;
+    }
+    const count = verdicts.filter(Boolean).length;
+    return count > 0 && 2 * count >= verdicts.length - 1;
+  });
+}
+
+/** The evidence that a file is not ours. `text` is its start. */
+export function evidenceAgainst(context: Context, file: SelectedFile, text: string): Evidence[] {
+  const typeOf = once((): FileType | undefined => {
+    const detection = withContent(nameDetectorFor(file.settings)(file.path, nameOf(file.path)), text);
+    return detection.kind === "detected" || detection.kind === "ambiguous" ? detection.type : undefined;
+  });
+  let end = 0;
+  for (let count = 0; count < LINES_NEAR_TOP && end < text.length; count++) end = nextLine(text, end);
+  const type = mayHoldEvidence(text.slice(0, end)) ? typeOf() : undefined;
+  const lines = type ? readTopLines(text, end, specFor(type, false, fileValuesOf(context, file)).syntax) : [];
+  const isCode = (): boolean => typeOf()?.language.group === "code";
+  return evidenceAbout(context, file, lines, isCode).filter(
+    (one) => !one.yieldsToNeighbours || !neighboursHaveHeader(context, file),
+  );
+}
+
+/** The evidence that keeps --fix from signing the file, unless the user has overruled it. */
+export function evidenceInForce(
+  evidence: readonly Evidence[],
+  { fixAnyway, foreign = "report" }: Settings,
+): Evidence | undefined {
+  return evidence.find(({ kind }) => !includesKind(fixAnyway, kind) && (kind !== "vendored" || foreign === "report"));
+}
+
+export function refusalToSign({ kind, reason }: Evidence): Refusal {
+  return refuse(
+    reason,
+    `To leave out all such files, add "${kind}" to \`auto-skip\`.`,
+    `If the file is yours to sign, run with --fix --fix-anyway ${kind}.`,
+  );
+}
+
+/** Skips a failing file under `auto-skip`, or takes back an edit that would sign it. Repairs of our own header stay. */
+export function withOwnership(
+  context: Context,
+  file: SelectedFile,
+  result: RuleResult,
+  prefix: Buffer,
+): RuleResult | Skipped {
+  const { settings } = file;
+  const text = readPrefixText(prefix, file.displayPath)?.text ?? "";
+  if (isLinkAsText(context, file, text)) return LINK_AS_TEXT;
+  const evidence = evidenceAgainst(context, file, text);
+  const skipping = evidence.find(({ kind }) => includesKind(settings.autoSkip, kind));
+  if (skipping) return skipped(skipping.kind, `auto-skip has ${skipping.kind}, and ${skipping.reason}`);
+  const inForce = evidenceInForce(evidence, settings);
+  if (!inForce) return result;
+  const replacesNotice =
+    settings.foreign === "replace" &&
+    result.findings.some(({ rule }) => rule === "header-author" || rule === "header-license");
+  if (result.change && result.change.kind !== "added" && !replacesNotice) return result;
+  const refusal = refusalToSign(inForce);
+  const findings = result.findings.map(({ edits: _, ...finding }) => ({
+    ...finding,
+    origin: inForce.kind,
+    fixable: false,
+    ...(result.change
+      ? helpForRefusal(refusal)
+      : withHelp(
+          ...(finding.help ?? []),
+          `The file may not be yours, because ${inForce.reason}. ${refusal.actions[0]}`,
+        )),
+  }));
+  return { ...result, findings, change: undefined };
+}
