@@ -33,3 +33,18 @@ export const ASTRO_BELOW_COMMENT: Hazard = {
   when: /^\s*<!--[\s\S]*?\n---[ \t]*\n/,
   reason: "a comment stands above its front matter",
 };
+
+/** Jekyll takes the first paragraph of a post, or of any document in a collection, for its excerpt. */
+export const JEKYLL_EXCERPT: Hazard = {
+  when: /^---[ \t]*\n(?!(?:(?!---).*\n)*excerpt:)/,
+  inPath: /\/_(?:posts|drafts)\/|\/_(?!layouts|includes|site|_)[a-z]+\/(?:[^/]+\/){0,2}[^/]+$/,
+  reason: "Jekyll would take the header for the page's excerpt",
+};
+
+/** The tags that may stand above the header in a Django template. */
+export const DJANGO_OPENING = String.raw`^(?:\s*\{%-? ?load [^%]*%\})*\s*\{%-? ?extends `;
+
+export const LATE_EXTENDS: Hazard = {
+  when: new RegExp(String.raw`^(?!${DJANGO_OPENING})[\s\S]*?\{%-? ?extends `),
+  reason: "its {% extends %} tag is not at the top, and no other tag may stand above that",
+};

@@ -11,6 +11,8 @@ export type Group = (typeof GROUPS)[number];
 export interface Hazard {
   /** It is tried on the start of the file. */
   readonly when: RegExp;
+  /** If it is set, the hazard is only in files whose path matches it. */
+  readonly inPath?: RegExp;
   readonly reason: string;
 }
 

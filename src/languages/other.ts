@@ -1,11 +1,20 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { ASTRO_BELOW_COMMENT, JINJA_OVERRIDE, MINIFIED, MIXED_FREEMARKER } from "./hazards.js";
+import {
+  ASTRO_BELOW_COMMENT,
+  DJANGO_OPENING,
+  JEKYLL_EXCERPT,
+  JINJA_OVERRIDE,
+  LATE_EXTENDS,
+  MINIFIED,
+  MIXED_FREEMARKER,
+} from "./hazards.js";
 import type { Row } from "./language.js";
 import {
   byCustom,
   CHARSET,
+  DJANGO_TAGS,
   DOCTYPE,
   ERB_MAGIC,
   encodingLines,
@@ -13,6 +22,7 @@ import {
   JSON_FRONT_MATTER,
   lineStarting,
   METADATA_BLOCK,
+  ORG_DRAWER,
   PAGE_DIRECTIVE,
   PANDOC_TITLE,
   USER_STYLE,
@@ -37,7 +47,9 @@ const RAZOR_DIRECTIVE =
 /** Markup, style sheets and templates. */
 // biome-ignore format: one row a language
 export const MARKUP: readonly Row[] = [
-  ["html", ["xml"], "*.html *.htm *.xhtml", { keepFirst: [XML_DECLARATION, DOCTYPE] }],
+  ["html", ["xml"], "*.html *.htm *.xhtml", { keepFirst: [XML_DECLARATION, DOCTYPE],
+    // Text without any tag, such as a mail's subject, would show the comment.
+    contradictedBy: /^(?![\s\S]*<[A-Za-z!?/])\s*\S/, hazards: [JEKYLL_EXCERPT] }],
   ["xml", ["xml"], "*.xml *.xsd *.xsl *.xslt *.dtd *.wsdl *.pom *.fml *.kml *.mxml *.tld *.tagx *.jspx *.plist *.xaml *.fxml *.resx *.nuspec *.csproj *.vbproj *.fsproj *.vcxproj *.props *.targets *.wxs *.wxi *.wxl *.qrc *.xlf *.rng *.ts",
     { ...XML, provenBy: /^\s*<(?:\?xml|!DOCTYPE TS|TS\b|!--)/,
     contradictedBy: /^\s*(?:\{[{%]|<%)/ }],
@@ -55,6 +67,9 @@ export const MARKUP: readonly Row[] = [
   ["aspx", ["jsp"], "*.aspx *.ascx *.master", TEMPLATE],
   ["blade", ["blade"], "*.blade.php", TEMPLATE],
   ["cfml", ["cfml"], "*.cfm *.cfc", { isTemplate, commentsNest: true, dialect: { when: /^(?:component|interface)\b|^\/[/*]/m, style: "slash" } }],
+  // Jinja and Twig have {% extends %} too. A comment on each line works in all three.
+  ["django", ["liquid", "jinja-lines"], "*.djhtml", { isTemplate, keepFirst: [DJANGO_TAGS], unsafeInComment: /\{%|#\}/,
+    hazards: [LATE_EXTENDS], dialect: { when: new RegExp(DJANGO_OPENING), style: "jinja-lines" } }],
   ["eex", ["eex"], "*.eex *.heex *.leex", TEMPLATE],
   ["ejs", ["ejs"], "*.ejs", { isTemplate, unsafeInComment: /<%|%>/, unsafeBelowHeader: INDENTED_TAG }],
   ["erb", ["erb"], "*.erb *.rhtml", { isTemplate, keepFirst: [ERB_MAGIC], unsafeBelowHeader: /^(?:%|[ \t]+<%-)/ }],
@@ -115,13 +130,13 @@ export const DATA: readonly Row[] = [
 
 // biome-ignore format: one row a language
 export const DOCUMENTS: readonly Row[] = [
-  ["markdown", ["xml"], "*.md *.markdown *.rmd *.qmd", { keepFirst: [PANDOC_TITLE, METADATA_BLOCK, JSON_FRONT_MATTER] }],
+  ["markdown", ["xml"], "*.md *.markdown *.rmd *.qmd", { keepFirst: [PANDOC_TITLE, METADATA_BLOCK, JSON_FRONT_MATTER], hazards: [JEKYLL_EXCERPT] }],
   ["mdx", ["jsx"], "*.mdx"],
   ["apt", ["tilde-framed"], "*.apt"],
   ["asciidoc", ["slash", "asciidoc"], "*.adoc *.asciidoc"],
   ["bibtex", ["percent"], "*.bib", { unsafeInComment: /@/ }],
   ["mermaid", ["double-percent"], "*.mmd *.mermaid"],
-  ["org", ["hash"], "*.org"],
+  ["org", ["hash"], "*.org", { keepFirst: [ORG_DRAWER] }],
   ["plantuml", ["apostrophe"], "*.puml *.plantuml"],
   ["restructuredtext", ["rst"], "*.rst", { keepFirst: [METADATA_BLOCK], unsafeInComment: /::|^[_[|]/m,
     unsafeBelowHeader: INDENTED }],

@@ -187,3 +187,11 @@ export function modeline({ open, close }: CommentMarks): PreambleRule {
       (close === undefined || text.indexOf(close, open.length) === text.trimEnd().length - close.length),
   };
 }
+
+/** Django wants `{% extends %}` to be the first tag. Below it, text outside a block is not printed. */
+export const DJANGO_TAGS = byCustom(tag(/\{%-? ?(?:extends|load) [^%\n]{0,400}%\}/));
+
+/** The drawer with a whole Org file's properties, such as its id. */
+export const ORG_DRAWER = byCustom({
+  pattern: /:PROPERTIES:[ \t]*\n(?:[ \t]*:[^\n]*\n){0,200}?[ \t]*:END:[ \t]*(?:\n|$)/iy,
+});

@@ -90,6 +90,7 @@ const BUILT_IN = {
   // Razor's directives, such as `@page`, must start their line.
   "razor-line": { ...block("@*", "  ", "*@"), blankAfter: 0 },
   jinja: silent("{#", "#}"),
+  "jinja-lines": { prefix: "{# ", suffix: " #}" },
   erb: silent("<%#", "%>"),
   ejs: silent("<%/*", "*/%>"),
   eex: silent("<%!--", "--%>"),

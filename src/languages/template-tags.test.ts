@@ -21,7 +21,7 @@ const FILES = [
   ["a.html", "{{#if a}}x{{/if}}\n", "{{!--"],
   ["a.html", "<#if a>x</#if>\n", "<#--"],
   ["a.html", "[#if a]x[/#if]\n", "[#--"],
-  ["a.html", '{% extends "base.html" %}\n', REFUSED],
+  ["a.html", '{% block body %}\n', REFUSED],
   ["a.html", "<pre>{{ .Title }}</pre>\n", REFUSED],
   ["a.xml", '<?xml version="1.0"?>\n<a>{{ b }}</a>\n', REFUSED],
   ["a.yaml", "{{ ansible_managed | comment }}\nport: {{ port }}\n", "{#"],

@@ -50,6 +50,16 @@ const ENGINES: readonly (readonly [name: string, comment: RegExp, ownTags: RegEx
   ["freemarker", /[<[]#--/, /[<[]#(?:if|list|assign|include|import|macro|ftl)\b/],
 ];
 
+/** `{% extends %}`, or a tag that only Django has. */
+const DJANGO_TAG = /\{%-? ?(?:extends |load |url ["']|csrf_token|static ["']|blocktrans)/;
+
+/** True if a template needs Django's comments. A `{# … #}` of several lines is none there, and so shows Jinja. */
+function isDjango(text: string): boolean {
+  return (
+    DJANGO_TAG.test(text) && !/\{#(?![^\n]*#\})/.test(text) && !ENGINES.some(([, , ownTags]) => ownTags.test(text))
+  );
+}
+
 /** Code without its strings, here-documents and comments, in which a tag is just text. */
 function withoutStringsAndComments(text: string, language: Language): string {
   const comments = language.styles.map((name) => {
@@ -109,6 +119,12 @@ export function templateUseOf(language: Language, path: string, text: string): T
   const tag = firstTag(language, text, isInTemplateFolder);
   if (tag === undefined && !openingEngine) return NONE;
 
+  const django =
+    language.group === "markup" &&
+    isDjango(text) &&
+    isSurelyTemplate(language, text, isInTemplateFolder) &&
+    languageNamed("django");
+  if (django) return { kind: "proven", engine: django, opensWithComment: false };
   const fitting = openingEngine ? [openingEngine] : ENGINES.filter(([, , ownTags]) => ownTags.test(text));
   // Salt renders its states with Jinja, and dbt and Ansible write SQL and YAML with it.
   const isJinjaByCustom =

@@ -30,11 +30,12 @@ function hazardOfAnyEdit({ file }: HeaderJob, { type, prefix, body, cannotEdit }
 }
 
 /** Why this file must not get a header that it does not have yet. */
-function hazardOfAdding({ type, prefix, body, cannotAdd }: Mismatch): Refusal | undefined {
+function hazardOfAdding({ file }: HeaderJob, { type, prefix, body, cannotAdd }: Mismatch): Refusal | undefined {
   if (cannotAdd) return cannotAdd;
   const reason = body.hasSourceMap
     ? "it has a source map, which an added line would put out of step"
-    : type.language.hazards?.find(({ when }) => when.test(prefix.text))?.reason;
+    : type.language.hazards?.find(({ when, inPath }) => (inPath?.test(file.path) ?? true) && when.test(prefix.text))
+        ?.reason;
   return reason === undefined
     ? undefined
     : refuse(reason, "If the file needs no header, add it to `skip`.", "Otherwise, add the header by hand.");
@@ -43,7 +44,7 @@ function hazardOfAdding({ type, prefix, body, cannotAdd }: Mismatch): Refusal | 
 /** Why the kind of file rules out the edit. The guard cannot see this, since it compares only the text. */
 export function findHazard(job: HeaderJob, mismatch: Mismatch, problem: Problem): Refusal | undefined {
   const lacksOurHeader = problem.kind === "finding" && problem.diagnosis.location?.own.length === 0;
-  return hazardOfAnyEdit(job, mismatch) ?? (lacksOurHeader ? hazardOfAdding(mismatch) : undefined);
+  return hazardOfAnyEdit(job, mismatch) ?? (lacksOurHeader ? hazardOfAdding(job, mismatch) : undefined);
 }
 
 export function verifyEdit(job: HeaderJob, mismatch: Mismatch, problem: Problem, plan: Plan): EditResult {
