@@ -5,7 +5,8 @@ import { spawnSync } from "node:child_process";
 import { chmodSync, copyFileSync, mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { Bundle } from "./bundle.js";
-import { execute, inProject } from "./project.js";
+import { execute, inProject, requireProgram } from "./project.js";
+import { emulatorFor } from "./release/emulators.js";
 import { hostTarget, nodeOf, type Target } from "./runtimes.js";
 
 /** A code cache holds hashes of its strings, so without this no two builds are the same. */
@@ -23,8 +24,10 @@ function seedCache(home: string, target: Target): void {
   mkdirSync(dirname(node), { recursive: true });
   copyFileSync(nodeOf(target), node);
   for (const marker of [archive, `${archive}.ok`, `${node}.ok`]) writeFileSync(marker, "");
-  // Symbols are a seventh of the size. Without a strip that knows the platform, they stay.
-  if (platform === "linux") spawnSync("strip", [node]);
+  if (platform !== "linux") return;
+  // Symbols are a seventh of the size. GNU strip leaves another processor's program as it is, and reports no error.
+  if (target === hostTarget()) spawnSync("strip", [node]);
+  else execute(requireProgram(`stripping the ${arch} runtime`, "llvm-strip"), [node]);
 }
 
 /** The one call to pkg. Its SEA entry point is not a documented interface, which is why pkg is pinned exactly. */
@@ -43,10 +46,10 @@ export function buildExecutable({ launcher, warmUp, parts }: Bundle, target: Tar
   for (const [name, content] of [...assets, ["boilersuite.cjs", launcher], ["warm-up.cjs", warmUp]])
     writeFileSync(join(work, name), content);
   // Only the runtime that will load a code cache can make it.
-  const isHost = target === hostTarget();
+  const [runner = "", ...runnerArgs] = [...emulatorFor(target), nodeOf(target)];
   const env = { ...process.env, NODE_OPTIONS: "" };
   const warmUpCall = [FIXED_SEED, ...RUNTIME_FLAGS, join(work, "warm-up.cjs"), work];
-  if (isHost) execute(nodeOf(target), warmUpCall, { cwd: inProject("fixture"), env });
+  execute(runner, [...runnerArgs, ...warmUpCall], { cwd: inProject("fixture"), env });
   const made = join(work, "executable");
   runPkg(work, target, {
     targets: [{ nodeRange: `node${target.version}`, platform: target.platform, arch: target.arch, output: made }],

@@ -2,8 +2,8 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { type SpawnSyncOptions, spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, readFileSync } from "node:fs";
+import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("..", import.meta.url));
@@ -11,6 +11,8 @@ export const inProject = (...parts: string[]): string => join(ROOT, ...parts);
 export const EXECUTABLE = inProject("_bin", process.platform === "win32" ? "boilersuite.exe" : "boilersuite");
 export const MANIFEST = JSON.parse(readFileSync(inProject("package.json"), "utf8")) as {
   version: string;
+  description: string;
+  license: string;
   dependencies: Record<string, string>;
 };
 
@@ -30,4 +32,12 @@ export async function script(work: () => Promise<void> | void): Promise<void> {
     console.error(`error: ${(error as Error).message}`);
     process.exit(1);
   }
+}
+
+/** The first of `names` that is on the PATH. It throws if there is none, and says what the program was needed for. */
+export function requireProgram(purpose: string, ...names: string[]): string {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  const found = names.find((name) => folders.some((folder) => existsSync(join(folder, name))));
+  if (!found) throw new Error(`${purpose} needs the program ${names.join(" or ")}, which is not on the PATH`);
+  return found;
 }
