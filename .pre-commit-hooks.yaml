@@ -12,3 +12,17 @@
   language: node
   types: [text]
   require_serial: true
+- id: boilersuite-prebuilt
+  name: boilersuite
+  description: Check licence headers.
+  entry: boilersuite --force-skip --dash-paths --quiet
+  language: python
+  types: [text]
+  require_serial: true
+- id: boilersuite-fix-prebuilt
+  name: boilersuite --fix
+  description: Add and repair licence headers.
+  entry: boilersuite --force-skip --dash-paths --quiet --fix
+  language: python
+  types: [text]
+  require_serial: true

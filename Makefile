@@ -3,7 +3,7 @@
 
 .DEFAULT_GOAL := help
 .DELETE_ON_ERROR:
-.PHONY: help build test test-all fuzz format docs validate-local-boilerplate verify bench release clean
+.PHONY: help build test test-all fuzz format docs validate-local-boilerplate verify bench release smoke check-release clean
 
 RUN := node --import tsx
 BOILERSUITE := _bin/boilersuite
@@ -43,8 +43,14 @@ verify: build ## Run the whole gate on this project: headers, LICENSE and depend
 bench: build ## Measure against the peers on the PATH; SHAPES picks some of the trees
 	$(RUN) scripts/bench.ts $(SHAPES)
 
-release: verify test ## Build the archives in _bin/release; TARGETS picks some of the platforms
+release: verify ## Build a release in _bin/release; TARGETS picks some of the platforms
 	$(RUN) scripts/release.ts $(TARGETS)
+
+smoke: $(INSTALLED) ## Run the smoke test on each archive in _bin/release, or on those of TARGETS
+	$(RUN) scripts/smoke-archives.ts $(TARGETS)
+
+check-release: $(INSTALLED) ## Install the release in _bin/release in each way that its users will
+	$(RUN) scripts/check-release.ts
 
 clean: ## Delete what the build made
 	rm -rf _bin dist src/generated

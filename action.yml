@@ -22,6 +22,8 @@ runs:
     - shell: bash
       run: bash "$GITHUB_ACTION_PATH/scripts/action.sh"
       env:
+        ACTION_REF: ${{ github.action_ref }}
+        ACTION_REPOSITORY: ${{ github.action_repository }}
         INPUT_PATHS: ${{ inputs.paths }}
         INPUT_AUTHOR: ${{ inputs.author }}
         INPUT_LICENSE: ${{ inputs.license }}

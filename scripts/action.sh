@@ -5,10 +5,26 @@
 # The GitHub Action. Its inputs arrive in the environment and are never evaluated.
 set -euo pipefail
 
+root=$(cd "$(dirname "$0")/.." && pwd)
+version=$(sed -n 's/^  "version": "\(.*\)",$/\1/p' "$root/package.json")
+ref=${ACTION_REF:-}
+folder=${RUNNER_TEMP:-${TMPDIR:-/tmp}}/boilersuite-$version
+
+download_release() {
+  local address="${GITHUB_SERVER_URL:-}/${ACTION_REPOSITORY:-}/releases/download/v$version"
+  sed "s/^version=.*/version=$version/" "$root/scripts/release/install.sh" |
+    BOILERSUITE_DOWNLOAD_URL=${BOILERSUITE_DOWNLOAD_URL:-$address} BOILERSUITE_INSTALL_DIR=$folder sh >&2
+}
+
 if [[ -n "${BOILERSUITE:-}" ]]; then
   program=("$BOILERSUITE")
+elif [[ "$ref" == "v$version" ]]; then
+  download_release
+  program=("$folder/boilersuite")
+# A workflow may name the release by its commit, and not by its tag.
+elif [[ "$ref" =~ ^[0-9a-f]{40}$ ]] && download_release && [[ $("$folder/boilersuite" --version) == *"$ref"* ]]; then
+  program=("$folder/boilersuite")
 else
-  root=$(cd "$(dirname "$0")/.." && pwd)
   [[ -f "$root/dist/boilersuite.js" ]] || (cd "$root" && npm ci --include=dev --ignore-scripts --loglevel=error && npm run prepare) >&2
   program=(node "$root/dist/boilersuite.js")
 fi

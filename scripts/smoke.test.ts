@@ -12,14 +12,62 @@ import { CODE, GO, MIT_FLAGS, mit } from "../src/testing/samples.js";
 import { BASE, IS_WINDOWS, repository, scratch } from "../src/testing/scratch.js";
 import { EXECUTABLE, inProject, MANIFEST } from "./project.js";
 
-const alone = scratch().path(basename(EXECUTABLE));
-copyFileSync(EXECUTABLE, alone);
+// make smoke names an unpacked archive to test in place of the build, and the emulator under which that runs.
+const { SMOKE_EXECUTABLE, SMOKE_EMULATOR } = process.env;
+const IS_WINE = SMOKE_EMULATOR === "wine";
+const alone = SMOKE_EXECUTABLE ?? scratch().path(basename(EXECUTABLE));
+if (!SMOKE_EXECUTABLE) copyFileSync(EXECUTABLE, alone);
 const run = (args, cwd, more = {}) =>
   spawnSync(alone, args.split(" "), { cwd, encoding: "utf8", timeout: 60_000, ...more });
 const start = (args, cwd) => spawn(alone, args.split(" "), { cwd });
 const many = (count, content) =>
   Object.fromEntries(Array.from({ length: count }, (_, index) => [`f${index}.py`, content]));
-const posix = IS_WINDOWS ? test.skip : test;
+const posix = IS_WINDOWS || IS_WINE ? test.skip : test;
+/** Under Wine, the process that the test starts is not the one that does the work. */
+const unlessWine = IS_WINE ? test.skip : test;
+
+(IS_WINDOWS || IS_WINE ? test : test.skip)("Windows: backslashes, a drive letter and CRLF", () => {
+  const files = {
+    "src/deep/a.py": "x = 1\r\n",
+    "src/gen/b.py": "x\r\n",
+    ".gitignore": "out/\r\n",
+    "out/c.py": "x\r\n",
+    list: "src\\deep\\a.py\r\n",
+  };
+  const tree = scratch({
+    ...files,
+    "boilersuite.toml": 'author = "Acme"\r\nlicense = "MIT"\r\nyear = 2026\r\nskip = [\'src\\gen\']\r\n',
+  });
+  const top = IS_WINE ? `Z:${tree.dir.replaceAll("/", "\\")}` : tree.dir;
+  const inLowerCase = top.charAt(0).toLowerCase() + top.slice(1);
+  for (const args of [
+    ".",
+    "src\\deep",
+    ".\\src\\deep\\a.py",
+    "src\\**\\*.py",
+    top,
+    `${inLowerCase}\\src`,
+    "--files-from list",
+    "--config .\\boilersuite.toml src\\",
+  ]) {
+    const { status, stdout } = run(`--format json ${args}`, tree.dir);
+    assert.equal(
+      [status, JSON.parse(stdout).findings.map(({ path }) => path.slice(-"src/deep/a.py".length))],
+      [1, ["src/deep/a.py"]],
+      args,
+    );
+  }
+  assert.is(run("--baseline known --update-baseline .", tree.dir).status, 0);
+  assert.is(run(`--baseline known --fix ${top}`, tree.dir).status, 0);
+  assert.is(tree.read("src/deep/a.py"), `${mit("#")}x = 1\n`.replaceAll("\n", "\r\n"));
+  assert.not.match(tree.read("known"), "a.py");
+  tree.write({
+    "package.json": '{"workspaces":["apps/*"]}',
+    "apps/w/package.json": '{"dependencies":{"g":"1"}}',
+    "node_modules/g/package.json": '{"name":"g","license":"ISC"}',
+  });
+  assert.match(run("--dependencies .\\package.json --allow MIT", tree.dir).stdout, "g (ISC) is denied");
+});
 
 test("a copy runs alone, with no environment or with a job's NODE_OPTIONS", () => {
   for (const env of [{}, { NODE_OPTIONS: "--require ./absent.js --no-such-flag" }]) {
@@ -63,7 +111,7 @@ test("every part that loads on demand works, and errors cross between them", () 
   assert.ok(JSON.parse(tree.read("cpu.json")).nodes.length > 0);
 });
 
-test("a slow reader gets the whole report, and one that leaves ends the run quietly", async () => {
+unlessWine("a slow reader gets the whole report, and one that leaves ends the run quietly", async () => {
   const { dir } = scratch(many(1500, CODE));
   const slow = start("--format json .", dir);
   await sleep(1500);
@@ -104,7 +152,7 @@ posix("a write that the system refuses leaves the file whole", () => {
   assert.equal([status, tree.read("a.py") === body, readdirSync(tree.dir)], [2, true, ["a.py"]]);
 });
 
-test("a kill in the middle leaves each file wholly old or wholly new, and the next run finishes", async () => {
+unlessWine("a kill in the middle leaves each file wholly old or wholly new, and the next run finishes", async () => {
   const body = CODE.repeat(200);
   const tree = scratch(many(1500, body));
   const child = start(`${MIT_FLAGS} --fix .`, tree.dir);
@@ -122,23 +170,26 @@ test("a kill in the middle leaves each file wholly old or wholly new, and the ne
   assert.equal([contents().size, left.length], [1, 1500]);
 });
 
-(process.platform === "linux" ? test : test.skip)("a 500 MB file is reported and fixed in under 150 MB", async () => {
-  const tree = scratch();
-  for (let megabytes = 0; megabytes < 500; megabytes += 10)
-    appendFileSync(tree.path("a.go"), Buffer.alloc(10e6, "x := 1\n"));
-  for (const [args, code] of [
-    ["--author acme .", 1],
-    ["--author acme --fix .", 0],
-  ]) {
-    const child = start(args, tree.dir);
-    let peak = 0;
-    for (; child.exitCode === null && child.signalCode === null; await sleep(5)) {
-      peak = Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${child.pid}/status`, "utf8"))?.[1] ?? peak);
+(process.platform === "linux" && !SMOKE_EMULATOR ? test : test.skip)(
+  "a 500 MB file is reported and fixed in under 150 MB",
+  async () => {
+    const tree = scratch();
+    for (let megabytes = 0; megabytes < 500; megabytes += 10)
+      appendFileSync(tree.path("a.go"), Buffer.alloc(10e6, "x := 1\n"));
+    for (const [args, code] of [
+      ["--author acme .", 1],
+      ["--author acme --fix .", 0],
+    ]) {
+      const child = start(args, tree.dir);
+      let peak = 0;
+      for (; child.exitCode === null && child.signalCode === null; await sleep(5)) {
+        peak = Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${child.pid}/status`, "utf8"))?.[1] ?? peak);
+      }
+      assert.equal([child.exitCode, peak > 0 && peak < 150_000], [code, true], `${peak} kB`);
     }
-    assert.equal([child.exitCode, peak > 0 && peak < 150_000], [code, true], `${peak} kB`);
-  }
-  rmSync(tree.dir, { recursive: true });
-});
+    rmSync(tree.dir, { recursive: true });
+  },
+);
 
 posix("the Action's script takes its inputs as data", () => {
   const tree = scratch({ "my dir/a.py": "x\n", "b.py": "x\n" });
@@ -159,7 +210,7 @@ posix("the Action's script takes its inputs as data", () => {
   assert.equal([status, readdirSync(tree.dir).sort()], [1, ["b.py", "my dir"]]);
 });
 
-const hasScript = process.platform === "linux" && spawnSync("script", ["--version"]).status === 0;
+const hasScript = process.platform === "linux" && !IS_WINE && spawnSync("script", ["--version"]).status === 0;
 
 (hasScript ? test : test.skip)("a terminal gets the full format, colour and progress", () => {
   // Reading git's history is the one phase that shows at once, however fast the machine is.
