@@ -45,8 +45,8 @@ const PACKAGES = [
 
 const cacheFor = (arch: Arch): string => inProject("node_modules", ".cache", "libraries", arch);
 
-/** Runs apt-get with lists of its own, so that it needs no root and changes nothing on the system. */
-function aptGet(arch: Arch, cwd: string, ...args: string[]): void {
+/** Runs apt-get or apt-cache with lists of its own, so that it needs no root and changes nothing on the system. */
+function apt(arch: Arch, cwd: string, tool: "get" | "cache", ...args: string[]): string {
   const [home, { debian }] = [join(cacheFor(arch), "apt"), ARCHITECTURES[arch]];
   const settings = [
     `Dir::State=${home}`,
@@ -57,9 +57,13 @@ function aptGet(arch: Arch, cwd: string, ...args: string[]): void {
     `APT::Architecture=${debian}`,
     `APT::Architectures=${debian}`,
   ];
-  execute(requireProgram("a portable archive", "apt-get"), [...settings.flatMap((one) => ["-o", one]), ...args], {
-    cwd,
-  });
+  return execute(
+    requireProgram("a portable archive", `apt-${tool}`),
+    [...settings.flatMap((one) => ["-o", one]), ...args],
+    {
+      cwd,
+    },
+  );
 }
 
 /** Fetches the lists of the distribution's binary and source packages. */
@@ -76,18 +80,31 @@ function updateLists(arch: Arch): void {
       .replace(/^deb( .*)/gm, "deb$1\ndeb-src$1");
     writeFileSync(join(home, "sources", basename(file)), withSources);
   }
-  aptGet(arch, home, "update");
+  apt(arch, home, "get", "update");
 }
 
-/** Unpacks one package into `root`, and returns the name and version of its source. */
-function unpack(arch: Arch, name: string, root: string): [source: string, version: string] {
+/** The newest version of a package whose source can be downloaded too. A mirror may have a binary before its source. */
+function newestWithSource(arch: Arch, name: string): { binaryVersion: string; source: string; version: string } {
+  const folder = sourcesFor(arch);
+  mkdirSync(folder, { recursive: true });
+  for (const record of apt(arch, folder, "cache", "show", name).trim().split("\n\n")) {
+    const binaryVersion = /^Version: (.+)/m.exec(record)?.[1] ?? "";
+    const [, source = name, version = binaryVersion] = /^Source: (\S+)(?: \((.+)\))?/m.exec(record) ?? [];
+    try {
+      apt(arch, folder, "get", "source", "--download-only", "--only-source", `${source}=${version}`);
+      return { binaryVersion, source, version };
+    } catch {
+      console.warn(`The source of ${source} ${version} cannot be downloaded, so an older version is tried.`);
+    }
+  }
+  throw new Error(`no version of ${name} has a source that can be downloaded`);
+}
+
+function unpack(arch: Arch, name: string, version: string, root: string): void {
   mkdirSync(root, { recursive: true });
-  aptGet(arch, root, "download", name);
-  const file = join(root, readdirSync(root).find((one) => one.startsWith(`${name}_`)) ?? name);
-  execute(requireProgram("a portable archive", "dpkg-deb"), ["--extract", file, root]);
-  const field = (key: string): string => execute("dpkg-deb", ["--field", file, key]).trim();
-  const [, source = name, version = field("Version")] = /^(\S+)(?: \((.+)\))?/.exec(field("Source")) ?? [];
-  return [source, version];
+  apt(arch, root, "get", "download", `${name}=${version}`);
+  const file = readdirSync(root).find((one) => one.startsWith(`${name}_`)) ?? name;
+  execute(requireProgram("a portable archive", "dpkg-deb"), ["--extract", file, "."], { cwd: root });
 }
 
 function download(arch: Arch, folder: string): Library[] {
@@ -96,14 +113,15 @@ function download(arch: Arch, folder: string): Library[] {
   updateLists(arch);
   mkdirSync(folder, { recursive: true });
   return PACKAGES.map(({ name, title, license, files }) => {
-    const [source, version] = unpack(arch, name, root);
+    const { binaryVersion, source, version } = newestWithSource(arch, name);
+    unpack(arch, name, binaryVersion, root);
     for (const file of name === "libc6" ? [basename(loader), ...files] : files) {
       const places = ["lib", "usr/lib"].map((lib) => join(root, lib, `${machine}-linux-gnu`, file));
       copyFileSync(places.find(existsSync) ?? file, join(folder, file));
     }
     // GCC's libraries share the copyright file of its base package.
     const withCopyright = name === "libc6" ? name : `${source}-base`;
-    if (withCopyright !== name) unpack(arch, withCopyright, root);
+    if (withCopyright !== name) unpack(arch, withCopyright, binaryVersion, root);
     copyFileSync(join(root, "usr/share/doc", withCopyright, "copyright"), join(folder, `${source}.copyright`));
     return { source, version, title, license };
   });
@@ -125,9 +143,5 @@ export function librariesFor(arch: Arch): Libraries {
 
 /** A folder with the source packages of exactly those libraries. Their licences require us to offer it. */
 export function sourcesFor(arch: Arch): string {
-  const folder = join(cacheFor(arch), "sources");
-  const wanted = new Set(librariesFor(arch).packages.map(({ source, version }) => `${source}=${version}`));
-  mkdirSync(folder, { recursive: true });
-  aptGet(arch, folder, "source", "--download-only", "--only-source", ...wanted);
-  return folder;
+  return join(cacheFor(arch), "sources");
 }
