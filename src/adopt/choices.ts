@@ -9,12 +9,12 @@ import { wordsOf } from "../header/locate/wording.js";
 import type { Language } from "../languages/language.js";
 import { languageNamed } from "../languages/resolve.js";
 import { type BareMarks, STYLES, type Style, withoutBareMarks } from "../languages/styles.js";
-import { namesHolder, parseCopyright } from "../licenses/copyright.js";
+import { namesHolder, parseCopyright, withYearMarkers } from "../licenses/copyright.js";
 import { hasCopyrightMark } from "../licenses/vocabulary.js";
 import { escapeRegExp } from "../text.js";
 // The ways in which a tree's headers may differ from the written one. Each is only a candidate, until a trial keeps it.
 import { keepFirstPattern } from "./keep-first.js";
-import { byLanguage, type Sample, withYearMarkers } from "./learn.js";
+import { byLanguage, type Sample } from "./learn.js";
 import { isOurWording } from "./ownership.js";
 
 export interface Choice {

@@ -12,7 +12,7 @@ import { identify } from "../languages/identify.js";
 import type { Language } from "../languages/language.js";
 import { candidatesFor } from "../languages/resolve.js";
 import type { Style } from "../languages/styles.js";
-import { parseCopyright, yearsAt } from "../licenses/copyright.js";
+import { bareName, parseCopyright, withYearMarkers } from "../licenses/copyright.js";
 import { preambleRulesOf, syntaxOf } from "../rules/header/comment-style.js";
 import { escapeRegExp, lineAt, lineStart, nextLine, skipBlankLines } from "../text.js";
 import type { Tree } from "./tree.js";
@@ -31,15 +31,6 @@ const MOST_LINES_ABOVE = 2;
 
 export const byLanguage = <T extends Pick<Sample, "language">>(items: readonly T[]): [T, ...T[]][] =>
   grouped(items, ({ language }) => language.name);
-
-/** The text with a marker for the years of each copyright line. */
-export function withYearMarkers(text: string): string {
-  const mark = (line: string): string => {
-    const years = parseCopyright(line)?.years;
-    return years && yearsAt(line, years) ? `${line.slice(0, years.start)}<<YEAR>>${line.slice(years.end)}` : line;
-  };
-  return text.split("\n").map(mark).join("\n");
-}
 
 function sharedStart([first = "", ...rest]: readonly string[]): string {
   let shared = first;
@@ -136,11 +127,6 @@ export function commonestHeader(tree: Tree, paths: readonly string[]): Sample[] 
 
 export function holderIn(text: string): string | undefined {
   const holders = text.split("\n", 20).flatMap((line) => parseCopyright(line.trim())?.holder ?? []);
-  const names = holders.map((holder) =>
-    holder
-      .replace(/[.,]? *all rights reserved\.?$/i, "")
-      .replace(/(?<!\b(?:Inc|Ltd|Corp|Co|al))[.,]$/i, "")
-      .trim(),
-  );
+  const names = holders.map(bareName);
   return names.find((name) => /^[^<[{]/.test(name) && !name.startsWith("Free Software Foundation"));
 }

@@ -22,6 +22,8 @@ export interface LanguageConfig {
 /** The keys that may differ from path to path. */
 export interface PathConfig extends LanguageConfig {
   readonly author?: string;
+  readonly acceptedAuthors?: readonly string[];
+  readonly copyrightLine?: "exact" | "any-form";
   readonly autoSkip?: string | readonly string[];
   readonly fixAnyway?: string | readonly string[];
   readonly license?: string;

@@ -83,6 +83,11 @@ const LANGUAGE_KEYS: Record<keyof LanguageConfig, Shape> = {
 
 export const PATH_KEYS: Record<keyof PathConfig, Shape> = {
   author: key(text, "The copyright holder. It fills the marker `<<AUTHOR>>`."),
+  acceptedAuthors: key(texts, "Further holders that pass in place of `author`. A `*` stands for any text."),
+  copyrightLine: key(
+    choice("exact", "any-form"),
+    'With `any-form`, the copyright line may differ in its sign, its punctuation, an address and "All rights reserved". The default is `exact`.',
+  ),
   license: key(
     text,
     "The licence, as an SPDX id or expression. It fills the marker `<<LICENSE>>`. If you set no header text, the header is a copyright line and an SPDX tag.",

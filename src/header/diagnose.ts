@@ -3,8 +3,11 @@
 
 import { type DecodedText, lineAt, lineEnd, lineStart, type Span, skipBlankLines } from "../text.js";
 import { buriesPreamble, findDuplicateHeader, findHeaderBelowCode } from "./below-header.js";
+import { leadingComments } from "./comments.js";
 import { diagnoseMismatch } from "./diagnose-mismatch.js";
 import type { Diagnosis } from "./diagnosis.js";
+import { mayMentionTerms } from "./locate/legal-mentions.js";
+import { isNotice, namesOtherLicense, taggedLicense } from "./locate/license-traits.js";
 import { locate } from "./locate/locate.js";
 import { isYearSlot, YEAR } from "./markers.js";
 import { findHeader, type Match } from "./match.js";
@@ -38,6 +41,25 @@ const duplicateAt = (at: number): Diagnosis => ({
   at,
 });
 
+/** A header that names only the holder would otherwise pass with any licence below it. */
+function otherLicenseBelow({ text }: DecodedText, match: Match, spec: HeaderSpec): Diagnosis | undefined {
+  const lines = leadingComments(text, match.start, spec.syntax)
+    .flatMap((comment) => comment.lines)
+    .filter(({ start }) => start >= match.end);
+  const below = lines.map((line) => line.text).join("\n");
+  const ours = `SPDX-License-Identifier: ${spec.license}`;
+  const tag = taggedLicense(below);
+  if (tag === undefined ? !isNotice(below) || !namesOtherLicense(below, below, ours) : tag === taggedLicense(ours))
+    return undefined;
+  const at = (lines.find((line) => mayMentionTerms(line.text)) ?? lines[0])?.textStart ?? match.end;
+  return {
+    rule: "header-license",
+    message: `The notice below the header is for another licence than ${spec.license}`,
+    at,
+    found: lineAt(text, at),
+  };
+}
+
 /** What is wrong just below a right header: a second copy of it, or a line that works only at the top. */
 function diagnoseBelow(decoded: DecodedText, match: Match, spec: HeaderSpec): Diagnosis | undefined {
   // The Go tool does not look below the header, so neither do we under a .boilertmpl.
@@ -64,7 +86,8 @@ export function diagnoseMatch(
   spec: HeaderSpec,
   rule: YearRule,
 ): Diagnosis | undefined {
-  const below = diagnoseBelow(decoded, match, spec);
+  const below =
+    diagnoseBelow(decoded, match, spec) ?? (spec.lacksLicense ? otherLicenseBelow(decoded, match, spec) : undefined);
   if (below) return below;
   for (const [index, span] of match.slots.entries()) {
     const slot = match.template.slots[index];

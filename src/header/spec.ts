@@ -28,6 +28,8 @@ export interface HeaderSpec {
   /** Our holder, followed by the holders in `former-authors`. */
   readonly authors: readonly string[];
   readonly license: string | undefined;
+  /** True if the header names only the holder, though the project's licence is known. No other may then follow it. */
+  readonly lacksLicense: boolean;
   /** The texts that --fix replaces: `former-headers`, and today's header with each former holder. */
   readonly formerTexts: readonly HeaderText[];
   readonly formerMarkers: readonly HeaderMarkers[];

@@ -112,3 +112,20 @@ export function namesHolder(holder: string, author: string): boolean {
   const [found, name] = [fold(holder), fold(author).replace(/\.$/, "")];
   return found.startsWith(name) && SAME_HOLDER.test(found.slice(name.length));
 }
+
+/** A holder's name without an address, "All rights reserved" or the full stop of the sentence. "Inc." keeps its own. */
+export function bareName(holder: string): string {
+  return holder
+    .replace(/\s*(?:<|\([^)]*[@/]|\ball rights reserved).*/i, "")
+    .replace(/^by |[\s,;-]+$/g, "")
+    .replace(/(?<!\b(?:Inc|Ltd|Corp|Co|al|Jr|\p{L}\.\p{L}))\.$/iu, "");
+}
+
+/** The text with a marker for the years of each copyright line. */
+export function withYearMarkers(text: string): string {
+  const mark = (line: string): string => {
+    const years = parseCopyright(line)?.years;
+    return years && yearsAt(line, years) ? `${line.slice(0, years.start)}<<YEAR>>${line.slice(years.end)}` : line;
+  };
+  return text.split("\n").map(mark).join("\n");
+}

@@ -4,7 +4,7 @@
 // The insert-license hook of pre-commit (Lucas-C/pre-commit-hooks).
 import { listAt, textAt, textsAt, valueAt } from "../../formats/values.js";
 import type { Style } from "../../languages/styles.js";
-import { withYearMarkers } from "../learn.js";
+import { withYearMarkers } from "../../licenses/copyright.js";
 import { readYaml, type Tree } from "../tree.js";
 import { configOfSets, type HeaderSet } from "./header-sets.js";
 import { patternsOfRegex } from "./regex-patterns.js";

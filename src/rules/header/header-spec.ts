@@ -113,6 +113,8 @@ function createMaker({ settings, language, template }: FileType, inDialect: bool
       otherHolders: settings.otherHolders ?? false,
       authors,
       license: settings.license,
+      lacksLicense:
+        settings.license !== undefined && isUsersText && !/licen[cs]|permission|redistribut|terms/i.test(main.text),
       formerTexts: [
         ...formerTexts.map((raw) => fill(raw)),
         ...formerAuthors.flatMap((author) => [main, ...formerTexts].map((raw) => fill(raw, author))),

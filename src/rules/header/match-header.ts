@@ -1,7 +1,6 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-// Stage 2 of the header rule: does the file start with an accepted header? Most files end here, after one small read.
 import { remembered } from "../../collections.js";
 import type { DecodedFile } from "../../files/decode.js";
 import { type FileStat, readStat } from "../../files/file-stat.js";
@@ -23,6 +22,8 @@ import type { DetectedFile } from "./detect-language.js";
 import { chooseEngineComment } from "./engine-comment.js";
 import { type FileType, PROVEN_BY_CONFIG } from "./file-type.js";
 import { isInDialect, specFor } from "./header-spec.js";
+// Stage 2 of the header rule: does the file start with an accepted header? Most files end here, after one small read.
+import { ownHeaderOf, underOwnHeader } from "./holders.js";
 import type { HeaderInput, HeaderJob } from "./job.js";
 
 /** The type in which a file is judged, and any reason that follows from this choice not to edit it. */
@@ -159,10 +160,16 @@ export function matchHeader(
   const spec = specOf(job, choice.type, prefix);
   if (matchInPrefix({ decoded: prefix, type: choice.type, spec, years: job.years, mode: job.mode })) return MATCH;
 
+  const [ownJob, ownType] = underOwnHeader(job, ownHeaderOf(choice.type, spec, prefix)) ?? [];
+  if (ownJob && ownType) return matchHeader(ownJob, { ...detected, type: ownType }, prefixStat);
   // Most files that get this far are generated, and say so near the top.
   const marker = markerNearTop(prefix, markersOf(choice.type, spec));
   if (marker) return skippedByMarker(marker);
-  return matchInWholeFile(job, chooseTemplateEngine(job, detected, choice, spec), prefix, prefixStat);
+  const inEngine = chooseTemplateEngine(job, detected, choice, spec);
+  const ownInEngine =
+    inEngine.type === choice.type ? undefined : ownHeaderOf(inEngine.type, specOf(job, inEngine.type, prefix), prefix);
+  const [finalJob, type] = underOwnHeader(job, ownInEngine) ?? [job, inEngine.type];
+  return matchInWholeFile(finalJob, { ...inEngine, type }, prefix, prefixStat);
 }
 
 /** The outcome for a file with a marker such as "DO NOT EDIT.". */

@@ -20,6 +20,7 @@ import { diagnose, type Problem } from "./diagnose.js";
 import type { FileType } from "./file-type.js";
 import { guardContextFor } from "./guard-context.js";
 import { specFor } from "./header-spec.js";
+import { ownHeaderOf, underOwnHeader } from "./holders.js";
 import type { HeaderInput, HeaderJob } from "./job.js";
 // A Jupyter notebook is JSON, and its header lives in the first cell. The stages of the header rule run on that
 // cell's text, and the edit is then carried over to the JSON.
@@ -44,7 +45,7 @@ function kernelLanguage({ kernel }: Notebook): Language | undefined {
 
 /** A cell takes Markdown's comments or the kernel's. A code cell keeps the name jupyter, so that `[language.jupyter]` applies. */
 function cellInput(
-  { values, years, mode }: HeaderJob,
+  job: HeaderJob,
   type: FileType,
   notebook: Notebook,
   cell: { text: string; isMarkdown: boolean },
@@ -52,14 +53,13 @@ function cellInput(
   const language = cell.isMarkdown
     ? (languageNamed("markdown") ?? type.language)
     : { ...(kernelLanguage(notebook) ?? type.language), name: type.language.name };
-  const cellType = { ...type, language };
-  return {
-    decoded: { text: cell.text, complete: true },
-    type: cellType,
-    spec: specFor(cellType, false, values),
-    years,
-    mode,
-  };
+  const decoded = { text: cell.text, complete: true };
+  const usual = { ...type, language };
+  const [{ years, mode, values }, cellType] = underOwnHeader(
+    job,
+    ownHeaderOf(usual, specFor(usual, false, job.values), decoded),
+  ) ?? [job, usual];
+  return { decoded, type: cellType, spec: specFor(cellType, false, values), years, mode };
 }
 
 function guardedPlan(input: HeaderInput, problem: Problem): Plan {

@@ -126,12 +126,11 @@ export function evidenceInForce(
   return evidence.find(({ kind }) => !includesKind(fixAnyway, kind) && (kind !== "vendored" || foreign === "report"));
 }
 
-export function refusalToSign({ kind, reason }: Evidence): Refusal {
-  return refuse(
-    reason,
-    `To leave out all such files, add "${kind}" to \`auto-skip\`.`,
-    `If the file is yours to sign, run with --fix --fix-anyway ${kind}.`,
-  );
+function refusalToSign({ kind, reason, isNotice }: Evidence): Refusal {
+  const skip = isNotice
+    ? "If the file is another party's, add it to `skip`."
+    : `To leave out all such files, add "${kind}" to \`auto-skip\`.`;
+  return refuse(reason, skip, `If the file is yours to sign, run with --fix --fix-anyway ${kind}.`);
 }
 
 /** Skips a failing file under `auto-skip`, or takes back an edit that would sign it. Repairs of our own header stay. */
@@ -145,10 +144,10 @@ export function withOwnership(
   const text = readPrefixText(prefix, file.displayPath)?.text ?? "";
   if (isLinkAsText(context, file, text)) return LINK_AS_TEXT;
   const evidence = evidenceAgainst(context, file, text);
-  const skipping = evidence.find(({ kind }) => includesKind(settings.autoSkip, kind));
+  const skipping = evidence.find(({ kind, isNotice }) => !isNotice && includesKind(settings.autoSkip, kind));
   if (skipping) return skipped(skipping.kind, `auto-skip has ${skipping.kind}, and ${skipping.reason}`);
   const inForce = evidenceInForce(evidence, settings);
-  if (!inForce) return result;
+  if (!inForce || (inForce.isNotice && !result.change)) return result;
   const replacesNotice =
     settings.foreign === "replace" &&
     result.findings.some(({ rule }) => rule === "header-author" || rule === "header-license");
@@ -156,7 +155,7 @@ export function withOwnership(
   const refusal = refusalToSign(inForce);
   const findings = result.findings.map(({ edits: _, ...finding }) => ({
     ...finding,
-    origin: inForce.kind,
+    ...(!inForce.isNotice && { origin: inForce.kind }),
     fixable: false,
     ...(result.change
       ? helpForRefusal(refusal)

@@ -89,7 +89,7 @@ function fullNotice(comments: readonly TopLine[], settings: Settings): Evidence[
   const holders = texts.flatMap((text) => parseCopyright(text)?.holder ?? []);
   if (holders.length === 0 || holders.some((holder) => isOwnHolder(holder, settings)) || !isNotice(texts.join("\n")))
     return [];
-  return [{ kind: "vendored", reason: `a notice near its top names ${holders[0]?.slice(0, 100)}` }];
+  return [{ kind: "vendored", isNotice: true, reason: `a notice near its top names ${holders[0]?.slice(0, 100)}` }];
 }
 
 export function evidenceInComments(lines: readonly TopLine[], settings: Settings): Evidence[] {

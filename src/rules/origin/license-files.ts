@@ -11,11 +11,12 @@ import { asPrefix, below, folderOf } from "../../files/paths.js";
 import { readHeaderZone } from "../../files/read.js";
 import { contentIn, namesIn } from "../../files/snapshot.js";
 import { candidatesFor } from "../../languages/resolve.js";
-import { namesHolder, parseCopyright } from "../../licenses/copyright.js";
+import { bareName, namesHolder, parseCopyright } from "../../licenses/copyright.js";
 import { licensesIn, readExpression } from "../../licenses/expression.js";
 import { recognise } from "../../licenses/recognise.js";
 import { hasPlaceholder } from "../../licenses/vocabulary.js";
 import type { SelectedFile } from "../../select/selected.js";
+import { fitsWildcard } from "../../text.js";
 import type { Evidence } from "./origin.js";
 
 const LICENSE_NAME = /^(?:(?:mit-|un)?licen[cs]e|copying|copyright)(?:[-_.][\w.-]*)?$/i;
@@ -29,8 +30,10 @@ interface LicenseText {
 }
 
 /** True if a copyright line's holder is one that the settings give as the project's own. */
-export function isOwnHolder(holder: string, { author, formerAuthors = [] }: Settings): boolean {
-  return [author ?? [], formerAuthors].flat().some((name) => namesHolder(holder, name));
+export function isOwnHolder(holder: string, { author, acceptedAuthors = [], formerAuthors = [] }: Settings): boolean {
+  // A bare * accepts every contributor's header, and does not make another party's folder ours.
+  if (acceptedAuthors.some((pattern) => pattern !== "*" && fitsWildcard(pattern, bareName(holder)))) return true;
+  return [author ?? [], acceptedAuthors, formerAuthors].flat().some((name) => namesHolder(holder, name));
 }
 
 /** The holders that a licence file names. The authors of the licence itself, and unfilled blanks, are none. */
@@ -40,10 +43,6 @@ export function holdersInLicense(text: string): string[] {
     .filter((line) => !hasPlaceholder(line) && !line.includes("Free Software Foundation"))
     .flatMap((line) => parseCopyright(line.replace(/^[\s#*>]+/, "").trimEnd())?.holder || []);
 }
-
-/** A holder's name without its address, its years and "All rights reserved". */
-export const bareName = (holder: string): string =>
-  holder.replace(/\s*(?:[<(]|[.,]? all rights reserved).*|[\s.,]+$/gi, "");
 
 const familyOf = (id: string): string => id.replace(/-(?:only|or-later)$|\+$/, "");
 

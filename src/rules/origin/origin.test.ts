@@ -38,7 +38,7 @@ const SAMPLES = {
   vendored: [
     commented("Copied from https://packkit.example/a.py"),
     commented("This is a modified copy of Packkit's parser."),
-    { "a.sh": "a\nb\nc\nd\n# Copyright Widget Foundation\n# Permission is hereby granted, free of charge.\n" },
+
     at("ext/zip/src/a.py", { "ext/zip/LICENSE": mitOf("Other Works") }),
     at("ext/a.py", { "ext/COPYING.txt": ZLIB }),
     at("3rdparty/a.py"),
@@ -114,6 +114,13 @@ test("a link that git checked out as text is a link", async () => {
     `120000,${tree.git("hash-object", "-w", "alias.py").trim()},alias.py`,
   );
   assert.equal([(await tree.cli(`${MIT_FLAGS} --fix .`)).code, tree.read("alias.py")], [0, "a.py"]);
+});
+
+test("a full notice without a year keeps a file from being signed, and auto-skip does not hide it", async () => {
+  const files = {
+    "a.sh": "a\nb\nc\nd\n# Copyright Widget Foundation\n# Permission is hereby granted, free of charge.\n",
+  };
+  assert.match(await originOf(files, { autoSkip: "all" }), "a notice near its top names Widget Foundation");
 });
 
 test.run();

@@ -24,6 +24,8 @@ export interface Evidence {
   readonly reason: string;
   /** True if the project overrules this evidence by giving the file's neighbours our header. */
   readonly yieldsToNeighbours?: boolean;
+  /** True for another party's notice in the file. `auto-skip` leaves no file out for that, since finding it is the check's job. */
+  readonly isNotice?: boolean;
 }
 
 /** All that a file's folders say. Each folder is looked at once in a run. */

@@ -52,7 +52,8 @@ const startsByType = new WeakMap<FileType, KnownStarts | undefined>();
 function createKnownStarts(type: FileType, { years }: HeaderJob): KnownStarts | undefined {
   const { dialect, name } = type.language;
   const spec = dialect || name === "jupyter" ? undefined : sharedSpecFor(type);
-  if (!spec) return undefined;
+  // Below a header that names no licence, the next comment matters too.
+  if (!spec || spec.lacksLicense) return undefined;
   const mustBeFirst = spec.preambleRules.filter(({ worksBelow }) => !worksBelow).map(({ startsWith }) => startsWith);
   const preambleStarts = mustBeFirst.includes(undefined)
     ? undefined
