@@ -14,7 +14,7 @@ import { hasCopyrightMark } from "../licenses/vocabulary.js";
 import { escapeRegExp } from "../text.js";
 // The ways in which a tree's headers may differ from the written one. Each is only a candidate, until a trial keeps it.
 import { keepFirstPattern } from "./keep-first.js";
-import { byLanguage, type Sample } from "./learn.js";
+import { byLanguage, holdersOf, type Sample } from "./learn.js";
 import { isOurWording } from "./ownership.js";
 
 export interface Choice {
@@ -91,23 +91,55 @@ export function withoutUnusedStyles(config: Config, used: ReadonlySet<string>): 
 }
 
 /** A sample's text with markers for its years, its file's name and our holder, and without other holders beside ours. */
-export function wordingOf({ text }: Sample, { author, license }: Config): string {
-  const lines = withYearMarkers(text).split("\n");
-  const isOurs = (line: string): boolean => !!author && line.includes(author) && hasCopyrightMark(line);
+export function wordingOf(sample: Sample, { author, acceptedAuthors = [], license }: Config): string {
+  const lines = withYearMarkers(sample.text).split("\n");
+  const names = [
+    author ?? [],
+    acceptedAuthors.includes("*") ? [...acceptedAuthors, ...holdersOf(sample)] : acceptedAuthors,
+  ].flat();
+  const namesIt = (line: string, name: string): boolean =>
+    line.includes(name) && namesHolder(parseCopyright(line.replace("<<YEAR>>", "2000").trim())?.holder ?? "", name);
+  const ours =
+    names.find((name) => lines.some((line) => namesIt(line, name))) ??
+    (author && lines.some((line) => line.includes(author) && hasCopyrightMark(line)) ? author : undefined);
+  const ourLine = ours && lines.find((line) => line.includes(ours) && hasCopyrightMark(line));
   const isOthers = (line: string): boolean =>
-    lines.some(isOurs) &&
-    !isOurs(line) &&
-    /^\W*copyright/i.test(line) &&
-    !namesHolder(parseCopyright(line)?.holder ?? "", author ?? "");
+    !!ourLine &&
+    line !== ourLine &&
+    !!parseCopyright(line.replace("<<YEAR>>", "2000").trim()) &&
+    /^\W*(?:portions )?copyright/i.test(line);
   return lines
     .filter((line) => !isOthers(line))
-    .map((line) => (isOurs(line) ? line.replaceAll(author ?? "", "<<AUTHOR>>") : line))
+    .map((line) => (ours && line === ourLine ? line.replaceAll(ours, "<<AUTHOR>>") : line))
     .join("\n")
     .replace(new RegExp(`(?<=SPDX-License-Identifier: )${escapeRegExp(license ?? "\0")}$`, "m"), "<<LICENSE>>");
 }
 
 export const withoutYears = (wording: string): string => wording.replace(/(?<=[ \t])<<YEAR>>,? |,? ?<<YEAR>>/g, "");
 export const wordKey = (wording: string): string => wordsOf(withoutYears(wording).replaceAll("\n", " ")).join(" ");
+
+/** The words of a wording without its copyright lines. Two headers with the same terms have the same key. */
+export const termsKey = (wording: string): string =>
+  wordKey(
+    wording
+      .split("\n")
+      .filter((line) => !parseCopyright(line.replace("<<YEAR>>", "2000").trim()))
+      .join("\n"),
+  );
+
+/** A shorter wording is a pointer to a licence, and not a copy of its text or its notice. */
+const FEWEST_WORDS_OF_TEXT = 30;
+
+/** True if a wording repeats most of a long text that the config holds already. */
+export function repeatsText(wording: string, { header = "", notice }: Config): boolean {
+  const [words, known] = [termsKey(wording).split(" "), new Set(termsKey(header).split(" "))];
+  return (
+    !notice &&
+    words.length >= FEWEST_WORDS_OF_TEXT &&
+    known.size >= FEWEST_WORDS_OF_TEXT &&
+    4 * words.filter((word) => known.has(word)).length >= 3 * words.length
+  );
+}
 
 /** The commonest spelling of a group's wording, with a place for years if any of them has one. */
 export function spellingOf(group: readonly Sample[], config: Config): string {
@@ -131,14 +163,20 @@ function wordingChoices(samples: readonly Sample[], config: Config, minFiles: nu
   // A holder's line alone would pass with any licence below it.
   const isStub = (text: string): boolean =>
     !grantsRights(text) && texts.some(([other]) => wordKey(other).startsWith(`${wordKey(text)} `));
-  return texts
-    .filter(([text]) => isWritable(text) && isOurWording(text, config))
-    .filter(([text]) => !isStub(text) && withoutYears(text) !== withoutYears(config.header ?? ""))
-    .map(([text, path]) => ({
-      key: "acceptedHeaders",
-      what: `the wording of ${path}`,
-      apply: (all) => ({ ...all, acceptedHeaders: [...(all.acceptedHeaders ?? []), text] }),
-    }));
+  return (
+    texts
+      .filter(([text]) => isWritable(text) && isOurWording(text, config))
+      // Another wrapping, or another form of the copyright line, is a matter for one setting and not for another copy.
+      .filter(
+        ([text]) => !isStub(text) && termsKey(text) !== termsKey(config.header ?? "") && !repeatsText(text, config),
+      )
+      .filter(([text], index, all) => all.findIndex(([other]) => termsKey(other) === termsKey(text)) === index)
+      .map(([text, path]) => ({
+        key: "acceptedHeaders",
+        what: `the wording of ${path}`,
+        apply: (all) => ({ ...all, acceptedHeaders: [...(all.acceptedHeaders ?? []), text] }),
+      }))
+  );
 }
 
 function styleChoices(samples: readonly Sample[], minFiles: number): Choice[] {
@@ -196,6 +234,7 @@ export function settingsThatAcceptVariants(samples: readonly Sample[], config: C
     ...firstLineChoices(samples, minFiles),
     ...styleChoices(samples, minFiles),
     ...layoutChoices(samples, config),
+    setting("copyrightLine", "any-form", "another form of the copyright line"),
     setting("otherHolders", true, "another holder's line beside yours"),
     ...(config.years === undefined ? [setting("years", "optional", "no years, where others have them")] : []),
   ];

@@ -1,13 +1,16 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-// Lists what a written config leaves out or lets pass, so that the user can judge each exception.
+import { groupBy } from "../collections.js";
 import type { Config } from "../config/config.js";
+import { asPrefix } from "../files/paths.js";
+// Lists what a written config leaves out or lets pass, so that the user can judge each exception.
+import { createContext } from "../select/context.js";
+import { skipRuleOnTheWay } from "../select/skip.js";
 import { plural } from "../spelling.js";
-import { filesMatching } from "./import/translation.js";
 import { samplesOf } from "./learn.js";
 import type { Tree } from "./tree.js";
-import { trialOf } from "./trial.js";
+import { checkedUnder } from "./trial.js";
 import type { Draft } from "./variants.js";
 
 export interface Exceptions {
@@ -19,6 +22,9 @@ export interface Exceptions {
 
 /** The keys that loosen the check. Their comments in the config count the files that need them. */
 const LOOSENING_KEYS: readonly (keyof Config)[] = [
+  "acceptedAuthors",
+  "copyrightLine",
+  "autoSkip",
   "acceptedHeaders",
   "overrides",
   "match",
@@ -30,24 +36,25 @@ const LOOSENING_KEYS: readonly (keyof Config)[] = [
   "generatedMarkers",
   "emptyFiles",
 ];
-const LEFT_OUT_LANGUAGES = /^Left out/;
+
 const COUNTED = /^\d+ files? ha/;
 
 export function exceptionsOf(tree: Tree, { config, comments }: Draft): Exceptions {
   const linesOf = (key: keyof Config): string[] => comments[key]?.split("\n") ?? [];
-  const trial = trialOf(tree, config);
-  const withoutSkips = trialOf(tree, { ...config, skip: [] });
+  const [isChecked, isCheckedWithoutSkips] = [checkedUnder(tree, config), checkedUnder(tree, { ...config, skip: [] })];
+  const { scopes } = createContext({ skip: config.skip ?? [], defaultSkips: false, cwd: tree.top, config: false });
+  const bySkips = tree.files.filter((path) => !isChecked(path) && isCheckedWithoutSkips(path));
+  const byReason = groupBy(
+    bySkips,
+    (path) => skipRuleOnTheWay(scopes, tree.top, asPrefix(tree.top) + path, false)?.reason,
+  );
   const skips = (config.skip ?? []).flatMap((pattern) => {
-    const count = pattern.startsWith("!")
-      ? 0
-      : filesMatching(tree, [pattern]).filter((path) => trial(path) === "skipped" && withoutSkips(path) !== "skipped")
-          .length;
-    return count > 0 ? `The pattern ${pattern} skips ${plural(count, "file")}.` : [];
+    const count = byReason.get(`skip has ${pattern}`)?.length;
+    return count ? `The pattern ${pattern} skips ${plural(count, "file")}.` : [];
   });
-  const skipped = tree.files.filter((path) => !/(?:^|\/)vendor\//.test(path) && trial(path) === "skipped");
+  const skipped = tree.files.filter((path) => !/(?:^|\/)vendor\//.test(path) && !isChecked(path));
   return {
     exceptions: [
-      ...linesOf("languages").filter((line) => LEFT_OUT_LANGUAGES.test(line)),
       ...LOOSENING_KEYS.flatMap(linesOf).filter((line) => COUNTED.test(line) && !line.endsWith("the first layout.")),
       ...skips,
     ],

@@ -1,16 +1,17 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-// Accepts another party's header, but only in the files or the folder that have it now.
 import type { Override } from "../config/config.js";
 import { foldersOn } from "../files/paths.js";
 import { grantsRights } from "../header/locate/license-traits.js";
-import { byWording, isWritable, spellingOf, wordingOf } from "./choices.js";
+import { byWording, isWritable, repeatsText, spellingOf, termsKey, wordingOf } from "./choices.js";
 import { literalPattern } from "./import/translation.js";
 import type { Sample } from "./learn.js";
-import { hasUnfilledBlank, isOurWording } from "./ownership.js";
+// Accepts another party's header, but only in the files or the folder that have it now.
+import { holdersOf } from "./learn.js";
+import { hasUnfilledBlank, isOurLicense, isOurWording } from "./ownership.js";
 import type { Tree } from "./tree.js";
-import { passingUnder, trialOf } from "./trial.js";
+import { passingUnder, roughOutcomeOf, trialOf } from "./trial.js";
 import { type Draft, files, withComment } from "./variants.js";
 
 type OverrideSettings = Omit<Override, "paths">;
@@ -39,7 +40,7 @@ function patternsFor(group: readonly Sample[], sources: readonly string[]): stri
 /** Adds an override for each header of another party that several files share. */
 export function withForeignHeaders(tree: Tree, draft: Draft, samples: readonly Sample[]): Draft {
   const { config } = draft;
-  const trial = trialOf(tree, config);
+  const trial = trialOf(tree, config, roughOutcomeOf);
   const sources = tree.files.filter((path) => trial(path) !== "skipped");
   const isForeign = (sample: Sample): boolean =>
     !isVendored(sample.path) &&
@@ -53,7 +54,16 @@ export function withForeignHeaders(tree: Tree, draft: Draft, samples: readonly S
       isWritable(wording) && !hasUnfilledBlank(wording) && !wording.includes("<<AUTHOR>>") && grantsRights(wording);
     if (group.length < FEWEST_FILES || !isAcceptable) continue;
     // Setting `author` would be shorter, but the year policy would then rewrite that party's years.
-    const exact: OverrideSettings = { acceptedHeaders: [wording], edits: "update-only" };
+    const hasOurTerms = termsKey(wording) === termsKey(config.header ?? "") && !!config.header?.includes("<<AUTHOR>>");
+    if (!hasOurTerms && repeatsText(wording, config) && isOurLicense(wording, config)) continue;
+    // The star keeps the year policy away from that party's years too.
+    const exact: OverrideSettings = hasOurTerms
+      ? {
+          acceptedAuthors: [...(config.acceptedAuthors ?? []), `${holdersOf(group[0] as Sample)[0]}*`],
+          copyrightLine: "any-form",
+          edits: "update-only",
+        }
+      : { acceptedHeaders: [wording], edits: "update-only" };
     // Another party lays its comment out in its own way.
     const isExactEnough = passingUnder(tree, { ...config, ...exact }, group).length === group.length;
     const settings: OverrideSettings = isExactEnough ? exact : { ...exact, match: "text" };

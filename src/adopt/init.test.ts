@@ -4,6 +4,7 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { renderLicense } from "../index.js";
+import { HASH } from "../testing/samples.js";
 import { repository, scratch } from "../testing/scratch.js";
 
 const header = (year) => `/*\n * Part of Anvil.\n * Copyright (C) ${year} Acme Ltd.\n *\n *   See LICENSE.\n */\n`;
@@ -87,7 +88,7 @@ for (const [content, key] of VARIANTS) {
 
 test("the scope is where files have the header, and a new file without one fails", async () => {
   const { tree, out, failed } = await afterInit({
-    ...several(4, "db/#.sql", "select 1;\n"),
+    ...several(4, "docs/#.sql", "select 1;\n"),
     ...several(4, "testdata/#.go", "package a\n"),
     ...several(3, "ci/#.yaml", `${commented(NOTICE, "#")}\na: 1\n`),
     ...several(9, "#.toml", "a = 1\n"),
@@ -136,6 +137,59 @@ test("if hardly any file has a header, no folder is skipped, and the user is war
   const tree = scratch({ ...headed("Acme", 3, "src"), ...headed("", 40, "lib") });
   assert.match((await tree.cli("--init .")).out, "Only 3 of 43 source files have a header.");
   assert.is((await tree.cli(".")).failed.length, 40);
+});
+
+const signed = (prefix, count, holder, line = "Copyright 2023") =>
+  Object.fromEntries(
+    Array.from({ length: count }, (_, index) => [
+      `${prefix}${index}.py`,
+      `${HASH.replace("Copyright 2023 The acme Authors.", `${line} ${holder}`)}x = 1\n`,
+    ]),
+  );
+
+test("several names and forms of one holder cost settings, and no copy of the licence's text", async () => {
+  const tree = scratch({
+    ...signed("src/a", 9, "Acme Inc."),
+    ...signed("src/b", 4, "Acme LLC"),
+    ...signed("src/c", 4, "Acme Inc.", "Copyright (C) 2023"),
+    ...signed("ext/d", 3, "Other Corp"),
+  });
+  assert.match((await tree.cli("--init .")).out, "4 files have the holder Acme LLC.");
+  assert.not.match(tree.read("boilersuite.toml"), "WITHOUT WARRANTIES");
+  tree.write({ ...signed("src/new", 1, "Acme LLC"), ...signed("src/other", 1, "Other Corp") });
+  assert.equal((await tree.cli(".")).failed, ["src/other0.py"]);
+});
+
+test("new files get the holder of recent files", async () => {
+  const tree = repository();
+  tree.commit(2014, signed("src/a", 12, "Old Owner, Inc."));
+  tree.commit(2025, signed("src/b", 6, "Anvil contributors"));
+  await tree.cli("--init .");
+  assert.match((await tree.cli("--print-header a.py")).out, "Anvil contributors");
+  assert.is((await tree.cli(".")).code, 0);
+});
+
+test("a source folder without headers goes to the baseline, and only examples are skipped", async () => {
+  const bare = (folder) => Object.fromEntries([0, 1, 2].map((index) => [`${folder}/${index}.py`, "x\n"]));
+  const tree = scratch({
+    ...signed("src/a", 12, "Acme"),
+    ...bare("src/clock"),
+    ...bare("examples"),
+    ...bare("testdata"),
+  });
+  await tree.cli("--init --update-baseline .");
+  assert.match(tree.read("boilersuite.toml"), 'auto-skip = ["test-data"]');
+  tree.write({ "src/clock/new.py": "x\n", "examples/new.py": "x\n" });
+  assert.equal((await tree.cli(".")).failed, ["src/clock/new.py"]);
+});
+
+test("the licence comes from the manifest's own table", async () => {
+  const tree = scratch({
+    "a.py": "x\n",
+    "pyproject.toml": '[tool.other]\nlicense = "GPL-3.0-only"\n[project]\nlicense = "MIT"\n',
+  });
+  await tree.cli("--init .");
+  assert.match(tree.read("boilersuite.toml"), 'license = "MIT"');
 });
 
 test.run();

@@ -3,23 +3,24 @@
 
 import { grouped } from "../collections.js";
 import type { Config } from "../config/config.js";
-import { nameOf } from "../files/paths.js";
-import { candidatesFor } from "../languages/resolve.js";
+import { ifPossible } from "../errors.js";
+import { ORIGIN_KINDS } from "../finding.js";
 import { withYearMarkers } from "../licenses/copyright.js";
-import { SPDX_HEADER } from "../licenses/texts.js";
+import { noticeFor, SPDX_HEADER } from "../licenses/texts.js";
 import { runGate } from "../run/gate.js";
-import { withoutUnusedStyles, withoutYears, wordingOf, wordKey } from "./choices.js";
+import { termsKey, withoutUnusedStyles, wordingOf, wordKey } from "./choices.js";
 import { ABOUT_FORMAT, formatConfig } from "./config-text.js";
 import { type Exceptions, exceptionsOf } from "./exceptions.js";
 import { withForeignHeaders } from "./foreign-headers.js";
-import { withSkipReasons } from "./headerless-files.js";
-import { holderIn, type Sample, samplesOf } from "./learn.js";
+import { withAutoSkip, withSkipReasons } from "./headerless-files.js";
+import { projectHolders, withAcceptedAuthors } from "./holders.js";
+import { holdersOf, type Sample, samplesOf } from "./learn.js";
 import { withOwnFirstLines } from "./own-first-lines.js";
-import { hasUnfilledBlank } from "./ownership.js";
+import { hasUnfilledBlank, isOurLicense } from "./ownership.js";
 import { LICENSE_NAME, projectLicense } from "./project-license.js";
-import { withScope } from "./scope.js";
+import { headedShareOfCode, withScope } from "./scope.js";
 import type { Tree } from "./tree.js";
-import { trialOf } from "./trial.js";
+import { checkedUnder, originsUnder, passingUnder, trialOf } from "./trial.js";
 import { type Draft, files, withComment, withCommonestHeader, withVariants, withWrittenLayout } from "./variants.js";
 
 export interface FirstConfig extends Exceptions {
@@ -34,10 +35,17 @@ const VENDORED = /(?:^|\/)(?:vendor|third_party|_bin)\//;
 
 /** Checks the licence file under the name that it has, if that brings no finding. */
 async function withLicenseFile(tree: Tree, draft: Draft): Promise<Draft> {
-  const { author, license } = draft.config;
+  const { author, acceptedAuthors, license } = draft.config;
   for (const name of license ? tree.files.filter((path) => LICENSE_NAME.test(path)) : []) {
     const licenseFile = name === "LICENSE" || name;
-    const { ok } = await runGate("check", [], { author, license, licenseFile, cwd: tree.top, config: false });
+    const { ok } = await runGate("check", [], {
+      author,
+      acceptedAuthors,
+      license,
+      licenseFile,
+      cwd: tree.top,
+      config: false,
+    });
     const about = `Check that ${name} and the package manifests state this licence.`;
     if (ok) return withComment(draft, "licenseFile", about, { licenseFile });
   }
@@ -63,22 +71,43 @@ function withHiddenSource(tree: Tree, draft: Draft): Draft {
   return count > 0 ? withComment(draft, "gitignore", about, { gitignore: "untracked" }) : draft;
 }
 
+/** Leaves the header's text out of the config if the two-line header, or the licence's own notice, says the same. */
+function withoutBuiltInText(tree: Tree, draft: Draft, own: readonly Sample[]): Draft {
+  const { header = "", license = "" } = draft.config;
+  const without = { ...draft.config, header: undefined };
+  if (header === SPDX_HEADER) return { ...draft, config: without };
+  const notice = ifPossible(() => noticeFor(license, {})) ?? "";
+  const isSame = wordKey(notice) === wordKey(header) && notice.split("\n")[0] === header.split("\n")[0];
+  if (
+    !isSame ||
+    passingUnder(tree, { ...without, notice: true }, own).length < passingUnder(tree, draft.config, own).length
+  )
+    return draft;
+  return withComment(
+    { ...draft, config: without },
+    "notice",
+    "The header is the notice that this licence prescribes.",
+    { notice: true },
+  );
+}
+
 /** Describes a tree whose files have a header. */
 function describe(tree: Tree, start: Draft, paths: readonly string[], own: readonly Sample[]): Draft {
   const samples = samplesOf(tree, paths);
-  const everywhere = withCommonestHeader({ ...start, config: { ...start.config, languages: "all" } }, own);
+  const everywhere = withCommonestHeader(tree, { ...start, config: { ...start.config, languages: "all" } }, own);
   const varied = withVariants(tree, withWrittenLayout(everywhere, samples), samples);
-  const excepted = withForeignHeaders(
+  const spared = withAutoSkip(
     tree,
     withSkipReasons(tree, withOwnFirstLines(tree, varied, samples), paths),
-    samples,
+    paths,
+    ORIGIN_KINDS,
   );
+  const excepted = withForeignHeaders(tree, spared, samples);
   const scoped = withScope(tree, excepted, paths, oursAmong(samples, varied.config));
-  const trial = trialOf(tree, scoped.config);
-  const used = new Set(samples.filter(({ path }) => trial(path) !== "skipped").map(({ language }) => language.name));
+  const isChecked = checkedUnder(tree, scoped.config);
+  const used = new Set(samples.filter(({ path }) => isChecked(path)).map(({ language }) => language.name));
   const draft = withHiddenSource(tree, { ...scoped, config: withoutUnusedStyles(scoped.config, used) });
-  const header = draft.config.header === SPDX_HEADER ? undefined : draft.config.header;
-  return { ...draft, config: { ...draft.config, header } };
+  return withoutBuiltInText(tree, draft, own);
 }
 
 /** With neither a licence nor a header, the check would fall back on the embedded templates. */
@@ -110,13 +139,18 @@ async function reuseConfig(tree: Tree): Promise<FirstConfig | undefined> {
 }
 
 /** A header that few files have may be that of one contributor, and not the project's. */
-function warningIfRare(headers: number, paths: readonly string[]): string[] {
-  const sources = paths.filter((path) => candidatesFor(nameOf(path)).usual?.group === "code").length;
-  return 10 * headers < sources
-    ? [
-        `Only ${headers} of ${sources} source files have a header. Before you run --fix, make sure that the author and the header in the config are the project's.`,
-      ]
-    : [];
+function warningIfRare(samples: readonly Sample[], paths: readonly string[]): string[] {
+  const { headed, all, isRare } = headedShareOfCode(paths, new Set(samples.map(({ path }) => path)));
+  const advice = "Before you run --fix, make sure that the author and the header in the config are the project's.";
+  return isRare ? [`Only ${headed} of ${all} source files have a header. ${advice}`] : [];
+}
+
+/** The headers that may be the project's. A generated or vendored file has its generator's or its owner's. */
+function candidateSamples(tree: Tree, paths: readonly string[], given: Config): Sample[] {
+  const originsOf = originsUnder(tree, { ...given, header: "No file has this header.", languages: "all" });
+  const all = samplesOf(tree, paths).filter(({ text }) => !hasUnfilledBlank(text));
+  const own = all.filter(({ path }) => originsOf(path).length === 0);
+  return own.length > 0 ? own : all;
 }
 
 /** A first `boilersuite.toml`, which describes the tree as it is. */
@@ -124,25 +158,31 @@ export async function initialConfig(tree: Tree, given: Pick<Config, "author" | "
   const reuse = await reuseConfig(tree);
   if (reuse) return reuse;
   // Generated files say so, and their headers are their generators'.
-  const trial = trialOf(tree, { header: "No file has this header.", languages: "all" });
-  const paths = tree.files.filter((path) => !VENDORED.test(path) && trial(path) !== "skipped");
-  const samples = samplesOf(tree, paths).filter(
-    ({ text }) => text.includes(given.author ?? "") && !hasUnfilledBlank(text),
-  );
-  const commonest = grouped(samples, ({ text }) => withoutYears(withYearMarkers(text)))[0] ?? [];
+  const isChecked = checkedUnder(tree, { header: "No file has this header.", languages: "all" });
+  const paths = tree.files.filter((path) => !VENDORED.test(path) && isChecked(path));
+  const candidates = candidateSamples(tree, paths, given);
+  const samples = candidates.filter(({ text }) => text.includes(given.author ?? ""));
+  const sameTerms = grouped(samples, ({ text }) => termsKey(withYearMarkers(text)))[0] ?? [];
+  const commonest = grouped(sameTerms, (sample) => holdersOf(sample)[0] ?? "")[0] ?? [];
   const found = commonest[0]?.text ?? "";
   const declared = projectLicense(tree, found);
   // One stray notice, as in a copied file, is not the project's header unless it names the licence's holder.
   const isOurs =
     commonest.length > 0 &&
     (!!given.author || commonest.length > 2 || !declared.holder || found.includes(declared.holder));
-  const author = given.author ?? (isOurs ? holderIn(found) : undefined) ?? declared.holder;
-  const start: Draft = {
-    config: { author, license: given.license ?? declared.license },
-    comments: { author: "The copyright holder." },
-  };
-  const described = isOurs ? describe(tree, start, paths, samples) : withoutHeader(start);
-  const hasOwnHeader = isOurs && described.config.header !== undefined;
+  const license = given.license ?? declared.license;
+  const underOurLicense = candidates.filter(({ text }) => isOurLicense(text, { header: found, license }));
+  const holders = projectHolders(tree, isOurs ? underOurLicense : [], declared.holders);
+  const author = given.author ?? holders.author ?? declared.holder;
+  const start = withAcceptedAuthors(
+    { config: { author, license }, comments: { author: "The copyright holder that new files get." } },
+    holders,
+  );
+  const named = underOurLicense.filter((sample) => wordingOf(sample, start.config).includes("<<AUTHOR>>"));
+  const described = isOurs
+    ? describe(tree, start, paths, named.length >= commonest.length ? named : samples)
+    : withoutHeader(start);
+  const hasOwnHeader = isOurs && (described.config.header !== undefined || described.config.notice === true);
   const about = hasOwnHeader
     ? "The project's licence."
     : "The project's licence. The header is a copyright line and an SPDX tag for this licence.";
@@ -156,7 +196,7 @@ export async function initialConfig(tree: Tree, given: Pick<Config, "author" | "
     advice: missing.map((key) => `The tree does not show the ${key}. Set the key ${key} in the config.`),
     warnings: [
       ...(given.license === undefined && declared.disagreement ? [declared.disagreement] : []),
-      ...(isOurs ? warningIfRare(samples.length, paths) : []),
+      ...(isOurs ? warningIfRare(samples, paths) : []),
     ],
     ...(isOurs && missing.length === 0 ? exceptionsOf(tree, described) : { exceptions: [], unchecked: [] }),
   };

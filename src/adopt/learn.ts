@@ -1,7 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { grouped, withoutEmpty } from "../collections.js";
+import { grouped, memoisedWeakly, withoutEmpty } from "../collections.js";
 import { NO_SETTINGS } from "../config/settings.js";
 import { nameOf } from "../files/paths.js";
 import { after, type Comment, type CommentLine, leadingComments } from "../header/comments.js";
@@ -14,6 +14,7 @@ import { candidatesFor } from "../languages/resolve.js";
 import type { Style } from "../languages/styles.js";
 import { bareName, parseCopyright, withYearMarkers } from "../licenses/copyright.js";
 import { preambleRulesOf, syntaxOf } from "../rules/header/comment-style.js";
+import { isHolderName } from "../rules/header/holders.js";
 import { escapeRegExp, lineAt, lineStart, nextLine, skipBlankLines } from "../text.js";
 import type { Tree } from "./tree.js";
 
@@ -129,4 +130,23 @@ export function holderIn(text: string): string | undefined {
   const holders = text.split("\n", 20).flatMap((line) => parseCopyright(line.trim())?.holder ?? []);
   const names = holders.map(bareName);
   return names.find((name) => /^[^<[{]/.test(name) && !name.startsWith("Free Software Foundation"));
+}
+
+/** The names on a sample's copyright lines. */
+export const holdersOf = memoisedWeakly(({ text }: Sample): string[] =>
+  text
+    .split("\n", 20)
+    .flatMap((line) => parseCopyright(line.trim())?.holder ?? [])
+    .map(bareName)
+    .filter((name) => isHolderName(name) && !name.startsWith("Free Software Foundation")),
+);
+
+const [FEWEST_RECENT, MOST_RECENT] = [3, 20];
+
+/** The samples that were added most recently. Without a history, or if all came at once, that is all of them. */
+export function recentAmong(tree: Tree, samples: readonly Sample[]): Sample[] {
+  const timeOf = ({ path }: Sample): number => tree.timesAdded().get(path) ?? 0;
+  const count = Math.min(MOST_RECENT, Math.max(FEWEST_RECENT, Math.floor(samples.length / 4)));
+  const since = samples.map(timeOf).sort((a, b) => b - a)[count - 1] ?? 0;
+  return samples.filter((sample) => timeOf(sample) >= since);
 }

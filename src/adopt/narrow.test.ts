@@ -39,14 +39,14 @@ for (const [title, text] of [
   });
 }
 
-test("a language stays on unless many of its files have no header", async () => {
+test("a programming language stays on, however many of its files have no header", async () => {
   assert.equal(await failingAfter(several(3, "src/b#.go", "package a\n"), { "src/c.rs": "x\n" }), [
     "src/b0.go",
     "src/b1.go",
     "src/b2.go",
     "src/c.rs",
   ]);
-  assert.equal(await failingAfter(several(10, "src/b#.go", "package a\n")), []);
+  assert.is((await failingAfter(several(10, "src/b#.go", "package a\n"))).length, 10);
 });
 
 test("generated files and wrappers are spared, and prose about generated things is not", async () => {
@@ -77,10 +77,14 @@ test("a header's own path is learnt, and the headers' licence wins over the lice
 });
 
 test("--init --update-baseline ends green, lists its exceptions, and a new file fails", async () => {
-  const tree = scratch({ ...several(6, "src/a#.py", OURS), ...several(3, "data/#.py", "x\n"), "src/old.py": "x\n" });
+  const tree = scratch({
+    ...several(6, "src/a#.py", OURS),
+    ...several(3, "examples/#.py", "x\n"),
+    "src/old.py": "x\n",
+  });
   const { code, out } = await tree.cli("--init --update-baseline");
   assert.equal([code, (await tree.cli(".")).code], [0, 0]);
-  assert.match(out, "The pattern /data/ skips 3 files.");
+  assert.match(out, "The pattern /examples/ skips 3 files.");
   tree.write({ "src/new.py": "x\n" });
   assert.equal((await tree.cli(".")).failed, ["src/new.py"]);
 });

@@ -41,3 +41,7 @@ export function isOurWording(wording: string, { header, license, author }: Confi
   const ours = header ?? (author ? "Copyright <<AUTHOR>>" : "");
   return !hasUnfilledBlank(wording) && hasOurHolder(wording, ours) && hasOurLicense(wording, ours, license);
 }
+
+/** True if a wording has the licence of the config's header, whoever its holder is. */
+export const isOurLicense = (wording: string, { header = "", license }: Config): boolean =>
+  hasOurLicense(wording, header, license);

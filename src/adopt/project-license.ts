@@ -1,12 +1,13 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-// Finds a project's licence: in its headers first, then in its manifests and its licence files.
-import { parseJson } from "../formats/json.js";
-import { textAt } from "../formats/values.js";
 import { spdxId } from "../licenses/catalog.js";
+import { bareName } from "../licenses/copyright.js";
 import { expressionProblem } from "../licenses/expression.js";
 import { recognise } from "../licenses/recognise.js";
+// Finds a project's licence: in its headers first, then in its manifests and its licence files.
+import { licensesDeclaredIn, MANIFESTS } from "../rules/license-file/manifest.js";
+import { holdersInLicense } from "../rules/origin/license-files.js";
 import { holderIn } from "./learn.js";
 import type { Tree } from "./tree.js";
 
@@ -16,6 +17,8 @@ export interface ProjectLicense {
   readonly license: string | undefined;
   /** The holder that the licence file names. */
   readonly holder: string | undefined;
+  /** Every holder that the licence files name. */
+  readonly holders: readonly string[];
   /** A sentence for the user, if the headers and the licence files name different licences. */
   readonly disagreement: string | undefined;
 }
@@ -45,9 +48,10 @@ function idsNamedIn(header: string, family: string): string[] {
 }
 
 function declaredLicense(tree: Tree): string | undefined {
-  const json = tree.read("package.json");
-  const toml = /^license\s*=\s*"([^"\n]+)"/m.exec(`${tree.read("Cargo.toml")}\n${tree.read("pyproject.toml")}`)?.[1];
-  const found = [json && textAt(parseJson(json, tree.toDisplayPath("package.json")), "license"), toml];
+  const found = Object.keys(MANIFESTS).flatMap((name) => {
+    const text = tree.read(name);
+    return text === undefined ? [] : licensesDeclaredIn(name, text, tree.toDisplayPath(name));
+  });
   return found.find((license) => license && !expressionProblem(license));
 }
 
@@ -76,6 +80,7 @@ export function projectLicense(tree: Tree, header: string): ProjectLicense {
   return {
     license,
     holder: texts.map(holderIn).find((name) => name !== undefined),
+    holders: texts.flatMap(holdersInLicense).map(bareName),
     disagreement: agrees
       ? undefined
       : `The headers or the manifest say ${license}, but the licence file holds ${inFiles[0]}. The config uses ${license}. Check which is right.`,

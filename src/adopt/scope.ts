@@ -12,7 +12,7 @@ import { isVendored } from "./foreign-headers.js";
 import { literalPattern } from "./import/translation.js";
 import { byLanguage, samplesOf } from "./learn.js";
 import type { Tree } from "./tree.js";
-import { trialOf } from "./trial.js";
+import { roughOutcomeOf, trialOf } from "./trial.js";
 import { type Draft, withComment } from "./variants.js";
 
 interface Source {
@@ -26,11 +26,21 @@ interface Source {
 
 /** Fewer files without a header are more likely an oversight than a rule. */
 const A_RULE = 3;
-/** A programming language, or a kind of its files, is left out of the whole tree only if this many have no header. */
-const A_RULE_FOR_CODE = 10;
+/** Code in these folders may go without headers. In any other folder it goes to the baseline, so that a new file fails. */
+const EXAMPLES = /(?:^|\/)_?(?:examples?|samples?|demos?|docs?|documentation|tutorials?)(?:\/|$)/i;
 /** Markup and data are checked only where at least this share of them has the header. */
 const USUAL = 0.5;
 const RARE = 0.1;
+
+/** How many of the source files among `paths` have a header, and whether that is so few that they prove no rule. */
+export function headedShareOfCode(
+  paths: readonly string[],
+  headedPaths: ReadonlySet<string>,
+): { headed: number; all: number; isRare: boolean } {
+  const code = paths.filter((path) => candidatesFor(nameOf(path)).usual?.group === "code");
+  const headed = code.filter((path) => headedPaths.has(path)).length;
+  return { headed, all: code.length, isRare: headed < RARE * code.length };
+}
 
 const shareOf = (sources: readonly Source[]): number =>
   sources.filter(({ isHeaded }) => isHeaded).length / sources.length;
@@ -53,8 +63,7 @@ interface Narrowing {
 
 /** Leaves out one kind of file in the folders in which it has no header. */
 function withoutBare(sources: readonly Source[], kind: string): Narrowing {
-  const fewest = sources[0]?.language.group === "code" ? A_RULE_FOR_CODE : A_RULE;
-  if (shareOf(sources) === 0 && sources.length >= fewest) return { patterns: [kind], left: [] };
+  if (shareOf(sources) === 0 && sources.length >= A_RULE) return { patterns: [kind], left: [] };
   if (shareOf(sources) === 0) return { patterns: [], left: sources };
   const bare = bareFolders(sources);
   const skipped = new Set(bare.flatMap(([, group]) => group));
@@ -67,8 +76,7 @@ function withoutBare(sources: readonly Source[], kind: string): Narrowing {
 /** The same or, where that is shorter, patterns that name the folders in which it has the header. */
 function patternsFor(sources: readonly Source[], kind: string): Narrowing {
   const without = withoutBare(sources, kind);
-  // A list of the folders that have the header would leave source files in every new folder unchecked.
-  if (sources[0]?.language.group === "code" || shareOf(sources) === 0 || shareOf(sources) >= USUAL) return without;
+  if (shareOf(sources) === 0 || shareOf(sources) >= USUAL) return without;
   const within = (folder: string): Source[] => sources.filter(({ path }) => path.startsWith(`${folder}/`));
   const homeOf = ({ path }: Source): string => {
     const folder = foldersOn(path).find((one) => shareOf(within(one)) >= USUAL);
@@ -86,12 +94,12 @@ function patternsFor(sources: readonly Source[], kind: string): Narrowing {
 }
 
 /**
- * Chooses what to check. Source languages stay on, and markup and data are added where they have the header. A folder
- * or a kind of file is left out only if many of its files show that it gets none. `ours` are the files that have it.
+ * Chooses what to check. All source code stays in, apart from examples. Markup and data are added where they have the
+ * header. `ours` are the files that have it.
  */
 export function withScope(tree: Tree, draft: Draft, paths: readonly string[], ours: ReadonlySet<string>): Draft {
-  const trial = trialOf(tree, { ...draft.config, languages: "all" });
-  const main = trialOf(tree, { ...draft.config, languages: "all", acceptedHeaders: [] });
+  const trial = trialOf(tree, { ...draft.config, languages: "all" }, roughOutcomeOf);
+  const main = trialOf(tree, { ...draft.config, languages: "all", acceptedHeaders: [] }, roughOutcomeOf);
   // A source file with any notice shows that its folder gets headers, unless the folder is another party's as a whole.
   const withNotice = new Set(
     samplesOf(tree, paths).flatMap(({ path, language }) =>
@@ -105,44 +113,26 @@ export function withScope(tree: Tree, draft: Draft, paths: readonly string[], ou
     const isHeaded = outcome === "passed" || ours.has(path) || withNotice.has(path);
     return [{ path, language, isHeaded, anchors: isHeaded && (language.group === "code" || main(path) === "passed") }];
   });
-  const groups = byLanguage(all);
-  const code = all.filter(({ language }) => language.group === "code");
-  // If hardly any file has a header, a folder without one is not an exception, and skipping it would empty the check.
-  const isRare = shareOf(code) < RARE;
+  const isCode = ({ language }: Source): boolean => language.group === "code";
   const isUsual = (group: readonly Source[]): boolean =>
     shareOf(grouped(group, kindOf).flatMap((kind) => patternsFor(kind, kindOf(kind[0])).left)) >= USUAL;
-  const inBareFolders = new Set(bareFolders(code).flatMap(([, group]) => group));
-  const staysOn = (group: readonly Source[]): boolean =>
-    isRare || shareOf(group) > 0 || group.filter((source) => !inBareFolders.has(source)).length < A_RULE_FOR_CODE;
-  const chosen = groups.filter((group) =>
-    group[0].language.group === "code"
-      ? staysOn(group)
-      : shareOf(group) >= USUAL || (isUsual(group) && shareOf(group) >= RARE),
+  const added = byLanguage(all.filter((one) => !isCode(one))).filter(
+    (group) => shareOf(group) >= USUAL || (isUsual(group) && shareOf(group) >= RARE),
   );
-  const [added, dropped] = [
-    chosen.filter(([{ language }]) => language.group !== "code"),
-    groups.filter((group) => group[0].language.group === "code" && !chosen.includes(group)),
-  ];
-  const listed = (some: typeof chosen, count: (group: Source[]) => number): string =>
-    some.map((group) => `${group[0].language.name} ${count(group)}`).join(", ");
-  const about = [
-    "All programming languages. Add markup, data or documents to check those too.",
+  const counts = added.map((group) => `${group[0].language.name} ${group.filter(({ isHeaded }) => isHeaded).length}`);
+  const about = `All programming languages, and the other types that have the header: ${counts.join(", ")}.`;
+  const languages = ["code", ...added.map(([{ language }]) => language.name)];
+  const next =
     added.length > 0
-      ? `Files with the header: ${listed(added, (group) => group.filter(({ isHeaded }) => isHeaded).length)}.`
-      : [],
-    dropped.length > 0
-      ? `Left out, because none of their files has the header: ${listed(dropped, (group) => group.length)}.`
-      : [],
-  ];
-  const languages = [
-    "code",
-    ...added.map(([{ language }]) => language.name),
-    ...dropped.map(([{ language }]) => `!${language.name}`),
-  ];
-  const next = withComment(draft, "languages", about.flat().join("\n"), { languages });
-
-  const sources = chosen.flat().filter(({ language }) => !isRare || language.group !== "code");
-  const folders = bareFolders(sources);
+      ? withComment(draft, "languages", about, { languages })
+      : { ...draft, config: { ...draft.config, languages: undefined } };
+  // If hardly any file has a header, a folder without one is not an exception.
+  const { isRare } = headedShareOfCode(paths, ours);
+  const sources = added.flat();
+  const holdsCode = new Set(all.filter(isCode).flatMap(({ path }) => foldersOn(path)));
+  const folders = bareFolders([...all.filter(isCode), ...sources]).filter(
+    ([folder]) => !holdsCode.has(folder) || (!isRare && EXAMPLES.test(folder)),
+  );
   const inFolders = new Set(folders.flatMap(([, group]) => group));
   const rest = sources.filter((source) => !inFolders.has(source));
   const kinds = grouped(rest, kindOf).map((group) => patternsFor(group, kindOf(group[0])));
@@ -155,7 +145,7 @@ export function withScope(tree: Tree, draft: Draft, paths: readonly string[], ou
     ...folders.map(([folder]) => `${literalPattern(folder)}/`).sort(),
     ...[...kinds, ...names].flatMap(({ patterns }) => patterns),
   ];
-  const count = sources.length - names.flatMap(({ left }) => left).length;
+  const count = inFolders.size + rest.length - names.flatMap(({ left }) => left).length;
   const why = `${plural(count, "file")} in folders, or of kinds, in which none has the header.`;
   return skip.length > 0 ? withComment(next, "skip", why, { skip: [...(next.config.skip ?? []), ...skip] }) : next;
 }

@@ -1,10 +1,10 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { memoised } from "../collections.js";
+import { memoised, once } from "../collections.js";
 import { attempt, ifPossible } from "../errors.js";
-import { firstCommitYear } from "../files/git/lifetimes.js";
-import { absolute, asPrefix, nameOf } from "../files/paths.js";
+import { firstCommitYear, timesAdded } from "../files/git/lifetimes.js";
+import { absolute, asPrefix, foldersOn, nameOf } from "../files/paths.js";
 import { exists, readPrefixText, readText } from "../files/read.js";
 import { parseYaml } from "../formats/yaml.js";
 import { LIMITS } from "../limits.js";
@@ -20,6 +20,8 @@ export interface Tree {
   /** The files that git tracks although a `.gitignore` matches them. */
   readonly hidden: ReadonlySet<string>;
   readonly top: string;
+  /** The folders of submodules and nested clones, each with a final slash. */
+  readonly repositories: readonly string[];
   /** A file's text. Returns nothing if there is no such file. */
   readonly read: (path: string) => string | undefined;
   /** The first 4 KiB of a file. It is empty if the file is not text. */
@@ -27,6 +29,8 @@ export interface Tree {
   readonly toDisplayPath: (path: string) => string;
   /** The year of the first commit. Returns nothing unless git has the project's whole history. */
   readonly firstCommitYear: () => number | undefined;
+  /** When each recently added file was added. It is empty without git. */
+  readonly timesAdded: () => ReadonlyMap<string, number>;
 }
 
 export function openTree(context: Context, top: string): Tree {
@@ -45,10 +49,14 @@ export function openTree(context: Context, top: string): Tree {
   return {
     top,
     files: files.sort(),
+    repositories: [...new Set(files.flatMap(foldersOn))]
+      .filter((folder) => exists(`${asPrefix(top)}${folder}/.git`))
+      .map(asPrefix),
     hidden: new Set(files.filter((path) => !visible.has(path))),
     read: (path) =>
       exists(absolute(top, path)) ? readText(absolute(top, path), LIMITS.config, toDisplayPath(path)) : undefined,
     head: memoised(readHead),
+    timesAdded: once(() => (repository !== undefined && ifPossible(() => timesAdded(top))) || new Map()),
     toDisplayPath,
     firstCommitYear: () => (repository === undefined ? undefined : ifPossible(() => firstCommitYear(repository))),
   };

@@ -9,16 +9,19 @@ import {
   byWording,
   type Choice,
   MATCH_TEXT,
+  repeatsText,
   settingsThatAcceptVariants,
   shapeOf,
   spellingOf,
+  termsKey,
   withoutYears,
   withStyle,
   wordingOf,
   wordKey,
 } from "./choices.js";
 import type { Comments } from "./config-text.js";
-import { byLanguage, type Sample } from "./learn.js";
+import { byLanguage, recentAmong, type Sample } from "./learn.js";
+import { isOurWording } from "./ownership.js";
 import type { Tree } from "./tree.js";
 import { passingUnder } from "./trial.js";
 
@@ -40,13 +43,21 @@ export function withComment({ config, comments }: Draft, key: keyof Config, comm
   };
 }
 
-/** The header that most files have, written as most of them write it. */
-export function withCommonestHeader(draft: Draft, samples: readonly Sample[]): Draft {
-  const [group = []] = byWording(samples, draft.config);
+/** The header that most of the recent files have, written as most of them write it. */
+export function withCommonestHeader(tree: Tree, draft: Draft, samples: readonly Sample[]): Draft {
+  const keyOf = (sample: Sample): string => termsKey(wordingOf(sample, draft.config));
+  const [commonest = []] = grouped(samples, keyOf);
+  const usual = spellingOf(commonest, draft.config);
+  const isOurs = (sample: Sample): boolean =>
+    isOurWording(wordingOf(sample, draft.config), { ...draft.config, header: usual });
+  const [recent = []] = grouped(recentAmong(tree, samples.filter(isOurs)), keyOf);
+  // A new wording of a long text would need a second copy of it, so it takes the place of the old one only if it is common.
+  const isNewUsual = recent[0] && !repeatsText(spellingOf(recent, draft.config), { header: usual });
+  const [group = []] = byWording(isNewUsual ? recent : recentAmong(tree, commonest), draft.config);
   const header = spellingOf(group, draft.config);
   const dated = group.filter((sample) => wordingOf(sample, draft.config).includes("<<YEAR>>")).length;
   const isSlip = 20 * dated < group.length && dated < 3;
-  const about = `The commonest header here: ${files(group.length)} it, such as ${group[0]?.path}.`;
+  const about = `The header of most recent files, such as ${group[0]?.path}.`;
   return withComment(draft, "header", about, { header: isSlip ? withoutYears(header) : header });
 }
 
@@ -117,7 +128,7 @@ export function withVariants(tree: Tree, draft: Draft, all: readonly Sample[]): 
     [...kept.keys()].filter(({ key }) => key === "acceptedHeaders").length;
   const isBetter =
     loose &&
-    (loose.passed - exact.passed >= Math.max(many, samples.length / 50) || wordings(exact) - wordings(loose) > 2);
+    (loose.passed - exact.passed >= Math.max(many, samples.length / 100) || wordings(exact) - wordings(loose) > 2);
   return [...(isBetter ? loose : exact).kept].reduce(
     (next, [{ key, what, apply }, count]) =>
       withComment(next, key, `${files(Math.round(count * step))} ${what}.`, apply(next.config)),

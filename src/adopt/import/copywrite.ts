@@ -107,6 +107,7 @@ export const copywrite: Importer = {
         acceptedHeaders: "copywrite's other spelling.",
         years: "A range ends no earlier than the file's last commit. CI needs the whole history.",
       },
+      leavesOut: ["generated"],
       leftOut: notes.filter((note) => !!note),
     };
   },

@@ -56,6 +56,7 @@ export const kubernetes: Importer = {
         emptyFiles: "skip",
       },
       learns: "layout",
+      leavesOut: ["generated"],
       leftOut: keys
         .filter((key) => !known.includes(key) && key !== "generatego")
         .map((key): LeftOut => [`boilerplate.${key}.txt`, "its language is not known: map it under [types]"]),

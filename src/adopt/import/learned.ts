@@ -11,7 +11,7 @@ import { withYearMarkers } from "../../licenses/copyright.js";
 import { NOTICES, WHOLE_TEXT_NOTICES } from "../../licenses/notices.js";
 import { withoutUnusedStyles } from "../choices.js";
 import { withForeignHeaders } from "../foreign-headers.js";
-import { withSkipReasons } from "../headerless-files.js";
+import { withAutoSkip, withSkipReasons } from "../headerless-files.js";
 import { commonestHeader, type Sample, samplesOf } from "../learn.js";
 import type { Tree } from "../tree.js";
 import { trialOf } from "../trial.js";
@@ -58,23 +58,24 @@ function requireValid(tree: Tree, source: string, config: Config): void {
 }
 
 /** Takes the header text from the files. If no file has a header, it uses the licence's standard notice. */
-function withText(draft: Draft, samples: readonly Sample[]): Draft {
+function withText(tree: Tree, draft: Draft, samples: readonly Sample[]): Draft {
   const { author = "", license = "" } = draft.config;
   const named = samples.filter(({ text }) => text.includes(author));
-  if (samples.length > 0) return withCommonestHeader(draft, named.length > 0 ? named : samples);
+  if (samples.length > 0) return withCommonestHeader(tree, draft, named.length > 0 ? named : samples);
   return { ...draft, config: { ...draft.config, notice: hasNotice(license) || undefined } };
 }
 
 /** Completes a translation as `--init` would: it adds the layouts that many files share, and drops unused styles. */
 export function withWhatFilesShow(tree: Tree, source: string, translation: Translation): Translation {
-  const { config, comments = {}, learns } = translation;
+  const { config, comments = {}, learns, leavesOut = [] } = translation;
   requireValid(tree, source, config);
   const trial = trialOf(tree, { ...config, ...(learns === "text" && { header: "Copyright" }) });
   const covered = tree.files.filter((path) => trial(path) !== "skipped");
   const samples = samplesOf(tree, covered);
   let draft: Draft = { config, comments };
-  if (learns === "text") draft = withText(draft, samples);
+  if (learns === "text") draft = withText(tree, draft, samples);
   if (learns) draft = withSkipReasons(tree, withWrittenLayout(draft, samples), covered);
+  if (leavesOut.length > 0) draft = withAutoSkip(tree, draft, covered, leavesOut);
   // If modules or nested configs have headers of their own, a variant learnt for the whole tree would mix them up.
   if (!config.overrides?.some((one) => one.header ?? one.headerFile ?? one.author))
     draft = withForeignHeaders(tree, withVariants(tree, draft, samples), samples);

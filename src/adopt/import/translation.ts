@@ -4,6 +4,7 @@
 import type { Config } from "../../config/config.js";
 import { compilePatterns, covers } from "../../config/patterns.js";
 import { BoilersuiteError } from "../../errors.js";
+import type { OriginKind } from "../../finding.js";
 import { isTable } from "../../formats/values.js";
 import type { Comments } from "../config-text.js";
 import type { Tree } from "../tree.js";
@@ -20,6 +21,8 @@ export interface Translation {
    * built in.
    */
   readonly learns?: "layout" | "text";
+  /** The kinds of file that the old tool did not check, such as generated ones. */
+  readonly leavesOut?: readonly OriginKind[];
   /** The command to run in CI, if it is more than `boilersuite .`. */
   readonly command?: string | undefined;
 }

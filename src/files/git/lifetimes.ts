@@ -159,3 +159,31 @@ export async function readHistory(root: string, now: number, ignored: readonly s
   bornInMerges.forEach(note);
   return { project, files };
 }
+
+/** Older files than those of this many commits do not count as recent. */
+const RECENT_COMMITS = 500;
+
+/** When each recently added file below `folder` was added, in seconds, by its path from that folder. */
+export function timesAdded(folder: string): Map<string, number> {
+  const log = [
+    "log",
+    "-z",
+    "--name-only",
+    "--relative",
+    "--diff-filter=A",
+    "--find-renames=100%",
+    "--format=%x01%at",
+    `-${RECENT_COMMITS}`,
+    "HEAD",
+    "--",
+    ".",
+  ];
+  const times = new Map<string, number>();
+  let time = 0;
+  for (const field of commitOf(folder, "HEAD") ? gitFields(folder, log) : []) {
+    const path = field.replace(/^\n/, "");
+    if (field.startsWith("\x01")) time = Number(field.slice(1));
+    else if (!times.has(path)) times.set(path, time);
+  }
+  return times;
+}

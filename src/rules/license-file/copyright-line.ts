@@ -80,7 +80,11 @@ function planCopyright(
     ({ statement }: CopyrightLine): boolean =>
       holders.some((one) => namesHolder(statement.holder, one));
   const own =
-    author === undefined ? (wanted ? lines.filter((line) => !isBlank(line)) : []) : lines.filter(names([author]));
+    author === undefined
+      ? wanted
+        ? lines.filter((line) => !isBlank(line))
+        : []
+      : lines.filter(names([author, ...(settings.acceptedAuthors ?? [])]));
   const edit = (...edits: TextEdit[]): Plan => ({ kind: "edit", change: "updated", edits });
   const rule = "license-file-copyright";
 

@@ -22,7 +22,7 @@ export function withExceptions(id: string, { settings }: LicensedFolder): string
 }
 
 function copyIn({ settings }: LicensedFolder, text: string): LicenseCopy {
-  const holders = [settings.author ?? [], settings.formerAuthors ?? []].flat();
+  const holders = [settings.author ?? [], settings.acceptedAuthors ?? [], settings.formerAuthors ?? []].flat();
   const line =
     settings.licenseFileCopyright
       ?.split(/<<\w+>>/)

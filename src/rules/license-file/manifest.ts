@@ -69,6 +69,29 @@ function classifierAgrees(classifier: string, { license }: Ours): boolean {
     : meant.some(({ id }) => ids.includes(id));
 }
 
+/** The licences that a manifest's key offers, in any of the forms that the ecosystems have had. */
+function choicesIn(value: unknown): string[] {
+  return listAt(value).flatMap(
+    (one) => textAt(one) ?? textAt(one, "text") ?? textAt(one, "type") ?? textAt(one, "name") ?? [],
+  );
+}
+
+function parseManifest(name: string, text: string, displayPath: string): unknown {
+  return name.endsWith(".json") ? parseJson(text, displayPath) : parseToml(text, displayPath);
+}
+
+/** The licences that a manifest names for its own package, each as an SPDX id where that is certain. */
+export function licensesDeclaredIn(name: string, text: string, displayPath: string): string[] {
+  const data = parseManifest(name, text, displayPath);
+  const keys = MANIFESTS[name]?.filter((key) => /licenses?$/.test(key)) ?? [];
+  return keys.flatMap(
+    (key) =>
+      choicesIn(valueAt(data, ...key.split(".")))
+        .map(spell)
+        .join(" OR ") || [],
+  );
+}
+
 /** What a key declares, if that is not our licence. */
 function disagreement(data: unknown, key: string, ours: Ours): string | undefined {
   const path = key.split(".");
@@ -76,9 +99,7 @@ function disagreement(data: unknown, key: string, ours: Ours): string | undefine
   if (key.endsWith("classifiers")) return textsAt(data, ...path).find((one) => !classifierAgrees(one, ours));
   const file = key.endsWith("license-file") ? textAt(value) : textAt(value, "file");
   if (file !== undefined) return ours.isOurFile(file) ? undefined : file;
-  const choices = listAt(value).flatMap(
-    (one) => textAt(one) ?? textAt(one, "text") ?? textAt(one, "type") ?? textAt(one, "name") ?? [],
-  );
+  const choices = choicesIn(value);
   const declared = choices.join(" OR ");
   const isFreeText = isTable(value) || key === "licenses" || key.includes("poetry");
   return choices.length === 0 || agrees(declared, ours, isFreeText) ? undefined : declared;
@@ -87,7 +108,7 @@ function disagreement(data: unknown, key: string, ours: Ours): string | undefine
 /** The findings on a manifest whose licence is not the configured one. */
 export function checkManifest(name: string, text: string, displayPath: string, ours: Ours): Finding[] {
   const isJson = name.endsWith(".json");
-  const data = isJson ? parseJson(text, displayPath) : parseToml(text, displayPath);
+  const data = parseManifest(name, text, displayPath);
   return (MANIFESTS[name] ?? []).flatMap((key): Finding[] => {
     const found = disagreement(data, key, ours);
     if (found === undefined) return [];
