@@ -58,7 +58,9 @@ function underConfig(tree: Tree, config: Config): { context: Context; fileAt: (d
 export function originsUnder(tree: Tree, config: Config): (path: string) => OriginKind[] {
   const { context, fileAt } = underConfig(tree, config);
   return (path) =>
-    evidenceAgainst(context, fileAt(path), tree.head(path)).flatMap(({ kind, isNotice }) => (isNotice ? [] : kind));
+    evidenceAgainst(context, fileAt(path), tree.head(path)).flatMap(({ kind, onlyRefuses }) =>
+      onlyRefuses ? [] : kind,
+    );
 }
 
 /** Returns a function that tells how a file would fare under a config that is not written yet. Years are not checked. */

@@ -17,6 +17,7 @@ for (const [name, text, reason] of [
   ["a.astro", "<!-- a -->\n---\nx\n---\n", "above its front matter"],
   ["_posts/2024-03-01-a.md", "---\ntitle: A\n---\n\nFirst.\n", "excerpt"],
   ["_docs/a.html", "---\ntitle: A\n---\n<p>First.</p>\n", "excerpt"],
+  ["templates/docs/api.md", "# API\n", "folder of templates"],
   ["templates/subject.html", "Welcome to the shop\n", "does not look like html"],
   ["templates/a.html", '{# A page. #}\n{% extends "b.html" %}\n', "is not at the top"],
 ])

@@ -41,6 +41,13 @@ export const JEKYLL_EXCERPT: Hazard = {
   reason: "Jekyll would take the header for the page's excerpt",
 };
 
+/** A program renders such a page, and may take its first line for a title or a subject. */
+export const RENDERED_MARKDOWN: Hazard = {
+  when: /^/,
+  inPath: /\/templates\/(?:[^/]+\/){0,3}(?!readme)[^/]+$/i,
+  reason: "it is in a folder of templates, so a comment may reach a page or a mail",
+};
+
 /** The tags that may stand above the header in a Django template. */
 export const DJANGO_OPENING = String.raw`^(?:\s*\{%-? ?load [^%]*%\})*\s*\{%-? ?extends `;
 

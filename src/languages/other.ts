@@ -9,6 +9,7 @@ import {
   LATE_EXTENDS,
   MINIFIED,
   MIXED_FREEMARKER,
+  RENDERED_MARKDOWN,
 } from "./hazards.js";
 import type { Row } from "./language.js";
 import {
@@ -130,7 +131,7 @@ export const DATA: readonly Row[] = [
 
 // biome-ignore format: one row a language
 export const DOCUMENTS: readonly Row[] = [
-  ["markdown", ["xml"], "*.md *.markdown *.rmd *.qmd", { keepFirst: [PANDOC_TITLE, METADATA_BLOCK, JSON_FRONT_MATTER], hazards: [JEKYLL_EXCERPT] }],
+  ["markdown", ["xml"], "*.md *.markdown *.rmd *.qmd", { keepFirst: [PANDOC_TITLE, METADATA_BLOCK, JSON_FRONT_MATTER], hazards: [JEKYLL_EXCERPT, RENDERED_MARKDOWN] }],
   ["mdx", ["jsx"], "*.mdx"],
   ["apt", ["tilde-framed"], "*.apt"],
   ["asciidoc", ["slash", "asciidoc"], "*.adoc *.asciidoc"],

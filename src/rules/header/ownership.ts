@@ -113,7 +113,7 @@ export function evidenceAgainst(context: Context, file: SelectedFile, text: stri
   const type = mayHoldEvidence(text.slice(0, end)) ? typeOf() : undefined;
   const lines = type ? readTopLines(text, end, specFor(type, false, fileValuesOf(context, file)).syntax) : [];
   const isCode = (): boolean => typeOf()?.language.group === "code";
-  return evidenceAbout(context, file, lines, isCode).filter(
+  return evidenceAbout(context, file, { text, lines, isCode }).filter(
     (one) => !one.yieldsToNeighbours || !neighboursHaveHeader(context, file),
   );
 }
@@ -126,8 +126,8 @@ export function evidenceInForce(
   return evidence.find(({ kind }) => !includesKind(fixAnyway, kind) && (kind !== "vendored" || foreign === "report"));
 }
 
-function refusalToSign({ kind, reason, isNotice }: Evidence): Refusal {
-  const skip = isNotice
+function refusalToSign({ kind, reason, onlyRefuses }: Evidence): Refusal {
+  const skip = onlyRefuses
     ? "If the file is another party's, add it to `skip`."
     : `To leave out all such files, add "${kind}" to \`auto-skip\`.`;
   return refuse(reason, skip, `If the file is yours to sign, run with --fix --fix-anyway ${kind}.`);
@@ -144,10 +144,10 @@ export function withOwnership(
   const text = readPrefixText(prefix, file.displayPath)?.text ?? "";
   if (isLinkAsText(context, file, text)) return LINK_AS_TEXT;
   const evidence = evidenceAgainst(context, file, text);
-  const skipping = evidence.find(({ kind, isNotice }) => !isNotice && includesKind(settings.autoSkip, kind));
+  const skipping = evidence.find(({ kind, onlyRefuses }) => !onlyRefuses && includesKind(settings.autoSkip, kind));
   if (skipping) return skipped(skipping.kind, `auto-skip has ${skipping.kind}, and ${skipping.reason}`);
   const inForce = evidenceInForce(evidence, settings);
-  if (!inForce || (inForce.isNotice && !result.change)) return result;
+  if (!inForce || (inForce.onlyRefuses && !result.change)) return result;
   const replacesNotice =
     settings.foreign === "replace" &&
     result.findings.some(({ rule }) => rule === "header-author" || rule === "header-license");
@@ -155,7 +155,7 @@ export function withOwnership(
   const refusal = refusalToSign(inForce);
   const findings = result.findings.map(({ edits: _, ...finding }) => ({
     ...finding,
-    ...(!inForce.isNotice && { origin: inForce.kind }),
+    ...(!inForce.onlyRefuses && { origin: inForce.kind }),
     fixable: false,
     ...(result.change
       ? helpForRefusal(refusal)

@@ -9,7 +9,7 @@ import type { Settings } from "../../config/settings.js";
 import { hasHeaderText } from "../../config/settings.js";
 import { asPrefix, below, folderOf } from "../../files/paths.js";
 import { readHeaderZone } from "../../files/read.js";
-import { contentIn, namesIn } from "../../files/snapshot.js";
+import { contentIn } from "../../files/snapshot.js";
 import { candidatesFor } from "../../languages/resolve.js";
 import { bareName, namesHolder, parseCopyright } from "../../licenses/copyright.js";
 import { licensesIn, readExpression } from "../../licenses/expression.js";
@@ -23,6 +23,14 @@ const LICENSE_NAME = /^(?:(?:mit-|un)?licen[cs]e|copying|copyright)(?:[-_.][\w.-
 /** A shorter text only points to the real one, as "../../LICENSE" does. */
 const SHORTEST_TERMS = 200;
 const LINES_WITH_HOLDERS = 30;
+
+function isLicenseFileName(name: string): boolean {
+  return (
+    LICENSE_NAME.test(name) &&
+    /^(?:documents|plain)$/.test(candidatesFor(name).usual?.group ?? "plain") &&
+    !/\.json$|header|tmpl/i.test(name)
+  );
+}
 
 interface LicenseText {
   readonly displayPath: string;
@@ -71,17 +79,19 @@ function whyForeign(file: LicenseText, projects: readonly LicenseText[], setting
   return `${displayPath} holds ${found[0] ?? "other terms"}, and not the project's licence`;
 }
 
-export function licenseFileReader(reading: Reading): (top: string, file: SelectedFile) => Evidence | undefined {
+export function licenseFileReader(
+  reading: Reading,
+  namesOf: (folder: string) => ReadonlySet<string>,
+): (top: string, file: SelectedFile) => Evidence | undefined {
   const { snapshot, toDisplayPath } = reading;
   const textsIn = memoised((folder: string): LicenseText[] =>
-    (snapshot.kindOf(folder) === "folder" ? namesIn(snapshot, folder, toDisplayPath(folder)) : [])
-      .filter(
-        (name) =>
-          LICENSE_NAME.test(name) &&
-          /^(?:documents|plain)$/.test(candidatesFor(name).usual?.group ?? "plain") &&
-          !/\.json$|header|tmpl/i.test(name),
-      )
+    [
+      ...[...namesOf(folder)].filter(isLicenseFileName),
+      ...(namesOf(folder).has("LICENSES") ? [...namesOf(`${folder}/LICENSES`)].map((name) => `LICENSES/${name}`) : []),
+    ]
       .map((name) => asPrefix(folder) + name)
+      // A Debian package describes the project itself in this file.
+      .filter((path) => !path.endsWith("/debian/copyright"))
       .filter((path) => snapshot.kindOf(path) === "file")
       .map((path) => ({
         displayPath: toDisplayPath(path),

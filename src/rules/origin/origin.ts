@@ -6,14 +6,16 @@
 
 import { memoised, memoisedWeakly } from "../../collections.js";
 import { projectRoot } from "../../config/scopes.js";
-import { below, folderOf } from "../../files/paths.js";
+import { below, folderOf, nameOf } from "../../files/paths.js";
 import { namesIn } from "../../files/snapshot.js";
 import type { OriginKind } from "../../finding.js";
 import type { TopLine } from "../../header/locate/top-lines.js";
 import type { Context } from "../../select/context.js";
 import type { SelectedFile } from "../../select/selected.js";
 import { attributesReader } from "./attributes.js";
+import { evidenceInCode } from "./code.js";
 import { evidenceInComments } from "./comments.js";
+import { folderContentsReader } from "./folder-contents.js";
 import { licenseFileReader } from "./license-files.js";
 import { evidenceInPath } from "./paths.js";
 
@@ -24,19 +26,25 @@ export interface Evidence {
   readonly reason: string;
   /** True if the project overrules this evidence by giving the file's neighbours our header. */
   readonly yieldsToNeighbours?: boolean;
-  /** True for another party's notice in the file. `auto-skip` leaves no file out for that, since finding it is the check's job. */
-  readonly isNotice?: boolean;
+  /** True for a notice of another party. `auto-skip` leaves no file out for that, since reporting it is the check's job. */
+  readonly onlyRefuses?: boolean;
 }
 
 /** All that a file's folders say. Each folder is looked at once in a run. */
-const foldersIn = memoisedWeakly((context: Context) => ({
-  attributes: attributesReader(context),
-  licenseFiles: licenseFileReader(context),
-  names: memoised((folder: string) => {
-    const exists = context.snapshot.kindOf(folder) === "folder";
-    return new Set(exists ? namesIn(context.snapshot, folder, context.toDisplayPath(folder)) : []);
-  }, 1000),
-}));
+const foldersIn = memoisedWeakly((context: Context) => {
+  const { snapshot, toDisplayPath } = context;
+  const names = memoised(
+    (folder: string) =>
+      new Set(snapshot.kindOf(folder) === "folder" ? namesIn(snapshot, folder, toDisplayPath(folder)) : []),
+    1000,
+  );
+  return {
+    names,
+    attributes: attributesReader(context),
+    licenseFiles: licenseFileReader(context, names),
+    contents: folderContentsReader(context, names),
+  };
+});
 
 /** The project that a file belongs to. Outside git and without a config, that is the folder that the user named. */
 export function projectOfFile({ cwd }: Context, { scope, root, path }: SelectedFile): string {
@@ -57,21 +65,26 @@ function otherRepository({ cwd, scopes, toDisplayPath }: Context, { scope, root 
   return { kind: "submodules", reason: `${toDisplayPath(repository)} is another git repository` };
 }
 
-/** `openingLines` gives the first lines of the file, if they may hold evidence. `isCode` is false for markup, data and documents. */
-export function evidenceAbout(
-  context: Context,
-  file: SelectedFile,
-  openingLines: readonly TopLine[],
-  isCode: () => boolean,
-): Evidence[] {
-  const { attributes, licenseFiles, names } = foldersIn(context);
+/** What the caller has read of a file. */
+export interface Opening {
+  readonly text: string;
+  /** The first lines, told apart as comments and code. The list may be empty if they can hold no evidence. */
+  readonly lines: readonly TopLine[];
+  /** False for markup, data and documents. */
+  readonly isCode: () => boolean;
+}
+
+export function evidenceAbout(context: Context, file: SelectedFile, { text, lines, isCode }: Opening): Evidence[] {
+  const { attributes, licenseFiles, contents, names } = foldersIn(context);
   const top = projectOfFile(context, file);
   const attributed = attributes(file.scope.repository ?? top, file.path);
   const found = [
     otherRepository(context, file),
     ...attributed.evidence,
-    ...evidenceInComments(openingLines, file.settings),
+    ...evidenceInComments(lines, file.settings),
+    evidenceInCode(nameOf(file.path), text),
     licenseFiles(top, file),
+    ...contents(top, file),
     ...evidenceInPath(below(top, file.path) ?? "", names(folderOf(file.path)), isCode),
   ];
   return found.filter((one): one is Evidence => one !== undefined && !attributed.denied.includes(one.kind));

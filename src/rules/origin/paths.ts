@@ -61,6 +61,15 @@ function recordBeside(path: string, siblings: ReadonlySet<string>): string | und
   return undefined;
 }
 
+/** The file from which a style sheet is compiled, or mirrored for right-to-left scripts. */
+function styleSourceBeside(name: string, siblings: ReadonlySet<string>): string | undefined {
+  if (!name.endsWith(".css")) return undefined;
+  const sources = name.endsWith(".rtl.css")
+    ? [name.replace(/rtl\.css$/, "css")]
+    : ["scss", "sass", "less"].map((extension) => name.replace(/css$/, extension));
+  return sources.find((one) => siblings.has(one));
+}
+
 /** `path` starts from the project's top, and `siblings` are the names in its folder. */
 export function evidenceInPath(path: string, siblings: ReadonlySet<string>, isCode: () => boolean): Evidence[] {
   const asTestData = (reason: string): Evidence => ({ kind: "test-data", reason, yieldsToNeighbours: true });
@@ -69,9 +78,11 @@ export function evidenceInPath(path: string, siblings: ReadonlySet<string>, isCo
   const found = folderEvidence(path.slice(0, path.lastIndexOf("/") + 1)).filter(
     ({ kind }) => kind !== "test-data" || !isTestCode,
   );
+  const source = styleSourceBeside(nameOf(path), siblings);
+  if (source) found.push({ kind: "generated", reason: `it is made from ${source} beside it` });
   const record = recordBeside(path, siblings);
   if (record) found.push(asTestData(`${record} beside it records its output`));
-  if (IN_TEST_SUBFOLDER.test(path) && !/^readme/i.test(nameOf(path)) && !isCode())
+  if (IN_TEST_SUBFOLDER.test(path) && !/^(?:readme|(?:docker-)?compose\.)/i.test(nameOf(path)) && !isCode())
     found.push(asTestData("it is no code, and lies among the files of a test"));
   return found;
 }
