@@ -6,7 +6,7 @@ import { covers, decidingRule, ruleForContents, takesBack } from "../config/patt
 import type { Scope, Scopes } from "../config/scopes.js";
 import type { Settings } from "../config/settings.js";
 import { hasHeaderText } from "../config/settings.js";
-import { asPrefix, folderOf, nameOf, namesBelow } from "../files/paths.js";
+import { asPrefix, below, folderOf, nameOf } from "../files/paths.js";
 import type { Context } from "./context.js";
 import { installedByMarker, installedByName } from "./installed.js";
 import type { Skipped } from "./skipped.js";
@@ -41,8 +41,20 @@ export function markerRule(outer: Scope, folder: string): Skipped | undefined {
 }
 
 /** A list may name thousands of files in one folder, which is looked at once. */
-const markerRulesIn = memoisedWeakly((scopes: Scopes) =>
-  memoised((folder: string) => markerRule(scopes.at(folderOf(folder)), folder)),
+const folderRulesIn = memoisedWeakly((scopes: Scopes) =>
+  memoised((base: string) => {
+    const ruleFor: (folder: string) => Skipped | undefined = memoised((folder) => {
+      if (!below(base, folder)) return undefined;
+      // The folders above come first, so that the config in a skipped one is never read.
+      const parent = folderOf(folder);
+      return (
+        ruleFor(parent) ??
+        skipRule(scopes.at(parent).settings, folder, nameOf(folder), true) ??
+        markerRule(scopes.at(parent), folder)
+      );
+    });
+    return ruleFor;
+  }),
 );
 
 /** Why this very file or folder is skipped, if it is. A pattern with `!` also takes back a default such as `vendor`. */
@@ -70,18 +82,13 @@ export function skipRule(settings: Settings, path: string, name: string, isFolde
  * Applies `skipRule` to `path` and to each folder between `base` and it. This is for a path that no walk has led to.
  */
 export function skipRuleOnTheWay(scopes: Scopes, base: string, path: string, isFolder: boolean): Skipped | undefined {
-  const names = namesBelow(base, path);
-  let folder = base;
-  for (const [index, name] of names.entries()) {
-    const next = asPrefix(folder) + name;
-    const isNextFolder = isFolder || index < names.length - 1;
-    const rule =
-      skipRule(scopes.at(folder).settings, next, name, isNextFolder) ??
-      (isNextFolder ? markerRulesIn(scopes)(next) : undefined);
-    if (rule) return rule;
-    folder = next;
-  }
-  return undefined;
+  const inside = below(base, path);
+  if (!inside) return undefined;
+  const folder = folderOf(path);
+  return (
+    folderRulesIn(scopes)(base)(isFolder ? path : folder) ??
+    (isFolder ? undefined : skipRule(scopes.at(folder).settings, path, nameOf(path), false))
+  );
 }
 
 /**

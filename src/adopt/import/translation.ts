@@ -52,7 +52,10 @@ export function otherKeys(table: unknown, known: readonly string[]): string[] {
 
 export function filesMatching(tree: Tree, patterns: readonly string[]): string[] {
   const compiled = compilePatterns(patterns, "/");
-  return tree.files.filter((path) => covers(compiled, `/${path}`));
+  const literals = compiled.rules.map(({ literal }) => literal);
+  return tree.files.filter(
+    (path) => literals.some((literal) => path.includes(literal)) && covers(compiled, `/${path}`),
+  );
 }
 
 /** A path as a pattern that matches it and nothing else. */
@@ -72,4 +75,33 @@ export function fromFnmatch(pattern: string): string {
 export function fromRootGlob(glob: string): string {
   const path = glob.replace(/^\.?\//, "").replace(/\/\*\*$/, "/");
   return path.startsWith("**/") ? path.slice(3).replace(/^(?=.*\/.)/, "**/") : `/${path}`;
+}
+
+/** The other tool's pattern matches only files, and ours would match folders too. A second pattern takes those back. */
+export function forFilesOnly(pattern: string): string[] {
+  return pattern.endsWith("/*") ? [pattern, `!${pattern}/`] : [pattern];
+}
+
+/** Patterns for the files that both lists match. Returns nothing if we know no patterns that say exactly that. */
+export function patternsForBoth(
+  tree: Tree,
+  first: readonly string[],
+  second: readonly string[],
+): readonly string[] | undefined {
+  const [inFirst, inSecond] = [filesMatching(tree, first), new Set(filesMatching(tree, second))];
+  const wanted = inFirst.filter((path) => inSecond.has(path));
+  const inside = (folders: readonly string[], names: readonly string[]): string[] =>
+    folders.flatMap((folder) =>
+      names.map((name) =>
+        name.startsWith("/") ? name : `${folder.replace(/\/(?:\*\*)?$/, "")}/**/${name.replace(/^\*\*\//, "")}`,
+      ),
+    );
+  const isOpen = (patterns: readonly string[]): boolean => patterns.every((one) => /^\/.*[*/]$/.test(one));
+  const candidates = [
+    ...(isOpen(first) ? [inside(first, second)] : []),
+    ...(isOpen(second) ? [inside(second, first)] : []),
+    first,
+    second,
+  ];
+  return candidates.find((patterns) => String(filesMatching(tree, patterns)) === String(wanted));
 }
