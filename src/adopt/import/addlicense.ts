@@ -1,13 +1,16 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { listAt, textAt, textsAt } from "../../formats/values.js";
+import { posix } from "node:path";
+import { textAt, textsAt } from "../../formats/values.js";
 import { expressionProblem, inSpdxCase } from "../../licenses/expression.js";
 import { readYaml, type Tree } from "../tree.js";
 import { extensions } from "./coverage.js";
+import type { HookFiles } from "./hook-files.js";
+import { hookFiles, hooksOf } from "./hook-files.js";
 import { PRE_COMMIT } from "./licenseheaders-arguments.js";
 import { callsIn } from "./shell-calls.js";
-import { fromRootGlob, type Importer, type LeftOut } from "./translation.js";
+import { forFilesOnly, fromRootGlob, type Importer, type LeftOut } from "./translation.js";
 
 const MAY_CALL =
   /^(?:(?:GNU)?[Mm]akefile[\w.]*|[Jj]ustfile|Taskfile\.ya?ml|\.gitlab-ci\.yml|\.github\/workflows\/[^/]+|(?:hack|scripts|tools|build)\/.*\.(?:sh|mk))$/;
@@ -24,18 +27,49 @@ const COVERED = `${extensions(
     "scm erl hs lua sql sdl html htm vue svelte wxi wxl wxs xml j2 jinja2 jinja ml mli mll mly ps1 psm1 vim cmake cmake.in",
 )} BUCK BUILD Dockerfile Gemfile CMakeLists.txt`.split(" ");
 
-function argumentsIn(tree: Tree, path: string): string[] | undefined {
+/** One call of the tool, and the hook that makes it, if pre-commit does. */
+interface Call {
+  readonly flags: ReadonlyMap<string, readonly string[]>;
+  readonly hook?: unknown;
+}
+
+/** The calls that check or, if none does, all of them. */
+function callsOfTool(tree: Tree, path: string): Call[] {
   const text = tree.read(path) ?? "";
-  if (!/addlicense/i.test(text)) return undefined;
+  if (!/addlicense/i.test(text)) return [];
   if (path !== PRE_COMMIT) {
-    const calls = callsIn(text, "addlicense");
-    return calls.find((args) => args.some((arg) => /^--?check$/.test(arg))) ?? calls[0];
+    const calls = callsIn(text, "addlicense").map((args) => ({ flags: readFlags(args) }));
+    return calls.some(({ flags }) => flags.has("check")) ? calls.filter(({ flags }) => flags.has("check")) : calls;
   }
-  const hooks = listAt(readYaml(tree, path), "repos").flatMap((repo) => listAt(repo, "hooks"));
-  const hook = hooks.find((one) => `${textAt(one, "id")} ${textAt(one, "entry")}`.includes("addlicense"));
-  return hook
-    ? [...(callsIn(textAt(hook, "entry") ?? "", "addlicense")[0] ?? []), ...textsAt(hook, "args")]
-    : undefined;
+  return hooksOf(readYaml(tree, path))
+    .filter((hook) => `${textAt(hook, "id")} ${textAt(hook, "entry")}`.includes("addlicense"))
+    .map((hook) => ({
+      hook,
+      flags: readFlags([...(callsIn(textAt(hook, "entry") ?? "", "addlicense")[0] ?? []), ...textsAt(hook, "args")]),
+    }));
+}
+
+/** The files that one call looks at. */
+function filesOfCall(tree: Tree, { flags, hook }: Call, leftOut: LeftOut[]): HookFiles {
+  const ignored = [
+    ...(flags.get("ignore") ?? []).map(fromRootGlob).flatMap(forFilesOnly),
+    ...(flags.get("skip") ?? []).map((name) => `*.${name}`),
+  ];
+  if (hook) {
+    const { targets, excludes } = hookFiles(tree, readYaml(tree, PRE_COMMIT), hook, leftOut);
+    return { targets, excludes: [...ignored, ...excludes] };
+  }
+  const places = (flags.get("") ?? []).filter((path) => path !== "");
+  const computed = places.filter((path) => /[$`]/.test(path));
+  for (const path of computed)
+    leftOut.push([path, "it is computed when the command runs: narrow the files with include"]);
+  const isEverything =
+    places.length === 0 || computed.length > 0 || places.some((path) => /^(?:\.\/?|\*+)$/.test(path));
+  // The shell's `*` leaves out the names that begin with a dot.
+  return {
+    targets: isEverything ? ["*"] : places.map((path) => `/${posix.normalize(path)}`),
+    excludes: [...(String(places) === "*" ? ["/.*"] : []), ...ignored],
+  };
 }
 
 /** Reads arguments as Go's flag package does. The paths after the flags are stored under the empty name. */
@@ -50,9 +84,11 @@ function readFlags(args: readonly string[]): Map<string, string[]> {
 }
 
 export const addlicense: Importer = {
-  detect: (tree) => tree.files.find((path) => (path === PRE_COMMIT || MAY_CALL.test(path)) && argumentsIn(tree, path)),
+  detect: (tree) =>
+    tree.files.find((path) => (path === PRE_COMMIT || MAY_CALL.test(path)) && callsOfTool(tree, path).length > 0),
   translate: (tree, source) => {
-    const flags = readFlags(argumentsIn(tree, source) ?? []);
+    const calls = callsOfTool(tree, source);
+    const flags = calls[0]?.flags ?? new Map<string, string[]>();
     const last = (name: string): string | undefined => flags.get(name)?.at(-1);
     const id = LICENSES[last("l") ?? "apache"] ?? inSpdxCase(last("l") ?? "");
     const file = last("f");
@@ -64,10 +100,17 @@ export const addlicense: Importer = {
         .replace(/\{\{\s*\.Holder\s*\}\}/g, "<<AUTHOR>>")
         .trim();
     const isPlain = !!header && !header.includes("{{");
-    const places = (flags.get("") ?? []).filter((path) => path !== "");
-    const isComputed = (path: string): boolean => /[$`]/.test(path);
-    const isEverything = places.length === 0 || places.some((path) => /^(?:\.\/?|\*+)$/.test(path) || isComputed(path));
-    const folders = isEverything ? [] : ["/*", ...places.map((path) => `!/${path.replace(/^\.\//, "").split("/")[0]}`)];
+    const headerOf = (call: Call): string => String(["c", "l", "f", "s"].map((name) => call.flags.get(name)));
+    const leftOut: LeftOut[] =
+      new Set(calls.map(headerOf)).size > 1
+        ? [["the header of each call after the first", "write each as [[overrides]]"]]
+        : [];
+    const sets = calls.map((call) => filesOfCall(tree, call, leftOut));
+    const targets = [...new Set(sets.flatMap((set) => set.targets))];
+    // What only some of the calls ignore, another one checks.
+    const skip = sets[0]?.excludes.filter((pattern) => sets.every(({ excludes }) => excludes.includes(pattern)));
+    const narrowing = targets.length > 0 &&
+      !targets.includes("*") && { exempt: true, overrides: [{ paths: targets, exempt: false }] };
     return {
       config: {
         author: last("c") ?? "Google LLC",
@@ -75,19 +118,13 @@ export const addlicense: Importer = {
         header: isPlain ? header : undefined,
         languages: "all",
         include: COVERED,
-        // The shell's `*` leaves out the names that begin with a dot.
-        skip: [
-          ...folders,
-          ...(String(places) === "*" ? ["/.*"] : []),
-          ...(flags.get("ignore") ?? []).map(fromRootGlob),
-          ...(flags.get("skip") ?? []).map((name) => `*.${name}`),
-        ],
+        skip,
+        ...narrowing,
         defaultSkips: false,
       },
       learns: isPlain ? "layout" : "text",
-      leftOut: places
-        .filter(isComputed)
-        .map((path): LeftOut => [path, "it is computed when the command runs: narrow the files with include"]),
+      leavesOut: ["generated"],
+      leftOut,
     };
   },
 };

@@ -5,7 +5,8 @@
 import type { Tree } from "../tree.js";
 
 const BUILD_SCRIPT = /\.gradle(?:\.kts)?$|(?:^|\/)(?:buildSrc|build-?logic|gradle\/plugins)\/.*\.(?:kt|groovy|java)$/;
-const STRING = /"""[\s\S]*?"""|'''[\s\S]*?'''|"(?:\$\{[^}\n]*\}|\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/g;
+const STRING =
+  /"""[\s\S]*?"""|'''[\s\S]*?'''|"(?:\$\{[^}\n]*\}|\$(?!\{[^}\n]*\})|\\.|[^"\\\n$])*"|'(?:\\.|[^'\\\n])*'/g;
 const STRING_OR_COMMENT = new RegExp(`${STRING.source}|//.*|/\\*[\\s\\S]*?\\*/`, "g");
 
 export interface Script {
@@ -21,6 +22,8 @@ export interface Call {
   readonly offset: number;
   /** The values of the string literals among its arguments. */
   readonly strings: readonly string[];
+  /** The names of the calls that are chained to it, such as `named` in `licenseHeader(…).named("a")`. */
+  readonly chained: readonly string[];
   /** Its arguments as they are written. */
   readonly written: string;
 }
@@ -68,11 +71,19 @@ export function callsIn({ text, code }: Script, names: string, block?: Block): C
   return Array.from(code.matchAll(new RegExp(`\\b(${names})\\b`, "g")))
     .filter(({ index }) => !block || (index > block.start && index < block.end))
     .map(({ 0: name, index }) => {
-      const written = text.slice(index + name.length, endOfArguments(code, index + name.length));
+      const end = endOfArguments(code, index + name.length);
+      const written = text.slice(index + name.length, end);
+      const chain = /^(?:\s*\.\w+\([^()]*\))*/.exec(code.slice(end))?.[0] ?? "";
       const literals = Array.from(written.matchAll(STRING_OR_COMMENT), ([token]) => token).filter(
         (token) => !token.startsWith("/"),
       );
-      return { name, offset: index, written: written.trim(), strings: literals.map(valueOfLiteral) };
+      return {
+        name,
+        offset: index,
+        chained: chain.match(/(?<=\.)\w+(?=\()/g) ?? [],
+        written: written.trim(),
+        strings: literals.map(valueOfLiteral),
+      };
     });
 }
 

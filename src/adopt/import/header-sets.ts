@@ -32,7 +32,7 @@ export function configOfSets(all: readonly HeaderSet[]): Config {
       ),
     );
   const overrides = sets.map(({ targets, excludes, settings }) => ({
-    paths: [...targets, ...excludes.map((pattern) => `!${pattern}`)],
+    paths: [...targets, ...excludes.map((pattern) => (pattern.startsWith("!") ? pattern.slice(1) : `!${pattern}`))],
     exempt: false,
     ...differing(settings),
   }));

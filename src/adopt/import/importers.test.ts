@@ -281,7 +281,8 @@ test("hawkeye", async () => {
 });
 
 test("addlicense, from a Makefile or a hook", async () => {
-  const hook = "repos:\n- repo: local\n  hooks:\n  - id: addlicense\n    args: [-c, Acme, -ignore, 'gen/**', '*']\n";
+  const hook =
+    "repos:\n- repo: local\n  hooks:\n  - id: addlicense\n    args: [-c, Acme, -ignore, 'gen/**']\n    exclude: ^\\.\n";
   for (const setUp of [
     { Makefile: "check:\n\tgo run github.com/google/addlicense@v1 -check -c 'Acme' -ignore 'gen/**' .\n" },
     { ".pre-commit-config.yaml": hook },

@@ -1,46 +1,34 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-// The insert-license hook of pre-commit (Lucas-C/pre-commit-hooks).
-import { listAt, textAt, textsAt, valueAt } from "../../formats/values.js";
+import { textAt, textsAt } from "../../formats/values.js";
 import type { Style } from "../../languages/styles.js";
 import { withYearMarkers } from "../../licenses/copyright.js";
 import { readYaml, type Tree } from "../tree.js";
 import { configOfSets, type HeaderSet } from "./header-sets.js";
-import { patternsOfRegex } from "./regex-patterns.js";
+// The insert-license hook of pre-commit (Lucas-C/pre-commit-hooks).
+import { hookFiles, hooksOf } from "./hook-files.js";
 import { brokenConfig, type Importer, type LeftOut } from "./translation.js";
 
 const SOURCES = [".pre-commit-config.yaml", ".pre-commit-config.yml"];
-/** The extensions behind pre-commit's file types, for those types that are not an extension themselves. */
-const TYPES: Readonly<Record<string, string>> = {
-  python: "py",
-  shell: "sh bash zsh",
-  bash: "sh bash",
-  "c++": "cc cpp cxx hh hpp hxx",
-  c: "c h",
-  cuda: "cu cuh",
-  javascript: "js mjs cjs",
-  rust: "rs",
-  ruby: "rb",
-  kotlin: "kt",
-  "c#": "cs",
-  yaml: "yaml yml",
-  markdown: "md",
-  terraform: "tf",
-  cython: "pyx pxd",
-  groovy: "groovy gradle",
-};
+const CARRIED = [
+  "--license-filepath",
+  "--comment-style",
+  "--no-space-in-comment-prefix",
+  "--no-extra-eol",
+  "--remove-header",
+  "--skip-license-insertion-comment",
+  "--allow-past-years",
+];
+const DEFAULT_SKIP_COMMENT = "SKIP LICENSE INSERTION";
 const UNCARRIED: Readonly<Record<string, string>> = {
   "--use-current-year": 'it updates only the files of a commit; years = "git" does the same from the history',
   "--fuzzy-match-generates-todo": "boilersuite reports a header that is nearly right, and --fix repairs it",
   "--insert-license-after-regex": "set keep-first to the lines that stay above the header",
-  "--skip-license-insertion-comment": "set generated-markers to that comment",
 };
 
 function hooksIn(keys: unknown): unknown[] {
-  return listAt(keys, "repos")
-    .flatMap((repo) => listAt(repo, "hooks"))
-    .filter((hook) => textAt(hook, "id") === "insert-license");
+  return hooksOf(keys).filter((hook) => textAt(hook, "id") === "insert-license");
 }
 
 /** The hook's `--comment-style` is a prefix such as `#`, or the first line, the prefix and the last line between bars. */
@@ -50,46 +38,41 @@ function styleOf(marks: string, args: readonly string[]): Style {
   const blankAfter = args.includes("--no-extra-eol") ? 0 : 1;
   return prefix === undefined
     ? { prefix: first + space, blankAfter }
-    : { first, prefix: prefix && prefix + space, last, blankAfter };
+    : { first, prefix: prefix + space, last, blankAfter };
 }
 
-/** The patterns for the key `files` or `exclude`. An expression that has none is named, and then chooses nothing. */
-function patternsAt(holder: unknown, key: string, leftOut: LeftOut[]): string[] {
-  const source = textAt(holder, key);
-  const patterns = source === undefined ? [] : patternsOfRegex(source);
-  if (!patterns)
-    leftOut.push([
-      `${key}: ${source}`,
-      `no pattern means the same; write it under ${key === "files" ? "include" : "skip"}`,
-    ]);
-  return patterns ?? [];
-}
+const argumentsOf = (hook: unknown): string[] =>
+  textsAt(hook, "args").flatMap((word) => /^(--[\w-]+)=(.*)/s.exec(word)?.slice(1) ?? word);
+const valuesOfOption = (args: readonly string[], name: string): string[] =>
+  args.filter((_, index) => args[index - 1] === name);
 
-/** A hook checks the files that match `files` and are of one of its types. */
-function targetsOf(hook: unknown, files: readonly string[]): string[] {
-  const types = [...textsAt(hook, "types"), ...textsAt(hook, "types_or")].filter(
-    (type) => !["file", "text"].includes(type),
-  );
-  const kinds = types.flatMap((type) => (textAt(TYPES, type) ?? type).split(" ")).map((extension) => `*.${extension}`);
-  if (files.length === 0) return kinds.length > 0 ? kinds : ["*"];
-  return files.flatMap((pattern) =>
-    kinds.length > 0 && pattern.endsWith("/**") ? kinds.map((kind) => `${pattern}/${kind}`) : pattern,
-  );
+/** The header texts of a hook. It writes the first, and accepts them all. */
+function headersOf(tree: Tree, source: string, hook: unknown): string[] {
+  const files = valuesOfOption(argumentsOf(hook), "--license-filepath");
+  return (files.length > 0 ? files : ["LICENSE.txt"]).map((file) => {
+    const text = tree.read(file);
+    if (text === undefined) throw brokenConfig(tree, source, `the hook's licence file ${file} does not exist`, file);
+    return withYearMarkers(text.trim());
+  });
 }
 
 function setOf(tree: Tree, source: string, keys: unknown, hook: unknown, leftOut: LeftOut[]): HeaderSet {
-  const args = textsAt(hook, "args").flatMap((word) => /^(--[\w-]+)=(.*)/s.exec(word)?.slice(1) ?? word);
-  const option = (name: string): string | undefined => (args.includes(name) ? args[args.indexOf(name) + 1] : undefined);
-  const file = option("--license-filepath") ?? "LICENSE.txt";
-  const text = tree.read(file);
-  if (text === undefined) throw brokenConfig(tree, source, `the hook's licence file ${file} does not exist`, file);
-  leftOut.push(...Object.entries(UNCARRIED).filter(([flag]) => args.includes(flag)));
-  const marks = option("--comment-style") ?? "#";
-  const name = `hook-${hooksIn(keys).findIndex((one) => textsAt(one, "args").join() === textsAt(hook, "args").join()) + 1}`;
+  const args = argumentsOf(hook);
+  const [header, ...others] = headersOf(tree, source, hook);
+  for (const flag of args.filter((word) => word.startsWith("--") && /\w/.test(word) && !CARRIED.includes(word)))
+    leftOut.push([flag, textAt(UNCARRIED, flag) ?? "it has no counterpart"]);
+  const marks = valuesOfOption(args, "--comment-style").at(-1) ?? "#";
+  const skipComment = valuesOfOption(args, "--skip-license-insertion-comment").at(-1) ?? DEFAULT_SKIP_COMMENT;
+  const name = `hook-${hooksIn(keys).findIndex((one) => argumentsOf(one).join() === args.join()) + 1}`;
   return {
-    targets: targetsOf(hook, patternsAt(valueAt(hook, "files") === undefined ? keys : hook, "files", leftOut)),
-    excludes: [keys, hook].flatMap((holder) => patternsAt(holder, "exclude", leftOut)),
-    settings: { header: withYearMarkers(text.trim()), style: name, styles: { [name]: styleOf(marks, args) } },
+    ...hookFiles(tree, keys, hook, leftOut),
+    settings: {
+      header,
+      acceptedHeaders: others,
+      generatedMarkers: [skipComment],
+      style: name,
+      styles: { [name]: styleOf(marks, args) },
+    },
   };
 }
 
@@ -99,8 +82,14 @@ export const insertLicense: Importer = {
   translate: (tree, source) => {
     const keys = readYaml(tree, source);
     const leftOut: LeftOut[] = [];
-    const sets = hooksIn(keys).map((hook) => setOf(tree, source, keys, hook, leftOut));
+    const removes = (hook: unknown): boolean => argumentsOf(hook).includes("--remove-header");
+    const formerHeaders = hooksIn(keys)
+      .filter(removes)
+      .flatMap((hook) => headersOf(tree, source, hook));
+    const sets = hooksIn(keys)
+      .filter((hook) => !removes(hook))
+      .map((hook) => setOf(tree, source, keys, hook, leftOut));
     if (sets.length === 0) throw brokenConfig(tree, source, "it has no insert-license hook");
-    return { config: configOfSets(sets), leftOut: [...new Map(leftOut)] };
+    return { config: { ...configOfSets(sets), formerHeaders }, leftOut: [...new Map(leftOut)] };
   },
 };

@@ -14,7 +14,7 @@ import { withForeignHeaders } from "../foreign-headers.js";
 import { withAutoSkip, withSkipReasons } from "../headerless-files.js";
 import { commonestHeader, type Sample, samplesOf } from "../learn.js";
 import type { Tree } from "../tree.js";
-import { trialOf } from "../trial.js";
+import { roughOutcomeOf, trialOf } from "../trial.js";
 import { type Draft, withCommonestHeader, withVariants, withWrittenLayout } from "../variants.js";
 import { filesMatching, type LeftOut, type Translation } from "./translation.js";
 
@@ -69,7 +69,7 @@ function withText(tree: Tree, draft: Draft, samples: readonly Sample[]): Draft {
 export function withWhatFilesShow(tree: Tree, source: string, translation: Translation): Translation {
   const { config, comments = {}, learns, leavesOut = [] } = translation;
   requireValid(tree, source, config);
-  const trial = trialOf(tree, { ...config, ...(learns === "text" && { header: "Copyright" }) });
+  const trial = trialOf(tree, { ...config, ...(learns === "text" && { header: "Copyright" }) }, roughOutcomeOf);
   const covered = tree.files.filter((path) => trial(path) !== "skipped");
   const samples = samplesOf(tree, covered);
   let draft: Draft = { config, comments };

@@ -40,6 +40,8 @@ export function fromAnt(folder: string, pattern: string): string {
 
 /** Modules inherit their excludes, so one pattern often stands in fifty. It is written once if that changes nothing. */
 export function sharedExcludes(tree: Tree, byFolder: ReadonlyMap<string, readonly string[]>): string[] {
+  if (byFolder.size === 1)
+    return [...byFolder].flatMap(([folder, list]) => list.map((pattern) => fromAnt(folder, pattern)));
   const patterns = new Set([...byFolder.values()].flat());
   const folders = [...byFolder.keys()].sort((a, b) => b.length - a.length);
   const moduleOf = (path: string): string => folders.find((folder) => path.startsWith(`${folder}/`)) ?? ".";

@@ -1,22 +1,42 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-// Apache RAT. It has no header text of its own, so only its excludes carry over, and the header is learnt from the files.
 import { posix } from "node:path";
 import { patternLines } from "../../config/patterns.js";
 import { textsAt } from "../../formats/values.js";
+import { escapeRegExp } from "../../text.js";
 import type { Tree } from "../tree.js";
 import { blocksOf, callsIn, type Script, scriptsWith } from "./gradle.js";
 import { interpolate } from "./maven-header.js";
 import { fromAnt, sharedExcludes } from "./maven-paths.js";
 import { type Module, readModules } from "./pom.js";
 import { patternsOfRegex } from "./regex-patterns.js";
-import { type Importer, type LeftOut, literalPattern } from "./translation.js";
+// Apache RAT. It has no header text of its own, so only its excludes carry over, and the header is learnt from the files.
+import { filesMatching, type Importer, type LeftOut, literalPattern } from "./translation.js";
 
 const EXCLUDES_FILE = /(?:^|\/)\.?rat[-_.]?(?:ignore|excludes?(?:[-_]files)?)(?:\.txt)?$/;
 const RAT_TASK = /\b(?:rat|RatTask)\b/;
 /** RAT leaves out the files of version control and build tools by itself. */
 const DEFAULT_EXCLUDES = [".gitignore", ".gitattributes", "target/"];
+
+/** Its other default excludes. They are written only if the project has such a file. */
+const OCCASIONAL_EXCLUDES = [
+  ".mvn",
+  ".idea",
+  ".settings",
+  ".project",
+  ".classpath",
+  "*.iml",
+  "release.properties",
+  "release-pom.xml",
+  "cobertura.ser",
+  ".repository",
+  "build.log",
+  ".hgignore",
+  ".gitmodules",
+];
+
+const IN_REGEX = /^%regex\[(.*)\]$/s;
 
 const ratModules = (tree: Tree): Module[] =>
   tree.files.includes("pom.xml")
@@ -43,11 +63,21 @@ function mavenExcludes(tree: Tree, leftOut: LeftOut[]): string[] {
   const modules = ratModules(tree);
   const valuesOf = ({ configuration, property }: Module, ...places: string[][]): string[] =>
     places.flatMap((keys) => textsAt(configuration, ...keys)).map((value) => interpolate(value, property));
+  const excludesOf = (module: Module): string[] =>
+    valuesOf(module, ["excludes", "exclude"], ["inputExcludes", "inputExclude"], ["inputExcludes", "exclude"]);
   const byFolder = new Map(
-    modules.map((module) => [
-      module.folder,
-      valuesOf(module, ["excludes", "exclude"], ["inputExcludes", "inputExclude"], ["inputExcludes", "exclude"]),
-    ]),
+    modules.map((module) => [module.folder, excludesOf(module).filter((one) => !IN_REGEX.test(one))]),
+  );
+  const fromRegexes = modules.flatMap((module) =>
+    excludesOf(module).flatMap((exclude) => {
+      const source = IN_REGEX.exec(exclude)?.[1];
+      const patterns =
+        source === undefined
+          ? []
+          : patternsOfRegex(`^${module.folder === "." ? "" : `${escapeRegExp(module.folder)}/`}(${source})$`);
+      if (!patterns) leftOut.push([exclude, "no pattern means the same; write it under skip"]);
+      return patterns ?? [];
+    }),
   );
   const files = modules.flatMap((module) =>
     valuesOf(module, ["excludesFile"], ["inputExcludeFile"]).map((file) =>
@@ -59,6 +89,7 @@ function mavenExcludes(tree: Tree, leftOut: LeftOut[]): string[] {
     leftOut.push([`the excludes that the parent ${absent} sets`, "it is not on disk, and nothing is fetched"]);
   return [
     ...sharedExcludes(tree, byFolder),
+    ...fromRegexes,
     ...[...new Set(files)].flatMap((file) => patternsInFile(tree, file, leftOut)),
   ];
 }
@@ -88,6 +119,7 @@ export const rat: Importer = {
     const files = isBuild ? tree.files.filter((path) => EXCLUDES_FILE.test(path)) : [source];
     const skip = [
       ...DEFAULT_EXCLUDES,
+      ...OCCASIONAL_EXCLUDES.filter((pattern) => filesMatching(tree, [pattern]).length > 0),
       ...mavenExcludes(tree, leftOut),
       ...ratScripts(tree).flatMap((script) => gradleExcludes(script, leftOut)),
       ...files.flatMap((path) => [literalPattern(path), ...patternsInFile(tree, path, leftOut)]),
@@ -95,6 +127,7 @@ export const rat: Importer = {
     return {
       config: { languages: "all", skip: [...new Set(skip)], defaultSkips: false },
       learns: "text",
+      leavesOut: ["generated"],
       leftOut: [...new Map(leftOut)],
     };
   },

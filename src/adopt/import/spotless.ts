@@ -2,7 +2,9 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { posix } from "node:path";
+import { groupBy } from "../../collections.js";
 import type { PathConfig } from "../../config/config.js";
+import { nameOf } from "../../files/paths.js";
 import { isTable, listAt, textAt, textsAt, valueAt } from "../../formats/values.js";
 import { leadingComments } from "../../header/comments.js";
 import { languageNamed } from "../../languages/resolve.js";
@@ -28,8 +30,15 @@ const DEFAULT_TARGETS: Readonly<Record<string, readonly string[]>> = {
   kotlinGradle: ["*.gradle.kts"],
   groovyGradle: ["*.gradle"],
   antlr4: ["src/**/*.g4"],
+  protobuf: ["**/*.proto"],
   pom: ["pom.xml"],
 };
+
+/** Spotless never gives these a header. */
+const ALWAYS_EXCLUDED = ["package-info.java", "module-info.java", "package-info.groovy"];
+
+/** The options of a header step that change nothing about which header a file needs. */
+const HARMLESS_OPTIONS = ["named", "updateYearWithLatest", "delimiter"];
 /** A folder at the start of a path, as in `$rootDir/` or `${project.rootDir}/`. */
 const FOLDER_VARIABLE = /^\$(?:\{[^}]*\}|[\w.]+)\//;
 
@@ -42,19 +51,25 @@ function settingsOf(comment: string | undefined): PathConfig | undefined {
     .trim();
   for (const name of ["java", "xml", "python", "sql"]) {
     const language = languageNamed(name);
-    const [first] = language ? leadingComments(`${text}\n`, 0, syntaxOf(language, [], false)) : [];
-    if (first) return { header: withYearMarkers(takeApart(`${text}\n`, first).text) };
+    const comments = language ? leadingComments(`${text}\n`, 0, syntaxOf(language, [], false)) : [];
+    const header = withYearMarkers(comments.map((comment) => takeApart(`${text}\n`, comment).text).join("\n"));
+    // A style is one comment, so a header of several can be compared only word for word.
+    if (comments.length > 0) return comments.length > 1 ? { header, match: "text" } : { header };
   }
   return undefined;
 }
 
 /** The header of a Gradle call. A file's name is looked up beside the script, then at the top, then anywhere. */
-function headerOfCall(tree: Tree, script: Script, { name, strings }: Call): string | undefined {
+function headerOfCall(tree: Tree, script: Script, { name, strings, written }: Call): string | undefined {
   const [first] = strings;
-  if (first === undefined || name === "licenseHeader") return first?.replace(/^[ \t]*\|/gm, "");
+  const isJoined = /["']\s*\+\s*["']/.test(written);
+  if (first === undefined || name === "licenseHeader")
+    return (isJoined ? strings.join("") : first)?.replace(/^[ \t]*\|/gm, "");
   const file = first.replace(FOLDER_VARIABLE, "");
   const places = [posix.join(posix.dirname(script.path), file), posix.normalize(file)];
-  const path = places.find((one) => tree.files.includes(one)) ?? tree.files.find((one) => one.endsWith(`/${file}`));
+  const path =
+    (/\broot(?:Project|Dir)\b/.test(written) ? places.toReversed() : places).find((one) => tree.files.includes(one)) ??
+    tree.files.find((one) => one.endsWith(`/${file}`));
   return path === undefined ? undefined : tree.read(path);
 }
 
@@ -70,17 +85,28 @@ function gradleSets(tree: Tree, script: Script, leftOut: LeftOut[]): HeaderSet[]
     const isShared =
       !/(?:^|\/)build\.gradle(?:\.kts)?$/.test(script.path) ||
       around.some(({ head }) => /(?:sub|all)projects/.test(head));
-    const toPattern = (glob: string): string =>
-      isShared && !glob.startsWith("**/") ? `**/${glob}` : fromAnt(isShared ? "." : posix.dirname(script.path), glob);
+    const project = around.map(({ head }) => /\bproject\(\s*["']:([\w:-]+)["']/.exec(head)?.[1]).find(Boolean);
+    const folder = project?.replaceAll(":", "/") ?? posix.dirname(script.path);
+    // A project may keep its sources anywhere, so a pattern that matches nothing is widened to every folder.
+    const toPattern = (glob: string): string => {
+      const inFolder = fromAnt(folder, glob);
+      return isShared ||
+        (!glob.startsWith("**/") && !tree.files.some((path) => `/${path}`.startsWith(inFolder.replace(/[*?[].*/, ""))))
+        ? `**/${glob.replace(/^\*\*\//, "")}`
+        : inFolder;
+    };
     const globsOf = (name: string): string[] =>
-      callsIn(script, name, block).flatMap(({ strings, written }) => {
-        const globs = strings.map((glob) =>
-          glob.replace(/^\$\S*?build\w*\W*\//i, "**/build/").replace(FOLDER_VARIABLE, ""),
-        );
-        const isPlain = globs.length > 0 && !globs.some((glob) => glob.includes("$")) && !/fileTree/.test(written);
-        if (!isPlain) leftOut.push([`${name} ${written} in ${script.path}`, "only a build can compute it"]);
-        return isPlain ? globs : [];
-      });
+      // Each call replaces what an earlier one has set.
+      callsIn(script, name, block)
+        .slice(-1)
+        .flatMap(({ strings, written }) => {
+          const globs = strings.map((glob) =>
+            glob.replace(/^\$\S*?build\w*\W*\//i, "**/build/").replace(FOLDER_VARIABLE, ""),
+          );
+          const isPlain = globs.length > 0 && !globs.some((glob) => glob.includes("$")) && !/fileTree/.test(written);
+          if (!isPlain) leftOut.push([`${name} ${written} in ${script.path}`, "only a build can compute it"]);
+          return isPlain ? globs : [];
+        });
     const settings = settingsOf(headerOfCall(tree, script, call));
     if (!settings)
       leftOut.push([
@@ -88,12 +114,35 @@ function gradleSets(tree: Tree, script: Script, leftOut: LeftOut[]): HeaderSet[]
         "only a build can compute it, so the header is learnt from the files",
       ]);
     const named = globsOf("target");
-    const targets =
-      named.length > 0 ? named : (DEFAULT_TARGETS[formatOf(block?.head ?? "")] ?? ["**/*.java", "**/*.kt"]);
+    const format = formatOf(block?.head ?? "");
+    const targets = named.length > 0 ? named : (DEFAULT_TARGETS[format] ?? ["**/*.java", "**/*.kt"]);
+    if (named.length === 0 && !DEFAULT_TARGETS[format])
+      leftOut.push([
+        `the files of ${format || "a header"} in ${script.path}`,
+        "they are not known, so all Java and Kotlin files are checked",
+      ]);
+    for (const option of call.chained.filter((one) => !HARMLESS_OPTIONS.includes(one)))
+      leftOut.push([
+        `${option} in ${script.path}`,
+        "it has no counterpart, so each header of the block passes in all its files",
+      ]);
     return [
       { targets: targets.map(toPattern), excludes: globsOf("targetExclude").map(toPattern), settings: settings ?? {} },
     ];
   });
+}
+
+/** Several headers for the very same files are a choice, so any of them passes. */
+function withChoicesJoined(sets: readonly HeaderSet[]): HeaderSet[] {
+  return Array.from(
+    groupBy(sets, ({ targets, excludes }) => JSON.stringify([targets, excludes])).values(),
+    ([first, ...others]) => {
+      const acceptedHeaders = others.flatMap(({ settings: { header } }) =>
+        header && header !== first.settings.header ? header : [],
+      );
+      return acceptedHeaders.length > 0 ? { ...first, settings: { ...first.settings, acceptedHeaders } } : first;
+    },
+  );
 }
 
 function mavenSets(tree: Tree, leftOut: LeftOut[]): HeaderSet[] {
@@ -145,7 +194,11 @@ export const spotless: Importer = {
       ...gradleScripts(tree).flatMap((script) => gradleSets(tree, script, leftOut)),
       ...mavenSets(tree, leftOut),
     ];
-    const config = configOfSets(sets);
-    return { config, learns: config.header ? "layout" : "text", leftOut: [...new Map(leftOut)] };
+    const config = configOfSets(withChoicesJoined(sets));
+    const skip = [
+      ...(config.skip ?? []),
+      ...ALWAYS_EXCLUDED.filter((name) => tree.files.some((path) => nameOf(path) === name)),
+    ];
+    return { config: { ...config, skip }, learns: config.header ? "layout" : "text", leftOut: [...new Map(leftOut)] };
   },
 };
