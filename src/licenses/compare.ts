@@ -8,7 +8,7 @@ import { isHarmless, isListOfNames, type Surroundings } from "./harmless.js";
 import { ADDRESS, isSlight, type LicenseModel } from "./model.js";
 import { linksOrTagsOtherTerms } from "./other-terms.js";
 import { isScopeNote } from "./scope-notes.js";
-import { SIGN } from "./vocabulary.js";
+import { hasCopyrightMark, SIGN } from "./vocabulary.js";
 import { indexOfRun, linesOf, plainWords, type Word, wordsOf } from "./words.js";
 
 const STARTS_STATEMENT = new RegExp(`^(?:Copyright|${SIGN})`);
@@ -181,6 +181,14 @@ function paragraphAt(lines: readonly string[], line: number, among?: ReadonlyMap
   return lines.slice(first, last + 1).join(" ");
 }
 
+/** A line together with the copyright line above it, if that one breaks off in the middle of its list of holders. */
+function statementEndingAt(lines: readonly string[], line: number): string {
+  const above = lines[line - 1]?.trim() ?? "";
+  return /(?:,|&|\band|\d{4})$/.test(above) && hasCopyrightMark(above)
+    ? `${above} ${lines[line]?.trim()}`
+    : (lines[line] ?? "");
+}
+
 /** The first of `words` that is neither a licence's own advice nor on a harmless line. */
 function firstUnexplained(
   all: readonly Word[],
@@ -204,7 +212,9 @@ function firstUnexplained(
     const onLine = byLine.get(line) ?? [];
     // A line that the terms begin or end on counts only as far as it is not theirs.
     const isPart = onLine.length < plainWords(copy.lines[line] ?? "").length;
-    const candidates = isPart ? [texts(onLine).join(" ")] : [copy.lines[line] ?? "", paragraphAt(copy.lines, line)];
+    const candidates = isPart
+      ? [texts(onLine).join(" ")]
+      : [copy.lines[line] ?? "", paragraphAt(copy.lines, line), statementEndingAt(copy.lines, line)];
     const isTitle = isAbove && onLine.every(({ text }) => around.titleWords.has(text));
     const isNote = (): boolean => !isPart && isScopeNote(paragraphAt(copy.lines, line, byLine), around);
     if (longest > 0) at += longest;

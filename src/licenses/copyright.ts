@@ -96,6 +96,8 @@ export function firstYears(line: string): string | undefined {
 const fold = (text: string): string =>
   text
     .normalize()
+    // A holder may be a Markdown link.
+    .replace(/\[([^\]]*)\]\([^)]*\)/g, "$1")
     .toLowerCase()
     .replace(/\s+/g, " ")
     .replace(/^(?:by )?(?:the )?/, "");
@@ -105,7 +107,7 @@ const BRACKET = String.raw` ?(?:<[^>]*>?|\((?:[^)]*[@:/][^)]*|www\.[^)]*|(?:see|
 /** A new sentence on the same line, such as "All rights reserved" or "Licensed under MIT". Not "Ltd" or "Labs". */
 const SENTENCE_AFTER = String.raw`(?:[.,]| -)? all rights|(?:\.| -) (?:https?:|www\.|see |licen|spdx|released |distributed |use of |this |[a-z]+ [^.]*\b(?:is|are|may|under|licen[cs]e|not)\b|(?:confidential|proprietary)\b)`;
 /** What may follow a holder's name without making it another holder. */
-const SAME_HOLDER = new RegExp(String.raw`^${GROUP}(?:${BRACKET})?(?:$|\.$|;|, \d|${SENTENCE_AFTER})`);
+const SAME_HOLDER = new RegExp(String.raw`^${GROUP}(?:${BRACKET})?(?:$|[.,]$|;|, \d|${SENTENCE_AFTER})`);
 
 /** True if the holder on a copyright line is `author`. "Acme Labs" and "Acme, Inc." are not "Acme". */
 export function namesHolder(holder: string, author: string): boolean {

@@ -5,6 +5,7 @@ import { allLicenses, currentId, withoutOnlyOrLater } from "./catalog.js";
 // Finds a title, a link or an SPDX tag that names other terms than the licences which a file holds.
 import { LICENSE_WORD, LICENSE_WORD_IN_CONTEXT } from "./families.js";
 import type { Surroundings } from "./harmless.js";
+import { licenseNamed } from "./names.js";
 
 /** In a heading with the word "licence", these show the name of some terms, and not of a project. */
 const TITLE_WORD =
@@ -31,7 +32,10 @@ function linksOtherTerms(link: string, before: string, around: Surroundings): bo
     isOtherLicenseWord(word, around) ||
     (isAboutLicenses && LICENSE_WORD_IN_CONTEXT.test(word) && !around.titleWords.has(word));
   const isOurs = words.some((word) => around.titleWords.has(word) && !GENERIC.test(word));
-  return words.some(isOther) || (!isOurs && /\b(?:under|terms of|subject to)\W*$/i.test(before));
+  const pointsToTerms = /\/(?:[\w.-]*[-_/])?(?:terms|tos|restrictions|conditions|commercial)\b/i.test(
+    link.replace(/^\w+:\/\/[^/]*/, ""),
+  );
+  return pointsToTerms || words.some(isOther) || (!isOurs && /\b(?:under|terms of|subject to)\W*$/i.test(before));
 }
 
 /** True if a line has an SPDX tag or a link for other terms. `ownLinks` are those that the licences themselves have. */
@@ -47,12 +51,21 @@ export function linksOrTagsOtherTerms(line: string, around: Surroundings, ownLin
   );
 }
 
+/** True for the title of another licence of the same family, such as "BSD 3-Clause License" above the 2-clause text. */
+function isRelatedTitle(heading: string, { ids }: Surroundings): boolean {
+  const named = /licen[cs]e|\d|attribution/i.test(heading) ? licenseNamed(heading.trim())?.id : undefined;
+  return (
+    named !== undefined && !ids.some((id) => withoutEnding(id) === withoutEnding(named) || id.startsWith(`${named}-`))
+  );
+}
+
 let knownTitles: ReadonlySet<string> | undefined;
 
 /** True if a heading is the title of another licence. `name` holds its words without those of our own title. */
 export function isOtherTitle(heading: string, name: readonly string[], around: Surroundings): boolean {
   const words = wordsIn(name.join(" "));
   if (words.some((word) => isOtherLicenseWord(word, around))) return true;
+  if (isRelatedTitle(heading, around)) return true;
   if (words.length === 0 || !/licen[cs]e/i.test(heading) || around.holders.includes(name.join(" "))) return false;
   const keyOf = (title: string): string =>
     wordsIn(title)

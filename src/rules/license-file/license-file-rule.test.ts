@@ -162,4 +162,19 @@ test("any sentence, at any place in a common licence, is a finding", async () =>
   );
 });
 
+for (const [edit, isRight] of [
+  [(text) => text.replace("2020 Acme", "2020 Acme,\nJo Bloggs, and other project contributors."), true],
+  [(text) => text.replace("2020 Acme", "2020 [Acme](https://acme.example)"), true],
+  [(text) => text.replace("2020 Acme", "2020 Acme,\nnot for commercial use."), false],
+  [(text) => `${text}\nSee https://acme.example/additional-terms for more.\n`, false],
+  [(text) => `${text}\n[Terms](https://acme.example/legal/terms)\n`, false],
+  [(text) => text.replace("MIT License", "MIT No Attribution"), false],
+  [(text) => text.replace("MIT License", "ISC License"), false],
+])
+  test(`LICENSE ${isRight ? "passes" : "fails"} after ${edit}`, async () => {
+    const options = { license: "MIT", author: "Acme", year: 2020, config: false };
+    const tree = scratch({ LICENSE: edit(renderLicense("MIT", options)) });
+    assert.is((await check([], { ...options, licenseFile: true, cwd: tree.dir })).ok, isRight);
+  });
+
 test.run();
