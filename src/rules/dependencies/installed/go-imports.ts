@@ -4,7 +4,7 @@
 import { memoised } from "../../../collections.js";
 import { attempt, BoilersuiteError } from "../../../errors.js";
 import type { FolderEntry } from "../../../files/inspect.js";
-import { asPrefix, folderOf } from "../../../files/paths.js";
+import { asPrefix, folderOf, foldersOn } from "../../../files/paths.js";
 import type { Content } from "../../../files/read.js";
 import { readPrefixBytes, readText } from "../../../files/read.js";
 import { type GoSource, parseGoSource } from "../../../formats/go-source.js";
@@ -22,16 +22,10 @@ export interface ImportGraph {
   readonly withAssets: ReadonlySet<string>;
   /** False if the project has no Go file, so that the graph shows nothing. */
   readonly hasSource: boolean;
-}
-
-/** The name of the module that an import path belongs to: the longest of `names` that it starts with. */
-export function moduleNameOf(
-  importPath: string,
-  names: { readonly has: (name: string) => boolean },
-): string | undefined {
-  for (let name = importPath; name !== ""; name = name.slice(0, Math.max(0, name.lastIndexOf("/"))))
-    if (names.has(name)) return name;
-  return undefined;
+  /** True if an imported package was not found, as happens before code is generated. Its own imports are then unknown. */
+  readonly hasGap: boolean;
+  /** The name of the module that holds a package. */
+  readonly moduleNameOf: (importPath: string) => string | undefined;
 }
 
 /** Reads only the start of a file, unless its imports go on. */
@@ -43,12 +37,13 @@ function readGoSource(content: Content | BoilersuiteError, displayPath: string):
 
 /**
  * `own` are the folders of the project's modules, and `tools` the packages of its `tool` directives. `folders` gives the
- * folder of each module by its name, also for the project's own.
+ * folder of each module by its name, also for the project's own. `listed` gives the module of each vendored package.
  */
 export function followImports(
   own: readonly string[],
   tools: readonly string[],
   folders: ReadonlyMap<string, string>,
+  listed: ReadonlyMap<string, string>,
   context: ReadContext,
 ): ImportGraph {
   const { toDisplayPath } = context;
@@ -81,10 +76,23 @@ export function followImports(
     }
   const ownFiles = ownFolders.sort().flatMap(goFilesIn);
 
+  const filesOf = (importPath: string, name: string): string[] =>
+    goFilesIn(folders.get(name) + importPath.slice(name.length));
+  // Both `a.test/m` and `a.test/m/x` may be modules. The package `a.test/m/x/y` is in the one that has files for it.
+  const moduleNameOf = memoised((importPath: string): string | undefined => {
+    const names = foldersOn(`${importPath}/x`)
+      .toReversed()
+      .filter((name) => folders.has(name));
+    return listed.get(importPath) ?? names.find((name) => filesOf(importPath, name).length > 0) ?? names[0];
+  });
+
   const withAssets = new Set<string>();
+  let hasGap = false;
   const importsOf = memoised((importPath: string): string[] => {
-    const name = moduleNameOf(importPath, folders);
-    const files = name === undefined ? [] : goFilesIn(folders.get(name) + importPath.slice(name.length));
+    const name = moduleNameOf(importPath);
+    const files = name === undefined ? [] : filesOf(importPath, name);
+    // The path of a package in the standard library has no dot in its first part.
+    hasGap ||= files.length === 0 && (name !== undefined || /^[^/]*\./.test(importPath));
     const imports = [...new Set(files.filter(isBuilt).flatMap((path) => sourceOf(path).imports))];
     if (imports.includes("C") || imports.includes("embed")) withAssets.add(importPath);
     return imports;
@@ -95,5 +103,7 @@ export function followImports(
     development: reachedFrom([...tools, ...importedBy(ownFiles.filter((path) => !isBuilt(path)))], importsOf),
     withAssets,
     hasSource: ownFiles.length > 0,
+    hasGap,
+    moduleNameOf,
   };
 }

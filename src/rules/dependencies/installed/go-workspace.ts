@@ -15,6 +15,8 @@ export interface Requirement {
   readonly name: string;
   readonly version: string;
   readonly actual: { readonly name: string; readonly version: string } | { readonly folder: string };
+  /** True if only other members of the workspace require it. It then counts only if an import leads to it. */
+  readonly isOfOtherMember?: boolean;
 }
 
 export interface Workspace {
@@ -23,6 +25,8 @@ export interface Workspace {
   readonly isWorkspace: boolean;
   /** The folders of the project's own modules that are checked, by their names. */
   readonly own: ReadonlyMap<string, string>;
+  /** The same for every member of the workspace. One member may import another without a `require` line. */
+  readonly members: ReadonlyMap<string, string>;
   /** The packages that `tool` directives name. */
   readonly tools: readonly string[];
   readonly requirements: readonly Requirement[];
@@ -132,11 +136,15 @@ export function readWorkspace(path: string, text: string, context: ReadContext):
     isWorkspace: work !== undefined,
     own: new Map([...byName].flatMap(([name, member]) => (used.has(member) ? [[name, member.folder] as const] : []))),
     tools: [...used].flatMap((member) => wordsOf(member, "tool").flat()),
-    requirements: [...names].map((name) => ({
-      name,
-      version: versions.get(name) ?? "",
-      actual: replacementOf(name, versions.get(name) ?? "", replacing),
-    })),
+    members: new Map([...byName].map(([name, { folder }]) => [name, folder])),
+    requirements: [...new Set([...names, ...versions.keys()])]
+      .filter((name) => !byName.has(name))
+      .map((name) => ({
+        name,
+        isOfOtherMember: !names.has(name),
+        version: versions.get(name) ?? "",
+        actual: replacementOf(name, versions.get(name) ?? "", replacing),
+      })),
     listsAll:
       names.size === 0 ||
       [...used].every((member) => Number.parseInt(wordsOf(member, "go")[0]?.[0]?.split(".")[1] ?? "0", 10) >= 17),

@@ -4,15 +4,17 @@
 import { groupBy } from "../../../collections.js";
 import { textIn } from "../../../config/layer.js";
 import { placeInGit, realPath } from "../../../files/git/location.js";
-import { asPrefix, below, nameOf, upFrom } from "../../../files/paths.js";
+import { absolute, asPrefix, below, nameOf, upFrom } from "../../../files/paths.js";
 import { isIn, namesIn } from "../../../files/snapshot.js";
 import { LIMITS } from "../../../limits.js";
 import { examples, plural } from "../../../spelling.js";
 import { chainTo, type Dependency, identity, type ReadContext } from "../dependency.js";
+import { assetsOf } from "./go-assets.js";
 import { inCacheSpelling, moduleCache } from "./go-cache.js";
-import { followImports, type ImportGraph, moduleNameOf, type Reached } from "./go-imports.js";
+import { followImports, type ImportGraph, type Reached } from "./go-imports.js";
 import { compareVersions, type Requirement, readWorkspace, type Workspace } from "./go-workspace.js";
 import { isAtTop, legalFilesIn, licensedByFiles, textsOf, withoutNotices } from "./license-files.js";
+import { isPlainFolderOf, licenseFilesAbove } from "./own-code.js";
 
 /** A module whose code is on this machine. */
 interface Module {
@@ -21,14 +23,16 @@ interface Module {
   readonly folder: string;
   /** The name under which it is required. */
   readonly searchText: string;
-  readonly isLocal: boolean;
-  readonly isVendored?: boolean;
+  /** The folder that a `replace` line names. Under `vendor`, the code is a copy of it. */
+  readonly replacement?: string;
+  readonly isOfOtherMember?: boolean | undefined;
+  /** The packages that `vendor/modules.txt` lists for it. It is unset for a module that is not vendored. */
+  readonly vendoredPackages?: readonly string[];
 }
 
-function moduleOf({ name, version, actual }: Requirement, folder: string): Module {
-  return "folder" in actual
-    ? { name, version, folder, searchText: name, isLocal: true }
-    : { ...actual, folder, searchText: name, isLocal: false };
+function moduleOf({ name, version, actual, isOfOtherMember }: Requirement, folder: string): Module {
+  const place = { folder, searchText: name, isOfOtherMember };
+  return "folder" in actual ? { name, version, replacement: actual.folder, ...place } : { ...actual, ...place };
 }
 
 /** `vendor/modules.txt` lists every module, each with the packages that the build takes from it. */
@@ -47,8 +51,8 @@ function vendored({ top, requirements, isWorkspace }: Workspace, context: ReadCo
         ? { name, version }
         : targetVersion
           ? { name: target, version: targetVersion }
-          : { folder: target };
-      return { name, version, actual, hasCode: lines.some((line) => !line.startsWith("#")) };
+          : { folder: absolute(top, target) };
+      return { name, version, actual, packages: lines.filter((line) => !line.startsWith("#")) };
     });
   const isSame = (a: Requirement, b: Requirement): boolean =>
     a.version === b.version &&
@@ -59,10 +63,12 @@ function vendored({ top, requirements, isWorkspace }: Workspace, context: ReadCo
   for (const wanted of requirements)
     if (!listed.some((one) => one.name === wanted.name && fits(one, wanted))) stale(wanted.name);
   return listed
-    .filter(({ hasCode }) => hasCode)
+    .filter(({ packages }) => packages.length > 0)
     .map((one) => {
       const folder = `${asPrefix(top)}vendor/${one.name}`;
-      return isIn(context.snapshot, folder) ? { ...moduleOf(one, folder), isVendored: true } : stale(one.name);
+      return isIn(context.snapshot, folder)
+        ? { ...moduleOf(one, folder), vendoredPackages: one.packages }
+        : stale(one.name);
     });
 }
 
@@ -75,10 +81,13 @@ function downloaded({ requirements, listsAll }: Workspace, context: ReadContext)
     const { actual } = requirement;
     const folder =
       "folder" in actual ? actual.folder : `${cache}/${inCacheSpelling(`${actual.name}@${actual.version}`)}`;
-    const remedy = "folder" in actual ? "the folder in its replace line does not exist" : "run go mod download";
-    if (!isIn(context.snapshot, folder)) reject(`${requirement.name} is not installed: ${remedy}`);
     return moduleOf(requirement, folder);
   });
+}
+
+function requireInstalled({ searchText, folder, replacement }: Module, { snapshot, reject }: ReadContext): void {
+  const remedy = replacement ? "the folder in its replace line does not exist" : "run go mod download";
+  if (!isIn(snapshot, folder)) reject(`${searchText} is not installed: ${remedy}`);
 }
 
 /** The licence and NOTICE files that cover `packages`: those in their folders, and in the folders above them in the module. */
@@ -95,13 +104,17 @@ function legalFilesFor(
     namesIn(context.snapshot, folder, context.toDisplayPath(folder)).some((name) => /\.go$|^go\.mod$/.test(name));
   const isAsset = (folder: string): boolean =>
     withAssets.some((above) => folder.startsWith(`${above}/`)) && nameOf(folder) !== "testdata" && !holdsGo(folder);
-  return legalFilesIn(module.folder, context, (folder) => onTheWay.has(folder) || isAsset(folder));
+  const named = withAssets.flatMap((folder) => assetsOf(folder, context));
+  const isNamed = (folder: string): boolean =>
+    named.some((path) => (below(path, folder) ?? below(folder, path)) !== undefined);
+  return legalFilesIn(module.folder, context, (folder) => onTheWay.has(folder) || isNamed(folder) || isAsset(folder));
 }
 
 /** The same files for a module that no import leads to. Any of its folders may then be in use, except another module's. */
 function allLegalFiles(module: Module, moduleFolders: ReadonlySet<string>, context: ReadContext): string[] {
   // `go mod vendor` copies only the folders that are in use, whatever their names.
-  const mayBeUsed = (name: string): boolean => module.isVendored || !/^(?:[._]|testdata$|vendor$)/.test(name);
+  const mayBeUsed = (name: string): boolean =>
+    module.vendoredPackages !== undefined || !/^(?:[._]|testdata$|vendor$)/.test(name);
   return legalFilesIn(
     module.folder,
     context,
@@ -112,22 +125,30 @@ function allLegalFiles(module: Module, moduleFolders: ReadonlySet<string>, conte
 /** The modules that a `go.mod` or `go.work` requires, from `vendor/` or else the module cache. */
 export function readGoModules(path: string, text: string, context: ReadContext): Dependency[] {
   const workspace = readWorkspace(path, text, context);
-  const modules = (isIn(context.snapshot, `${asPrefix(workspace.top)}vendor/modules.txt`) ? vendored : downloaded)(
+  const required = (isIn(context.snapshot, `${asPrefix(workspace.top)}vendor/modules.txt`) ? vendored : downloaded)(
     workspace,
     context,
   );
   const folders = new Map([
-    ...modules.map(({ searchText, folder }) => [searchText, folder] as const),
-    ...workspace.own,
+    ...required.map(({ searchText, folder }) => [searchText, folder] as const),
+    ...workspace.members,
   ]);
+  const listed = new Map(
+    required.flatMap(({ searchText, vendoredPackages = [] }) =>
+      vendoredPackages.map((one) => [one, searchText] as const),
+    ),
+  );
   const moduleFolders = new Set(folders.values());
-  const graph = followImports([...workspace.own.values()], workspace.tools, folders, context);
-  const byModule = (reached: Reached): Map<string | undefined, string[]> =>
-    groupBy(reached.keys(), (one) => moduleNameOf(one, folders));
+  const graph = followImports([...workspace.own.values()], workspace.tools, folders, listed, context);
+  const byModule = (reached: Reached): Map<string | undefined, string[]> => groupBy(reached.keys(), graph.moduleNameOf);
   const [shipped, forDevelopment] = [byModule(graph.shipped), byModule(graph.development)];
+  const modules = required.filter(
+    ({ searchText, isOfOtherMember }) => !isOfOtherMember || shipped.has(searchText) || forDevelopment.has(searchText),
+  );
+  for (const module of modules) requireInstalled(module, context);
   const foreignModuleOf = (importPath: string): string | undefined => {
-    const name = moduleNameOf(importPath, folders);
-    return name !== undefined && workspace.own.has(name) ? undefined : name;
+    const name = graph.moduleNameOf(importPath);
+    return name !== undefined && workspace.members.has(name) ? undefined : name;
   };
   const project = placeInGit(workspace.top)?.repository ?? realPath(workspace.top);
   const isForDevelopment = ({ searchText }: Module): boolean =>
@@ -142,18 +163,21 @@ export function readGoModules(path: string, text: string, context: ReadContext):
   return modules
     .filter((module) => !isLeftOut(module))
     .flatMap((module): Dependency[] => {
-      const { name, version, folder, searchText, isLocal } = module;
+      const { name, version, folder, searchText, replacement } = module;
       const development = isForDevelopment(module);
       const packages = [
         ...(shipped.get(searchText) ?? []),
         ...((context.withDevelopment && forDevelopment.get(searchText)) || []),
       ];
-      const files =
+      const inside =
         packages.length > 0
           ? legalFilesFor(module, packages, graph, context)
           : allLegalFiles(module, moduleFolders, context);
-      const licenseFiles = withoutNotices(files);
-      if (isLocal && licenseFiles.length === 0 && below(project, realPath(folder)) !== undefined) {
+      const hasOwnFile = withoutNotices(inside).some((file) => isAtTop(folder, file));
+      const above = replacement && !hasOwnFile ? licenseFilesAbove(replacement, project, context) : [];
+      const files = [...above, ...inside];
+      if (replacement && withoutNotices(files).length === 0 && isPlainFolderOf(project, replacement)) {
+        context.leaveOut({ name, version, reason: "own" });
         context.note(
           `${name} is a folder of this project with no licence file of its own, so it is not checked as a dependency`,
         );
@@ -163,7 +187,7 @@ export function readGoModules(path: string, text: string, context: ReadContext):
         {
           ...identity("golang", name, version),
           ...licensedByFiles(files, context),
-          lacksOwnLicense: !licenseFiles.some((file) => isAtTop(folder, file)),
+          lacksOwnLicense: !hasOwnFile && above.length === 0,
           development,
           searchText,
           chain:
@@ -173,7 +197,7 @@ export function readGoModules(path: string, text: string, context: ReadContext):
           address: `https://${name}`,
           readTexts: () => textsOf(folder, files, context),
           // The module cache holds the modules that nothing imports, and vendor/ does not.
-          variesByMachine: graph.hasSource && packages.length === 0,
+          variesByMachine: graph.hasSource && !graph.hasGap && !module.vendoredPackages && packages.length === 0,
         },
       ];
     });

@@ -20,6 +20,26 @@ const goProject = (files, version = "v1.0.0") => ({
 });
 
 for (const [title, files, code] of [
+  [
+    "an embedded folder adds its licence, also if it holds Go",
+    {
+      "@/LICENSE": MIT,
+      "@/a.go": 'package a\nimport "embed"\n//go:embed all:ui/*\nvar f embed.FS\n',
+      "@/ui/u.go": "package ui\n",
+      "@/ui/COPYING": GPL,
+    },
+    1,
+  ],
+  [
+    "a folder that cgo includes adds its licence",
+    {
+      "@/LICENSE": MIT,
+      "@/a.go": importing("x.test/a/b"),
+      "@/b/b.go": 'package b\n// #include "../z/src/z.h"\nimport "C"\n',
+      "@/z/COPYING": GPL,
+    },
+    1,
+  ],
   ["a folder that nothing imports adds no licence", { "@/LICENSE": MIT, "@/demo/LICENSE": GPL }, 0],
   [
     "a folder that a dependency imports adds its licence",
