@@ -83,6 +83,12 @@ export interface Package {
   readonly hasRules: boolean;
 }
 
+/** A checksum of a package's archive. */
+export interface Hash {
+  readonly algorithm: "SHA-1" | "SHA-256" | "SHA-512";
+  readonly hex: string;
+}
+
 export interface Summary {
   readonly checked: number;
   readonly failed: number;

@@ -65,6 +65,8 @@ export interface DependencyConfig {
   readonly deny?: readonly string[];
   readonly licenses?: Readonly<Record<string, string>>;
   readonly development?: boolean;
+  readonly bundled?: readonly string[];
+  readonly pythonEnvironment?: string;
   readonly message?: string;
   readonly thirdParty?: string;
   readonly texts?: Readonly<Record<string, string>>;

@@ -180,6 +180,14 @@ export const DEPENDENCY_KEYS: Record<keyof DependencyConfig, Shape> = {
     "Licences that you have determined yourself. A key `name@version` holds for that version, and a key `name@sha256:…` holds until the package's licence files change.",
   ),
   development: key(flag, "If true, development dependencies are checked too."),
+  bundled: key(
+    texts,
+    "The development packages that your build puts into what ships. They ship with all that they need. A `*` stands for any text.",
+  ),
+  pythonEnvironment: key(
+    text,
+    "The Python environment that holds the packages of `uv.lock` or `poetry.lock`, if it is not where those tools put it.",
+  ),
   message: key(text, "Your own advice, which is added to each finding."),
   thirdParty: key(
     like(/\.(?:md|txt|csv|json)$|(?:^|[/\\])[^.]+$/i, "a file name that ends in .md, .txt, .csv or .json"),

@@ -175,6 +175,7 @@ function withAbsolutePaths(policy: DependencyConfig, folder: string): Dependency
     ...policy,
     ...(from && { from: asList(from).map(resolve) }),
     ...(thirdParty && { thirdParty: resolve(thirdParty) }),
+    ...(policy.pythonEnvironment && { pythonEnvironment: resolve(policy.pythonEnvironment) }),
     ...(texts && { texts: Object.fromEntries(Object.entries(texts).map(([name, file]) => [name, resolve(file)])) }),
     ...(extra && { extra: extra.map((one) => (one.file ? { ...one, file: resolve(one.file) } : one)) }),
   };

@@ -4,8 +4,8 @@
 import { absolute, folderOf } from "../../files/paths.js";
 import { isIn } from "../../files/snapshot.js";
 import { listAt, textAt, textsAt, valueAt } from "../../formats/values.js";
-import { chainTo, type Dependency, declared, identity, type ReadContext, reachedFrom } from "./dependency.js";
-import { legalFilesIn, licensedByFiles, textsOf } from "./installed/license-files.js";
+import { chainTo, type Dependency, identity, type ReadContext, reachedFrom } from "./dependency.js";
+import { crateIn } from "./installed/crate.js";
 
 function isForDevelopment(edge: unknown): boolean {
   const kinds = listAt(edge, "dep_kinds");
@@ -33,25 +33,30 @@ export function readCargoMetadata(data: unknown, context: ReadContext): Dependen
   const nodes = listAt(data, "resolve", "nodes");
   const [needed, resolved] = [shipped(members, nodes), new Set(nodes.map((node) => textAt(node, "id")))];
   const names = new Map(listAt(data, "packages").map((entry) => [textAt(entry, "id"), textAt(entry, "name")]));
+  const needs = new Map(nodes.map((node) => [textAt(node, "id"), textsAt(node, "dependencies")]));
+  const titles = new Map(
+    listAt(data, "packages").map((entry) => [
+      textAt(entry, "id"),
+      `${textAt(entry, "name")}@${textAt(entry, "version")}`,
+    ]),
+  );
   return listAt(data, "packages").flatMap((entry): Dependency[] => {
     const name = textAt(entry, "name") ?? reject("a package has no name");
     const id = textAt(entry, "id") ?? name;
     if (members.includes(id)) return [];
-    // Crates from before SPDX expressions write MIT/Apache-2.0.
-    const licenses = declared(textAt(entry, "license")?.replace(/ ?\/ ?/g, " OR "));
+
     const one = identity("cargo", name, textAt(entry, "version"));
     const manifest = textAt(entry, "manifest_path");
     const folder = manifest && isIn(context.snapshot, manifest) ? folderOf(absolute(manifest, ".")) : undefined;
-    const named = textAt(entry, "license_file");
-    const files = folder && named ? [absolute(folder, named)].filter((one) => isIn(context.snapshot, one)) : [];
     return [
       {
         ...one,
-        ...(licenses.length > 0 ? { licenses } : licensedByFiles(files, context)),
+        ...crateIn(folder, textAt(entry, "license"), textAt(entry, "license_file"), context),
+        needs: needs.get(id)?.flatMap((other) => titles.get(other) ?? []),
         development: resolved.has(id) && !needed.has(id),
         chain: chainTo(id, needed, (other) => (members.includes(other) ? undefined : names.get(other))),
         address: textAt(entry, "repository") ?? textAt(entry, "homepage"),
-        readTexts: folder ? () => textsOf(folder, [...legalFilesIn(folder, context), ...files], context) : undefined,
+
         searchText: JSON.stringify(id),
       },
     ];

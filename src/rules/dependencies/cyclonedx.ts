@@ -1,8 +1,13 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+import { decode } from "../../files/decode.js";
+import { nameOf } from "../../files/paths.js";
+import type { Hash } from "../../finding.js";
 import { isTable, listAt, textAt, valueAt } from "../../formats/values.js";
-import type { Declared, Dependency, Reject } from "./dependency.js";
+import type { Declared, Dependency, PackageText, Reject } from "./dependency.js";
+import type { Licensed } from "./installed/license-files.js";
+import { isNoticeName, licensedBy, packageText } from "./installed/license-files.js";
 
 /** XML wraps a list's items in one more element, and JSON does not. */
 const itemsOf = (data: unknown, list: string, item: string): unknown[] =>
@@ -28,11 +33,60 @@ function licenseIn(kind: string, one: unknown): Declared {
   return { text: text ?? `a licence element that is not understood, ${kind}` };
 }
 
+const choicesOf = (component: unknown): unknown[] => [
+  ...listAt(component, "licenses"),
+  ...listAt(component, "evidence", "licenses"),
+];
+
+/** cyclonedx-npm attaches each licence file as if it were a licence with the name "file: LICENSE". */
+const attachedName = (license: unknown): string | undefined =>
+  valueAt(license, "text") === undefined ? undefined : /^file: (.+)/.exec(fieldOf(license, "name") ?? "")?.[1];
+
+/** The licence texts that the bill of materials holds for a component. */
+function textsHeld(component: unknown): PackageText[] {
+  return choicesOf(component)
+    .flatMap((choice) => listAt(choice, "license"))
+    .flatMap((license) => {
+      const held = valueAt(license, "text");
+      const content = textAt(held) ?? textAt(held, "content") ?? textAt(held, "#text");
+      const name = attachedName(license) ?? "LICENSE";
+      const decoded =
+        content && decode(Buffer.from(content, fieldOf(held, "encoding") === "base64" ? "base64" : "utf8"), true, name);
+      return decoded ? packageText(name, decoded, "the bill of materials") : [];
+    });
+}
+
+function licensedIn(component: unknown): Licensed & Pick<Dependency, "readTexts" | "readOwnTexts"> {
+  const [licenses, texts] = [licensesOf(component), textsHeld(component)];
+  if (texts.length === 0) return { licenses };
+  const own = texts.filter(({ name }) => !isNoticeName(nameOf(name)));
+  const licensed = licenses.length > 0 ? { licenses } : licensedBy(own.map(({ name, text }) => [name, text]));
+  return { ...licensed, readTexts: () => texts, readOwnTexts: () => own };
+}
+
+function propertyOf(component: unknown, name: string): string | undefined {
+  const property = itemsOf(component, "properties", "property").find((one) => fieldOf(one, "name") === name);
+  return fieldOf(property, "value") ?? textAt(property, "#text");
+}
+
+function hashesOf(component: unknown): Hash[] {
+  return itemsOf(component, "hashes", "hash").flatMap((hash) => {
+    const [algorithm, hex] = [fieldOf(hash, "alg"), fieldOf(hash, "content") ?? textAt(hash, "#text")];
+    return hex && (algorithm === "SHA-1" || algorithm === "SHA-256" || algorithm === "SHA-512")
+      ? { algorithm, hex }
+      : [];
+  });
+}
+
 function licensesOf(component: unknown): Declared[] {
-  return [...listAt(component, "licenses"), ...listAt(component, "evidence", "licenses")].flatMap((choice) =>
+  return choicesOf(component).flatMap((choice) =>
     isTable(choice)
       ? Object.keys(choice).flatMap((kind) =>
-          DETAILS.test(kind) ? [] : listAt(choice, kind).map((one) => licenseIn(kind, one)),
+          DETAILS.test(kind)
+            ? []
+            : listAt(choice, kind)
+                .filter((one) => !attachedName(one))
+                .map((one) => licenseIn(kind, one)),
         )
       : [licenseIn("expression", choice)],
   );
@@ -68,7 +122,9 @@ function componentsIn(parent: unknown, reject: Reject, depth = 0): Dependency[] 
         : own,
       version: fieldOf(component, "version"),
       purl,
-      licenses: licensesOf(component),
+      ...licensedIn(component),
+      place: propertyOf(component, "cdx:npm:package:path"),
+      hashes: hashesOf(component),
       development: isForDevelopment(component),
       searchText: purl?.split("?")[0] ?? own,
     };
@@ -81,7 +137,11 @@ function componentsIn(parent: unknown, reject: Reject, depth = 0): Dependency[] 
 /** A CycloneDX bill of materials, from JSON or from the `bom` element of XML. */
 export function readCycloneDx(bom: unknown, reject: Reject): Dependency[] {
   const listed = valueAt(bom, "components");
-  const found = [...componentsIn(valueAt(bom, "metadata", "component"), reject), ...componentsIn(bom, reject)];
+  const project = valueAt(bom, "metadata", "component");
+  // cargo-cyclonedx lists the project's programs inside it. Each has the project's package URL, with a path after "#".
+  const isTarget = ({ purl }: Dependency): boolean =>
+    !!purl?.includes("#") && purl.split(/[?#]/)[0] === fieldOf(project, "purl")?.split(/[?#]/)[0];
+  const found = [...componentsIn(project, reject).filter((one) => !isTarget(one)), ...componentsIn(bom, reject)];
   const isEmptyList = listed === "" || Array.isArray(listed) || valueAt(listed, "component") !== undefined;
   return found.length > 0 || isEmptyList ? found : reject("the bill of materials has no list of components");
 }

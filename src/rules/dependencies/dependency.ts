@@ -2,6 +2,7 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import type { Reading } from "../../config/layer.js";
+import type { Hash } from "../../finding.js";
 import type { LeftOutPackage } from "../../left-out.js";
 import type { Miss } from "../../licenses/recognise.js";
 
@@ -12,12 +13,16 @@ export interface PackageText {
   readonly text: string;
   /** True if it belongs to other code that the package bundles. It never stands in for the package's own licence. */
   readonly isBundled?: boolean;
+  /** Set to the file's path if its encoding is not known, so that `text` may be garbled. */
+  readonly inUnknownEncoding?: string | undefined;
 }
 
 /** A licence as a package declares it: an SPDX expression or a name, perhaps with a link. */
 export interface Declared {
   readonly text: string;
   readonly url?: string | undefined;
+  /** True if the package does not declare it: boilersuite read it from a licence file, or a person recorded it. */
+  readonly isConcluded?: boolean;
   /** What the file says that each `LicenseRef-…` is called. */
   readonly names?: ReadonlyMap<string | undefined, string | undefined>;
 }
@@ -42,9 +47,16 @@ export interface Dependency {
   /** Where its source is, if its metadata says so. */
   readonly address?: string | undefined;
   /** The folder in which a lock file expects it, from the lock file's own. */
-  readonly place?: string;
+  readonly place?: string | undefined;
   /** Reads its licence files and NOTICE files. It is unset if the package is not installed. */
   readonly readTexts?: (() => PackageText[]) | undefined;
+  /** Reads only the licence files at its top, which is quick. */
+  readonly readOwnTexts?: (() => PackageText[]) | undefined;
+  /** What it declares, if a person has recorded another licence. */
+  readonly declaredLicenses?: readonly Declared[];
+  /** The packages that it needs, each as `name@version`. It is unset if the source does not say. */
+  readonly needs?: readonly string[] | undefined;
+  readonly hashes?: readonly Hash[] | undefined;
   /** True if one machine may have the package and another not, as with a binary for one platform. */
   readonly variesByMachine?: boolean;
   /** True if only development needs the package. */
@@ -62,6 +74,12 @@ export interface ReadContext extends Reading {
   readonly withDevelopment: boolean;
   /** True if third-party notices are wanted, which need the packages' texts. */
   readonly withTexts: boolean;
+  /** The names of the development packages that a bundler puts into what ships. */
+  readonly bundled: readonly string[];
+  readonly pythonEnvironment: string | undefined;
+  readonly cwd: string;
+  /** One object for the whole run, by which readers remember what several sources need. */
+  readonly run: object;
 }
 
 /** Throws an error about the file that is being read, such as a lock file without its table of packages. */
@@ -70,6 +88,9 @@ export type Reject = (cause: string) => never;
 const LONGEST_CHAIN = 50;
 
 export const declared = (text: string | undefined): Declared[] => (text === undefined ? [] : [{ text }]);
+
+export const titleOf = ({ name, version }: { readonly name: string; readonly version?: string | undefined }): string =>
+  version ? `${name}@${version}` : name;
 
 /** What a package is called, with its package URL in the registry of `type`. */
 export function identity(type: string, name: string, version?: string): Pick<Dependency, "name" | "version" | "purl"> {

@@ -1,15 +1,13 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-// The words of a dependency finding.
 import { type Finding, withHelp } from "../../finding.js";
 import type { Dependency } from "./dependency.js";
+// The words of a dependency finding.
+import { titleOf } from "./dependency.js";
 import type { Refusal } from "./policy.js";
 
 export type Description = Pick<Finding, "rule" | "message" | "help" | "hint" | "found"> & { readonly key: string };
-
-export const titleOf = ({ name, version }: Pick<Dependency, "name" | "version">): string =>
-  version ? `${name}@${version}` : name;
 
 function describeUnlicensed(dependency: Dependency): Description {
   const { name, version, unknownText, digest } = dependency;

@@ -3,8 +3,9 @@
 
 import picomatch from "picomatch";
 import { foldersOn } from "../../files/paths.js";
+import type { Hash } from "../../finding.js";
 import { isTable, listAt, textAt, textsAt, valueAt } from "../../formats/values.js";
-import { chainTo, type Dependency, declared, identity, type Reject, reachedFrom } from "./dependency.js";
+import { chainTo, type Dependency, declared, identity, type Reject, reachedFrom, titleOf } from "./dependency.js";
 
 const INSTALLED = "node_modules/";
 
@@ -35,16 +36,9 @@ function workspacesOf(manifest: unknown): (folder: string) => boolean {
     !folder.includes(INSTALLED) && rules.findLast(({ matches }) => matches(folder))?.isNegated === false;
 }
 
-/**
- * The entries of a lock file that `starts` lead to, each with the entry that first needed it. With `everyPlatform`, an
- * optional package for only some platforms is not followed.
- */
-function reachedIn(
-  packages: Record<string, unknown>,
-  starts: readonly string[],
-  everyPlatform: boolean,
-): Map<string, string | undefined> {
-  const needsUnder = (path: string, key: string): string[] => {
+/** The entries of a lock file that one entry needs. With `everyPlatform`, an optional package for only some platforms is left out. */
+function neededBy(packages: Record<string, unknown>, path: string, everyPlatform: boolean): string[] {
+  const needsUnder = (key: string): string[] => {
     const table = valueAt(packages[path], key);
     const prefixes = [
       ...foldersOn(`${path}/x`)
@@ -60,9 +54,14 @@ function reachedIn(
       .flatMap((name) => placeOf(name) ?? [])
       .filter((place) => !isLeftOut(place));
   };
-  return reachedFrom(starts, (path) =>
-    ["dependencies", "optionalDependencies", "peerDependencies"].flatMap((key) => needsUnder(path, key)),
-  );
+  return ["dependencies", "optionalDependencies", "peerDependencies"].flatMap(needsUnder);
+}
+
+function hashesIn(integrity = ""): Hash[] {
+  return (["SHA-512", "SHA-256", "SHA-1"] as const).flatMap((algorithm) => {
+    const base64 = new RegExp(`\\bsha${algorithm.slice("SHA-".length)}-(\\S+)`).exec(integrity)?.[1];
+    return base64 ? { algorithm, hex: Buffer.from(base64, "base64").toString("hex") } : [];
+  });
 }
 
 /** `package-lock.json`. The project and its workspaces are not dependencies, but all that they install is. */
@@ -79,16 +78,24 @@ export function readNpmLock(data: unknown, reject: Reject): Dependency[] {
     valueAt(entry, "link") === true ? (textAt(entry, "resolved") ?? "") : undefined;
   const linkedAs = new Map(Object.entries(packages).map(([path, entry]) => [targetOf(entry), nameAt(path)]));
   const own = Object.keys(packages).filter((path) => path === "" || isWorkspace(path));
-  const [anywhere, everywhere] = [reachedIn(packages, own, false), reachedIn(packages, own, true)];
+  const anywhere = reachedFrom(own, (path) => neededBy(packages, path, false));
+  const everywhere = reachedFrom(own, (path) => neededBy(packages, path, true));
+  const identityAt = (path: string): Pick<Dependency, "name" | "version" | "purl"> =>
+    identity(
+      "npm",
+      textAt(packages[path], "name") ?? linkedAs.get(path) ?? nameAt(path),
+      textAt(packages[path], "version"),
+    );
   return Object.entries(packages).flatMap(([path, entry]): Dependency[] => {
     if (!isTable(entry)) reject(`the entry for ${path} is not an object`);
     const target = targetOf(entry);
     if (path === "" || isWorkspace(path) || (target !== undefined && Object.hasOwn(packages, target))) return [];
-    const one = identity("npm", textAt(entry, "name") ?? linkedAs.get(path) ?? nameAt(path), textAt(entry, "version"));
     const development = valueAt(entry, "dev") === true;
     return [
       {
-        ...one,
+        ...identityAt(path),
+        needs: neededBy(packages, path, false).map((other) => titleOf(identityAt(other))),
+        hashes: hashesIn(textAt(entry, "integrity")),
         licenses: declared(licenseOf(entry)),
         development,
         searchText: `${JSON.stringify(path)}:`,

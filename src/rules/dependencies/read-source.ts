@@ -1,15 +1,18 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { memoisedWeakly, remembered } from "../../collections.js";
+import { groupBy, memoisedWeakly, remembered } from "../../collections.js";
 import type { DependencyConfig } from "../../config/config.js";
 import { BoilersuiteError } from "../../errors.js";
 import { bytesIn, isIn } from "../../files/snapshot.js";
 import type { LeftOutPackage } from "../../left-out.js";
 import type { SourceFile } from "../../select/selected.js";
+import { fitsWildcard } from "../../text.js";
 import type { RuleContext } from "../rule.js";
 import { unlessUnreadable } from "../rule.js";
 import type { Dependency, ReadContext, Reject } from "./dependency.js";
+import { reachedFrom, titleOf } from "./dependency.js";
+import { withOwnLicenseFile } from "./own-license-file.js";
 import { readDependencies } from "./sources.js";
 
 /** What one source lists. `text` is the source's own text, in which findings are placed. */
@@ -32,13 +35,33 @@ function readNow(path: string, policies: readonly DependencyConfig[], context: R
   const withDevelopment = policies.some(({ development }) => development);
   const withTexts = policies.some(({ thirdParty }) => thirdParty !== undefined);
   const file = { path, displayPath, bytes: bytesIn(snapshot, path) };
+  const bundled = policies.flatMap((policy) => policy.bundled ?? []);
   const leftOut: LeftOutPackage[] = [];
   const leaveOut: ReadContext["leaveOut"] = (one) => leftOut.push({ path: displayPath, ...one });
-  return {
-    file,
-    leftOut,
-    ...readDependencies(file, { leaveOut, snapshot, toDisplayPath, reject, note, withDevelopment, withTexts }),
-  };
+  const { dependencies, text } = readDependencies(file, {
+    ...{ snapshot, toDisplayPath, reject, note, leaveOut, withDevelopment, withTexts, bundled },
+    pythonEnvironment: policies.findLast((policy) => policy.pythonEnvironment)?.pythonEnvironment,
+    cwd: context.cwd,
+    run: context,
+  });
+  const checked = withBundled(dependencies, bundled).map((one) =>
+    one.development && !withDevelopment ? one : withOwnLicenseFile(one),
+  );
+  return { file, leftOut, text, dependencies: checked };
+}
+
+/** Makes the development packages that `dependencies.bundled` names ship, with all that they need. */
+function withBundled(dependencies: readonly Dependency[], patterns: readonly string[]): readonly Dependency[] {
+  const named = dependencies.filter(({ name }) => patterns.some((pattern) => fitsWildcard(pattern, name)));
+  if (named.length === 0) return dependencies;
+  const byTitle = groupBy(dependencies, titleOf);
+  const shipped = reachedFrom(
+    named.map(titleOf),
+    (title) => byTitle.get(title)?.flatMap(({ needs }) => needs ?? []) ?? [],
+  );
+  // If the source does not say what a package needs, it may need any other.
+  const isUnknown = named.some(({ needs, development }) => development && !needs);
+  return dependencies.map((one) => (isUnknown || shipped.has(titleOf(one)) ? { ...one, development: false } : one));
 }
 
 /** Reads a source for the policies that name it. If that fails, it records the error and returns nothing. */

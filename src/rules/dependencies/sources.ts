@@ -59,7 +59,7 @@ export function readDependencies(
   if (name === "package.json") return { dependencies: readNodeModules(path, text, context), text };
   const listed = readList(text, displayPath, context);
   return {
-    dependencies: context.withTexts ? listed.map((one) => withInstalledTexts(one, folderOf(path), context)) : listed,
+    dependencies: listed.map((one) => withInstalledTexts(one, folderOf(path), context)),
     text,
   };
 }

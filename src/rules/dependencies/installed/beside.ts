@@ -10,7 +10,7 @@ import { textAt } from "../../../formats/values.js";
 import { LIMITS } from "../../../limits.js";
 import type { Dependency, ReadContext } from "../dependency.js";
 import { legalFilesIn, textsOf } from "./license-files.js";
-import { installedAt, manifestIn } from "./node.js";
+import { installedAt, licensedByManifest, manifestIn } from "./node.js";
 
 /** Every Go package of a source is looked up in the same `vendor/modules.txt`, so that file is read once. */
 const listReaderFor = memoisedWeakly((context: ReadContext) =>
@@ -23,10 +23,12 @@ export function withInstalledTexts(dependency: Dependency, top: string, context:
   const [folder, vendored] = [absolute(top, place), absolute(top, `vendor/${name}`)];
   if (purl.startsWith("pkg:npm/") && isIn(context.snapshot, `${folder}/package.json`)) {
     const manifest = manifestIn(folder, context);
-    return textAt(manifest, "version") === version
-      ? { ...dependency, ...installedAt(folder, manifest, context) }
-      : dependency;
+    if (textAt(manifest, "version") !== version) return dependency;
+    // A lock file has no licence for a package that declares it in an old form, or only in a file.
+    const licensed = dependency.licenses.length === 0 && licensedByManifest(manifest, folder, context);
+    return { ...dependency, ...licensed, ...installedAt(folder, manifest, context) };
   }
+  if (!context.withTexts) return dependency;
   const list = absolute(top, "vendor/modules.txt");
   if (!purl.startsWith("pkg:golang/") || !isIn(context.snapshot, vendored) || !isIn(context.snapshot, list))
     return dependency;

@@ -6,15 +6,16 @@ import { textIn } from "../../../config/layer.js";
 import { realPath } from "../../../files/git/location.js";
 import { findPaths } from "../../../files/glob.js";
 import { absolute, asPrefix, below, folderOf, nameOf, upFrom } from "../../../files/paths.js";
-import { isIn } from "../../../files/snapshot.js";
+import { isIn, namesIn } from "../../../files/snapshot.js";
 import { parseJson } from "../../../formats/json.js";
 import { isTable, textAt, textsAt, valueAt } from "../../../formats/values.js";
 import { parseYaml } from "../../../formats/yaml.js";
 import { LIMITS } from "../../../limits.js";
 import { examples, plural } from "../../../spelling.js";
-import { chainTo, type Dependency, declared, identity, type ReadContext, reachedFrom } from "../dependency.js";
+import { fitsWildcard } from "../../../text.js";
+import { chainTo, type Dependency, declared, identity, type ReadContext, reachedFrom, titleOf } from "../dependency.js";
 import { isForSomePlatforms, licenseOf, workspaceGlobs } from "../npm.js";
-import { type Licensed, legalFilesIn, licensedByFiles, textsOf } from "./license-files.js";
+import { type Licensed, legalFilesIn, licensedByFiles, textReadersFor } from "./license-files.js";
 import { adjustmentsAt } from "./node-adjustments.js";
 
 const INSTALLERS = {
@@ -24,6 +25,9 @@ const INSTALLERS = {
   "bun.lockb": "bun install",
 };
 
+/** pnpm takes the last two as well. */
+const MANIFEST_NAMES = ["package.json", "package.yaml", "package.json5"];
+
 const prefixesUpFrom = (start: string): string[] => upFrom(start).map(asPrefix);
 
 const nearest = (start: string, names: readonly string[], context: ReadContext): string | undefined =>
@@ -31,8 +35,10 @@ const nearest = (start: string, names: readonly string[], context: ReadContext):
 
 export function manifestIn(folder: string, context: ReadContext): unknown {
   const { toDisplayPath } = context;
-  const path = `${asPrefix(folder)}package.json`;
-  return parseJson(textIn(context, path, LIMITS.data), toDisplayPath(path));
+  const found = MANIFEST_NAMES.map((name) => asPrefix(folder) + name).find((one) => isIn(context.snapshot, one));
+  const path = found ?? `${asPrefix(folder)}package.json`;
+  // YAML reads all of JSON5 but its comments, which then give an error.
+  return (path.endsWith(".json") ? parseJson : parseYaml)(textIn(context, path, LIMITS.data), toDisplayPath(path));
 }
 
 /** The real folders of the workspaces that a folder's manifest or `pnpm-workspace.yaml` names. */
@@ -43,16 +49,27 @@ function workspacesIn(prefix: string, context: ReadContext): string[] {
     ? parseYaml(textIn(context, list, LIMITS.config), context.toDisplayPath(list))
     : undefined;
   const globs = [...workspaceGlobs(manifest), ...textsAt(pnpm, "packages")];
-  const patterns = globs.map((glob) => `${glob.replace(/\/$/, "")}/package.json`);
+  const patterns = globs.map((glob) => `${glob.replace(/\/$/, "")}/package.{json,yaml,json5}`);
   const found = findPaths(context.snapshot, prefix, patterns, { ignore: ["**/node_modules/**"] });
   return found.map((path) => realPath(absolute(prefix, `${path}/..`)));
 }
 
 /** A folder, its workspaces, and theirs in turn. */
-function withNestedWorkspaces(top: string, context: ReadContext): string[] {
+export function withNestedWorkspaces(top: string, context: ReadContext): string[] {
   const folders = new Set([top]);
   for (const folder of folders) for (const inner of workspacesIn(asPrefix(folder), context)) folders.add(inner);
   return [...folders];
+}
+
+/** pnpm links all that a package needs beside it, also what a hook in `.pnpmfile.cjs` has added. */
+function linkedBeside(folder: string, { snapshot, toDisplayPath }: ReadContext): string[] {
+  const store = /^.*\/\.pnpm\/[^/]+\/node_modules(?=\/(?:@[^/]+\/)?[^/]+$)/.exec(folder)?.[0];
+  const namesAt = (path: string): string[] =>
+    namesIn(snapshot, path, toDisplayPath(path)).filter((name) => !name.startsWith("."));
+  if (!store) return [];
+  return namesAt(store)
+    .flatMap((name) => (name.startsWith("@") ? namesAt(`${store}/${name}`).map((inner) => `${name}/${inner}`) : name))
+    .filter((name) => `${store}/${name}` !== folder);
 }
 
 /** The file that a licence such as "SEE LICENSE IN terms.txt" names, if the package has it. */
@@ -67,7 +84,7 @@ export function installedAt(
   folder: string,
   manifest: unknown,
   context: ReadContext,
-): Pick<Dependency, "address" | "readTexts"> {
+): Pick<Dependency, "address" | "readTexts" | "readOwnTexts"> {
   const repository = textAt(manifest, "repository", "url") ?? textAt(manifest, "repository");
   const address = repository
     ?.replace(
@@ -77,12 +94,7 @@ export function installedAt(
     .replace(/^git\+|\.git$/g, "");
   return {
     address: address ?? textAt(manifest, "homepage"),
-    readTexts: () =>
-      textsOf(
-        folder,
-        [...legalFilesIn(folder, context), ...[namedLicenseFile(manifest, folder, context) ?? []].flat()],
-        context,
-      ),
+    ...textReadersFor(folder, context, [namedLicenseFile(manifest, folder, context) ?? []].flat()),
   };
 }
 
@@ -94,7 +106,7 @@ function resolve(name: string, from: string, context: ReadContext): string | und
   return undefined;
 }
 
-function licensed(manifest: unknown, folder: string, context: ReadContext): Licensed {
+export function licensedByManifest(manifest: unknown, folder: string, context: ReadContext): Licensed {
   const license = licenseOf(manifest);
   const file = namedLicenseFile(manifest, folder, context);
   if (file) {
@@ -131,6 +143,7 @@ export function readNodeModules(path: string, text: string, context: ReadContext
   const isOwn = (folder: string): boolean =>
     own.has(folder) || (/\/\.pnpm\/[^/]*file\+/.test(folder) && ownNames.has(nameAt(folder)));
   const absent = new Set<string>();
+  const isBundled = (name: string): boolean => context.bundled.some((pattern) => fitsWildcard(pattern, name));
 
   /** The folders of the packages that one package needs, each with the name under which it is needed. */
   const needsOf = (folder: string, withTools: boolean): [folder: string, name: string, isOptional: boolean][] => {
@@ -145,13 +158,18 @@ export function readNodeModules(path: string, text: string, context: ReadContext
     const optional = namesUnder("optionalDependencies");
     const required = [
       ...namesUnder("dependencies"),
-      ...(withTools && starts.includes(folder) ? namesUnder("devDependencies") : []),
+      ...(starts.includes(folder) ? namesUnder("devDependencies").filter((name) => withTools || isBundled(name)) : []),
     ];
+    // Whoever installs the project decides on its optional peers. Here, they are installed only for development.
+    const peers = namesUnder("peerDependencies").filter(
+      (name) => !own.has(folder) || valueAt(manifest, "peerDependenciesMeta", name, "optional") !== true,
+    );
     const names = new Set([
       ...required,
       ...optional,
       ...bundled,
-      ...namesUnder("peerDependencies"),
+      ...peers,
+      ...linkedBeside(folder, context),
       ...addedTo(nameAt(folder)),
     ]);
     return [...names].flatMap((name) => {
@@ -195,7 +213,10 @@ export function readNodeModules(path: string, text: string, context: ReadContext
       const manifest = manifestOf(folder);
       return {
         ...identity("npm", nameAt(folder), textAt(manifest, "version")),
-        ...licensed(manifest, folder, context),
+        ...licensedByManifest(manifest, folder, context),
+        needs: needsOf(folder, false).flatMap(([found]) =>
+          isOwn(found) ? [] : titleOf({ name: nameAt(found), version: textAt(manifestOf(found), "version") }),
+        ),
         ...installedAt(folder, manifest, context),
         development: !shipped.has(folder),
         variesByMachine: !everywhere.has(folder),

@@ -1,0 +1,46 @@
+// Copyright 2026 The boilersuite Authors.
+// SPDX-License-Identifier: Apache-2.0
+
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { renderLicense } from "../../index.js";
+import { scratch } from "../../testing/scratch.js";
+
+const text = (id) => renderLicense(id, { author: "Other", config: false });
+
+for (const [license, files, allow, code] of [
+  ["MIT", { LICENSE: text("AGPL-3.0-only") }, "MIT", 1],
+  ["MIT", { LICENSE: text("AGPL-3.0-only") }, "MIT,AGPL-3.0-only", 0],
+  ["MIT", { "terms.txt": text("GPL-3.0-only") }, "MIT", 1],
+  ["MIT", { LICENSE: "Ask us for the terms.\n" }, "MIT", 0],
+  ["MIT", { LICENSE: text("MIT"), "LICENSE-other": text("ISC") }, "MIT", 0],
+  ["GPL-3.0-or-later", { COPYING: text("GPL-3.0-only") }, "GPL-3.0-or-later", 0],
+  ["BSD", { LICENSE: text("BSD-2-Clause") }, "BSD", 0],
+  [undefined, { LICENSE: text("MIT"), LICENSE2: text("ISC") }, "MIT", 1],
+])
+  test(`a package that declares ${license}, has ${Object.keys(files)} and meets ${allow} gives ${code}`, async () => {
+    const tree = scratch({
+      "package.json": '{"dependencies":{"a":"1"}}',
+      "node_modules/a/package.json": JSON.stringify({ name: "a", version: "1.0.0", license }),
+      ...Object.fromEntries(Object.entries(files).map(([name, content]) => [`node_modules/a/${name}`, content])),
+    });
+    assert.is((await tree.cli(`--dependencies package.json --allow ${allow}`)).code, code);
+  });
+
+test("an optional peer does not ship, and a bundled development package ships with what it needs", async () => {
+  const manifest = {
+    peerDependencies: { a: "*" },
+    peerDependenciesMeta: { a: { optional: true } },
+    devDependencies: { a: "1" },
+  };
+  const tree = scratch({
+    "package.json": JSON.stringify(manifest),
+    "node_modules/a/package.json": '{"name":"a","version":"1.0.0","license":"MIT","dependencies":{"b":"1"}}',
+    "node_modules/b/package.json": '{"name":"b","version":"1.0.0","license":"ISC"}',
+  });
+  assert.is((await tree.cli("--dependencies package.json --allow MIT")).code, 0);
+  tree.write({ "boilersuite.toml": '[dependencies]\nbundled = ["a"]\n' });
+  assert.match((await tree.cli("--dependencies package.json --allow MIT")).out, "b@1.0.0 (ISC)");
+});
+
+test.run();
