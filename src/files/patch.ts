@@ -1,7 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { structuredPatch } from "diff";
+import { type StructuredPatchHunk, structuredPatch } from "diff";
 import type { Change } from "../finding.js";
 import { applyEdits } from "./encode.js";
 import { type Content, chunksOf } from "./read.js";
@@ -30,10 +30,27 @@ function quoted(name: string): string {
   return escaped !== bytes ? `"${escaped}"` : bytes.includes(" ") ? `${bytes}\t` : bytes;
 }
 
+/** The time that a shortest diff takes grows with the square of the changed lines. */
+const MOST_CHANGED_LINES = 500;
+
+/** One hunk for the whole text, in linear time. If no line was added or removed, it keeps the lines that are equal. */
+function plainHunk(before: string, after: string): StructuredPatchHunk {
+  const [old = [], fresh = []] = [before, after].map((text): string[] => text.match(/[^\n]*\n|[^\n]+/g) ?? []);
+  const marked = (mark: string, line = ""): string =>
+    line.endsWith("\n") ? mark + line.slice(0, -1) : `${mark}${line}\n\\ No newline at end of file`;
+  const lines =
+    old.length === fresh.length
+      ? old.flatMap((line, index) =>
+          line === fresh[index] ? marked(" ", line) : [marked("-", line), marked("+", fresh[index])],
+        )
+      : [...old.map((line) => marked("-", line)), ...fresh.map((line) => marked("+", line))];
+  return { oldStart: 1, oldLines: old.length, newStart: 1, newLines: fresh.length, lines };
+}
+
 function filePatch(from: string | undefined, to: string | undefined, before: Buffer, after: Buffer): string {
-  const { hunks } = structuredPatch("", "", before.toString("latin1"), after.toString("latin1"), "", "", {
-    context: CONTEXT,
-  });
+  const [old, fresh] = [before.toString("latin1"), after.toString("latin1")];
+  const shortest = structuredPatch("", "", old, fresh, "", "", { context: CONTEXT, maxEditLength: MOST_CHANGED_LINES });
+  const hunks = shortest?.hunks ?? [plainHunk(old, fresh)];
   const range = (start: number, count: number): string => `${count === 0 ? start - 1 : start},${count}`;
   const lines = hunks.flatMap((hunk) => [
     `@@ -${range(hunk.oldStart, hunk.oldLines)} +${range(hunk.newStart, hunk.newLines)} @@`,

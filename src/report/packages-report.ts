@@ -33,15 +33,34 @@ export function findingsToList({ findings, packages }: Result): readonly Finding
     : findings.filter(({ path, rule }) => !(unruled.has(path) && rule.startsWith("dependency-")));
 }
 
+/** Where a package offers a choice, the suggested policy takes the first of these that is in it. */
+const PREFERRED = [/^MIT$/, /^Apache-2\.0$/, /^(?:ISC|0?BSD)/, /^(?!.*GPL)/];
+
+/** The licences of an expression in groups. One of each group must be allowed: `(A OR B) AND C` gives [A, B] and [C]. */
+function choicesIn(text: string): string[][] {
+  if (!/^\(*[\w.+-]+\)*(?: (?:AND|OR|WITH) \(*[\w.+-]+\)*)*$/.test(text)) return [[text]];
+  const parts = text.split(" AND ");
+  const bare = (part: string): string[] => part.replace(/[()]/g, "").split(" OR ");
+  const isPlain = parts.length === 1 || parts.every((part) => !part.includes(" OR ") || /^\(+[^()]*\)+$/.test(part));
+  return isPlain ? parts.map(bare) : parts.flatMap(bare).map((id) => [id]);
+}
+
+/** The allow rules that the declared licences need, and no others. */
+function neededRules(texts: readonly string[]): string[] {
+  const rules = new Set<string>();
+  for (const choice of [...new Set(texts)].flatMap(choicesIn).sort((a, b) => a.length - b.length))
+    if (!choice.some((id) => rules.has(id)))
+      rules.add(PREFERRED.flatMap((pattern) => choice.filter((id) => pattern.test(id)))[0] ?? choice[0] ?? "");
+  return [...rules];
+}
+
 /** For a policy without rules: the licences that the packages have, and a policy to paste that allows them. */
 export function policyLines({ packages }: Result): string[] {
   const unruled = packages.filter(({ hasRules }) => !hasRules);
   if (unruled.length === 0) return [];
   const rowOf = (all: [Package, ...Package[]]): string =>
     `${String(all.length).padStart(6)}  ${licenseOf(all[0])} (${examples(all.map(titleOf))})`;
-  const isExpression = (text: string): boolean => /^\(*[\w.+-]+\)*(?: (?:AND|OR|WITH) \(*[\w.+-]+\)*)*$/.test(text);
-  const texts = unruled.flatMap(({ licenses }) => licenses);
-  const rules = texts.flatMap((text) => (isExpression(text) ? text.replace(/[()]/g, "").split(/ (?:AND|OR) /) : text));
+  const rules = neededRules(unruled.flatMap(({ licenses }) => licenses));
   const list = (items: readonly string[]): string => `[${[...new Set(items)].sort().map(quoted).join(", ")}]`;
   return [
     `The policy has no rule yet, so the check fails for ${plural(unruled.length, "package")}. These are the licences in use:`,

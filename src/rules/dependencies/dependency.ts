@@ -92,6 +92,10 @@ export const declared = (text: string | undefined): Declared[] => (text === unde
 export const titleOf = ({ name, version }: { readonly name: string; readonly version?: string | undefined }): string =>
   version ? `${name}@${version}` : name;
 
+/** The type in a package's URL, such as `npm`. */
+export const ecosystemOf = ({ purl }: Pick<Dependency, "purl">): string | undefined =>
+  /^pkg:([^/]+)/.exec(purl ?? "")?.[1];
+
 /** What a package is called, with its package URL in the registry of `type`. */
 export function identity(type: string, name: string, version?: string): Pick<Dependency, "name" | "version" | "purl"> {
   return { name, version, purl: `pkg:${type}/${name.replace(/^@/, "%40")}${version ? `@${version}` : ""}` };
