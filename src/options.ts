@@ -34,6 +34,8 @@ export interface CheckOptions extends Options {
   readonly files?: readonly string[];
   /** Run only these of `headers`, `license-file`, `dependencies` and `third-party`. Each must be set up. */
   readonly only?: readonly string[];
+  /** Supplies the content of the source of packages that is named `-`. */
+  readonly readInput?: () => Buffer;
   /** Write the findings to the baseline, and tolerate them. */
   readonly updateBaseline?: boolean;
   /** With false the result's `files` is empty, which on a large tree saves time and memory. */

@@ -2,6 +2,7 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { check, checkText, fix, fixText, remove, removeText } from "../api.js";
+import { once } from "../collections.js";
 import { kindOf } from "../files/inspect.js";
 import { absolute, below, folderOf, parentOf, relative } from "../files/paths.js";
 import { type Content, exists, readAll } from "../files/read.js";
@@ -105,6 +106,7 @@ async function onFiles({ flags, paths }: Arguments, terminal: Terminal, presenta
     ...runOptionsIn(flags),
     cwd: terminal.cwd,
     files,
+    readInput: once(() => readAll(terminal.input, LIMITS.data, "standard input")),
     listFiles: flags.verbose || presentation.format === "junit",
     listEdits: !!flags.diff || presentation.format === "sarif",
     signal: interruption?.signal,

@@ -178,3 +178,6 @@ export function exists(path: string): boolean {
 export function isRegularFile(path: string): boolean {
   return exists(path) && lstatSync(path).isFile();
 }
+
+/** True for a pipe, such as the one that a shell's `<(command)` names. */
+export const isPipe = (path: string): boolean => exists(path) && statSync(path).isFIFO();

@@ -27,3 +27,11 @@ export function listAt(data: unknown, ...keys: string[]): unknown[] {
 export function textsAt(data: unknown, ...keys: string[]): string[] {
   return listAt(data, ...keys).flatMap((item) => textAt(item) ?? []);
 }
+
+/** The keys and values of the table at `keys`. The list is empty if there is no table. */
+export function entriesAt(data: unknown, ...keys: string[]): [string, unknown][] {
+  const table = valueAt(data, ...keys);
+  return isTable(table) ? Object.entries(table) : [];
+}
+
+export const keysAt = (data: unknown, ...keys: string[]): string[] => entriesAt(data, ...keys).map(([key]) => key);

@@ -38,6 +38,7 @@ const RUN_OPTIONS: Readonly<Record<Exclude<keyof EditOptions, keyof Config>, Kin
   since: TEXT,
   files: TEXTS,
   only: TEXTS,
+  readInput: FUNCTION,
   updateBaseline: SWITCH,
   listFiles: SWITCH,
   listEdits: SWITCH,

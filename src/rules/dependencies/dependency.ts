@@ -102,11 +102,8 @@ export function identity(type: string, name: string, version?: string): Pick<Dep
 }
 
 /** Everything that `starts` lead to, nearest first, each with the one that first needed it. */
-export function reachedFrom(
-  starts: readonly string[],
-  needsOf: (one: string) => Iterable<string>,
-): Map<string, string | undefined> {
-  const reached = new Map<string, string | undefined>(starts.map((start) => [start, undefined]));
+export function reachedFrom<K>(starts: readonly K[], needsOf: (one: K) => Iterable<K>): Map<K, K | undefined> {
+  const reached = new Map<K, K | undefined>(starts.map((start) => [start, undefined]));
   for (const one of reached.keys()) for (const next of needsOf(one)) if (!reached.has(next)) reached.set(next, one);
   return reached;
 }

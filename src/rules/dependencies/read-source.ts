@@ -4,8 +4,11 @@
 import { groupBy, memoisedWeakly, remembered } from "../../collections.js";
 import type { DependencyConfig } from "../../config/config.js";
 import { BoilersuiteError } from "../../errors.js";
+import { nameOf } from "../../files/paths.js";
+import { isPipe, readAll } from "../../files/read.js";
 import { bytesIn, isIn } from "../../files/snapshot.js";
 import type { LeftOutPackage } from "../../left-out.js";
+import { LIMITS } from "../../limits.js";
 import type { SourceFile } from "../../select/selected.js";
 import { fitsWildcard } from "../../text.js";
 import type { RuleContext } from "../rule.js";
@@ -26,6 +29,12 @@ export interface Listed {
 /** The dependency rule and the third-party rule need the same sources, so each is read once in a run. */
 const listedIn = memoisedWeakly((_: RuleContext) => new Map<string, Listed | undefined>());
 
+/** The content of a source that can be read only once: standard input, which is named `-`, or a pipe. */
+function streamed(path: string, { options, toDisplayPath }: RuleContext): Buffer | undefined {
+  if (nameOf(path) === "-" && options.readInput) return options.readInput();
+  return isPipe(path) ? readAll(path, LIMITS.data, toDisplayPath(path)) : undefined;
+}
+
 function readNow(path: string, policies: readonly DependencyConfig[], context: RuleContext): Listed {
   const { toDisplayPath, note, withUntracked: snapshot } = context;
   const displayPath = toDisplayPath(path);
@@ -34,7 +43,7 @@ function readNow(path: string, policies: readonly DependencyConfig[], context: R
   };
   const withDevelopment = policies.some(({ development }) => development);
   const withTexts = policies.some(({ thirdParty }) => thirdParty !== undefined);
-  const file = { path, displayPath, bytes: bytesIn(snapshot, path) };
+  const file = { path, displayPath, bytes: streamed(path, context) ?? bytesIn(snapshot, path) };
   const bundled = policies.flatMap((policy) => policy.bundled ?? []);
   const leftOut: LeftOutPackage[] = [];
   const leaveOut: ReadContext["leaveOut"] = (one) => leftOut.push({ path: displayPath, ...one });

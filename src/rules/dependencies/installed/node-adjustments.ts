@@ -6,7 +6,7 @@ import { asPrefix, upFrom } from "../../../files/paths.js";
 // What a project's own settings add to, or take from, the dependencies that its packages declare.
 import { isIn } from "../../../files/snapshot.js";
 import { parseJson } from "../../../formats/json.js";
-import { isTable, valueAt } from "../../../formats/values.js";
+import { entriesAt, valueAt } from "../../../formats/values.js";
 import { parseYaml } from "../../../formats/yaml.js";
 import { LIMITS } from "../../../limits.js";
 import type { ReadContext } from "../dependency.js";
@@ -18,10 +18,6 @@ export interface Adjustments {
   readonly isRemoved: (parent: string, name: string) => boolean;
 }
 
-const entriesAt = (holder: unknown, key: string): [string, unknown][] => {
-  const table = valueAt(holder, key);
-  return isTable(table) ? Object.entries(table) : [];
-};
 /** The name in a selector such as `@scope/name@^1`. */
 const nameIn = (selector: string): string => selector.trim().replace(/(?<=.)@.*/, "");
 
