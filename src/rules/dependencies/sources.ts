@@ -19,6 +19,7 @@ import { readCargoLock } from "./installed/cargo-lock.js";
 import { readGoModules } from "./installed/go.js";
 import { readNodeModules } from "./installed/node.js";
 import { readEnvironment } from "./installed/python.js";
+import { readPythonLock } from "./installed/python-lock.js";
 import { adviceInPlaceOf } from "./manifests.js";
 import { readNpmLock } from "./npm.js";
 import { readSpdx } from "./spdx.js";
@@ -54,6 +55,7 @@ const named = (
 const KINDS: readonly SourceKind[] = [
   named(["go.mod", "go.work"], readGoModules),
   named(["package.json"], readNodeModules),
+  named(["uv.lock", "poetry.lock"], readPythonLock),
   named(["Cargo.lock"], readCargoLock),
   named(["composer.lock"], readComposerLock),
   {

@@ -8,9 +8,11 @@ import { LIMITS } from "../../../limits.js";
 import type { PackageText, ReadContext } from "../dependency.js";
 import { isLicenseName, isNoticeName, textsOf } from "./license-files.js";
 
-/** The path on a line of the list, if it is in a folder and its name may be that of a legal file. */
-const LIKELY_LINE = /^[^,\n]+\/[^,/\n]*(?:licen[cs]e|copying|notice)[^,/\n]*(?=,|$)/gim;
-const COMPILED = /\.(?:pyc|pyi|so|pyd)$/;
+/** The path on a line of the list, unless it is one of the many source files. */
+const LIKELY_LINE = /^[^,\n]+(?<!\.(?:py[cid]?|so|h|js))(?=,|$)/gm;
+
+const isLegal = (path: string): boolean =>
+  isLicenseName(nameOf(path)) || isNoticeName(nameOf(path)) || /\/licen[cs]es\/[^/]+\.(?:txt|md)$/i.test(path);
 
 /**
  * The licence and NOTICE files that a distribution installs outside its metadata folder, by the list of its files
@@ -21,10 +23,12 @@ export function recordedTexts(distInfo: string, context: ReadContext): PackageTe
   if (context.snapshot.kindOf(distInfo) !== "folder" || !isIn(context.snapshot, record)) return [];
   const site = folderOf(distInfo);
   const lines = textIn(context, record, LIMITS.data).match(LIKELY_LINE) ?? [];
+  // A data file, as under share/doc, is installed above site-packages.
+  const environment = site.replace(/\/(?:lib(?:64)?\/[^/]+|Lib)\/(?:site|dist)-packages$/, "");
   const files = lines
+    .filter((line) => isLegal(`/${line}`))
     .map((line) => absolute(site, line))
-    .filter((path) => below(site, path) && !below(distInfo, path) && !COMPILED.test(path))
-    .filter((path) => isLicenseName(nameOf(path)) || isNoticeName(nameOf(path)))
+    .filter((path) => below(environment, path) && !below(distInfo, path))
     .filter((path) => isIn(context.snapshot, path) && context.snapshot.kindOf(path) === "file");
   return textsOf(site, files, context).map((one) => ({ ...one, isBundled: one.name.split("/").length > 2 }));
 }

@@ -2,22 +2,22 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { fileURLToPath } from "node:url";
+import { once } from "../../../collections.js";
 import { textIn } from "../../../config/layer.js";
 import { placeInGit, realPath } from "../../../files/git/location.js";
 import { findPaths } from "../../../files/glob.js";
 import { absolute, asPrefix, below, folderOf } from "../../../files/paths.js";
 import { isIn } from "../../../files/snapshot.js";
 import { parseJson } from "../../../formats/json.js";
-import { textAt, valueAt } from "../../../formats/values.js";
-import { restrictsUse } from "../../../header/locate/license-traits.js";
-import { licensesClassified, namesLicense, withoutOnlyOrLater } from "../../../licenses/catalog.js";
-import { isCopyrightLine } from "../../../licenses/harmless.js";
-import { licenseNamed, licensesMentioned } from "../../../licenses/names.js";
-import { recognise } from "../../../licenses/recognise.js";
+import { textAt, textsAt, valueAt } from "../../../formats/values.js";
 import { LIMITS } from "../../../limits.js";
-import { chainTo, type Dependency, declared, identity, type ReadContext } from "../dependency.js";
+import { fitsWildcard } from "../../../text.js";
+import { chainTo, type Dependency, identity, type ReadContext, titleOf } from "../dependency.js";
 import { readCondaPackages } from "./conda.js";
-import { type Licensed, legalFilesIn, licensedBy, licensedByFiles, textsOf } from "./license-files.js";
+import { isAtTop, legalFilesIn, textsOf, withoutNotices } from "./license-files.js";
+import { isPlainFolderOf, licenseFilesAbove } from "./own-code.js";
+import { addressIn, declaredFiles, fieldsIn, licensedByMetadata } from "./python-metadata.js";
+import { nameInRequirement, normalName, pyprojectIn, requiredByProject } from "./python-project.js";
 import { recordedTexts } from "./python-record.js";
 
 /** No braces hold a slash here, because tinyglobby would then have to enter every folder. */
@@ -27,73 +27,6 @@ const PLACES = [
   "local/lib/{python,pypy}*/{site,dist}-packages/",
   "Lib/site-packages/",
 ];
-/** Longer than this, the License field holds the licence's text and not its name. */
-const LONGEST_NAME = 200;
-
-type Fields = (name: string) => string[];
-
-/** Parses a METADATA file, which has the form of an email's headers. Returns a function that gives a field's values. */
-function fieldsIn(text: string): Fields {
-  const entries = (text.split(/\n\n(?![ \t])/)[0] ?? "").split(/\n(?=[\w-]+:)/);
-  const unfolded = (entry: string): string => entry.replace(/^[^:]*:/, "").replace(/\n[ \t]+\|?/g, "\n");
-  const isNamed = (entry: string, name: string): boolean => entry.toLowerCase().startsWith(`${name}:`);
-  return (name) => entries.filter((entry) => isNamed(entry, name)).map((entry) => unfolded(entry).trim());
-}
-
-function addressIn(fields: Fields): string | undefined {
-  const links = fields("project-url").filter((one) => /^(?:source|repository|home ?page|code|github)/i.test(one));
-  return [...links.map((one) => one.replace(/^[^,]*, */, "")), ...fields("home-page")].find((one) =>
-    one.startsWith("http"),
-  );
-}
-
-/** The files that `License-File` fields name, which may have any name. */
-function declaredFiles(path: string, fields: Fields, context: ReadContext): string[] {
-  const places = fields("license-file").flatMap((name) => [absolute(`${path}/licenses`, name), absolute(path, name)]);
-  return places.filter(
-    (file) => below(path, file) && isIn(context.snapshot, file) && context.snapshot.kindOf(file) === "file",
-  );
-}
-
-const normal = (name: string): string => name.toLowerCase().replace(/[-_.]+/g, "-");
-
-const isSameLicense = (a: string, b: string): boolean => withoutOnlyOrLater(a) === withoutOnlyOrLater(b);
-
-/** Words with which a License field only repeats or points to what the classifiers say. */
-const FILLER =
-  /^(?:the|a|see|in|file|for|details|or|and|under|dual|licen[cs]e[ds]?|software|version|v|new|revised|modified|simplified|style|like|clause|osi|approved|expat|txt|md|rst|only|later|gnu|general|public|lesser|library|foundation|python|psfl?|domain|https?|www|org|opensource|html)$/;
-
-/** What a License field says that the classifiers, which mean the licences `ids`, do not. The list is empty if they agree. */
-function contradictionIn(field: string, isText: boolean, ids: readonly string[]): string[] {
-  if (isText) {
-    const reading = recognise(field);
-    const found = "ids" in reading ? reading.ids : [reading.nearest ?? []].flat();
-    const others = found.filter((id) => !ids.some((one) => isSameLicense(one, id)));
-    return "ids" in reading ||
-      !restrictsUse(reading.found ?? (reading.nearest ? "" : field.replace(/all rights reserved/gi, "")))
-      ? others
-      : [...others, "terms in the License field"];
-  }
-  if (isCopyrightLine(field, [])) return [];
-  const names = ids
-    .flatMap((id) => [id, licenseNamed(id)?.name ?? ""])
-    .join(" ")
-    .toLowerCase()
-    .match(/[a-z]+/g);
-  const words =
-    field
-      .toLowerCase()
-      .replace(/(?<=gpl)v(?=\d)/g, " ")
-      .match(/\p{L}+/gu) ?? [];
-  const mentioned = licensesMentioned(field);
-  const isOtherVersion =
-    mentioned.length > 0 &&
-    !mentioned.some(({ id }) => ids.some((one) => isSameLicense(one, id) || !licenseNamed(one)));
-  return !isOtherVersion && words.every((word) => FILLER.test(word) || names?.some((name) => name === word))
-    ? []
-    : [field];
-}
-
 /** True if a distribution is an editable install of the project: of the folder around the environment, or one inside that. */
 function isOwnProject(path: string, top: string, context: ReadContext): boolean {
   const { toDisplayPath } = context;
@@ -106,113 +39,138 @@ function isOwnProject(path: string, top: string, context: ReadContext): boolean 
   const folder = absolute(fileURLToPath(url), ".");
   // pip puts an editable checkout of another party's repository inside the environment.
   if (!isIn(context.snapshot, folder) || below(realPath(top), realPath(folder)) !== undefined) return false;
+  const isTheProject = [realPath(folderOf(top)), context.toDisplayPath(folder)].some(
+    (one) => one === realPath(folder) || one === ".",
+  );
   const project = placeInGit(folderOf(top))?.repository;
-  const isInRepository = project !== undefined && placeInGit(folder)?.repository === project;
+  if (isTheProject || project === undefined) return isTheProject;
+  const members = textsAt(pyprojectIn(folderOf(top), context), "tool", "uv", "workspace", "members");
+  if (members.some((glob) => fitsWildcard(absolute(realPath(folderOf(top)), glob), realPath(folder)))) return true;
+  // A folder of the project with a licence file that is not the project's may be a copy of another party's package.
+  const textsOfFiles = (files: readonly string[]): string[] =>
+    withoutNotices(files).map((one) => textIn(context, one, LIMITS.licenseFile));
+  const ours = textsOfFiles(legalFilesIn(project, context));
   return (
-    isInRepository ||
-    [realPath(folderOf(top)), toDisplayPath(folder)].some((one) => one === realPath(folder) || one === ".")
+    isPlainFolderOf(project, folder) &&
+    textsOfFiles(licenseFilesAbove(folder, project, context)).every((text) => ours.includes(text))
   );
 }
 
-function licensed(fields: Fields, displayPath: string, files: () => string[], context: ReadContext): Licensed {
-  const [expression] = fields("license-expression");
-  if (expression) return { licenses: declared(expression), source: `License-Expression in ${displayPath}` };
-  const classifiers = fields("classifier").filter(namesLicense);
-  const meanings = classifiers.map((classifier) => licensesClassified(classifier).map(({ id }) => id));
-  const field = fields("license").find((text) => text !== "" && text !== "UNKNOWN");
-  const isText = !!field && field.length > LONGEST_NAME;
-  const byText = (): Licensed => (isText ? licensedBy([[displayPath, field]]) : licensedByFiles(files(), context));
-  if (classifiers.length === 0)
-    return field && !isText ? { licenses: declared(field), source: `License in ${displayPath}` } : byText();
-
-  // "BSD License" stands for several ids. The License field or the text may show which.
-  const narrowed = (ids: readonly string[]): string[] => {
-    if (ids.length < 2) return [...ids];
-    const named = licenseNamed(field ?? "")?.id;
-    const read = named && ids.includes(named) ? undefined : byText();
-    return ids.filter((id) => id === named || (!read?.unknownText && read?.licenses.some(({ text }) => text === id)));
-  };
-  const texts = classifiers.flatMap((classifier, index) => {
-    const ids = narrowed(meanings[index] ?? []);
-    return ids.length > 0 ? ids : (classifier.split(" :: ").at(-1) ?? classifier);
-  });
-  // A field that names a licence which no classifier means is not passed over.
-  const named = licenseNamed(field ?? "")?.id;
-  if (named && ![...meanings.flat(), ...texts].some((id) => isSameLicense(id, named))) texts.push(named);
-  else if (!named && field) texts.push(...contradictionIn(field, isText, [...meanings.flat(), ...texts]));
-  return { licenses: texts.map((text) => ({ text })), source: `classifiers in ${displayPath}` };
+/** One installed distribution. */
+export interface Distribution {
+  readonly name: string;
+  readonly version: string | undefined;
+  /** The names of the packages that it needs on every platform. */
+  readonly requires: readonly string[];
+  readonly isOwn: boolean;
+  readonly read: () => Omit<Dependency, "development" | "searchText">;
 }
 
-/** Each distribution that is installed in a Python environment, or in a folder of packages. */
-export function readEnvironment(top: string, context: ReadContext): Dependency[] {
-  const { toDisplayPath, reject, note } = context;
-  const found = findPaths(
+const METADATA_NAMES = ["*.{dist,egg}-info", "*.egg", "*.egg-link"];
+
+/** The folders that `.pth` files add to an environment. */
+function addedFolders(top: string, context: ReadContext): string[] {
+  const files = findPaths(
     context.snapshot,
     top,
-    PLACES.flatMap((place) => [`${place}*.{dist,egg}-info`, `${place}*.egg`, `${place}*.egg-link`]),
-    { onlyFiles: false, deep: 5 },
-  );
-  const all = found.sort().map((path) => asPrefix(top) + path.replace(/\/$/, ""));
-  const paths = [...new Map(all.map((path) => [realPath(path), path])).values()];
-  const config = `${asPrefix(top)}pyvenv.cfg`;
-  const fromConda = readCondaPackages(top, context);
-  if (paths.length === 0 && fromConda.length === 0 && !isIn(context.snapshot, config))
-    reject(
-      "this folder is not a Python environment. Name one such as .venv, or name a file such as go.mod or package.json.",
-    );
-  const isOpen =
-    isIn(context.snapshot, config) &&
-    /^include-system-site-packages ?= ?true/m.test(textIn(context, config, LIMITS.config));
-  if (isOpen) note(`${toDisplayPath(top)} also uses the system's packages, which are not checked`);
+    PLACES.map((place) => `${place}*.pth`),
+    { deep: 5 },
+  ).map((path) => absolute(top, path));
+  return files
+    .flatMap((file) =>
+      textIn(context, file, LIMITS.config)
+        .split("\n")
+        .flatMap((line) => (/^(?:#|import\s|\s*$)/.test(line) ? [] : absolute(folderOf(file), line.trim()))),
+    )
+    .filter((folder) => context.snapshot.kindOf(folder) === "folder");
+}
 
-  const distributions = paths.map((path) => {
-    const isFolder = context.snapshot.kindOf(path) === "folder";
-    if (!isFolder && /\.egg(?:-link)?$/.test(path))
-      reject(
-        `${toDisplayPath(path)} holds no metadata that can be read: install that package again with a current pip`,
-      );
-    const file = isFolder
-      ? `${path}/${path.endsWith("dist-info") ? "METADATA" : path.endsWith(".egg") ? "EGG-INFO/PKG-INFO" : "PKG-INFO"}`
-      : path;
-    const fields = fieldsIn(textIn(context, file, LIMITS.licenseFile));
-    const [name = reject(`${toDisplayPath(file)} has no Name`), version] = [fields("name")[0], fields("version")[0]];
-    const files = (): string[] => (isFolder ? legalFilesIn(path, context, () => true) : []);
-    return {
-      fields,
-      ...identity("pypi", normal(name), version),
+function distributionAt(path: string, top: string, context: ReadContext): Distribution {
+  const { toDisplayPath, reject } = context;
+  const isFolder = context.snapshot.kindOf(path) === "folder";
+  if (!isFolder && /\.egg(?:-link)?$/.test(path))
+    reject(`${toDisplayPath(path)} holds no metadata that can be read: install that package again with a current pip`);
+  const file = isFolder
+    ? `${path}/${path.endsWith("dist-info") ? "METADATA" : path.endsWith(".egg") ? "EGG-INFO/PKG-INFO" : "PKG-INFO"}`
+    : path;
+  const fields = fieldsIn(textIn(context, file, LIMITS.licenseFile));
+  const [name = reject(`${toDisplayPath(file)} has no Name`), version] = [fields("name")[0], fields("version")[0]];
+  const files = once((): string[] => (isFolder ? legalFilesIn(path, context, () => true) : []));
+  return {
+    name,
+    version,
+    // A requirement with a marker may be for another platform or an extra.
+    requires: fields("requires-dist")
+      .filter((one) => !one.includes(";"))
+      .map(nameInRequirement),
+    isOwn: isFolder && isOwnProject(path, top, context),
+    read: () => ({
+      ...identity("pypi", normalName(name), version),
       name,
-      ...licensed(fields, toDisplayPath(file), files, context),
+      ...licensedByMetadata(fields, toDisplayPath(file), files, context),
       address: addressIn(fields),
+      readOwnTexts: () =>
+        textsOf(
+          path,
+          withoutNotices(files()).filter((one) => isAtTop(path, one)),
+          context,
+        ),
       readTexts: () => [
         ...textsOf(path, [...files(), ...declaredFiles(path, fields, context)], context),
         ...recordedTexts(path, context),
       ],
-      isOwn: isFolder && isOwnProject(path, top, context),
-    };
-  });
-  const installed = new Set(distributions.map(({ name }) => normal(name)));
-  // A requirement with a marker may be for another platform or an extra.
-  const requirementsIn = (fields: Fields): string[] =>
-    fields("requires-dist")
-      .filter((one) => !one.includes(";"))
-      .map((one) => /^[\w.-]+/.exec(one)?.[0] ?? one);
-  const required = distributions.flatMap(({ fields }) => requirementsIn(fields));
-  const condaNames = new Set(fromConda.map(({ name }) => normal(name)));
-  const missing = isOpen
-    ? undefined
-    : required.find((name) => !installed.has(normal(name)) && !condaNames.has(normal(name)));
+    }),
+  };
+}
+
+/** Each distribution that is installed in a Python environment, or in a folder of packages. */
+export function distributionsIn(top: string, context: ReadContext): Distribution[] {
+  const find = (folder: string, patterns: readonly string[]): string[] =>
+    findPaths(context.snapshot, folder, patterns, { onlyFiles: false, deep: 5 })
+      .sort()
+      .map((path) => absolute(folder, path));
+  const installed = find(
+    top,
+    PLACES.flatMap((place) => METADATA_NAMES.map((name) => place + name)),
+  );
+  // An editable project's folder is added too. Its own .egg-info there is a leftover of the build.
+  const added = addedFolders(top, context).flatMap((folder) => find(folder, ["*.dist-info"]));
+  const paths = new Map([...installed, ...added].map((path) => [realPath(path), path]));
+  return [...paths.values()].map((path) => distributionAt(path, top, context));
+}
+
+/** Every package in a Python environment. Without a lock file, nothing shows which of them are for development. */
+export function readEnvironment(top: string, context: ReadContext): Dependency[] {
+  const { toDisplayPath, reject, note } = context;
+  const [distributions, fromConda] = [distributionsIn(top, context), readCondaPackages(top, context)];
+  const config = `${asPrefix(top)}pyvenv.cfg`;
+  const hasConfig = isIn(context.snapshot, config);
+  if (distributions.length === 0 && fromConda.length === 0 && !hasConfig)
+    reject("this folder is not a Python environment, or has no package in it");
+  const isOpen = hasConfig && /^include-system-site-packages ?= ?true/m.test(textIn(context, config, LIMITS.config));
+  if (isOpen) note(`${toDisplayPath(top)} also uses the system's packages, which are not checked`);
+
+  const installed = new Map(distributions.map((one) => [normalName(one.name), one]));
+  const condaNames = new Set(fromConda.map(({ name }) => normalName(name)));
+  const required = [
+    ...distributions.flatMap(({ requires }) => requires),
+    ...(hasConfig ? requiredByProject(pyprojectIn(folderOf(top), context)) : []),
+  ];
+  const missing = isOpen ? undefined : required.find((name) => !installed.has(name) && !condaNames.has(name));
   if (missing) reject(`${missing} is not installed: run python -m pip install ${missing}`);
+
   const others = distributions.filter(({ isOwn }) => !isOwn);
   const neededBy = new Map(
-    others.flatMap(({ fields, name }) => requirementsIn(fields).map((one) => [normal(one), normal(name)] as const)),
+    others.flatMap(({ requires, name }) => requires.map((one) => [one, normalName(name)] as const)),
   );
   return [
-    ...others.map(({ fields: _, isOwn: __, ...one }) => ({
-      ...one,
-      chain: chainTo(normal(one.name), neededBy, String),
+    ...others.map(({ name, requires, read }) => ({
+      ...read(),
+      chain: chainTo(normalName(name), neededBy, String),
+      needs: requires.flatMap((one) => installed.get(one) ?? []).map(titleOf),
       development: false,
       searchText: "",
     })),
-    ...fromConda.filter(({ name }) => !installed.has(normal(name))),
+    ...fromConda.filter(({ name }) => !installed.has(normalName(name))),
   ];
 }
