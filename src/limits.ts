@@ -14,6 +14,8 @@ export const LIMITS = {
   config: MIB,
   licenseFile: 4 * MIB,
   notebook: 128 * MIB,
+  /** A compressed archive inside another is unpacked in memory. */
+  innerArchive: 128 * MIB,
   /** Lock files, bills of materials, file lists and standard input. */
   data: 256 * MIB,
 } as const;

@@ -142,7 +142,7 @@ export const RULES = {
   },
   "manifest-license": {
     title: "A package manifest names another licence",
-    checks: "If package.json, Cargo.toml or pyproject.toml names a licence, it must be the configured one.",
+    checks: "If package.json, Cargo.toml, pyproject.toml or pom.xml names a licence, it must be the configured one.",
     wrong: '{ "license": "ISC" }',
     right: '{ "license": "MIT" }',
     settings: "license license-file",
@@ -245,7 +245,7 @@ export const RULES = {
     settings: "reuse",
   },
   "reuse-text-unused": {
-    title: "No file is under a licence in LICENSES",
+    title: "LICENSES has the text of a licence that no file uses",
     checks: "Each text in LICENSES must be used by some file, so that the folder shows the project's real licences.",
     wrong: "LICENSES/ISC.txt  LICENSES/MIT.txt   # and no file is tagged ISC",
     right: "LICENSES/MIT.txt",

@@ -60,6 +60,7 @@ function languageTable(group: string): string {
 }
 
 const LIMITED: Record<keyof typeof LIMITS, string> = {
+  innerArchive: "A compressed jar inside another archive, which is unpacked in memory (archives may nest 4 deep)",
   firstRead: "The part of a file that is read to tell its language",
   head: "The part of a file within which the header must end",
   header: "A header text or a template",

@@ -193,7 +193,7 @@ test("Maven, with modules, properties, mappings, a style of its own and a policy
     { uncovered: ["gen/A.java", "m/gen/A.java", "m/own/A.java", "m/target/A.java", "README.md"] },
   );
   assert.match(tree.read("boilersuite.toml"), 'deny = ["package:org.bad:*@1.*"]');
-  assert.match(out, "--dependencies target/bom.json");
+  assert.match(out, "mvn -B dependency:list | boilersuite --dependencies -");
 });
 
 test("Maven, with several sets: a built-in header, and several under a preamble", async () => {

@@ -27,7 +27,7 @@ const REASONS: Readonly<Record<string, string>> = {
   skipExistingHeaders:
     "a check that passes any comment would pass a wrong one; another party's notice is never overwritten",
   failIfUnknown: 'include lists the checked types; without it, unknown-types = "report" does the same',
-  dependencyScopes: "the bill of materials decides which scopes it lists",
+  dependencyScopes: "the test and provided scopes count as development, and the others ship",
 };
 
 /** One `licenseSet` of one module. */
@@ -208,12 +208,10 @@ export const maven: Importer = {
       },
       comments: {
         exempt: "Only the paths of the licence sets below are checked.",
-        dependencies: "It applies to the bill of materials that --dependencies names.",
+        dependencies: "It applies to the list of packages that --dependencies names.",
       },
       leftOut: [...new Map(leftOut)],
-      command: enforces
-        ? "mvn org.cyclonedx:cyclonedx-maven-plugin:makeAggregateBom && boilersuite --dependencies target/bom.json ."
-        : undefined,
+      command: enforces ? "boilersuite . && mvn -B dependency:list | boilersuite --dependencies -" : undefined,
     };
   },
 };

@@ -2,8 +2,8 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { posix } from "node:path";
-import { isTable, listAt, textAt, textsAt, valueAt } from "../../formats/values.js";
-import { parseXml } from "../../formats/xml.js";
+import { modulesOfPom, parsePom } from "../../formats/pom.js";
+import { isTable, listAt, textAt, valueAt } from "../../formats/values.js";
 import type { Tree } from "../tree.js";
 import { brokenConfig } from "./translation.js";
 
@@ -54,9 +54,7 @@ function inherit(parent: unknown, child: unknown): unknown {
 function readPom(tree: Tree, place: string): Pom | undefined {
   const path = posix.normalize(place.endsWith(".xml") ? place : `${place}/pom.xml`);
   const text = tree.read(path);
-  const project = text === undefined ? undefined : valueAt(parseXml(text, tree.toDisplayPath(path)), "project");
-  if (text !== undefined && project === undefined) throw brokenConfig(tree, path, "it has no <project> element");
-  return project === undefined ? undefined : { path, project };
+  return text === undefined ? undefined : { path, project: parsePom(text, tree.toDisplayPath(path)) };
 }
 
 /** The POM, then its parents. */
@@ -152,9 +150,7 @@ export function readModules(tree: Tree, artifact = MYCILA_PLUGIN): Module[] {
     const pom = readPom(tree, place);
     if (!pom || poms.has(pom.path) || pom.path.startsWith("../")) return;
     poms.set(pom.path, pom);
-    const holders = [pom.project, ...listAt(pom.project, "profiles", "profile")];
-    for (const name of holders.flatMap((holder) => textsAt(holder, "modules", "module")))
-      visit(posix.join(posix.dirname(pom.path), name));
+    for (const name of modulesOfPom(pom.project)) visit(posix.join(posix.dirname(pom.path), name));
   };
   visit(".");
   return [...poms.values()].map((pom) => toModule(tree, pom, artifact));

@@ -5,9 +5,11 @@ import { decode } from "../../files/decode.js";
 import { nameOf } from "../../files/paths.js";
 import type { Hash } from "../../finding.js";
 import { isTable, listAt, textAt, valueAt } from "../../formats/values.js";
+import { bundleLicenses } from "../../licenses/java-names.js";
 import type { Declared, Dependency, PackageText, Reject } from "./dependency.js";
 import type { Licensed } from "./installed/license-files.js";
 import { isNoticeName, licensedBy, packageText } from "./installed/license-files.js";
+import { asChoice } from "./java/maven-package.js";
 
 /** XML wraps a list's items in one more element, and JSON does not. */
 const itemsOf = (data: unknown, list: string, item: string): unknown[] =>
@@ -22,6 +24,9 @@ const DEEPEST = 64;
 
 function licenseIn(kind: string, one: unknown): Declared {
   const url = fieldOf(one, "url");
+  const name = fieldOf(one, "name") ?? "";
+  const [fromOsgi] = /;\s*link=/.test(name) ? asChoice(bundleLicenses(name)) : [];
+  if (fromOsgi) return fromOsgi;
   if (kind === "license")
     return { text: fieldOf(one, "id") ?? fieldOf(one, "name") ?? url ?? "an unnamed licence", url };
   const text =

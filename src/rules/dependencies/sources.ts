@@ -20,6 +20,9 @@ import { readGoModules } from "./installed/go.js";
 import { readNodeModules } from "./installed/node.js";
 import { readEnvironment } from "./installed/python.js";
 import { readPythonLock } from "./installed/python-lock.js";
+import { ARCHIVE_NAME } from "./java/jar-contents.js";
+import { readJar } from "./java/jars.js";
+import { isMavenList, readGradleLock, readMavenList } from "./java/lists.js";
 import { adviceInPlaceOf } from "./manifests.js";
 import { readNpmLock } from "./npm.js";
 import { readSpdx } from "./spdx.js";
@@ -58,6 +61,12 @@ const KINDS: readonly SourceKind[] = [
   named(["uv.lock", "poetry.lock"], readPythonLock),
   named(["Cargo.lock"], readCargoLock),
   named(["composer.lock"], readComposerLock),
+  named(["gradle.lockfile"], readGradleLock),
+  {
+    title: "the output of mvn dependency:list",
+    matches: ({ data, text }) => data === undefined && isMavenList(text),
+    read: ({ path, text }, context) => readMavenList(path, text, context),
+  },
   {
     title: "package-lock.json",
     matches: ({ data }) => valueAt(data, "lockfileVersion") !== undefined,
@@ -100,6 +109,7 @@ function parse(text: string, displayPath: string): unknown {
 export function readDependencies(file: SourceFile, context: ReadContext): { dependencies: Dependency[]; text: string } {
   const { path, displayPath } = file;
   if (context.snapshot.kindOf(path) === "folder") return { dependencies: readEnvironment(path, context), text: "" };
+  if (ARCHIVE_NAME.test(path)) return { dependencies: readJar(file, context), text: "" };
   const advice = adviceInPlaceOf(nameOf(path));
   if (advice) context.reject(advice);
   const { text } = readDecodedFile(contentOf(file), LIMITS.data, displayPath);
@@ -107,7 +117,7 @@ export function readDependencies(file: SourceFile, context: ReadContext): { depe
   const kind =
     KINDS.find(({ matches }) => matches(source)) ??
     context.reject(
-      `the format of this file is not known. --dependencies takes a project's folder, a Python environment, ${KINDS.map(({ title }) => title).join(", ")}.`,
+      `the format of this file is not known. --dependencies takes a project's folder, a Python environment, jars, ${KINDS.map(({ title }) => title).join(", ")}.`,
     );
   const listed = kind.read(source, context);
   // A pipe is in no folder of the project.

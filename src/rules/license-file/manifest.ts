@@ -3,10 +3,12 @@
 
 import { type Finding, withHelp } from "../../finding.js";
 import { memberAt, parseJson } from "../../formats/json.js";
+import { licensesOfPom, parsePom } from "../../formats/pom.js";
 import { lineOfKey, parseToml } from "../../formats/toml.js";
 import { isTable, listAt, textAt, textsAt, valueAt } from "../../formats/values.js";
 import { licensesClassified, namesLicense, spdxId } from "../../licenses/catalog.js";
 import { canonical, licensesIn, readExpression } from "../../licenses/expression.js";
+import { idOfPomLicense } from "../../licenses/java-names.js";
 import { licenseNamed, licensesMentioned, nameKey } from "../../licenses/names.js";
 import { positionAt } from "../../text.js";
 
@@ -19,6 +21,7 @@ export const MANIFESTS: Readonly<Record<string, readonly string[]>> = {
     "workspace.package.license",
     "workspace.package.license-file",
   ],
+  "pom.xml": ["licenses"],
   "pyproject.toml": ["project.license", "project.classifiers", "tool.poetry.license", "tool.poetry.classifiers"],
 };
 
@@ -77,6 +80,10 @@ function choicesIn(value: unknown): string[] {
 }
 
 function parseManifest(name: string, text: string, displayPath: string): unknown {
+  if (name === "pom.xml")
+    return {
+      licenses: licensesOfPom([parsePom(text, displayPath, true)]).map((one) => idOfPomLicense(one) ?? one.name),
+    };
   return name.endsWith(".json") ? parseJson(text, displayPath) : parseToml(text, displayPath);
 }
 
@@ -114,7 +121,9 @@ export function checkManifest(name: string, text: string, displayPath: string, o
     if (found === undefined) return [];
     const position = isJson
       ? positionAt(text, memberAt(text, 0, key)?.start ?? 0)
-      : { line: lineOfKey(text, key.split(".")), column: 1 };
+      : name === "pom.xml"
+        ? positionAt(text, Math.max(0, text.indexOf("<licenses>")))
+        : { line: lineOfKey(text, key.split(".")), column: 1 };
     const message = `The key ${key} names the licence ${found.slice(0, 80)}, not ${ours.license}`;
     const help = withHelp(
       `Change it to ${ours.license}.`,

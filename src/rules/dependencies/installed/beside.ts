@@ -9,6 +9,7 @@ import { isIn } from "../../../files/snapshot.js";
 import { textAt } from "../../../formats/values.js";
 import { LIMITS } from "../../../limits.js";
 import type { Dependency, ReadContext } from "../dependency.js";
+import { withJarTexts } from "../java/maven-package.js";
 import { legalFilesIn, textsOf } from "./license-files.js";
 import { installedAt, licensedByManifest, manifestIn } from "./node.js";
 
@@ -29,6 +30,7 @@ export function withInstalledTexts(dependency: Dependency, top: string, context:
     return { ...dependency, ...licensed, ...installedAt(folder, manifest, context) };
   }
   if (!context.withTexts) return dependency;
+  if (purl.startsWith("pkg:maven/")) return withJarTexts(dependency, context);
   const list = absolute(top, "vendor/modules.txt");
   if (!purl.startsWith("pkg:golang/") || !isIn(context.snapshot, vendored) || !isIn(context.snapshot, list))
     return dependency;
