@@ -36,7 +36,7 @@ const OWN_PARTS: Readonly<Record<string, string>> = {
   "look-up": "src/cli/print-commands",
   "license-file": "src/rules/license-file/license-file-rule",
   dependencies: "src/rules/dependencies/dependency-rule",
-  packages: "src/rules/dependencies/read-source",
+  packages: "src/rules/dependencies/project-sources",
   "third-party": "src/rules/third-party/third-party-rule",
 };
 

@@ -4,9 +4,11 @@
 import { grouped } from "../collections.js";
 import type { Config } from "../config/config.js";
 import { ifPossible } from "../errors.js";
+import { nameOf } from "../files/paths.js";
 import { ORIGIN_KINDS } from "../finding.js";
 import { withYearMarkers } from "../licenses/copyright.js";
 import { noticeFor, SPDX_HEADER } from "../licenses/texts.js";
+import { manifestKindOf } from "../rules/dependencies/manifests.js";
 import { runGate } from "../run/gate.js";
 import { termsKey, withoutUnusedStyles, wordingOf, wordKey } from "./choices.js";
 import { ABOUT_FORMAT, formatConfig } from "./config-text.js";
@@ -22,6 +24,14 @@ import { headedShareOfCode, withScope } from "./scope.js";
 import type { Tree } from "./tree.js";
 import { checkedUnder, originsUnder, passingUnder, trialOf } from "./trial.js";
 import { type Draft, files, withComment, withCommonestHeader, withVariants, withWrittenLayout } from "./variants.js";
+
+function adviceOnDependencies({ files: all }: Tree): string[] {
+  const manifests = all.filter((path) => !VENDORED.test(path) && manifestKindOf(nameOf(path)));
+  const shallowest = manifests.sort((a, b) => a.split("/").length - b.split("/").length)[0];
+  return shallowest
+    ? [`The project has ${shallowest}. To check the licences of its dependencies too, run boilersuite --dependencies .`]
+    : [];
+}
 
 export interface FirstConfig extends Exceptions {
   readonly text: string;
@@ -197,6 +207,7 @@ export async function initialConfig(tree: Tree, given: Pick<Config, "author" | "
     warnings: [
       ...(given.license === undefined && declared.disagreement ? [declared.disagreement] : []),
       ...(isOurs ? warningIfRare(samples, paths) : []),
+      ...adviceOnDependencies(tree),
     ],
     ...(isOurs && missing.length === 0 ? exceptionsOf(tree, described) : { exceptions: [], unchecked: [] }),
   };

@@ -59,7 +59,7 @@ export const FLAG_GROUPS = {
   "More rules": {
     reuse: { about: "Check the REUSE specification in place of one header" },
     "license-file": { about: "Check that LICENSE and the package manifests state your licence" },
-    dependencies: { value: "FILE", repeats: true, about: "Check the licences of the packages in go.mod, package.json, a Python environment, a lock file or a bill of materials" },
+    dependencies: { value: "SOURCE", repeats: true, about: "Check the licences of the packages in a folder, a manifest, a lock file, a bundle, a jar or a bill of materials; - is standard input" },
     allow: { value: "LIST", repeats: true, about: "Allow dependencies with these licences or names, separated by commas" },
     deny: { value: "LIST", repeats: true, about: "Refuse dependencies with these licences or names, even if --allow matches" },
     "third-party": { value: "FILE", about: "Check that this file of third-party notices is up to date; --fix writes it (.md, .txt, .csv or .json)" },

@@ -26,7 +26,7 @@ export interface Settings extends Config {
   readonly formers?: readonly (RawText | HeaderMarkers)[];
   readonly templateTexts?: ReadonlyMap<string, RawText>;
   readonly licenseFileExtras?: readonly string[];
-  readonly included?: Patterns;
+  readonly included?: Patterns | undefined;
   readonly skipped: readonly Patterns[];
   readonly ownLicenses?: OwnLicenses;
   /** Files such as the header's text, which never need a header themselves. */

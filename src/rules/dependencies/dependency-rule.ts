@@ -1,6 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+import { memoisedWeakly } from "../../collections.js";
 import type { DependencyConfig } from "../../config/config.js";
 import type { Finding, Package } from "../../finding.js";
 import type { LeftOutPackage } from "../../left-out.js";
@@ -8,10 +9,10 @@ import { type Position, positionAt } from "../../text.js";
 import type { Project, RuleContext } from "../rule.js";
 import type { RuleResult, RuleResults } from "../rule-result.js";
 import { describe } from "./describe.js";
-import { policiesBySource, requireSources, withRecorded } from "./policies.js";
+import { policiesIn, requireSources, withRecorded } from "./policies.js";
 import { compilePolicy, doubtfulRules } from "./policy.js";
+import { noteUncoveredLocks, sourcesOf } from "./project-sources.js";
 import type { Listed } from "./read-source.js";
-import { readSource } from "./read-source.js";
 
 /**
  * Finding a package that is out of order costs a search of the whole file. After this many, the last position is
@@ -40,6 +41,9 @@ function placer(text: string): (searchText: string) => Position {
   };
 }
 
+/** A folder of jars is many sources with one policy. */
+const compiled = memoisedWeakly(compilePolicy);
+
 const hasRule = ({ allow = [], deny = [] }: DependencyConfig): boolean => allow.length + deny.length > 0;
 
 /** Checks the packages of one source. Each of its policies must be met. */
@@ -56,7 +60,7 @@ function checkSource({ file, dependencies, text, leftOut }: Listed, policies: re
   const packages = new Map<string, Package>();
   const hasRules = policies.some((policy) => hasRule(policy) || policy.thirdParty !== undefined);
   for (const config of policies) {
-    const [refusalOf, place] = [compilePolicy(config), placer(text)];
+    const [refusalOf, place] = [compiled(config), placer(text)];
     for (const dependency of dependencies
       .filter(({ development }) => !development || config.development)
       .map((one) => withRecorded(one, config))) {
@@ -103,8 +107,8 @@ function checkSource({ file, dependencies, text, leftOut }: Listed, policies: re
 /** The dependency rule. */
 export function checkDependencies(project: Project, context: RuleContext): RuleResults {
   requireSources(project, context);
-  return [...policiesBySource(project)].flatMap(([path, policies]): RuleResults => {
-    const listed = readSource(path, policies, context);
-    return listed ? [[listed.file, checkSource(listed, policies)]] : [];
-  });
+  const sources = sourcesOf(project, context);
+  const listed = [...new Set(policiesIn(project.scopes).flatMap((policy) => sources.of(policy).listed))];
+  if (listed.length > 0) noteUncoveredLocks(project, listed, context);
+  return listed.map((one) => [one.file, checkSource(one, sources.policiesOf(one.file.path))]);
 }

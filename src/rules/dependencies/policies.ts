@@ -3,10 +3,8 @@
 
 // Works out which sources of packages a run must read, and which policies apply to each.
 
-import { groupBy } from "../../collections.js";
 import type { DependencyConfig } from "../../config/config.js";
 import type { Scope } from "../../config/scopes.js";
-import { asList } from "../../config/settings.js";
 import { BoilersuiteError } from "../../errors.js";
 import { textAt } from "../../formats/values.js";
 import type { Project, RuleContext } from "../rule.js";
@@ -31,20 +29,6 @@ export function requireSources({ scopes }: Project, { note, options }: RuleConte
       "the dependency policy was not applied, because it names no file: set dependencies.from, or pass --dependencies FILE",
     );
   }
-}
-
-/** Each source that the request reaches, with every policy in the project that names it. */
-export function policiesBySource(project: Project): Map<string, DependencyConfig[]> {
-  const reached = new Set(policiesIn(project.scopes).flatMap(({ from }) => asList(from)));
-  const pairs = policiesIn(project.allScopes()).flatMap((policy) =>
-    asList(policy.from).flatMap((path) => (reached.has(path) ? { path, policy } : [])),
-  );
-  return new Map(
-    Array.from(
-      groupBy(pairs, ({ path }) => path),
-      ([path, group]) => [path, group.map(({ policy }) => policy)],
-    ),
-  );
 }
 
 /** If a person has recorded the licence of this package under `dependencies.licenses`, that replaces what was read. */

@@ -1,7 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { groupBy, memoisedWeakly, remembered } from "../../collections.js";
+import { groupBy } from "../../collections.js";
 import type { DependencyConfig } from "../../config/config.js";
 import { BoilersuiteError } from "../../errors.js";
 import { nameOf } from "../../files/paths.js";
@@ -13,7 +13,7 @@ import type { SourceFile } from "../../select/selected.js";
 import { fitsWildcard } from "../../text.js";
 import type { RuleContext } from "../rule.js";
 import { unlessUnreadable } from "../rule.js";
-import type { Dependency, ReadContext, Reject } from "./dependency.js";
+import type { Dependency, ReadContext } from "./dependency.js";
 import { reachedFrom, titleOf } from "./dependency.js";
 import { withOwnLicenseFile } from "./own-license-file.js";
 import { readDependencies } from "./sources.js";
@@ -26,35 +26,40 @@ export interface Listed {
   readonly leftOut: readonly LeftOutPackage[];
 }
 
-/** The dependency rule and the third-party rule need the same sources, so each is read once in a run. */
-const listedIn = memoisedWeakly((_: RuleContext) => new Map<string, Listed | undefined>());
-
 /** The content of a source that can be read only once: standard input, which is named `-`, or a pipe. */
 function streamed(path: string, { options, toDisplayPath }: RuleContext): Buffer | undefined {
   if (nameOf(path) === "-" && options.readInput) return options.readInput();
   return isPipe(path) ? readAll(path, LIMITS.data, toDisplayPath(path)) : undefined;
 }
 
-function readNow(path: string, policies: readonly DependencyConfig[], context: RuleContext): Listed {
-  const { toDisplayPath, note, withUntracked: snapshot } = context;
-  const displayPath = toDisplayPath(path);
-  const reject: Reject = (cause) => {
-    throw new BoilersuiteError("input", cause, displayPath);
-  };
-  const withDevelopment = policies.some(({ development }) => development);
-  const withTexts = policies.some(({ thirdParty }) => thirdParty !== undefined);
-  const file = { path, displayPath, bytes: streamed(path, context) ?? bytesIn(snapshot, path) };
-  const bundled = policies.flatMap((policy) => policy.bundled ?? []);
-  const leftOut: LeftOutPackage[] = [];
-  const leaveOut: ReadContext["leaveOut"] = (one) => leftOut.push({ path: displayPath, ...one });
-  const { dependencies, text } = readDependencies(file, {
-    ...{ snapshot, toDisplayPath, reject, note, leaveOut, withDevelopment, withTexts, bundled },
+export function readContextFor(
+  path: string,
+  policies: readonly DependencyConfig[],
+  context: RuleContext,
+  leaveOut: ReadContext["leaveOut"],
+): ReadContext {
+  const { toDisplayPath, note, cwd, withUntracked: snapshot } = context;
+  return {
+    ...{ snapshot, toDisplayPath, note, cwd, leaveOut },
+    reject: (cause) => {
+      throw new BoilersuiteError("input", cause, toDisplayPath(path));
+    },
+    withDevelopment: policies.some(({ development }) => development),
+    withTexts: policies.some(({ thirdParty }) => thirdParty !== undefined),
+    bundled: policies.flatMap(({ bundled }) => bundled ?? []),
     pythonEnvironment: policies.findLast((policy) => policy.pythonEnvironment)?.pythonEnvironment,
-    cwd: context.cwd,
     run: context,
-  });
-  const checked = withBundled(dependencies, bundled).map((one) =>
-    one.development && !withDevelopment ? one : withOwnLicenseFile(one),
+  };
+}
+
+function readNow(path: string, policies: readonly DependencyConfig[], context: RuleContext): Listed {
+  const displayPath = context.toDisplayPath(path);
+  const file = { path, displayPath, bytes: streamed(path, context) ?? bytesIn(context.withUntracked, path) };
+  const leftOut: LeftOutPackage[] = [];
+  const reading = readContextFor(path, policies, context, (one) => leftOut.push({ path: displayPath, ...one }));
+  const { dependencies, text } = readDependencies(file, reading);
+  const checked = withBundled(dependencies, reading.bundled).map((one) =>
+    one.development && !reading.withDevelopment ? one : withOwnLicenseFile(one),
   );
   return { file, leftOut, text, dependencies: checked };
 }
@@ -80,9 +85,5 @@ export function readSource(
   context: RuleContext,
 ): Listed | undefined {
   const fail: RuleContext["fail"] = (error) => context.fail(error, !isIn(context.withUntracked, path));
-  return remembered(
-    listedIn(context),
-    path,
-    () => unlessUnreadable({ ...context, fail }, () => [readNow(path, policies, context)])[0],
-  );
+  return unlessUnreadable({ ...context, fail }, () => [readNow(path, policies, context)])[0];
 }

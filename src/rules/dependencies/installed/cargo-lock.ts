@@ -54,7 +54,7 @@ function requirementsIn(
 }
 
 /** The members of the workspace in `top`, and every crate that a path leads to from them, by name. */
-function localCrates(top: string, context: ReadContext): Map<string, LocalCrate> {
+export function localCrates(top: string, context: ReadContext): Map<string, LocalCrate> {
   const root = manifestOfCrate(top, context);
   const workspace = valueAt(root, "workspace");
   const globs = textsAt(workspace, "members").map((glob) => `${glob.replace(/\/$/, "")}/Cargo.toml`);

@@ -44,7 +44,9 @@ export function requiredByProject(pyproject: unknown): string[] {
 
 export const isPythonEnvironment = (folder: string, { snapshot, toDisplayPath }: Reading): boolean =>
   ["pyvenv.cfg", "conda-meta"].some((name) => isIn(snapshot, `${asPrefix(folder)}${name}`)) ||
-  namesIn(snapshot, folder, toDisplayPath(folder)).some((name) => /\.dist-info$|^site-packages$/.test(name)) ||
+  namesIn(snapshot, folder, toDisplayPath(folder)).some((name) =>
+    /\.(?:dist-info|egg-info|egg|egg-link)$/.test(name),
+  ) ||
   findPaths(
     snapshot,
     folder,
