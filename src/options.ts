@@ -7,8 +7,8 @@ import type { Config } from "./config/config.js";
 export interface Options extends Config {
   /** What paths are relative to. The default is the process's working directory. */
   readonly cwd?: string;
-  /** The one config file to use, or false for none. By default they are found upward from each file. */
-  readonly config?: string | false;
+  /** The config file or files to use, or false for none. By default they are found upward from each file. */
+  readonly config?: string | readonly string[] | false;
   /** Computes more variables for one file, from its path as reports give it. */
   readonly variablesFor?: (path: string) => Readonly<Record<string, string>>;
 }

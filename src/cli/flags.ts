@@ -62,7 +62,7 @@ export const FLAG_GROUPS = {
     dependencies: { value: "SOURCE", repeats: true, about: "Check the licences of the packages in a folder, a manifest, a lock file, a bundle, a jar or a bill of materials; - is standard input" },
     allow: { value: "LIST", repeats: true, about: "Allow dependencies with these licences or names, separated by commas" },
     deny: { value: "LIST", repeats: true, about: "Refuse dependencies with these licences or names, even if --allow matches" },
-    "third-party": { value: "FILE", about: "Check that this file of third-party notices is up to date; --fix writes it (.md, .txt, .csv or .json)" },
+    "third-party": { value: "FILE", repeats: true, about: "Check that this file of third-party notices is up to date; --fix writes it (.md, .txt, .csv or .json)" },
     "dev-dependencies": { about: "Check development dependencies too" },
     only: { value: "LIST", repeats: true, examples: RULE_NAMES, about: "Run only these of headers, license-file, dependencies and third-party" },
   },
@@ -75,7 +75,7 @@ export const FLAG_GROUPS = {
     cpuprofile: { value: "FILE", about: "Write a V8 CPU profile of the run to FILE" },
   },
   "Set-up and look-up": {
-    config: { value: "FILE", about: "Use FILE as the only config" },
+    config: { value: "FILE", repeats: true, about: "Use FILE as the config, and look for no other; a second one adds to the first" },
     "no-config": { about: "Ignore every boilersuite.toml" },
     init: { about: "Write a boilersuite.toml that describes the headers which your files have" },
     import: { about: "Write a boilersuite.toml from another header tool's config, which the path may name" },

@@ -2,6 +2,7 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { formatConfig } from "../adopt/config-text.js";
+import type { Layer } from "../config/layer.js";
 import { asList } from "../config/settings.js";
 import { BoilersuiteError } from "../errors.js";
 import { absolute, folderOf } from "../files/paths.js";
@@ -13,7 +14,7 @@ import { isRuleId, RULES, ruleAsText } from "../rule-docs.js";
 import { explain } from "../run/explain.js";
 import { findLicenses, renderHeader, renderLicense } from "../run/render.js";
 import { createContext } from "../select/context.js";
-import { didYouMean } from "../spelling.js";
+import { didYouMean, kebabCase } from "../spelling.js";
 import { type Arguments, usageError } from "./arguments.js";
 import { settingsIn } from "./flags-to-options.js";
 import type { Terminal } from "./terminal.js";
@@ -52,6 +53,21 @@ function listing(what: "languages" | "styles" | "licenses", words: readonly stri
   return columns(rows);
 }
 
+/** If several configs apply, this lists the keys that each of them sets. */
+function originLines(layers: readonly Layer[]): string {
+  const keysOf = ({ settings }: Layer): string[] =>
+    Object.keys(settings.origins).flatMap((key) =>
+      key === "dependencies" ? Object.keys(settings.dependencies ?? {}).map((inner) => `${key}.${inner}`) : key,
+    );
+  const setting = layers.filter((layer) => keysOf(layer).length > 0);
+  if (setting.filter(({ path }) => path).length < 2) return "";
+  const lines = setting.map(
+    (layer) =>
+      `# ${escapeForLog(layer.origin.displayPath ?? "The command")} sets ${keysOf(layer).map(kebabCase).join(", ")}.\n`,
+  );
+  return `${lines.join("")}# The last to set a key wins, except that skip and dependencies.deny add up.\n`;
+}
+
 function settingsText(given: string, options: Options): string {
   const { cwd, scopes, toDisplayPath } = createContext(options);
   const path = absolute(cwd, given);
@@ -65,9 +81,12 @@ function settingsText(given: string, options: Options): string {
     skipFrom: undefined,
     skip: skipped.length > 0 ? skipped.toReversed().flatMap(({ sources }) => sources) : undefined,
     pathRoot: pathRoot && toDisplayPath(pathRoot),
-    dependencies: dependencies?.from
-      ? { ...dependencies, from: asList(dependencies.from).map(toDisplayPath) }
-      : dependencies,
+    extends: undefined,
+    dependencies: dependencies && {
+      ...dependencies,
+      from: dependencies.from && asList(dependencies.from).map(toDisplayPath),
+      thirdParty: dependencies.thirdParty && asList(dependencies.thirdParty).map(toDisplayPath),
+    },
     overrides: isFile
       ? undefined
       : scope.layers.flatMap(({ overrides }) =>
@@ -75,7 +94,7 @@ function settingsText(given: string, options: Options): string {
         ),
   };
   const sources = scope.layers.map(({ origin }) => escapeForLog(origin.displayPath ?? "")).join(", then ");
-  return `# ${sources ? `From ${sources}, then the flags.` : "From the flags: there is no config file."} Other keys have their defaults.\n${formatConfig(config)}`;
+  return `# ${sources ? `From ${sources}, then the flags.` : "From the flags: there is no config file."} Other keys have their defaults.\n${originLines([...scope.layers, scopes.flags])}${formatConfig(config)}`;
 }
 
 function explainRule(word: string): string {

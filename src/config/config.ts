@@ -68,7 +68,7 @@ export interface DependencyConfig {
   readonly bundled?: readonly string[];
   readonly pythonEnvironment?: string;
   readonly message?: string;
-  readonly thirdParty?: string;
+  readonly thirdParty?: string | readonly string[];
   readonly texts?: Readonly<Record<string, string>>;
   readonly extra?: readonly ExtraPackage[];
 }
@@ -84,6 +84,7 @@ export interface ExtraPackage {
 
 /** A `boilersuite.toml`, with its keys in camel case. docs/configuration.md describes each one. */
 export interface Config extends PathConfig {
+  readonly extends?: string | readonly string[];
   readonly root?: boolean;
   readonly format?: Format;
   readonly reuse?: boolean;

@@ -21,6 +21,10 @@ const key = (shape: Shape, about: string): Shape => ({ ...shape, about });
 const blanks: Shape = { kind: "integer", least: 0, most: 9 };
 const texts = list(text);
 const originKinds = either(choice(...ORIGIN_KINDS, "all"), list(choice(...ORIGIN_KINDS, "all")));
+const noticesName = like(
+  /\.(?:md|txt|csv|json)$|(?:^|[/\\])[^.]+$/i,
+  "a file name that ends in .md, .txt, .csv or .json",
+);
 const file = table({ file: text }, "file");
 
 export const STYLE_KEYS: Record<keyof Style, Shape> = {
@@ -174,7 +178,10 @@ export const DEPENDENCY_KEYS: Record<keyof DependencyConfig, Shape> = {
     "The sources that list your packages: manifests, lock files, bills of materials or Python environments.",
   ),
   allow: key(texts, "Rules that approve a dependency."),
-  deny: key(texts, "Rules that refuse a dependency, even if an allow rule approves it."),
+  deny: key(
+    texts,
+    "Rules that refuse a dependency, even if an allow rule approves it. They add to those of outer and shared configs.",
+  ),
   licenses: key(
     map(text),
     "Licences that you have determined yourself. A key `name@version` holds for that version, and a key `name@sha256:…` holds until the package's licence files change.",
@@ -190,8 +197,8 @@ export const DEPENDENCY_KEYS: Record<keyof DependencyConfig, Shape> = {
   ),
   message: key(text, "Your own advice, which is added to each finding."),
   thirdParty: key(
-    like(/\.(?:md|txt|csv|json)$|(?:^|[/\\])[^.]+$/i, "a file name that ends in .md, .txt, .csv or .json"),
-    "The file of third-party notices to check and to write.",
+    either(noticesName, list(noticesName)),
+    "The file or files of third-party notices to check and to write.",
   ),
   texts: key(
     map(text),
@@ -205,6 +212,10 @@ export const DEPENDENCY_KEYS: Record<keyof DependencyConfig, Shape> = {
 
 export const CONFIG_KEYS: Record<keyof Config, Shape> = {
   ...PATH_KEYS,
+  extends: key(
+    either(text, texts),
+    "Configs to build on, by path. They apply first. Their patterns and the project's own files start at this config's folder.",
+  ),
   root: key(flag, "If true, configs in the folders above this one are not read."),
   format: key(
     choice(...FORMATS),

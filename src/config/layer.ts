@@ -20,6 +20,9 @@ import { asList, type Origin, type Settings } from "./settings.js";
 import { validate } from "./shape.js";
 import { readTemplates } from "./templates.js";
 
+/** A circle through symbolic links repeats no path. */
+const LONGEST_EXTENDS = 20;
+
 /** One config file, or the flags. */
 export interface Layer {
   /** The absolute path of the config file. The flags have none. */
@@ -56,7 +59,7 @@ function load(config: Config, origin: Origin, reading: Reading): Settings {
   const ownFiles: string[] = [];
   const inputs: string[] = [];
   const resolve = (key: keyof Config, path: string): string => {
-    const full = absolute(origin.folder, path);
+    const full = absolute((key !== "pathRoot" && origin.sharedFrom) || origin.folder, path);
     if (!isIn(snapshot, full)) throw origin.error([key], `names ${toDisplayPath(full)}, which does not exist`);
     if (key !== "pathRoot") inputs.push(full);
     return full;
@@ -118,11 +121,11 @@ function load(config: Config, origin: Origin, reading: Reading): Settings {
     ...(licenseDir && { ownLicenses: ownLicensesIn(resolve("licenseDir", licenseDir), reading) }),
     ...(config.baseline && { baseline: absolute(origin.folder, config.baseline) }),
     ...(pathRoot && { pathRoot: resolve("pathRoot", pathRoot) }),
-    ...(dependencies && { dependencies: withAbsolutePaths(dependencies, origin.folder) }),
+    ...(dependencies && { dependencies: withAbsolutePaths(dependencies, origin) }),
     ...((config.include || config.includeFrom) && { included: patterns("includeFrom", config.include) }),
     skipped: config.skip || config.skipFrom ? [patterns("skipFrom", config.skip)] : [],
     origins: Object.fromEntries(Object.keys(config).map((key) => [key, origin])),
-    ownFiles: dependencies?.thirdParty ? [...ownFiles, absolute(origin.folder, dependencies.thirdParty)] : ownFiles,
+    ownFiles: [...ownFiles, ...asList(dependencies?.thirdParty).map((path) => absolute(origin.folder, path))],
     inputs,
   };
 }
@@ -146,7 +149,8 @@ function toLayer(input: unknown, origin: Origin, spell: (key: string) => string,
   };
 }
 
-export function readLayer(path: string, reading: Reading): Layer {
+/** `project` is the folder of the config that extends this one, if any does. */
+function readLayer(path: string, reading: Reading, project?: string): Layer {
   const displayPath = reading.toDisplayPath(path);
   const text = readConfigText(contentIn(reading.snapshot, path), LIMITS.config, displayPath);
   const error = (keys: KeyPath, cause: string): BoilersuiteError => {
@@ -156,9 +160,40 @@ export function readLayer(path: string, reading: Reading): Layer {
     return new BoilersuiteError("config", `${name} ${cause}`, displayPath, lineOfKey(text, spelled));
   };
   return {
-    ...toLayer(parseToml(text, displayPath), { displayPath, folder: folderOf(path), error }, kebabCase, reading),
+    ...toLayer(
+      parseToml(text, displayPath),
+      { displayPath, folder: project ?? folderOf(path), sharedFrom: project && folderOf(path), error },
+      kebabCase,
+      reading,
+    ),
     path,
   };
+}
+
+/** The configs that a layer extends, each after those that it extends in turn. `chain` holds the files that have led here. */
+export function extendedBy(layer: Layer, reading: Reading, chain: readonly string[] = []): Layer[] {
+  const { origin } = layer;
+  const way = layer.path ? [...chain, layer.path] : chain;
+  return asList(layer.settings.extends).flatMap((named) => {
+    if (/^\w{2,}:\/\//.test(named))
+      throw origin.error(
+        ["extends"],
+        "takes a path, and no URL: share the config as a git submodule or an npm package",
+      );
+    const path = absolute(origin.sharedFrom ?? origin.folder, named);
+    if (reading.snapshot.kindOf(path) !== "file")
+      throw origin.error(["extends"], `names ${reading.toDisplayPath(path)}, which is not a file that exists`);
+    if (way.includes(path) || way.length > LONGEST_EXTENDS)
+      throw origin.error(["extends"], `goes in a circle: ${[...way, path].map(reading.toDisplayPath).join(" > ")}`);
+    const shared = readLayer(path, reading, origin.folder);
+    return [...extendedBy(shared, reading, way), shared];
+  });
+}
+
+/** A config file as layers: those that it extends, and then its own. */
+export function readLayers(path: string, reading: Reading): Layer[] {
+  const own = readLayer(path, reading);
+  return [...extendedBy(own, reading), own];
 }
 
 /** The library's options, which are also the command line's flags. */
@@ -168,16 +203,17 @@ export function optionsLayer(config: Config, cwd: string, reading: Reading): Lay
   return toLayer(config, { displayPath: undefined, folder: cwd, error }, (key) => key, reading);
 }
 
-function withAbsolutePaths(policy: DependencyConfig, folder: string): DependencyConfig {
+function withAbsolutePaths(policy: DependencyConfig, { folder, sharedFrom }: Origin): DependencyConfig {
   const { from, thirdParty, texts, extra } = policy;
   const resolve = (path: string): string => absolute(folder, path);
+  const supplied = (path: string): string => absolute(sharedFrom ?? folder, path);
   return {
     ...policy,
     ...(from && { from: asList(from).map(resolve) }),
-    ...(thirdParty && { thirdParty: resolve(thirdParty) }),
+    ...(thirdParty && { thirdParty: asList(thirdParty).map(resolve) }),
     ...(policy.pythonEnvironment && { pythonEnvironment: resolve(policy.pythonEnvironment) }),
-    ...(texts && { texts: Object.fromEntries(Object.entries(texts).map(([name, file]) => [name, resolve(file)])) }),
-    ...(extra && { extra: extra.map((one) => (one.file ? { ...one, file: resolve(one.file) } : one)) }),
+    ...(texts && { texts: Object.fromEntries(Object.entries(texts).map(([name, file]) => [name, supplied(file)])) }),
+    ...(extra && { extra: extra.map((one) => (one.file ? { ...one, file: supplied(one.file) } : one)) }),
   };
 }
 

@@ -7,7 +7,7 @@ import { exists } from "../files/read.js";
 import { isIn } from "../files/snapshot.js";
 import { CONFIG_NAME } from "./config.js";
 import type { Reading } from "./layer.js";
-import { type Layer, readLayer } from "./layer.js";
+import { extendedBy, type Layer, readLayers } from "./layer.js";
 import { coveringOf } from "./patterns.js";
 import { merge, NO_SETTINGS, type Settings } from "./settings.js";
 
@@ -52,11 +52,11 @@ function scopeOf(layers: readonly Layer[], flags: Layer, repository: string | un
 }
 
 /**
- * `only` is the one config file to use everywhere, or false for none. If it is unset, each folder's config is looked
- * for.
+ * `only` holds the config files to use everywhere, and may be empty. If it is unset, each folder's config is looked for.
  */
-export function createScopes(flags: Layer, only: string | false | undefined, reading: Reading): Scopes {
-  const fixed = only === undefined ? undefined : only === false ? [] : [readLayer(only, reading)];
+export function createScopes(flags: Layer, only: readonly string[] | undefined, reading: Reading): Scopes {
+  const fixed = only?.flatMap((path) => readLayers(path, reading));
+  const underFlags = extendedBy(flags, reading);
   const configured = new Map<string, Scope>();
   const repositoryOf: (folder: string | undefined) => string | undefined = memoised((folder) =>
     folder === undefined || exists(`${asPrefix(folder)}.git`) ? folder : repositoryOf(parentOf(folder)),
@@ -68,10 +68,14 @@ export function createScopes(flags: Layer, only: string | false | undefined, rea
     repository: string | undefined,
     parent: () => Scope | undefined,
   ): Scope => {
-    const own = hasConfig && !fixed ? readLayer(asPrefix(folder) + CONFIG_NAME, reading) : undefined;
-    const above = own?.settings.root || repository === folder ? undefined : parent();
+    const layers = hasConfig && !fixed ? readLayers(asPrefix(folder) + CONFIG_NAME, reading) : [];
+    const own = layers.at(-1);
+    const above =
+      layers.findLast(({ settings }) => settings.root !== undefined)?.settings.root || repository === folder
+        ? undefined
+        : parent();
     if (above && !own) return above;
-    const scope = scopeOf(fixed ?? [...(above?.layers ?? []), ...(own ? [own] : [])], flags, repository);
+    const scope = scopeOf([...(above?.layers ?? underFlags), ...(fixed ?? layers)], flags, repository);
     const holder = own ?? fixed?.[0];
     if (holder) configured.set(holder.origin.folder, scope);
     return scope;

@@ -15,6 +15,8 @@ export interface Origin {
   readonly displayPath: string | undefined;
   /** The folder that its relative paths start from. */
   readonly folder: string;
+  /** Set for a config that another extends. It is the folder of the files that it supplies, such as a header text. */
+  readonly sharedFrom?: string | undefined;
   readonly error: (path: KeyPath, cause: string) => BoilersuiteError;
 }
 
@@ -44,13 +46,19 @@ function mergeTables(under: unknown, over: unknown): unknown {
 }
 
 /**
- * Merges two settings, and `over` wins for each key. Skip patterns add up. `header`, `header-file` and `notice` replace
+ * Merges two settings, and `over` wins for each key. Skip patterns and deny rules add up. `header`, `header-file` and `notice` replace
  * each other.
  */
 export function merge(under: Settings, over: Settings): Settings {
   const tables = (["variables", "types", "styles", "language", "dependencies"] as const)
     .filter((key) => over[key] !== undefined)
     .map((key) => [key, mergeTables(under[key], over[key])]);
+  const [outer, inner] = [under.dependencies?.deny, over.dependencies?.deny];
+  if (outer && inner)
+    tables.push([
+      "dependencies",
+      mergeTables(under.dependencies, { ...over.dependencies, deny: [...new Set([...outer, ...inner])] }),
+    ]);
   const noHeader = { header: undefined, headerFile: undefined, headerText: undefined, notice: undefined };
   return {
     ...under,

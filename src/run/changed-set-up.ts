@@ -3,8 +3,8 @@
 
 import { CONFIG_NAME } from "../config/config.js";
 import { BoilersuiteError } from "../errors.js";
-import { unstagedFiles, untrackedAmong } from "../files/git/changed.js";
-import { placeInGit } from "../files/git/location.js";
+import { changedSubmodules, unstagedFiles, untrackedAmong } from "../files/git/changed.js";
+import { placeInGit, realPath } from "../files/git/location.js";
 import { asPrefix, below, folderOf, nameOf } from "../files/paths.js";
 import type { Context } from "../select/context.js";
 import { changedPaths } from "../select/listed.js";
@@ -56,7 +56,15 @@ function noteChangedSetUp({ context }: Run, repository: string, list: FileList):
     isInAny(used, path) ||
     nameOf(path) === ".gitignore" ||
     (context.options.config === undefined && nameOf(path) === CONFIG_NAME);
-  const changed = changedPaths(context, list, repository).filter(isSetUp);
+  // Git lists a submodule as one path, and a shared config may be inside it.
+  const shared = [...context.scopes.configured.values()].flatMap(({ layers }) =>
+    layers.flatMap(({ origin }) => origin.sharedFrom ?? []),
+  );
+  const moved = shared.length > 0 ? changedSubmodules(repository, list.kind === "since" ? list.ref : undefined) : [];
+  const changed = [
+    ...changedPaths(context, list, repository).filter(isSetUp),
+    ...moved.filter((path) => shared.some((folder) => isInAny([path], realPath(folder)))),
+  ];
   if (changed.length === 0) return;
   const when = list.kind === "since" ? `since ${list.ref}` : "in this commit";
   context.note(

@@ -5,6 +5,7 @@ import type { Config } from "../config/config.js";
 import type { Reading } from "../config/layer.js";
 import { optionsLayer, type ToDisplayPath } from "../config/layer.js";
 import { createScopes, type Scopes } from "../config/scopes.js";
+import { asList } from "../config/settings.js";
 import { BoilersuiteError } from "../errors.js";
 import { absolute, below, relative } from "../files/paths.js";
 import type { Snapshot } from "../files/snapshot.js";
@@ -32,7 +33,10 @@ const FUNCTION: Kind = ["a function", (value) => typeof value === "function"];
 /** The options that are not config keys, each with the type that it must have. */
 const RUN_OPTIONS: Readonly<Record<Exclude<keyof EditOptions, keyof Config>, Kind>> = {
   cwd: TEXT,
-  config: ["a path or false", (value) => value === false || (isText(value) && value !== "")],
+  config: [
+    "a path, a list of paths or false",
+    (value) => value === false || [value].flat().every((path) => isText(path) && path !== ""),
+  ],
   variablesFor: FUNCTION,
   staged: SWITCH,
   since: TEXT,
@@ -69,7 +73,7 @@ export function createContext(options: EditOptions, paths: readonly string[] = [
   const reading = { snapshot: withUntracked, toDisplayPath };
   const scopes = createScopes(
     optionsLayer(keys, cwd, reading),
-    options.config && absolute(cwd, options.config),
+    options.config === undefined ? undefined : asList(options.config || []).map((path) => absolute(cwd, path)),
     reading,
   );
   return { options, cwd, toDisplayPath, scopes, snapshot, withUntracked };

@@ -143,3 +143,18 @@ export function linksInIndex(root: string): Set<string> {
   const entries = gitFields(root, ["ls-files", "-z", "--stage"]).filter((entry) => entry.startsWith("120000 "));
   return new Set(entries.map((entry) => asPrefix(root) + entry.slice(entry.indexOf("\t") + 1)));
 }
+
+/** The submodules whose commit the next commit changes or, given a ref, that differ from the merge base with it. */
+export function changedSubmodules(root: string, since?: string): string[] {
+  const fields = gitFields(root, [
+    "diff",
+    "-z",
+    "--raw",
+    "--no-renames",
+    since === undefined ? "--cached" : mergeBase(root, since),
+    "--",
+  ]);
+  return fields.flatMap((field, index) =>
+    index % 2 === 0 && field.includes(" 160000 ") ? asPrefix(root) + fields[index + 1] : [],
+  );
+}
