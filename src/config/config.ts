@@ -66,6 +66,8 @@ export interface DependencyConfig {
   readonly licenses?: Readonly<Record<string, string>>;
   readonly development?: boolean;
   readonly bundled?: readonly string[];
+  readonly own?: readonly string[];
+  readonly versions?: boolean;
   readonly pythonEnvironment?: string;
   readonly message?: string;
   readonly thirdParty?: string | readonly string[];

@@ -195,6 +195,11 @@ export const DEPENDENCY_KEYS: Record<keyof DependencyConfig, Shape> = {
     text,
     "The Python environment that holds the packages of `uv.lock` or `poetry.lock`, if it is not where those tools put it.",
   ),
+  own: key(
+    texts,
+    "The names of your company's packages. They need no licence and are not in the notices, but what they depend on is checked. A `*` stands for any text.",
+  ),
+  versions: key(flag, "If false, the third-party notices leave out the packages' versions."),
   message: key(text, "Your own advice, which is added to each finding."),
   thirdParty: key(
     either(noticesName, list(noticesName)),

@@ -8,11 +8,13 @@ import type { LeftOutPackage } from "../../left-out.js";
 import { type Position, positionAt } from "../../text.js";
 import type { Project, RuleContext } from "../rule.js";
 import type { RuleResult, RuleResults } from "../rule-result.js";
+import { titleOf } from "./dependency.js";
 import { describe } from "./describe.js";
-import { policiesIn, requireSources, withRecorded } from "./policies.js";
+import { isOwnPackage, policiesIn, requireSources, withRecorded } from "./policies.js";
 import { compilePolicy, doubtfulRules } from "./policy.js";
 import { noteUncoveredLocks, sourcesOf } from "./project-sources.js";
 import type { Listed } from "./read-source.js";
+import { unusedSettings } from "./unused-settings.js";
 
 /**
  * Finding a package that is out of order costs a search of the whole file. After this many, the last position is
@@ -58,6 +60,7 @@ function checkSource({ file, dependencies, text, leftOut }: Listed, policies: re
   const findings = new Map<string, Finding>();
   const evidenceByKey = new Map<string, string>();
   const packages = new Map<string, Package>();
+  const own = new Map<string, LeftOutPackage>();
   const hasRules = policies.some((policy) => hasRule(policy) || policy.thirdParty !== undefined);
   for (const config of policies) {
     const [refusalOf, place] = [compiled(config), placer(text)];
@@ -65,6 +68,10 @@ function checkSource({ file, dependencies, text, leftOut }: Listed, policies: re
       .filter(({ development }) => !development || config.development)
       .map((one) => withRecorded(one, config))) {
       const { name, version, source = displayPath, unknownText } = dependency;
+      if (isOwnPackage(dependency, config)) {
+        own.set(titleOf(dependency), { path: displayPath, name, version, reason: "own" });
+        continue;
+      }
       const licenses = unknownText || dependency.lacksOwnLicense ? [] : dependency.licenses.map((one) => one.text);
       packages.set(`${name}@${version} ${licenses}`, {
         path: displayPath,
@@ -97,6 +104,7 @@ function checkSource({ file, dependencies, text, leftOut }: Listed, policies: re
     : dependencies.filter(({ development }) => development);
   const leftOutPackages = [
     ...leftOut,
+    ...own.values(),
     ...unchecked.map(
       ({ name, version }): LeftOutPackage => ({ path: displayPath, name, version, reason: "development" }),
     ),
@@ -110,5 +118,16 @@ export function checkDependencies(project: Project, context: RuleContext): RuleR
   const sources = sourcesOf(project, context);
   const listed = [...new Set(policiesIn(project.scopes).flatMap((policy) => sources.of(policy).listed))];
   if (listed.length > 0) noteUncoveredLocks(project, listed, context);
+  const isWhole =
+    listed.length > 0 &&
+    policiesIn(project.allScopes()).length === policiesIn(project.scopes).length &&
+    policiesIn(project.scopes).every((policy) => sources.of(policy).isComplete);
+  const layers = new Set([...project.scopes.flatMap((scope) => scope.layers), context.scopes.flags]);
+  if (isWhole)
+    for (const note of unusedSettings(
+      [...layers],
+      listed.flatMap(({ dependencies }) => dependencies),
+    ))
+      context.note(note);
   return listed.map((one) => [one.file, checkSource(one, sources.policiesOf(one.file.path))]);
 }

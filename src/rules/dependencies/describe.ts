@@ -46,7 +46,7 @@ function describeRefusal(dependency: Dependency, refusal: Refusal): Description 
   const key = `${subject} is denied: no rule allows ${refusal.notAllowed}`;
   const help = withHelp(
     `If you accept that licence, add ${JSON.stringify(refusal.notAllowed)} to the allow rules (--allow, or allow under [dependencies]).`,
-    `To accept this one package, add "package:${title}" to them.`,
+    `To accept it for this one package, add ${JSON.stringify(/\s/.test(dependency.name) ? `package:${title}` : `package:${dependency.name} under ${refusal.notAllowed}`)} to them.`,
     "Otherwise, remove or replace the dependency.",
   );
   return { rule: "dependency-denied", key, message: key, ...help };

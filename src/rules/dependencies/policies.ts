@@ -7,6 +7,7 @@ import type { DependencyConfig } from "../../config/config.js";
 import type { Scope } from "../../config/scopes.js";
 import { BoilersuiteError } from "../../errors.js";
 import { textAt } from "../../formats/values.js";
+import { fitsWildcard } from "../../text.js";
 import type { Project, RuleContext } from "../rule.js";
 import type { Dependency } from "./dependency.js";
 
@@ -31,6 +32,9 @@ export function requireSources({ scopes }: Project, { note, options }: RuleConte
   }
 }
 
+export const isOwnPackage = ({ name }: Dependency, { own = [] }: DependencyConfig): boolean =>
+  own.some((pattern) => fitsWildcard(pattern, name));
+
 /** If a person has recorded the licence of this package under `dependencies.licenses`, that replaces what was read. */
 export function withRecorded(dependency: Dependency, { licenses = {} }: DependencyConfig): Dependency {
   const { name, version, digest } = dependency;
@@ -38,7 +42,8 @@ export function withRecorded(dependency: Dependency, { licenses = {} }: Dependen
   if (!text) return dependency;
   return {
     ...dependency,
-    licenses: [{ text }],
+    licenses: [{ text, isConcluded: true }],
+    declaredLicenses: dependency.licenses.filter(({ isConcluded }) => !isConcluded),
     source: "dependencies.licenses",
     unknownText: undefined,
     lacksOwnLicense: false,

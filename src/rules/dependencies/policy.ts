@@ -108,12 +108,42 @@ function matching(
   return rules.find((rule) => rule[kind] && labels.some((label) => fitsWildcard(rule.pattern, label)));
 }
 
-/**
- * Compiles a policy. A package is denied unless an allow rule approves it, and a deny rule wins over any allow rule.
- */
+/** The two parts of a rule such as `package:x under MPL-2.0`. */
+function tieOf(source: string): { readonly subject: string; readonly license: string } | undefined {
+  const [, subject, license] = /^((?:package|pkg):\S+) under (.+)/.exec(source) ?? [];
+  return subject && license ? { subject, license } : undefined;
+}
+
+/** Returns a function that tells whether a rule such as `package:x` is about a package. */
+export function namedBy(source: string): (dependency: Dependency) => boolean {
+  const rule = compileRule(tieOf(source)?.subject ?? source);
+  return (dependency) => approvesPackage(rule, dependency);
+}
+
+/** Compiles a policy. A package is denied unless an allow rule approves it, and a deny rule wins over any allow rule. */
 export function compilePolicy(config: DependencyConfig): (dependency: Dependency) => Refusal | undefined {
-  const allow = (config.allow ?? []).map((source) => compileRule(source));
-  const deny = (config.deny ?? []).flatMap(compileDenial);
+  const ties = (config.allow ?? [])
+    .flatMap((source) => tieOf(source) ?? [])
+    .map((tie) => ({ ...tie, matches: namedBy(tie.subject) }));
+  const plain = (config.allow ?? []).filter((source) => !tieOf(source));
+  const rulesFor = ({ license }: { license: string }): string[] =>
+    leavesOf(expressionOf(license)).map((leaf) =>
+      leaf.exception ? `${leaf.license} WITH ${leaf.exception}` : leaf.license,
+    );
+  const judges = new Map<string, (dependency: Dependency) => Refusal | undefined>();
+  return (dependency) => {
+    const more = ties.filter(({ matches }) => matches(dependency)).flatMap(rulesFor);
+    return remembered(judges, more.join("\n"), () => compileRules([...plain, ...more], config.deny ?? []))(dependency);
+  };
+}
+
+function compileRules(
+  allowed: readonly string[],
+  denials: readonly string[],
+): (dependency: Dependency) => Refusal | undefined {
+  const allow = allowed.map((source) => compileRule(source));
+  // A deny rule is never narrower than it looks, so it denies the package under any licence.
+  const deny = denials.flatMap((source) => compileDenial(tieOf(source)?.subject ?? source));
 
   const judge = (node: Expression, declared: Declared, isApproved: boolean): Refusal | undefined => {
     if ("operator" in node) {
