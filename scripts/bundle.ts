@@ -33,6 +33,7 @@ const OWN_PARTS: Readonly<Record<string, string>> = {
   "reuse-tags": "src/rules/reuse/tagging",
   reuse: "src/rules/reuse/reuse-rule",
   "set-up": "src/cli/adopt-commands",
+  sbom: "src/cli/write-sbom",
   "look-up": "src/cli/print-commands",
   "license-file": "src/rules/license-file/license-file-rule",
   dependencies: "src/rules/dependencies/dependency-rule",

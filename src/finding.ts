@@ -81,6 +81,23 @@ export interface Package {
   readonly chain: readonly string[];
   /** True if the policy has an allow or deny rule, or asks for third-party notices, which need none. */
   readonly hasRules: boolean;
+  readonly facts: PackageFacts;
+}
+
+/** What a bill of materials says about a package. */
+export interface PackageFacts {
+  readonly purl: string | undefined;
+  readonly address: string | undefined;
+  readonly isShipped: boolean;
+  /** True if the project itself asks for the package. */
+  readonly isDirect: boolean;
+  /** The licences that the package declares, which all apply. */
+  readonly declared: readonly string[];
+  /** Its licences as boilersuite or a person found them. The list is empty if that adds nothing to `declared`. */
+  readonly concluded: readonly string[];
+  /** The packages that it needs, each as `name@version`. It is unset if the source does not say. */
+  readonly needs: readonly string[] | undefined;
+  readonly hashes: readonly Hash[];
 }
 
 /** A checksum of a package's archive. */

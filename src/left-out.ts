@@ -3,6 +3,8 @@
 
 // The reasons for which a run leaves something out. The summary counts by these, and --verbose gives the details.
 
+import type { PackageFacts } from "./finding.js";
+
 /** Each reason, with the words that describe a count of it. `*` stands for "files", "folders" or "packages". */
 export const LEFT_OUT_REASONS = {
   generated: "generated *",
@@ -39,4 +41,6 @@ export interface LeftOutPackage {
   readonly name: string;
   readonly version: string | undefined;
   readonly reason: "development" | "other-platform" | "own";
+  /** Set for a package that `dependencies.own` names, since that belongs in a bill of materials. */
+  readonly facts?: PackageFacts;
 }

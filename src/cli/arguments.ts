@@ -36,6 +36,7 @@ const PROJECT_RULES: readonly FlagName[] = [
   "deny",
   "dev-dependencies",
   "third-party",
+  "sbom",
 ];
 const SELECTIONS: readonly FlagName[] = ["staged", "since", "files-from", "stdin-filename"];
 /**
@@ -45,7 +46,7 @@ const CANNOT_HONOUR: readonly (readonly [modes: readonly FlagName[], flags: read
   [["stdin-filename"], [...PROJECT_RULES, "backup", "update-baseline", "only"]],
   [["remove"], [...PROJECT_RULES, "baseline", "update-baseline", "only"]],
   [["diff"], ["update-baseline"]],
-  [ACTIONS, [...SELECTIONS, "output", "summary", "backup", "only"]],
+  [ACTIONS, [...SELECTIONS, "output", "summary", "backup", "only", "sbom"]],
   [ACTIONS.filter((name) => name !== "init" && name !== "import"), ["update-baseline"]],
 ];
 /** An unset variable in a Makefile leaves these flags empty, and the Go tool accepts that. */
@@ -141,5 +142,10 @@ function requireCompatible(flags: Flags): void {
     const [one, other] = names.filter((name) => flags[name] !== undefined);
     if (other) throw usageError(`--${one} and --${other} cannot go together: choose one of them`);
   }
+  const unclear = flags.sbom?.find((name) => !/(?:spdx|cdx|cyclonedx|bom)[^/\\]*\.json$/i.test(name));
+  if (unclear)
+    throw usageError(
+      `--sbom takes its format from the file's name, so call ${unclear} NAME.cdx.json or NAME.spdx.json`,
+    );
   if (flags.from && !flags.import) throw usageError("--from names the tool for --import, so add --import");
 }

@@ -88,8 +88,8 @@ async function onStandardInput(
 }
 
 /** The reports are written last, so a wrong path for one of them must be found before any file is changed. */
-function requireReportPaths({ output, summary }: Flags, terminal: Terminal): void {
-  for (const report of [output, summary])
+function requireReportPaths({ output, summary, sbom = [] }: Flags, terminal: Terminal): void {
+  for (const report of [output, summary, ...sbom])
     if (report !== undefined) requireWritable(absolute(cwdOf(terminal), report), report);
 }
 
@@ -121,6 +121,7 @@ async function onFiles({ flags, paths }: Arguments, terminal: Terminal, presenta
     if (flags.diff) await printPatch(result.changes, terminal);
     const exitCode = await present(result, flags, terminal, presentation);
     await printCauses(result, flags, terminal, presentation);
+    if (flags.sbom) (await import("./write-sbom.js")).writeSbom(flags.sbom, result, terminal);
     return exitCode;
   } catch (error) {
     if (!interruption?.signal.aborted) throw error;

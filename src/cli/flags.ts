@@ -63,7 +63,8 @@ export const FLAG_GROUPS = {
     allow: { value: "LIST", repeats: true, about: "Allow dependencies with these licences or names, separated by commas" },
     deny: { value: "LIST", repeats: true, about: "Refuse dependencies with these licences or names, even if --allow matches" },
     "third-party": { value: "FILE", repeats: true, about: "Check that this file of third-party notices is up to date; --fix writes it (.md, .txt, .csv or .json)" },
-    "dev-dependencies": { about: "Check development dependencies too" },
+        sbom: { value: "FILE", repeats: true, about: "Write a bill of materials: CycloneDX for NAME.cdx.json or bom.json, and SPDX for NAME.spdx.json" },
+"dev-dependencies": { about: "Check development dependencies too" },
     only: { value: "LIST", repeats: true, examples: RULE_NAMES, about: "Run only these of headers, license-file, dependencies and third-party" },
   },
   Output: {
@@ -87,7 +88,7 @@ export const FLAG_GROUPS = {
     list: { value: "WHAT", choices: ["languages", "styles", "licenses"], about: "List what boilersuite knows; add words to search the list" },
     completions: { value: "SHELL", choices: ["bash", "zsh", "fish"], about: "Print a completion script for this shell" },
     version: { about: "Print the version and the commit" },
-    help: { about: "Print this help" },
+        help: { about: "Print this help; -h prints only the flags that most people need" },
   },
 } as const satisfies Record<string, Record<string, Flag>>;
 

@@ -3,11 +3,12 @@
 
 import { memoisedWeakly } from "../../collections.js";
 import type { DependencyConfig } from "../../config/config.js";
-import type { Finding, Package } from "../../finding.js";
+import type { Finding, Package, PackageFacts } from "../../finding.js";
 import type { LeftOutPackage } from "../../left-out.js";
 import { type Position, positionAt } from "../../text.js";
 import type { Project, RuleContext } from "../rule.js";
 import type { RuleResult, RuleResults } from "../rule-result.js";
+import type { Dependency } from "./dependency.js";
 import { titleOf } from "./dependency.js";
 import { describe } from "./describe.js";
 import { isOwnPackage, policiesIn, requireSources, withRecorded } from "./policies.js";
@@ -48,6 +49,21 @@ const compiled = memoisedWeakly(compilePolicy);
 
 const hasRule = ({ allow = [], deny = [] }: DependencyConfig): boolean => allow.length + deny.length > 0;
 
+function factsOf(dependency: Dependency): PackageFacts {
+  const { licenses, declaredLicenses = licenses, unknownText, lacksOwnLicense } = dependency;
+  const isConcluded = licenses.some((one) => one.isConcluded) && !unknownText && !lacksOwnLicense;
+  return {
+    purl: dependency.purl,
+    address: dependency.address,
+    isShipped: !dependency.development,
+    isDirect: dependency.chain?.length === 0,
+    declared: declaredLicenses.flatMap((one) => (one.isConcluded ? [] : one.text)),
+    concluded: isConcluded ? licenses.map(({ text }) => text) : [],
+    needs: dependency.needs,
+    hashes: dependency.hashes ?? [],
+  };
+}
+
 /** Checks the packages of one source. Each of its policies must be met. */
 function checkSource({ file, dependencies, text, leftOut }: Listed, policies: readonly DependencyConfig[]): RuleResult {
   const { displayPath } = file;
@@ -69,7 +85,7 @@ function checkSource({ file, dependencies, text, leftOut }: Listed, policies: re
       .map((one) => withRecorded(one, config))) {
       const { name, version, source = displayPath, unknownText } = dependency;
       if (isOwnPackage(dependency, config)) {
-        own.set(titleOf(dependency), { path: displayPath, name, version, reason: "own" });
+        own.set(titleOf(dependency), { path: displayPath, name, version, reason: "own", facts: factsOf(dependency) });
         continue;
       }
       const licenses = unknownText || dependency.lacksOwnLicense ? [] : dependency.licenses.map((one) => one.text);
@@ -81,6 +97,7 @@ function checkSource({ file, dependencies, text, leftOut }: Listed, policies: re
         source,
         hasRules,
         chain: dependency.chain ?? [],
+        facts: factsOf(dependency),
       });
       // Notices need no policy, so without a rule nothing is denied.
       const refusal = config.thirdParty !== undefined && !hasRule(config) ? undefined : refusalOf(dependency);

@@ -61,14 +61,21 @@ export function readSpdx(data: unknown, reject: Reject): Dependency[] {
     const name = textAt(entry, "name") ?? reject("a package has no name");
     const id = textAt(entry, "SPDXID") ?? name;
     // If the document describes exactly one package, that is the project itself. Some tools describe every package.
-    if (described.size === 1 && described.has(id) && packages.length > 1) return [];
+    if (described.size === 1 && described.has(id) && (packages.length > 1 || id === "SPDXRef-Project")) return [];
     const license = ["licenseConcluded", "licenseDeclared"]
       .map((key) => textAt(entry, key))
       .find((text) => text && !/^(?:NOASSERTION|NONE)$/.test(text));
     const purl = listAt(entry, "externalRefs")
       .map((ref) => textAt(ref, "referenceLocator"))
       .find((locator) => locator?.startsWith("pkg:"));
-    const [version, licenses] = [textAt(entry, "versionInfo"), declared(license).map((one) => ({ ...one, names }))];
+    // --sbom writes a licence that has no SPDX id as a reference to its name. A policy knows it by that name.
+    const refs = license?.match(/LicenseRef-named-\w+/g) ?? [];
+    const rest = license?.replace(/^(?:LicenseRef-named-\w+(?: AND |$))+/, "") || undefined;
+    const licenses = [
+      ...refs.map((ref) => ({ text: names.get(ref) ?? ref })),
+      ...declared(rest).map((one) => ({ ...one, names })),
+    ];
+    const version = textAt(entry, "versionInfo");
     return [{ name, version, purl, licenses, development: !ships.has(id), searchText: JSON.stringify(name) }];
   });
 }
