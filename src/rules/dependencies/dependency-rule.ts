@@ -5,6 +5,7 @@ import { memoisedWeakly } from "../../collections.js";
 import type { DependencyConfig } from "../../config/config.js";
 import type { Finding, Package, PackageFacts } from "../../finding.js";
 import type { LeftOutPackage } from "../../left-out.js";
+import { plural } from "../../spelling.js";
 import { type Position, positionAt } from "../../text.js";
 import type { Project, RuleContext } from "../rule.js";
 import type { RuleResult, RuleResults } from "../rule-result.js";
@@ -126,6 +127,11 @@ function checkSource({ file, dependencies, text, leftOut }: Listed, policies: re
       ({ name, version }): LeftOutPackage => ({ path: displayPath, name, version, reason: "development" }),
     ),
   ];
+  const tools = leftOutPackages.filter(({ reason }) => reason === "development").length;
+  if (packages.size === 0 && tools > 0)
+    notes.push(
+      `${displayPath} ships no package, and has ${plural(tools, "development package")}. If your build bundles any of them, name its source maps or set dependencies.bundled.`,
+    );
   return { leftOutPackages, findings: [...findings.values()], evidenceByKey, notes, packages: [...packages.values()] };
 }
 

@@ -43,4 +43,13 @@ test("an optional peer does not ship, and a bundled development package ships wi
   assert.match((await tree.cli("--dependencies package.json --allow MIT")).out, "b@1.0.0 (ISC)");
 });
 
+test("a licence file with one very long line is read", async () => {
+  const tree = scratch({
+    "package.json": '{"dependencies":{"a":"1"}}',
+    "node_modules/a/package.json": '{"name":"a","version":"1.0.0"}',
+    "node_modules/a/LICENSE": `${"-".repeat(3_800_000)}\n${text("MIT")}`,
+  });
+  assert.is((await tree.cli("--dependencies package.json --allow MIT")).code, 0);
+});
+
 test.run();
