@@ -10,6 +10,8 @@ import { FLAGS, type Flag, type FlagName, type Flags, isForPeople } from "./flag
 export interface Arguments {
   readonly flags: Flags;
   readonly paths: readonly string[];
+  /** True if help was asked for with -h, and not with --help. */
+  readonly isHelpBrief?: boolean;
 }
 
 /** Flags that each make the run something other than a check. */
@@ -128,7 +130,7 @@ export function parseArguments(argv: readonly string[], isFile = (_: string): bo
   });
   const flags = Object.fromEntries(entries) as Flags;
   requireCompatible(flags);
-  return { flags, paths };
+  return { flags, paths, isHelpBrief: argv.includes("-h") };
 }
 
 function requireCompatible(flags: Flags): void {

@@ -18,7 +18,7 @@ import { cwdOf, type Terminal } from "./terminal.js";
  */
 async function textFor(args: Arguments, terminal: Terminal): Promise<string | undefined> {
   const { flags } = args;
-  if (flags.help) return (await import("./help.js")).helpText();
+  if (flags.help) return (await import("./help.js")).helpText(args.isHelpBrief ?? false);
   if (flags.version) return `version: ${VERSION}\n commit: ${COMMIT}\n`;
   if (flags.completions) return (await import("./completions.js")).completionScript(flags.completions);
   const looksUp =
