@@ -11,6 +11,7 @@ import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { type Contender, compare, runOnce } from "./bench/measure.js";
+import { SOURCE_SHAPES } from "./bench/sources.js";
 import { copiesOf, type Peer, reuseProject, SHAPES, type Shape } from "./bench/trees.js";
 import { buildExecutable } from "./executable.js";
 import { EXECUTABLE, inProject, script } from "./project.js";
@@ -100,6 +101,7 @@ await script(() => {
   const { REAL, REUSE } = process.env;
   const shapes: typeof SHAPES = {
     ...SHAPES,
+    ...SOURCE_SHAPES,
     ...(REAL && { real: () => copiesOf(REAL, 1), "real-x100": () => copiesOf(REAL, 100) }),
     ...(REUSE && { reuse: () => reuseProject(REUSE) }),
   };

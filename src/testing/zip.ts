@@ -4,8 +4,8 @@
 import { deflateRawSync } from "node:zlib";
 
 /** A zip archive of `files`. Its checksums are zero, since boilersuite does not read them. */
-export function zipOf(files, isStored = false) {
-  const [parts, directory] = [[], []];
+export function zipOf(files: Record<string, string | Buffer>, isStored = false): Buffer {
+  const [parts, directory]: [Buffer[], Buffer[]] = [[], []];
   let offset = 0;
   for (const [path, content] of Object.entries(files)) {
     const [name, data] = [Buffer.from(path), Buffer.from(content)];
