@@ -8,7 +8,7 @@ import { parse } from "smol-toml";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { parseArguments } from "../src/cli/arguments.js";
-import { findLicenses, listLanguages, listStyles } from "../src/index.js";
+
 import { scratch } from "../src/testing/scratch.js";
 import { currentDocs, readPages } from "./docs/pages.js";
 import { CAN_REPLAY, withRealOutput } from "./docs/replay.js";
@@ -24,12 +24,6 @@ test("the generated tables and the schema are current: run make docs", () => {
   for (const [path, text] of currentDocs()) assert.fixture(read(path), text, path);
 });
 
-test("the counts in the README are the tables'", () => {
-  assert.match(read("README.md"), `${listLanguages().length} languages`);
-  assert.match(read("README.md"), `${listStyles().length} comment styles`);
-  assert.match(read("README.md"), `${findLicenses("", { config: false }).length} SPDX licences`);
-});
-
 test("each config in the manual fits the schema and loads", async () => {
   const fits = schema("config");
   const configs = everyBlock("toml");
@@ -37,6 +31,7 @@ test("each config in the manual fits the schema and loads", async () => {
   const named = {
     "legal/LicenseRef-Acme.txt": "Terms.\n",
     "legal/go.txt": "Terms.\n",
+    "policy/acme.toml": "",
     "legal/left-pad.txt": "Terms.\n",
   };
   for (const text of configs) {
@@ -67,7 +62,7 @@ test("each link leads to a page and a heading", () => {
       assert.ok(existsSync(inProject(target)), `${path}: ${file}`);
       if (anchor) assert.ok(read(target).match(/^#.*/gm).map(anchorOf).includes(anchor), `${path}: ${file}#${anchor}`);
     }
-    if (path !== "README.md") assert.match(read("README.md"), `(${path})`);
+    if (/^docs\/(?!README)/.test(path)) assert.match(read("docs/README.md"), `(${path.slice("docs/".length)})`);
   }
 });
 

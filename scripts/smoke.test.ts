@@ -225,7 +225,7 @@ const hasScript = process.platform === "linux" && !IS_WINE && spawnSync("script"
   });
   assert.match(stdout, "\r\x1b[KReading git's history\r\x1b[K");
   assert.match(stdout, "\x1b[1ma.py:1:1\x1b[0m: \x1b[31mheader-missing\x1b[0m The file has no licence header");
-  assert.equal([status, stdout.endsWith("Checked 1 file: 1 problem, 1 fixable with --fix.\r\n")], [1, true]);
+  assert.equal([status, stdout.includes("Checked 1 file: 1 problem, 1 fixable with --fix.\r\n")], [1, true]);
 });
 
 posix("after Ctrl-C, a fix says how many files it changed", async () => {

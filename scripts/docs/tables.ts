@@ -8,6 +8,7 @@ import { CONFIG_KEYS, DEPENDENCY_KEYS, PATH_KEYS, STYLE_KEYS } from "../../src/c
 import type { Shape } from "../../src/config/shape.js";
 import { GROUPS } from "../../src/languages/language.js";
 import { listLanguages, listStyles } from "../../src/languages/list.js";
+import { allLicenses } from "../../src/licenses/catalog.js";
 import { describeSize, LIMITS } from "../../src/limits.js";
 import { RULES, type RuleId, ruleAsMarkdown } from "../../src/rule-docs.js";
 import { kebabCase } from "../../src/spelling.js";
@@ -72,6 +73,8 @@ const LIMITED: Record<keyof typeof LIMITS, string> = {
 
 /** What a page gets between `<!-- generated: NAME -->` and `<!-- end -->`. */
 export const TABLES: Readonly<Record<string, () => string>> = {
+  counts: () =>
+    `It knows ${listLanguages().length} languages, ${listStyles().length} comment styles and ${allLicenses().length} SPDX licences.`,
   flags: () => Object.entries(FLAG_GROUPS).map(flagTable).join("\n\n"),
   "path-keys": () => keyTable(PATH_KEYS),
   "folder-keys": () => keyTable(CONFIG_KEYS, PATH_KEYS),
