@@ -15,6 +15,8 @@ for (const [license, files, allow, code] of [
   ["MIT", { LICENSE: "Ask us for the terms.\n" }, "MIT", 0],
   ["MIT", { LICENSE: text("MIT"), "LICENSE-other": text("ISC") }, "MIT", 0],
   ["GPL-3.0-or-later", { COPYING: text("GPL-3.0-only") }, "GPL-3.0-or-later", 0],
+  ["GPL-3.0-only", { COPYING: text("AGPL-3.0-only") }, "GPL-3.0-only", 1],
+  ["BSD-2-Clause", { LICENSE: text("BSD-3-Clause") }, "BSD-2-Clause", 1],
   ["BSD", { LICENSE: text("BSD-2-Clause") }, "BSD", 0],
   [undefined, { LICENSE: text("MIT"), LICENSE2: text("ISC") }, "MIT", 1],
 ])
