@@ -81,6 +81,8 @@ export interface Package {
   readonly chain: readonly string[];
   /** True if the policy has an allow or deny rule, or asks for third-party notices, which need none. */
   readonly hasRules: boolean;
+  /** What the user named to reach `path`, such as a folder of jars. */
+  readonly from: string;
   readonly facts: PackageFacts;
 }
 

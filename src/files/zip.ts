@@ -37,12 +37,13 @@ const inMemory = (buffer: Buffer): Bytes => ({
   read: (position, length) => buffer.subarray(position, position + length),
 });
 
-/** The list of entries is read in many small pieces, so the file is read ahead. */
+/** The list of entries is read in many small pieces, so the file is read ahead. The next read may overwrite the bytes. */
 function onDisk(file: number): Bytes {
+  const ahead = Buffer.allocUnsafe(WINDOW);
   let [start, window] = [0, Buffer.alloc(0)];
   const read = (position: number, length: number): Buffer => {
     if (position < start || position + length > start + window.length) {
-      const buffer = Buffer.allocUnsafe(Math.max(length, WINDOW));
+      const buffer = length > WINDOW ? Buffer.allocUnsafe(length) : ahead;
       [start, window] = [position, buffer.subarray(0, readSync(file, buffer, 0, buffer.length, position))];
     }
     return window.subarray(position - start, position - start + length);
@@ -111,7 +112,7 @@ function open(bytes: Bytes, displayPath: string, isWanted: (name: string) => boo
     const stored = storedBytes(entry).read(0, entry.compressedSize);
     try {
       return entry.compressionMethod === STORED
-        ? stored
+        ? Buffer.from(stored)
         : inflateRawSync(stored, { maxOutputLength: Math.max(1, entry.uncompressedSize) });
     } catch (error) {
       return damaged(error);

@@ -67,7 +67,7 @@ export function policyLines({ packages }: Result): string[] {
     ...grouped(unruled, licenseOf).map(rowOf),
     "Put this in boilersuite.toml, and delete the licences that you do not accept:",
     "[dependencies]",
-    `from = ${list(unruled.map(({ path }) => path))}`,
+    `from = ${list(unruled.map(({ from }) => from))}`,
     `allow = ${list(rules)}`,
   ].map(escapeForLog);
 }

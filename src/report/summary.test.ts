@@ -20,7 +20,7 @@ test("the summary counts packages, also none, and says what was left out", async
     "package-lock.json": LOCK,
   });
   assert.is(
-    (await tree.cli(`--format concise ${FLAGS}`)).err,
+    (await tree.cli(`--format concise ${FLAGS}`)).err.replace(/^note: package-lock.json ships no package.*\n/, ""),
     "Checked 2 files and 0 packages: no problems.\nLeft out: 1 generated file, 1 folder skipped by default, 1 file without need of a header and 1 development package. Add --verbose to list them.\n",
   );
   assert.match((await tree.cli(`--verbose ${FLAGS}`)).out, 'skipping package "tool@1.0.0": only development needs it');

@@ -53,7 +53,7 @@ const COMMENTS: Comments = {
   format: ABOUT_FORMAT,
   include: "The file types that the old tool covered. Delete this to check every language.",
   defaultSkips: "The old tool entered vendor and third_party folders too.",
-  gitignore: "It did not read .gitignore.",
+  gitignore: "No file that the old tool checked is hidden by .gitignore.",
 };
 
 /** The tools whose whole set-up is one file, which may therefore be anywhere and have any name. */

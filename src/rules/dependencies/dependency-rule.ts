@@ -3,6 +3,8 @@
 
 import { memoisedWeakly } from "../../collections.js";
 import type { DependencyConfig } from "../../config/config.js";
+import { asList } from "../../config/settings.js";
+import { below } from "../../files/paths.js";
 import type { Finding, Package, PackageFacts } from "../../finding.js";
 import type { LeftOutPackage } from "../../left-out.js";
 import { plural } from "../../spelling.js";
@@ -10,7 +12,7 @@ import { type Position, positionAt } from "../../text.js";
 import type { Project, RuleContext } from "../rule.js";
 import type { RuleResult, RuleResults } from "../rule-result.js";
 import type { Dependency } from "./dependency.js";
-import { titleOf } from "./dependency.js";
+import { NOT_KNOWN, titleOf } from "./dependency.js";
 import { describe } from "./describe.js";
 import { isOwnPackage, policiesIn, requireSources, withRecorded } from "./policies.js";
 import { compilePolicy, doubtfulRules } from "./policy.js";
@@ -52,21 +54,26 @@ const hasRule = ({ allow = [], deny = [] }: DependencyConfig): boolean => allow.
 
 function factsOf(dependency: Dependency): PackageFacts {
   const { licenses, declaredLicenses = licenses, unknownText, lacksOwnLicense } = dependency;
-  const isConcluded = licenses.some((one) => one.isConcluded) && !unknownText && !lacksOwnLicense;
+  const isConcluded = licenses.some((one) => one.isConcluded);
+  const rest = unknownText || lacksOwnLicense ? [NOT_KNOWN] : [];
   return {
     purl: dependency.purl,
     address: dependency.address,
     isShipped: !dependency.development,
     isDirect: dependency.chain?.length === 0,
     declared: declaredLicenses.flatMap((one) => (one.isConcluded ? [] : one.text)),
-    concluded: isConcluded ? licenses.map(({ text }) => text) : [],
+    concluded: isConcluded ? [...licenses.map(({ text }) => text), ...rest] : [],
     needs: dependency.needs,
     hashes: dependency.hashes ?? [],
   };
 }
 
 /** Checks the packages of one source. Each of its policies must be met. */
-function checkSource({ file, dependencies, text, leftOut }: Listed, policies: readonly DependencyConfig[]): RuleResult {
+function checkSource(
+  { file, dependencies, text, leftOut }: Listed,
+  policies: readonly DependencyConfig[],
+  { toDisplayPath }: RuleContext,
+): RuleResult {
   const { displayPath } = file;
   const notes = policies
     .flatMap(doubtfulRules)
@@ -99,6 +106,7 @@ function checkSource({ file, dependencies, text, leftOut }: Listed, policies: re
         hasRules,
         chain: dependency.chain ?? [],
         facts: factsOf(dependency),
+        from: toDisplayPath(asList(config.from).find((from) => below(from, file.path) !== undefined) ?? file.path),
       });
       // Notices need no policy, so without a rule nothing is denied.
       const refusal = config.thirdParty !== undefined && !hasRule(config) ? undefined : refusalOf(dependency);
@@ -152,5 +160,5 @@ export function checkDependencies(project: Project, context: RuleContext): RuleR
       listed.flatMap(({ dependencies }) => dependencies),
     ))
       context.note(note);
-  return listed.map((one) => [one.file, checkSource(one, sources.policiesOf(one.file.path))]);
+  return listed.map((one) => [one.file, checkSource(one, sources.policiesOf(one.file.path), context)]);
 }

@@ -85,6 +85,9 @@ export interface ReadContext extends Reading {
 /** Throws an error about the file that is being read, such as a lock file without its table of packages. */
 export type Reject = (cause: string) => never;
 
+/** SPDX's word for a licence that is not known. */
+export const NOT_KNOWN = "NOASSERTION";
+
 const LONGEST_CHAIN = 50;
 
 export const declared = (text: string | undefined): Declared[] => (text === undefined ? [] : [{ text }]);

@@ -69,6 +69,7 @@ const CHOOSERS: Readonly<Record<string, (project: ProjectFolder, context: ReadCo
   },
   cargo: ({ folder, pathOf }, context) => {
     const source = pathOf("Cargo.lock");
+    if (!pathOf("Cargo.toml")) return itself(source);
     return source
       ? { source, covers: [...localCrates(folder, context).values()].map((crate) => crate.folder) }
       : undefined;
@@ -136,7 +137,8 @@ export function chooseSources(manifests: readonly string[], context: ReadContext
     const listing = all.filter((path) => listsPackages(path, context));
     if ((covered.has(key) && !hasOwnLock) || listing.length === 0) continue;
     const choice = CHOOSERS[ecosystem]?.({ folder, pathOf }, context);
-    const path = listing.find((one) => /lock/i.test(nameOf(one))) ?? listing[0] ?? "";
+    const path =
+      listing.find((one) => /lock/i.test(nameOf(one))) ?? listing.toSorted((a, b) => a.length - b.length)[0] ?? "";
     if (choice) sources.add(choice.source);
     else unread.set(key, { path, ecosystem, advice: adviceInPlaceOf(nameOf(path)) ?? "" });
     for (const inner of choice?.covers ?? []) covered.add(keyOf(ecosystem, inner));

@@ -49,7 +49,7 @@ const MANIFEST_KINDS: readonly ManifestKind[] = [
   { name: /^build\.sbt$/, ecosystem: "maven", advice: byCdxgen("sbt", "scala") },
   { name: /^(?:project\.clj|deps\.edn)$/, ecosystem: "maven", advice: byCdxgen("Clojure", "clojure") },
   { name: /^renv\.lock$/, ecosystem: "cran", advice: bySyft("R") },
-  { name: /^(?:vcpkg\.json|deno\.lock|Manifest\.toml|build\.zig\.zon|cpanfile|shard\.lock|elm\.json|Cartfile\.resolved)$/, ecosystem: "generic", advice: bySyft("this package manager") },
+  { name: /^(?:MODULE\.bazel|vcpkg\.json|deno\.lock|Manifest\.toml|build\.zig\.zon|cpanfile|shard\.lock|elm\.json|Cartfile\.resolved)$/, ecosystem: "generic", advice: bySyft("this package manager") },
 ];
 
 export const manifestKindOf = (name: string): ManifestKind | undefined =>

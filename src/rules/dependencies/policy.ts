@@ -9,6 +9,7 @@ import { type Expression, leavesOf, readExpression } from "../../licenses/expres
 import { licenseNamed, licensesMentioned } from "../../licenses/names.js";
 import { fitsWildcard } from "../../text.js";
 import type { Declared, Dependency } from "./dependency.js";
+import { NOT_KNOWN } from "./dependency.js";
 
 /** Why a dependency may not ship: the deny rule that matched, or the licence that no rule allows. */
 export type Refusal =
@@ -192,7 +193,10 @@ function compileRules(
     const isApproved = allow.some((rule) => approvesPackage(rule, dependency));
     const isUnknown =
       !isApproved &&
-      (dependency.licenses.length === 0 || dependency.unknownText !== undefined || dependency.lacksOwnLicense === true);
+      (dependency.licenses.length === 0 ||
+        dependency.licenses.some(({ text }) => text === NOT_KNOWN) ||
+        dependency.unknownText !== undefined ||
+        dependency.lacksOwnLicense === true);
     const refusals = dependency.licenses.flatMap((one) => judgeDeclared(one, isApproved) ?? []);
     return refusals.find((refusal) => refusal.kind === "denied") ?? (isUnknown ? { kind: "unlicensed" } : refusals[0]);
   };

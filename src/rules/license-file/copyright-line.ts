@@ -187,8 +187,11 @@ export function checkCopyrightLine(
   if (!found) return undefined;
   const [problem, plan] = found;
   const verified = guard(plan, text, terms);
-  // The guard's own advice is about headers.
+  // The guard's own reasons and advice are about headers.
   if (plan.kind === "edit" && verified.kind === "refused")
-    return [problem, refuse(verified.reason.replace("the header", "the required line"), "Correct the line by hand.")];
+    return [
+      problem,
+      refuse("writing the required line would lose a word or a year of this one", "Correct the line by hand."),
+    ];
   return [problem, verified];
 }

@@ -112,6 +112,7 @@ export function readCargoLock(path: string, text: string, context: ReadContext):
   }));
   type Crate = (typeof crates)[number];
   const byName = groupBy(crates, ({ name }) => name);
+  if (!isIn(context.snapshot, `${asPrefix(top)}Cargo.toml`)) reject("there is no Cargo.toml beside this file");
   const local = localCrates(top, context);
   const localOf = (crate: Crate): LocalCrate | undefined => (crate.source ? undefined : local.get(crate.name));
   const stale = (name: string): never =>

@@ -36,11 +36,13 @@ const GPL_OF_LGPL: Readonly<Record<string, string>> = {
   "GPL-2.0-only": "LGPL-2.1-only",
 };
 
-const BINARY_NAME = /\.(?:png|jpe?g|gif|svg|ico|webp|pdf|docx?|gz|zip|class|pyc|pyi|so|pyd|dll|wasm|map|snap)$/i;
+/** Binary files and templates. */
+const NO_TEXT_NAME =
+  /\.(?:png|jpe?g|gif|svg|ico|webp|pdf|docx?|gz|zip|class|pyc|pyi|so|pyd|dll|wasm|map|snap|hbs|mustache|ejs|erb|j2|in)$/i;
 
 function isProse(name: string): boolean {
   const group = candidatesFor(name).usual?.group;
-  return group !== "code" && group !== "data" && !name.endsWith(".json") && !BINARY_NAME.test(name);
+  return group !== "code" && group !== "data" && !name.endsWith(".json") && !NO_TEXT_NAME.test(name);
 }
 
 /** A file with such a name is opened to see whether it is a licence. */
@@ -166,6 +168,9 @@ export function packageText(name: string, decoded: DecodedFile, displayPath: str
 /** These folders hold other packages, or what a tool has left there. */
 const NOT_PART = /^(?:node_modules|\.git|target)$/;
 
+/** A program may have a name such as `bin/list-licenses`. */
+const isScript = ({ text }: PackageText): boolean => text.startsWith("#!");
+
 /** The readers of the legal files of the package in `folder`. `more` are files that its manifest names, or that lie above it. */
 export function textReadersFor(
   folder: string,
@@ -183,7 +188,9 @@ export function textReadersFor(
           folder,
           files.filter((path) => !isOwn(path)),
           context,
-        ).map((text) => ({ ...text, isBundled: true })),
+        )
+          .filter((text) => !isScript(text))
+          .map((text) => ({ ...text, isBundled: true })),
       ];
     },
   };

@@ -59,6 +59,13 @@ function packagesOf(archive: Archive, source: string, context: ReadContext): Dep
   const held = jar.packages.filter(
     ({ coordinates }) => !main || mavenName(coordinates) !== mavenName(main.coordinates),
   );
+  if (held.length > 0)
+    context.note(
+      "A shaded jar shows only the packages whose Maven properties it holds. If it is your own, also check the list that Maven or Gradle writes.",
+    );
+  const ofMain = once(
+    () => main && licensedByPom(chainFor(main.coordinates, main.readPom, context), jar, archive.displayPath),
+  );
   const packages = [...(main ? [main] : []), ...held].flatMap((one): Dependency[] => {
     const { coordinates, readPom } = one;
     if (isOwn(one)) {
@@ -67,14 +74,17 @@ function packagesOf(archive: Archive, source: string, context: ReadContext): Dep
     }
     const chain = chainFor(coordinates, readPom, context);
     const known = { ...mavenIdentity(coordinates), address: addressOfPom(chain) };
-    if (one === main) return [{ ...known, ...ofJar, ...licensedByPom(chain, jar, archive.displayPath) }];
+    if (one === main) return [{ ...known, ...ofJar, licenses: [], ...ofMain() }];
+    const own = licensedByPom(chain, undefined, archive.displayPath);
+    // A jar that joins the modules of one release speaks for those whose parent POM is not at hand.
+    const isSameRelease =
+      main?.coordinates.group === coordinates.group && main.coordinates.version === coordinates.version;
+    const licensed = (own.licenses.length === 0 && isSameRelease && ofMain()) || own;
     // The files in a shaded jar may be those of any package in it. The package's own jar is better, if it is at hand.
     const original = jarOf(coordinates, undefined, context);
     const readTexts = (): PackageText[] =>
       original ? [...contentsOfFile(original, context).texts] : jar.texts.map((text) => ({ ...text, isBundled: true }));
-    return [
-      { ...known, ...common, ...licensedByPom(chain, undefined, archive.displayPath), readTexts, chain: [fileName] },
-    ];
+    return [{ ...known, ...common, ...licensed, readTexts, chain: [fileName] }];
   });
   // An Android library keeps its own code in classes.jar.
   if (main || /\.aar!\/classes\.jar$/.test(archive.displayPath)) return packages;

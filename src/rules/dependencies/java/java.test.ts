@@ -82,6 +82,17 @@ test("a jar that says nothing is a finding, also if it has the name of a known o
     ["dependency-unlicensed"],
   ));
 
+test("the jar that Gradle has built is the project's own", async () => {
+  const own = zipOf({ "A.class": "x" });
+  const files = {
+    "settings.gradle": "",
+    "build/libs/app.jar": own,
+    "build/install/lib/app.jar": own,
+    "build/install/lib/core-1.jar": PLAIN_JAR,
+  };
+  assert.equal((await run(files, "build/install")).listed, [CORE]);
+});
+
 test("a damaged archive, and one that nests too deep, are errors", async () => {
   assert.match((await run({ "a.jar": PLAIN_JAR.subarray(9) }, "a.jar")).error, "damaged");
   const nested = [1, 2, 3, 4].reduce((inner) => zipOf({ "a.jar": inner }), PLAIN_JAR);

@@ -48,7 +48,11 @@ export function isBuiltByGradle(name: string, source: string, context: ReadConte
   const hasSettings = (folder: string): boolean =>
     ["", ".kts"].some((ending) => isIn(context.snapshot, `${asPrefix(folder)}settings.gradle${ending}`));
   const built = (folder: string): Set<string> =>
-    new Set(findPaths(context.snapshot, folder, ["{,*/,*/*/}build/libs/*"], { deep: 5 }).map(nameOf));
+    new Set(
+      findPaths(context.snapshot, folder, ["build/libs/*", "*/build/libs/*", "*/*/build/libs/*"], { deep: 5 }).map(
+        nameOf,
+      ),
+    );
   return foldersAround(source, context)
     .filter(hasSettings)
     .some((folder) => remembered(known(context.run), `${folder}/build`, () => built(folder)).has(name));
