@@ -3,7 +3,7 @@
 
 .DEFAULT_GOAL := help
 .DELETE_ON_ERROR:
-.PHONY: help build test test-all fuzz format docs validate-local-boilerplate verify bench release smoke check-release clean
+.PHONY: help build test test-all fuzz compare format docs validate-local-boilerplate verify bench release smoke check-release clean
 
 RUN := node --import tsx
 BOILERSUITE := _bin/boilersuite
@@ -27,6 +27,9 @@ test-all: verify test ## Run verify and test
 
 fuzz: build ## Run the property tests with fresh seeds for MINUTES (10)
 	$(RUN) scripts/fuzz.ts $(or $(MINUTES),10)
+
+compare: build ## Compare with go, cargo, npm and pnpm, or with TOOLS, on PROJECTS (100) random projects from SEED
+	PROJECTS=$(or $(PROJECTS),100) SEED=$(SEED) $(RUN) scripts/compare.ts $(TOOLS)
 
 format: $(INSTALLED) ## Format the code
 	node node_modules/@biomejs/biome/bin/biome check --write

@@ -34,10 +34,13 @@ export async function script(work: () => Promise<void> | void): Promise<void> {
   }
 }
 
+export function isOnPath(name: string): boolean {
+  return (process.env.PATH ?? "").split(delimiter).some((folder) => existsSync(join(folder, name)));
+}
+
 /** The first of `names` that is on the PATH. It throws if there is none, and says what the program was needed for. */
 export function requireProgram(purpose: string, ...names: string[]): string {
-  const folders = (process.env.PATH ?? "").split(delimiter);
-  const found = names.find((name) => folders.some((folder) => existsSync(join(folder, name))));
+  const found = names.find(isOnPath);
   if (!found) throw new Error(`${purpose} needs the program ${names.join(" or ")}, which is not on the PATH`);
   return found;
 }
