@@ -89,13 +89,11 @@ export function writeImage(
     "io.containerd.image.name": `boilersuite:${MANIFEST.version}`,
   };
   // Older versions of docker load read only manifest.json, which names one image.
-  const forDocker = images
-    .slice(0, 1)
-    .map(({ config, layer }) => ({
-      Config: blobPath(config),
-      Layers: [blobPath(layer)],
-      RepoTags: [`boilersuite:${MANIFEST.version}`],
-    }));
+  const forDocker = images.slice(0, 1).map(({ config, layer }) => ({
+    Config: blobPath(config),
+    Layers: [blobPath(layer)],
+    RepoTags: [`boilersuite:${MANIFEST.version}`],
+  }));
   const files = {
     "oci-layout": { imageLayoutVersion: "1.0.0" },
     "index.json": indexOf([{ ...top, annotations }]),
