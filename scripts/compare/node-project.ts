@@ -62,7 +62,7 @@ export function writeNodeProject(random: Random, project: string, outside: strin
   }
   const members = random.chance(0.5) ? random.indexes(1, 3).map((index) => `own-${index}`) : [];
   const writeOwn = (folder: string, name: string, siblings: readonly string[], workspaces?: string[]): void => {
-        // npm lists a project's own optional peer whenever development has installed it. boilersuite leaves it out on
+    // npm lists a project's own optional peer whenever development has installed it. boilersuite leaves it out on
     // purpose, so only the tarballs have optional peers.
     const { peerDependenciesMeta: _, ...fields } = dependencyFields(random, random.some(tarballs, 0.3), dialect);
     for (const sibling of random.some(siblings, 0.4)) {

@@ -57,10 +57,11 @@ function sourcesInFolder(folder: string, policy: DependencyConfig, context: Rule
     context.note(
       `${plural(testData.length, "manifest")} in test data ${testData.length > 1 ? "were" : "was"} not read (${examples(testData.map(context.toDisplayPath))})`,
     );
+  // A build may put a package.json without dependencies into its output, which does not make that folder a project.
   const isProject = paths.some(
     (path) =>
       !ARCHIVE_NAME.test(path) &&
-      (nameOf(path) !== "package.json" || /ependencies"|"workspaces"/.test(textIn(reading, path, LIMITS.data))),
+      (nameOf(path) !== "package.json" || /dependencies"|"workspaces"/i.test(textIn(reading, path, LIMITS.data))),
   );
   const outputs = isProject ? [] : outputsBelow(folder, { ...context, snapshot: context.withUntracked });
   if (outputs.length > 0) return { sources: outputs, unread: [] };

@@ -79,7 +79,7 @@ function whyForeign(file: LicenseText, projects: readonly LicenseText[], setting
   return `${displayPath} holds ${found[0] ?? "other terms"}, and not the project's licence`;
 }
 
-export function licenseFileReader(
+export function evidenceFromLicenseFiles(
   reading: Reading,
   namesOf: (folder: string) => ReadonlySet<string>,
 ): (top: string, file: SelectedFile) => Evidence | undefined {

@@ -16,7 +16,7 @@ import { attributesReader } from "./attributes.js";
 import { evidenceInCode } from "./code.js";
 import { evidenceInComments } from "./comments.js";
 import { folderContentsReader } from "./folder-contents.js";
-import { licenseFileReader } from "./license-files.js";
+import { evidenceFromLicenseFiles } from "./license-files.js";
 import { evidenceInPath } from "./paths.js";
 
 /** One piece of evidence that a file is not the project's own. */
@@ -41,7 +41,7 @@ const foldersIn = memoisedWeakly((context: Context) => {
   return {
     names,
     attributes: attributesReader(context),
-    licenseFiles: licenseFileReader(context, names),
+    licenseFiles: evidenceFromLicenseFiles(context, names),
     contents: folderContentsReader(context, names),
   };
 });
