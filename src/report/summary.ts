@@ -82,6 +82,6 @@ export function autoSkipAdvice({ findings }: Result): string[] {
   const list = ORIGIN_KINDS.filter((kind) => kinds.includes(kind));
   return [
     `help: ${plural(kinds.length, "finding is", "findings are")} in files that are not yours to sign. To leave such files out, ` +
-      `add --auto-skip ${list.join(",")} or set auto-skip = [${list.map((kind) => `"${kind}"`).join(", ")}].`,
+      `add --auto-skip ${list.join(",")} or set auto-skip = [${list.map((kind) => `"${kind}"`).join(", ")}]. If they are yours, use fix-anyway instead.`,
   ];
 }

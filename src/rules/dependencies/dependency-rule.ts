@@ -153,7 +153,12 @@ export function checkDependencies(project: Project, context: RuleContext): RuleR
     listed.length > 0 &&
     policiesIn(project.allScopes()).length === policiesIn(project.scopes).length &&
     policiesIn(project.scopes).every((policy) => sources.of(policy).isComplete);
-  const layers = new Set([...project.scopes.flatMap((scope) => scope.layers), context.scopes.flags]);
+  // If the flag names the sources, a config's settings may be about packages of its own sources.
+  const { flags } = context.scopes;
+  const layers = new Set([
+    ...(flags.settings.dependencies?.from ? [] : project.scopes.flatMap((scope) => scope.layers)),
+    flags,
+  ]);
   if (isWhole)
     for (const note of unusedSettings(
       [...layers],
