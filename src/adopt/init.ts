@@ -149,9 +149,9 @@ async function reuseConfig(tree: Tree): Promise<FirstConfig | undefined> {
 }
 
 /** A header that few files have may be that of one contributor, and not the project's. */
-function warningIfRare(samples: readonly Sample[], paths: readonly string[]): string[] {
+function warningIfRare(samples: readonly Sample[], paths: readonly string[], author: string | undefined): string[] {
   const { headed, all, isRare } = headedShareOfCode(paths, new Set(samples.map(({ path }) => path)));
-  const advice = "Before you run --fix, make sure that the author and the header in the config are the project's.";
+  const advice = `Before you run --fix, make sure that the author${author ? ` (${author})` : ""} and the header in the config are the project's.`;
   return isRare ? [`Only ${headed} of ${all} source files have a header. ${advice}`] : [];
 }
 
@@ -206,7 +206,7 @@ export async function initialConfig(tree: Tree, given: Pick<Config, "author" | "
     advice: missing.map((key) => `The tree does not show the ${key}. Set the key ${key} in the config.`),
     warnings: [
       ...(given.license === undefined && declared.disagreement ? [declared.disagreement] : []),
-      ...(isOurs ? warningIfRare(samples, paths) : []),
+      ...(isOurs ? warningIfRare(samples, paths, config.author) : []),
       ...adviceOnDependencies(tree),
     ],
     ...(isOurs && missing.length === 0 ? exceptionsOf(tree, described) : { exceptions: [], unchecked: [] }),

@@ -47,6 +47,11 @@ function describeRefusal(dependency: Dependency, refusal: Refusal): Description 
   const help = withHelp(
     `If you accept that licence, add ${JSON.stringify(refusal.notAllowed)} to the allow rules (--allow, or allow under [dependencies]).`,
     `To accept it for this one package, add ${JSON.stringify(/\s/.test(dependency.name) ? `package:${title}` : `package:${dependency.name} under ${refusal.notAllowed}`)} to them.`,
+    ...(dependency.digest && dependency.licenses.length > 1
+      ? [
+          `If ${dependency.source} offers a choice, record that under [dependencies.licenses]: ${JSON.stringify(`${dependency.name}@${dependency.digest}`)} = "A OR B"`,
+        ]
+      : []),
     "Otherwise, remove or replace the dependency.",
   );
   return { rule: "dependency-denied", key, message: key, ...help };

@@ -56,6 +56,7 @@ const SAMPLES = {
     at("ext/deep/a.py", { "ext/.gitattributes": "* linguist-vendored\n" }),
   ],
   "test-data": [
+    at("parser/testfiles-negative/a.py"),
     at("pkg/testdata/a.py"),
     at("test/source/js/a.py", { "test/source/_layouts/b.html": "<p></p>\n" }),
     at("tests/boot/expected/a.py"),

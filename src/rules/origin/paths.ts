@@ -17,7 +17,10 @@ const FOLDERS: readonly (readonly [OriginKind, RegExp])[] = [
   ["vendored", new RegExp(`${ANYWHERE}(?:third-?party|3rd[-_]?party|vendored|_vendor|bower_components)(?=/)`, "i")],
   [
     "test-data",
-    new RegExp(`${ANYWHERE}(?:test[-_]?data|_*fixtures_*|test[-_]fixtures|__snapshots__|goldens?)(?=/)`, "i"),
+    new RegExp(
+      `${ANYWHERE}(?:test[-_]?(?:data|files?(?:[-_][a-z]+)*)|_*fixtures_*|test[-_]fixtures|__snapshots__|goldens?)(?=/)`,
+      "i",
+    ),
   ],
   [
     "test-data",

@@ -88,9 +88,9 @@ test("the jar that Gradle has built is the project's own", async () => {
     "settings.gradle": "",
     "build/libs/app.jar": own,
     "build/install/lib/app.jar": own,
-    "build/install/lib/core-1.jar": PLAIN_JAR,
+    "build/install/lib/a-1.jar": zipOf(marks("a", "MIT")),
   };
-  assert.equal((await run(files, "build/install")).listed, [CORE]);
+  assert.equal((await run(files, "build/install")).listed, ["g:a MIT"]);
 });
 
 test("a damaged archive, and one that nests too deep, are errors", async () => {

@@ -29,7 +29,8 @@ function modulesBelow(top: string, context: ReadContext): Set<string> {
   return names;
 }
 
-const known = memoisedWeakly((_run: object) => new Map<string, Set<string>>());
+const ownModules = memoisedWeakly((_run: object) => new Map<string, Set<string>>());
+const builtJars = memoisedWeakly((_run: object) => new Map<string, Set<string>>());
 
 /** The folders from a source up to the top of its repository, and the working directory. */
 function foldersAround(path: string, { cwd }: ReadContext): string[] {
@@ -39,7 +40,7 @@ function foldersAround(path: string, { cwd }: ReadContext): string[] {
 
 export function isOwnModule(coordinates: Coordinates, source: string, context: ReadContext): boolean {
   return foldersAround(source, context).some((folder) =>
-    remembered(known(context.run), folder, () => modulesBelow(folder, context)).has(mavenName(coordinates)),
+    remembered(ownModules(context.run), folder, () => modulesBelow(folder, context)).has(mavenName(coordinates)),
   );
 }
 
@@ -55,5 +56,5 @@ export function isBuiltByGradle(name: string, source: string, context: ReadConte
     );
   return foldersAround(source, context)
     .filter(hasSettings)
-    .some((folder) => remembered(known(context.run), `${folder}/build`, () => built(folder)).has(name));
+    .some((folder) => remembered(builtJars(context.run), folder, () => built(folder)).has(name));
 }
