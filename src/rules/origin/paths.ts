@@ -3,7 +3,7 @@
 
 // What the names of a file's folders, and of the files beside it, say about who owns it.
 
-import { memoised } from "../../collections.js";
+import { memoised, memoisedWeakly } from "../../collections.js";
 import { nameOf } from "../../files/paths.js";
 import type { OriginKind } from "../../finding.js";
 import type { Evidence } from "./origin.js";
@@ -55,7 +55,12 @@ const folderEvidence = memoised(
   1000,
 );
 
+const hasRecords = memoisedWeakly((names: ReadonlySet<string>): boolean =>
+  [...names].some((name) => RECORDS_IN_TESTS.includes(name.slice(name.lastIndexOf(".") + 1))),
+);
+
 function recordBeside(path: string, siblings: ReadonlySet<string>): string | undefined {
+  if (!hasRecords(siblings)) return undefined;
   const name = nameOf(path);
   const stem = name.replace(/\.[^.]*$/, "");
   for (const extension of IN_TESTS.test(path) ? RECORDS_IN_TESTS : RECORDS)
