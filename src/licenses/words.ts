@@ -37,7 +37,9 @@ const ENTITIES: Readonly<Record<string, string>> = { lt: "<", gt: ">", amp: "&" 
 export function linesOf(text: string): string[] {
   const plain = text.replace(/&(lt|gt|amp);/g, (_, name: string) => ENTITIES[name] ?? "");
   // A long run of one mark says no more than a short one, and would slow the later searches down.
-  const short = plain.replace(/([^\p{L}\p{N}\n])(?<=\1{4})/gu, "");
+  // An unbounded repeat would overflow the stack on a run of millions, so a run is shortened in two steps.
+  const shorten = (all: string): string => all.replace(/([^\p{L}\p{N}\n])\1{3,9999}/gu, "$1$1$1");
+  const short = plain.length > 9999 ? shorten(shorten(plain)) : shorten(plain);
   return short.split("\n").map((line) => line.trim().replace(/^[\s#*>/]{1,80}/, ""));
 }
 
