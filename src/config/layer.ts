@@ -221,3 +221,13 @@ function withAbsolutePaths(policy: DependencyConfig, { folder, sharedFrom }: Ori
 export function textIn({ snapshot, toDisplayPath }: Reading, path: string, limit: number): string {
   return readText(contentIn(snapshot, path), limit, toDisplayPath(path));
 }
+
+/** A whole file, parsed. An error of the parser names the file as reports do. */
+export function parsedIn<T>(
+  reading: Reading,
+  path: string,
+  limit: number,
+  parse: (text: string, displayPath: string) => T,
+): T {
+  return parse(textIn(reading, path, limit), reading.toDisplayPath(path));
+}

@@ -4,10 +4,10 @@
 import { grouped } from "../collections.js";
 import type { Finding, Package, Result } from "../finding.js";
 import type { LeftOutPackage } from "../left-out.js";
+import { titleOf } from "../package-names.js";
 import { examples, plural } from "../spelling.js";
 import { escapeForLog, quoted } from "./escape.js";
 
-const titleOf = ({ name, version }: Package | LeftOutPackage): string => (version ? `${name}@${version}` : name);
 const licenseOf = ({ licenses }: Package): string => licenses.join(" AND ") || "not known";
 
 export const packageLine = (one: Package): string =>

@@ -1,6 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+import { NOT_KNOWN } from "../../package-names.js";
 import type { Component, Inventory } from "./inventory.js";
 import { asSpdx, joinedByAnd, PROJECT_ID } from "./inventory.js";
 
@@ -18,7 +19,7 @@ function componentOf(component: Component): unknown {
   const [, group, artifact] = (purl?.startsWith("pkg:maven/") && /^(.+):(.+)$/.exec(name)) || [];
   const properties = [
     ...(concluded.length > 0 ? declared.map((value) => ({ name: "boilersuite:declared-license", value })) : []),
-    ...(concluded.length + declared.length === 0 ? [{ name: "boilersuite:license", value: "NOASSERTION" }] : []),
+    ...(concluded.length + declared.length === 0 ? [{ name: "boilersuite:license", value: NOT_KNOWN }] : []),
   ];
   return {
     type: "library",

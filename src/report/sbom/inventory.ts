@@ -8,6 +8,7 @@ import { groupBy } from "../../collections.js";
 import type { PackageFacts, Result } from "../../finding.js";
 import { expressionProblem, inSpdxCase } from "../../licenses/expression.js";
 import { licenseNamed } from "../../licenses/names.js";
+import { ecosystemOf } from "../../package-names.js";
 import { compareText } from "../../text.js";
 
 export interface Component extends PackageFacts {
@@ -63,15 +64,15 @@ export function inventoryOf(
       isDirect: same.some(({ isDirect }) => isDirect),
     }))
     .sort((a, b) => compareText(a.id, b.id));
-  const ecosystem = ({ purl }: Component): string | undefined => purl?.split("/")[0];
-  const ids = new Map(components.map((one) => [`${ecosystem(one)} ${one.name}@${one.version}`, one.id]));
+
+  const ids = new Map(components.map((one) => [`${ecosystemOf(one)} ${one.name}@${one.version}`, one.id]));
   const needs = new Map(
     components.flatMap((one) =>
       one.needs
         ? [
             [
               one.id,
-              [...new Set(one.needs.flatMap((title) => ids.get(`${ecosystem(one)} ${title}`) ?? []))].sort(),
+              [...new Set(one.needs.flatMap((title) => ids.get(`${ecosystemOf(one)} ${title}`) ?? []))].sort(),
             ] as const,
           ]
         : [],

@@ -1,10 +1,9 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+import { NOT_KNOWN } from "../../package-names.js";
 import type { Inventory } from "./inventory.js";
 import { asSpdx, joinedByAnd, PROJECT_ID, shortHash } from "./inventory.js";
-
-const NOT_KNOWN = "NOASSERTION";
 
 const elementOf = (id: string): string => `SPDXRef-${id === PROJECT_ID ? "Project" : `Package-${shortHash(id)}`}`;
 

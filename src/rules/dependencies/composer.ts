@@ -1,14 +1,15 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { textIn } from "../../config/layer.js";
+import { parsedIn } from "../../config/layer.js";
 import { absolute, folderOf } from "../../files/paths.js";
 import { isIn } from "../../files/snapshot.js";
 import { parseJson } from "../../formats/json.js";
 import { keysAt, listAt, textAt, textsAt, valueAt } from "../../formats/values.js";
 import { LIMITS } from "../../limits.js";
+import { titleOf } from "../../package-names.js";
 import type { Dependency, ReadContext } from "./dependency.js";
-import { chainTo, declared, identity, reachedFrom, titleOf } from "./dependency.js";
+import { chainTo, declared, identity, reachedFrom } from "./dependency.js";
 import { legalFilesIn, licensedByFiles, textReadersFor } from "./installed/license-files.js";
 
 /** A name without a vendor, such as `php` or `ext-json`, is the platform and not a package. */
@@ -18,9 +19,7 @@ const requiredBy = (manifest: unknown): string[] =>
     .map((name) => name.toLowerCase());
 
 function readJson(path: string, context: ReadContext): unknown {
-  return isIn(context.snapshot, path)
-    ? parseJson(textIn(context, path, LIMITS.data), context.toDisplayPath(path))
-    : undefined;
+  return isIn(context.snapshot, path) ? parsedIn(context, path, LIMITS.data, parseJson) : undefined;
 }
 
 /** `composer.lock` holds the licences. The texts are in `vendor`, if the same versions are installed there. */

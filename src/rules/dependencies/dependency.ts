@@ -85,19 +85,9 @@ export interface ReadContext extends Reading {
 /** Throws an error about the file that is being read, such as a lock file without its table of packages. */
 export type Reject = (cause: string) => never;
 
-/** SPDX's word for a licence that is not known. */
-export const NOT_KNOWN = "NOASSERTION";
-
 const LONGEST_CHAIN = 50;
 
 export const declared = (text: string | undefined): Declared[] => (text === undefined ? [] : [{ text }]);
-
-export const titleOf = ({ name, version }: { readonly name: string; readonly version?: string | undefined }): string =>
-  version ? `${name}@${version}` : name;
-
-/** The type in a package's URL, such as `npm`. */
-export const ecosystemOf = ({ purl }: Pick<Dependency, "purl">): string | undefined =>
-  /^pkg:([^/]+)/.exec(purl ?? "")?.[1];
 
 /** What a package is called, with its package URL in the registry of `type`. */
 export function identity(type: string, name: string, version?: string): Pick<Dependency, "name" | "version" | "purl"> {

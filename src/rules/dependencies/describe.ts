@@ -2,9 +2,9 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { type Finding, withHelp } from "../../finding.js";
-import type { Dependency } from "./dependency.js";
 // The words of a dependency finding.
-import { titleOf } from "./dependency.js";
+import { titleOf } from "../../package-names.js";
+import type { Dependency } from "./dependency.js";
 import type { Refusal } from "./policy.js";
 
 export type Description = Pick<Finding, "rule" | "message" | "help" | "hint" | "found"> & { readonly key: string };

@@ -4,7 +4,7 @@
 // Chooses the source for each project in a folder, so that each is read once and none is passed over.
 
 import { groupBy } from "../../collections.js";
-import { textIn } from "../../config/layer.js";
+import { parsedIn, textIn } from "../../config/layer.js";
 import { BoilersuiteError } from "../../errors.js";
 import { realPath } from "../../files/git/location.js";
 import { absolute, asPrefix, folderOf, nameOf } from "../../files/paths.js";
@@ -45,8 +45,6 @@ interface ProjectFolder {
   readonly pathOf: (...names: string[]) => string | undefined;
 }
 
-const tomlAt = (path: string, context: ReadContext): unknown =>
-  parseToml(textIn(context, path, LIMITS.data), context.toDisplayPath(path));
 const itself = (source: string | undefined): Choice | undefined => (source ? { source, covers: [] } : undefined);
 
 /** For each ecosystem, the source of a project. It is unset if the project has none that boilersuite can read. */
@@ -54,9 +52,7 @@ const CHOOSERS: Readonly<Record<string, (project: ProjectFolder, context: ReadCo
   golang: ({ folder, pathOf }, context) => {
     const source = pathOf("go.work");
     if (!source) return itself(pathOf("go.mod"));
-    const uses = parseGoMod(textIn(context, source, LIMITS.config), context.toDisplayPath(source)).filter(
-      ({ verb }) => verb === "use",
-    );
+    const uses = parsedIn(context, source, LIMITS.config, parseGoMod).filter(({ verb }) => verb === "use");
     return { source, covers: uses.map(({ words }) => absolute(folder, words[0] ?? ".")) };
   },
   npm: ({ folder, pathOf }, context) => {
@@ -77,7 +73,7 @@ const CHOOSERS: Readonly<Record<string, (project: ProjectFolder, context: ReadCo
   pypi: ({ folder, pathOf }, context) => {
     const source = pathOf("uv.lock", "poetry.lock");
     if (!source) return itself(context.pythonEnvironment ?? environmentOf(folder, false, context));
-    const places = listAt(tomlAt(source, context), "package").flatMap((entry) =>
+    const places = listAt(parsedIn(context, source, LIMITS.data, parseToml), "package").flatMap((entry) =>
       ["editable", "virtual", "directory", "url"].flatMap((key) => textAt(entry, "source", key) ?? []),
     );
     return { source, covers: places.map((place) => absolute(folder, place)) };

@@ -21,7 +21,7 @@ const byCdxgen = (tool: string, type: string): string =>
   needsBill(tool, `FETCH_LICENSE=true npx @cyclonedx/cdxgen -t ${type} -o bom.json`);
 const bySyft = (tool: string): string => needsBill(tool, "syft scan . -o cyclonedx-json=bom.json");
 
-export const MAVEN_LIST = "mvn -B dependency:list | boilersuite --dependencies -";
+const MAVEN_LIST = "mvn -B dependency:list | boilersuite --dependencies -";
 
 // biome-ignore format: a table
 const MANIFEST_KINDS: readonly ManifestKind[] = [

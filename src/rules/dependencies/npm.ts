@@ -5,7 +5,8 @@ import picomatch from "picomatch";
 import { foldersOn } from "../../files/paths.js";
 import type { Hash } from "../../finding.js";
 import { isTable, listAt, textAt, textsAt, valueAt } from "../../formats/values.js";
-import { chainTo, type Dependency, declared, identity, type Reject, reachedFrom, titleOf } from "./dependency.js";
+import { titleOf } from "../../package-names.js";
+import { chainTo, type Dependency, declared, identity, type Reject, reachedFrom } from "./dependency.js";
 
 const INSTALLED = "node_modules/";
 

@@ -7,9 +7,9 @@ import { allLicenses, currentId } from "../../licenses/catalog.js";
 import { exceptionId } from "../../licenses/exceptions.js";
 import { type Expression, leavesOf, readExpression } from "../../licenses/expression.js";
 import { licenseNamed, licensesMentioned } from "../../licenses/names.js";
+import { NOT_KNOWN } from "../../package-names.js";
 import { fitsWildcard } from "../../text.js";
 import type { Declared, Dependency } from "./dependency.js";
-import { NOT_KNOWN } from "./dependency.js";
 
 /** Why a dependency may not ship: the deny rule that matched, or the licence that no rule allows. */
 export type Refusal =

@@ -9,12 +9,13 @@ import { isPipe, readAll } from "../../files/read.js";
 import { bytesIn, isIn } from "../../files/snapshot.js";
 import type { LeftOutPackage } from "../../left-out.js";
 import { LIMITS } from "../../limits.js";
+import { titleOf } from "../../package-names.js";
 import type { SourceFile } from "../../select/selected.js";
 import { fitsWildcard } from "../../text.js";
 import type { RuleContext } from "../rule.js";
 import { unlessUnreadable } from "../rule.js";
 import type { Dependency, ReadContext } from "./dependency.js";
-import { reachedFrom, titleOf } from "./dependency.js";
+import { reachedFrom } from "./dependency.js";
 import { withOwnLicenseFile } from "./own-license-file.js";
 import { readDependencies } from "./sources.js";
 

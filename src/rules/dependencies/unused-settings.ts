@@ -4,9 +4,9 @@
 // Finds the settings that are about a package which the project no longer has.
 
 import type { Layer } from "../../config/layer.js";
+import { titleOf } from "../../package-names.js";
 import { fitsWildcard } from "../../text.js";
 import type { Dependency } from "./dependency.js";
-import { titleOf } from "./dependency.js";
 import { namedBy } from "./policy.js";
 
 /** `packages` are all that the project's sources list. A shared config serves other projects too, so it gets no note. */

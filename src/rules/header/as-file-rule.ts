@@ -20,7 +20,7 @@ import { checkHeader } from "./header-rule.js";
 import type { HeaderJob } from "./job.js";
 import { skipInBareRepository, withOwnership } from "./ownership.js";
 
-export const HEADER_COVERAGE: Coverage = {
+const HEADER_COVERAGE: Coverage = {
   usesSkipRules: true,
   skipFile: (settings, path, name) => {
     const byName = nameDetectorFor(settings)(path, name);

@@ -87,7 +87,7 @@ function acceptedHolder(
 }
 
 /** A copyright line with markers for its years and its holder. Returns nothing if the line says anything more. */
-export function formOfLine(line: string, name: string): string | undefined {
+function formOfLine(line: string, name: string): string | undefined {
   const form = withYearMarkers(line).replace(name, "<<AUTHOR>>");
   return form.includes("<<AUTHOR>>") && DECORATION.test(form) ? form : undefined;
 }

@@ -11,6 +11,7 @@ import { asPrefix, below, folderOf } from "../../files/paths.js";
 import { readHeaderZone } from "../../files/read.js";
 import { contentIn } from "../../files/snapshot.js";
 import { candidatesFor } from "../../languages/resolve.js";
+import { withoutOnlyOrLater } from "../../licenses/catalog.js";
 import { bareName, namesHolder, parseCopyright } from "../../licenses/copyright.js";
 import { licensesIn, readExpression } from "../../licenses/expression.js";
 import { recognise } from "../../licenses/recognise.js";
@@ -52,11 +53,11 @@ export function holdersInLicense(text: string): string[] {
     .flatMap((line) => parseCopyright(line.replace(/^[\s#*>]+/, "").trimEnd())?.holder || []);
 }
 
-const familyOf = (id: string): string => id.replace(/-(?:only|or-later)$|\+$/, "");
+const versionOf = (id: string): string => withoutOnlyOrLater(id).replace(/\+$/, "");
 
 function licensesOf({ text }: LicenseText): string[] {
   const reading = recognise(text);
-  return ("ids" in reading ? reading.ids : [reading.nearest ?? []].flat()).map(familyOf);
+  return ("ids" in reading ? reading.ids : [reading.nearest ?? []].flat()).map(versionOf);
 }
 
 /** Why a licence file is not the project's, if it is not. `projects` are the licence files at the project's top. */
@@ -71,7 +72,7 @@ function whyForeign(file: LicenseText, projects: readonly LicenseText[], setting
     return `${displayPath} names ${bareName(holders[0]).slice(0, 100)}`;
   if (text.length < SHORTEST_TERMS) return undefined;
   const license = settings.license ?? (hasHeaderText(settings) ? undefined : "Apache-2.0");
-  const own = [...(license ? licensesIn(readExpression(license)).map(familyOf) : []), ...projects.flatMap(licensesOf)];
+  const own = [...(license ? licensesIn(readExpression(license)).map(versionOf) : []), ...projects.flatMap(licensesOf)];
   const found = licensesOf(file);
   // Without a known licence of the project, or with our holder above an unknown text, nothing shows a difference.
   if (own.length === 0 || found.some((id) => own.includes(id)) || (found.length === 0 && holders.length > 0))

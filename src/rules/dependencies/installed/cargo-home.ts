@@ -5,7 +5,7 @@
 
 import { homedir } from "node:os";
 import { memoised } from "../../../collections.js";
-import { textIn } from "../../../config/layer.js";
+import { parsedIn, textIn } from "../../../config/layer.js";
 import { findPaths } from "../../../files/glob.js";
 import { absolute, asPrefix, folderOf, nameOf, upFrom } from "../../../files/paths.js";
 import { isIn, namesIn } from "../../../files/snapshot.js";
@@ -23,7 +23,7 @@ export interface LockedCrate {
 
 export function manifestOfCrate(folder: string, context: ReadContext): unknown {
   const path = `${asPrefix(folder)}Cargo.toml`;
-  return parseToml(textIn(context, path, LIMITS.data), context.toDisplayPath(path));
+  return parsedIn(context, path, LIMITS.data, parseToml);
 }
 
 /** The nearest manifest at or above `folder` that has a `[workspace]` table. */
@@ -44,7 +44,7 @@ function vendorFolders(top: string, home: string, context: ReadContext): string[
   const named = configs
     .filter((path) => isIn(context.snapshot, path))
     .flatMap((path) => {
-      const sources = valueAt(parseToml(textIn(context, path, LIMITS.config), context.toDisplayPath(path)), "source");
+      const sources = valueAt(parsedIn(context, path, LIMITS.config, parseToml), "source");
       const folders = entriesAt(sources).flatMap(([, source]) => textAt(source, "directory") ?? []);
       return folders.map((folder) => absolute(folderOf(folderOf(path)), folder));
     });

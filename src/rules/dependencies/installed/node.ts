@@ -2,7 +2,7 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { remembered } from "../../../collections.js";
-import { textIn } from "../../../config/layer.js";
+import { parsedIn, textIn } from "../../../config/layer.js";
 import { realPath } from "../../../files/git/location.js";
 import { findPaths } from "../../../files/glob.js";
 import { absolute, asPrefix, below, folderOf, nameOf, upFrom } from "../../../files/paths.js";
@@ -11,9 +11,10 @@ import { parseJson } from "../../../formats/json.js";
 import { isTable, textAt, textsAt, valueAt } from "../../../formats/values.js";
 import { parseYaml } from "../../../formats/yaml.js";
 import { LIMITS } from "../../../limits.js";
+import { titleOf } from "../../../package-names.js";
 import { examples, plural } from "../../../spelling.js";
 import { fitsWildcard } from "../../../text.js";
-import { chainTo, type Dependency, declared, identity, type ReadContext, reachedFrom, titleOf } from "../dependency.js";
+import { chainTo, type Dependency, declared, identity, type ReadContext, reachedFrom } from "../dependency.js";
 import { isForSomePlatforms, licenseOf, workspaceGlobs } from "../npm.js";
 import { type Licensed, legalFilesIn, licensedByFiles, textReadersFor } from "./license-files.js";
 import { adjustmentsAt } from "./node-adjustments.js";
@@ -45,9 +46,7 @@ export function manifestIn(folder: string, context: ReadContext): unknown {
 function workspacesIn(prefix: string, context: ReadContext): string[] {
   const manifest = isIn(context.snapshot, `${prefix}package.json`) ? manifestIn(prefix, context) : undefined;
   const list = `${prefix}pnpm-workspace.yaml`;
-  const pnpm = isIn(context.snapshot, list)
-    ? parseYaml(textIn(context, list, LIMITS.config), context.toDisplayPath(list))
-    : undefined;
+  const pnpm = isIn(context.snapshot, list) ? parsedIn(context, list, LIMITS.config, parseYaml) : undefined;
   const globs = [...workspaceGlobs(manifest), ...textsAt(pnpm, "packages")];
   const patterns = globs.map((glob) => `${glob.replace(/\/$/, "")}/package.{json,yaml,json5}`);
   const found = findPaths(context.snapshot, prefix, patterns, { ignore: ["**/node_modules/**"] });

@@ -9,8 +9,9 @@ import type { Answer } from "../../../formats/python-marker.js";
 import { evaluateMarker } from "../../../formats/python-marker.js";
 import { parseToml } from "../../../formats/toml.js";
 import { entriesAt, keysAt, listAt, textAt, textsAt, valueAt } from "../../../formats/values.js";
+import { titleOf } from "../../../package-names.js";
 import type { Dependency, ReadContext } from "../dependency.js";
-import { chainTo, reachedFrom, titleOf } from "../dependency.js";
+import { chainTo, reachedFrom } from "../dependency.js";
 import { distributionsIn } from "./python.js";
 import {
   environmentOf,

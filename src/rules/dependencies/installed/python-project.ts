@@ -6,7 +6,7 @@
 import { createHash } from "node:crypto";
 import { homedir } from "node:os";
 import type { Reading } from "../../../config/layer.js";
-import { textIn } from "../../../config/layer.js";
+import { parsedIn, textIn } from "../../../config/layer.js";
 import { realPath } from "../../../files/git/location.js";
 import { findPaths } from "../../../files/glob.js";
 import { absolute, asPrefix } from "../../../files/paths.js";
@@ -23,9 +23,7 @@ export const nameInRequirement = (requirement: string): string =>
 
 export function pyprojectIn(folder: string, context: Reading): unknown {
   const path = `${asPrefix(folder)}pyproject.toml`;
-  return isIn(context.snapshot, path)
-    ? parseToml(textIn(context, path, LIMITS.config), context.toDisplayPath(path))
-    : undefined;
+  return isIn(context.snapshot, path) ? parsedIn(context, path, LIMITS.config, parseToml) : undefined;
 }
 
 /** The packages that a project needs on every platform. */

@@ -3,7 +3,7 @@
 
 import { fileURLToPath } from "node:url";
 import { once } from "../../../collections.js";
-import { textIn } from "../../../config/layer.js";
+import { parsedIn, textIn } from "../../../config/layer.js";
 import { placeInGit, realPath } from "../../../files/git/location.js";
 import { findPaths } from "../../../files/glob.js";
 import { absolute, asPrefix, below, folderOf } from "../../../files/paths.js";
@@ -11,8 +11,9 @@ import { isIn } from "../../../files/snapshot.js";
 import { parseJson } from "../../../formats/json.js";
 import { textAt, textsAt, valueAt } from "../../../formats/values.js";
 import { LIMITS } from "../../../limits.js";
+import { titleOf } from "../../../package-names.js";
 import { fitsWildcard } from "../../../text.js";
-import { chainTo, type Dependency, identity, type ReadContext, titleOf } from "../dependency.js";
+import { chainTo, type Dependency, identity, type ReadContext } from "../dependency.js";
 import { readCondaPackages } from "./conda.js";
 import { isAtTop, legalFilesIn, textsOf, withoutNotices } from "./license-files.js";
 import { isPlainFolderOf, licenseFilesAbove } from "./own-code.js";
@@ -29,11 +30,8 @@ const PLACES = [
 ];
 /** True if a distribution is an editable install of the project: of the folder around the environment, or one inside that. */
 function isOwnProject(path: string, top: string, context: ReadContext): boolean {
-  const { toDisplayPath } = context;
   const file = `${path}/direct_url.json`;
-  const origin = isIn(context.snapshot, file)
-    ? parseJson(textIn(context, file, LIMITS.config), toDisplayPath(file))
-    : undefined;
+  const origin = isIn(context.snapshot, file) ? parsedIn(context, file, LIMITS.config, parseJson) : undefined;
   const url = textAt(origin, "url");
   if (valueAt(origin, "dir_info", "editable") !== true || !url?.startsWith("file:///")) return false;
   const folder = absolute(fileURLToPath(url), ".");

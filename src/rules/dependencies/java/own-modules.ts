@@ -4,7 +4,7 @@
 // Finds the modules of the Maven or Gradle project that is being checked. They are not dependencies.
 
 import { memoisedWeakly, remembered } from "../../../collections.js";
-import { textIn } from "../../../config/layer.js";
+import { parsedIn } from "../../../config/layer.js";
 import { findPaths } from "../../../files/glob.js";
 import { absolute, asPrefix, below, folderOf, nameOf, upFrom } from "../../../files/paths.js";
 import { exists } from "../../../files/read.js";
@@ -20,7 +20,7 @@ function modulesBelow(top: string, context: ReadContext): Set<string> {
   const names = new Set<string>();
   for (const path of paths) {
     if (!isIn(context.snapshot, path)) continue;
-    const project = parsePom(textIn(context, path, LIMITS.licenseFile), context.toDisplayPath(path));
+    const project = parsedIn(context, path, LIMITS.licenseFile, parsePom);
     const coordinates = coordinatesOfPom(project);
     if (coordinates) names.add(mavenName(coordinates));
     for (const module of modulesOfPom(project))
