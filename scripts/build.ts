@@ -8,6 +8,6 @@ import { EXECUTABLE, script } from "./project.js";
 import { hostTarget } from "./runtimes.js";
 
 await script(async () => {
-  inlineAssets();
+  await inlineAssets();
   buildExecutable(await bundle(), hostTarget(), EXECUTABLE);
 });

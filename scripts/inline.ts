@@ -16,6 +16,9 @@ interface SpdxLicense {
   readonly licenseText: string;
 }
 
+/** The many relatives of the MIT and BSD licences have at most this many characters. */
+const SHORT_LICENSE = 2500;
+
 const readJson = <T>(path: string): T => JSON.parse(readFileSync(inProject("node_modules", path), "utf8")) as T;
 
 const constant = (name: string, type: string, value: unknown): string =>
@@ -46,6 +49,7 @@ function inlineLicenses(): void {
   const texts = JSON.stringify(
     Object.fromEntries(licenses.map(([id, { licenseText }]) => [id, licenseText.replace(/\r\n?/g, "\n")])),
   );
+  const shortIds = licenses.flatMap(([id, { licenseText }]) => (licenseText.length <= SHORT_LICENSE ? id : []));
   writeModule("license-index.ts", lazy("licenseIndex", JSON.stringify(index)));
   const packedFolder = (name: string): string => {
     const folder = inProject("license-texts", name);
@@ -64,6 +68,7 @@ function inlineLicenses(): void {
     "license-texts.ts",
     lazy("packedLicenseTexts", pack(texts)),
     lazy("packedCommonTexts", pack(JSON.stringify(JSON.parse(texts), COMMONEST_LICENSES))),
+    lazy("packedShortTexts", pack(JSON.stringify(JSON.parse(texts), shortIds))),
     lazy("packedExceptionTexts", packedFolder("exceptions")),
     lazy("packedTranslations", packedFolder("translations")),
   );
@@ -86,7 +91,7 @@ function inlineWorker(): void {
 }
 
 /** Writes `src/generated`: the second thread's program, the templates, the licences, the dictionary, the version and the commit. */
-export function inlineAssets(): void {
+export async function inlineAssets(): Promise<void> {
   const templates = readTemplates(DISK, inProject("boilerplate-templates").replaceAll("\\", "/"), (path) =>
     path.slice(ROOT.length),
   );
@@ -94,6 +99,9 @@ export function inlineAssets(): void {
   writeModule("templates.ts", constant("TEMPLATES", "Readonly<Record<string, string>>", texts));
   inlineLicenses();
   inlineWorker();
+  // This module reads the licences that were just written, so it cannot be imported before.
+  const { pickRareWords } = await import("./rare-words.js");
+  writeModule("rare-words.ts", lazy("rareWords", JSON.stringify(pickRareWords())));
   writeModule(
     "words.ts",
     lazy("packedWords", pack(readFileSync(inProject("node_modules/word-list/words.txt"), "utf8"))),

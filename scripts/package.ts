@@ -8,7 +8,7 @@ import { inlineAssets } from "./inline.js";
 import { execute, inProject, ROOT, script } from "./project.js";
 
 await script(async () => {
-  inlineAssets();
+  await inlineAssets();
   rmSync(inProject("dist"), { recursive: true, force: true });
   await build({
     absWorkingDir: ROOT,

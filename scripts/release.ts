@@ -19,7 +19,7 @@ await script(async () => {
   const byTarget = groupBy(platforms, targetOf);
   // A missing emulator should be named before the first build, and not after it.
   for (const target of byTarget.keys()) emulatorFor(target);
-  inlineAssets();
+  await inlineAssets();
   rmSync(RELEASE, { recursive: true, force: true });
   mkdirSync(RELEASE, { recursive: true });
   const program = await bundle();

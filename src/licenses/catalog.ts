@@ -8,6 +8,7 @@ import {
   packedCommonTexts,
   packedExceptionTexts,
   packedLicenseTexts,
+  packedShortTexts,
   packedTranslations,
 } from "../generated/license-texts.js";
 import { unpack } from "../packed.js";
@@ -106,9 +107,12 @@ export const translations = (): ReadonlyMap<string, string> => unpackedTexts(pac
 export function licenseText(id: string, own?: OwnLicenses): string {
   const mine = own?.read(`${id}.txt`);
   if (mine !== undefined) return mine;
-  // Unpacking all the texts takes a tenth of a second, so the few that most runs need are packed apart.
+  // Unpacking all the texts takes a tenth of a second, so the commonest and the short ones are also packed apart.
   const text =
-    unpackedTexts(packedCommonTexts).get(id) ?? unpackedTexts(packedLicenseTexts).get(id) ?? exceptionTexts().get(id);
+    unpackedTexts(packedCommonTexts).get(id) ??
+    unpackedTexts(packedShortTexts).get(id) ??
+    unpackedTexts(packedLicenseTexts).get(id) ??
+    exceptionTexts().get(id);
   if (text === undefined)
     throw new BoilersuiteError(
       "config",

@@ -8,10 +8,8 @@ import { isHarmless, isListOfNames, type Surroundings } from "./harmless.js";
 import { ADDRESS, isSlight, type LicenseModel } from "./model.js";
 import { linksOrTagsOtherTerms } from "./other-terms.js";
 import { isScopeNote } from "./scope-notes.js";
-import { hasCopyrightMark, SIGN } from "./vocabulary.js";
-import { indexOfRun, linesOf, plainWords, type Word, wordsOf } from "./words.js";
-
-const STARTS_STATEMENT = new RegExp(`^(?:Copyright|${SIGN})`);
+import { hasCopyrightMark } from "./vocabulary.js";
+import { holderWordsIn, indexOfRun, linesOf, plainWords, type Word, wordsOf } from "./words.js";
 
 /** Where a file departs from a licence. */
 export interface Difference {
@@ -71,8 +69,7 @@ export function copyOf(text: string, { holders = [], extras = [] }: TrustedText 
     const at = extra.length > 0 ? indexOfRun(words, extra) : -1;
     if (at >= 0) words = words.toSpliced(at, extra.length);
   }
-  const statements = [...lines.filter((line) => STARTS_STATEMENT.test(line)), ...holders].join(" ");
-  const holderWords = new Set(statements.toLowerCase().match(/[\p{L}\p{N}]+/gu));
+  const holderWords = holderWordsIn(lines, holders);
   return { lines, words: withUsualEndorsement(words, (word) => holderWords.has(word)), holders, holderWords };
 }
 
@@ -131,6 +128,11 @@ function isVariation(gap: Gap, model: LicenseModel, copy: LicenseCopy): boolean 
   if (missing.length === 0 && model.terms[at] === "terms" && extra.every((word) => model.titleWords.includes(word)))
     return true;
   return (missing.length === 0 && OPTIONAL.test(extra.join(" "))) || isNameInPlace(gap, model, copy);
+}
+
+/** The words of a licence that no variation takes away, so that every copy has them. */
+export function requiredWords({ terms }: LicenseModel): string[] {
+  return terms.filter((word) => !PLACEHOLDER.test(word) && !ADDRESS.test(word) && word !== "you");
 }
 
 /** The first words of a licence's terms, which no variation touches. */

@@ -3,7 +3,7 @@
 
 import { allLicenses } from "./catalog.js";
 import { withUsualEndorsement } from "./endorsement.js";
-import { linesOf, plainWords, wordsOf } from "./words.js";
+import { holderWordsIn, linesOf, plainWords, wordsOf } from "./words.js";
 
 /** A licence, taken apart for comparing. */
 export interface LicenseModel {
@@ -47,7 +47,9 @@ export function modelOf(id: string, marked: string): LicenseModel {
   const end = (END_OF_TERMS.exec(text.slice(200))?.index ?? text.length) + 200;
   const [terms, advice] = [text.slice(0, end), text.slice(end)];
   const opening = plainWords(terms.trimStart().split(/\n\s*\n/)[0] ?? "");
-  const all = withUsualEndorsement(wordsOf(linesOf(terms)), () => false).map((word) => word.text);
+  const lines = linesOf(terms);
+  const holderWords = holderWordsIn(lines);
+  const all = withUsualEndorsement(wordsOf(lines), (word) => holderWords.has(word)).map((word) => word.text);
   const isChinese = /\p{sc=Han}/u.test(opening.join(""));
   const title = opening.length <= MOST_TITLE_WORDS * (isChinese ? 2 : 1) && opening.length < all.length ? opening : [];
   const name = allLicenses().find((license) => license.id === id)?.name ?? "";

@@ -1,13 +1,32 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { memoised } from "../collections.js";
-import { allLicenses, exceptionTexts, licenseText, translations } from "./catalog.js";
+import { countsOf, memoised, memoisedWeakly, once } from "../collections.js";
+import { rareWords } from "../generated/rare-words.js";
+import { exceptionTexts, licenseText, translations } from "./catalog.js";
 import { COMMONEST_LICENSES } from "./commonest.js";
-import { copyOf, type Difference, firstExtra, type LicenseCopy, matchTerms, startOfTerms } from "./compare.js";
+import {
+  copyOf,
+  type Difference,
+  firstExtra,
+  type LicenseCopy,
+  matchTerms,
+  requiredWords,
+  startOfTerms,
+} from "./compare.js";
 import { exceptionId } from "./exceptions.js";
-import { type LicenseModel, modelOf } from "./model.js";
-import { fillableText, noticeFor } from "./texts.js";
+import type { RareWords } from "./known-models.js";
+import {
+  BY_NOTICE,
+  BY_RARER_NOTICE,
+  idsWithOwnText,
+  LIKELY_LICENSES,
+  MODEL_MAKERS,
+  modelFor,
+  noticeModelFor,
+  translatedModelFor,
+} from "./known-models.js";
+import type { LicenseModel } from "./model.js";
 import type { Word } from "./words.js";
 
 /** Where a text departs from the nearest licence. */
@@ -23,26 +42,6 @@ export type Recognition = { readonly ids: readonly string[] } | Miss;
 const MOST_MISSES = 200;
 /** Many packages have the very same text. Remembering every text would keep them all in memory. */
 const MOST_REMEMBERED = 200;
-/** The short list, likeliest first. A GNU text does not say whether later versions apply, so it gets the narrower id. */
-const LIKELY_LICENSES = (
-  "MIT Apache-2.0 BSD-3-Clause BSD-2-Clause ISC MPL-2.0 GPL-3.0-only GPL-2.0-only LGPL-3.0-only LGPL-2.1-only AGPL-3.0-only " +
-  "EPL-2.0 EPL-1.0 EUPL-1.2 Unlicense 0BSD MIT-0 Zlib BSL-1.0 CC0-1.0 BlueOak-1.0.0 SSPL-1.0 MulanPSL-2.0 CECILL-2.1 " +
-  "CC-BY-4.0 CC-BY-SA-4.0 BSD-2-Clause-Views"
-).split(" ");
-/** Some projects have only these licences' notices in their licence file. */
-const BY_NOTICE = ["Apache-2.0", "MPL-2.0"];
-/** These notices are looked for only if the short list does not explain a text. */
-const BY_RARER_NOTICE = ["GPL-2.0", "GPL-3.0", "LGPL-2.1", "LGPL-3.0", "AGPL-3.0"].map((id) => `${id}-or-later`);
-
-const modelFor = memoised((id: string): LicenseModel => modelOf(id, fillableText(id)));
-const translatedModelFor = memoised((id: string): LicenseModel => modelOf(id, translations().get(id) ?? ""));
-const noticeModelFor = memoised(
-  (id: string): LicenseModel => ({
-    ...modelOf(id, `Notice\n\n${noticeFor(id, {})}`),
-    titleWords: modelFor(id).titleWords,
-    links: modelFor(id).links,
-  }),
-);
 
 /** The models of the short list. */
 const likelyModels = (): LicenseModel[] => [...LIKELY_LICENSES.map(modelFor), ...BY_NOTICE.map(noticeModelFor)];
@@ -59,8 +58,15 @@ function idsOf(found: readonly LicenseModel[]): string[] {
   return [...new Set(ids)];
 }
 
-/** Reads licence after licence. All that stands between them must be harmless. */
-function readAgainst(candidates: readonly LicenseModel[], copy: LicenseCopy): Recognition {
+/** The licences whose terms stand in a text, the words above, between and below them, and the comparisons that failed. */
+interface Reading {
+  readonly found: readonly LicenseModel[];
+  readonly beside: readonly (readonly Word[])[];
+  readonly misses: readonly Miss[];
+}
+
+/** Reads licence after licence. Of two that start at the same word, the longer wins, and then the earlier candidate. */
+function findTerms(candidates: readonly LicenseModel[], copy: LicenseCopy): Reading {
   const found: LicenseModel[] = [];
   const between: Word[][] = [];
   const misses: Miss[] = [];
@@ -89,9 +95,15 @@ function readAgainst(candidates: readonly LicenseModel[], copy: LicenseCopy): Re
       .map((one) => (one.start < from ? { ...one, start: startOfTerms(one.model, copy, from) } : one))
       .filter((one) => one.start >= 0);
   }
+  return { found, beside: [...between, copy.words.slice(at)], misses };
+}
+
+/** Names the licences in a text. All that stands beside them must be harmless. */
+function readAgainst(candidates: readonly LicenseModel[], copy: LicenseCopy): Recognition {
+  const { found, beside, misses } = findTerms(candidates, copy);
   const ids = idsOf(found);
   if (ids.length === 0) return nearestOf(misses);
-  const extra = firstExtra([...between, copy.words.slice(at)], copy, [...new Set(found)]);
+  const extra = firstExtra(beside, copy, [...new Set(found)]);
   return extra ? { nearest: found[0]?.id, line: extra.line, found: extra.found, isExtra: true } : { ids };
 }
 
@@ -104,8 +116,7 @@ function nearestOf(misses: readonly Miss[]): Miss {
 /** Every licence whose text is about as long as `text`, and the rarer notices, exceptions and translations. */
 function rarerModels(text: string): LicenseModel[] {
   const isAsLong = (id: string): boolean => Math.abs(licenseText(id).length - text.length) < 0.15 * text.length;
-  const current = allLicenses().flatMap(({ id, deprecated }) => (deprecated ? [] : id));
-  const others = current.filter((id) => !/-or-later$|invariants|-RFN$/.test(id) && isAsLong(id));
+  const others = idsWithOwnText().filter(isAsLong);
   const exceptions = /exception/i.test(text) ? [...exceptionTexts().keys()] : [];
   const translated = [...translations().keys()].map(translatedModelFor);
   return [...[...others, ...exceptions].map(modelFor), ...BY_RARER_NOTICE.map(noticeModelFor), ...translated];
@@ -121,6 +132,26 @@ export const recognise = memoised((text: string): Recognition => {
   const second = readAgainst([...new Set([...likelyModels(), ...rarerModels(text)])], copy);
   return "ids" in second || !first.isExtra ? second : first;
 }, MOST_REMEMBERED);
+
+const rareWordsOfAll = once((): RareWords[] => JSON.parse(rareWords()));
+const requiredCountsOf = memoisedWeakly((model: LicenseModel) => [...countsOf(requiredWords(model))]);
+
+/**
+ * The licences whose whole terms stand in a text, whatever stands beside them. If it holds one that is `expected`, only
+ * longer ones are looked for besides: BSD-3-Clause-No-Military-License, for example, starts with all of BSD-3-Clause.
+ * Unlike `recognise`, this does not work out how a text differs from a licence, so it is quick.
+ */
+export function licensesHeldIn(text: string, expected: readonly string[]): string[] {
+  const copy = copyOf(text);
+  const counts = countsOf(copy.words.map((word) => word.text));
+  const hasWordsOf = (model: LicenseModel): boolean =>
+    requiredCountsOf(model).every(([word, count]) => (counts.get(word) ?? 0) >= count);
+  const { found } = findTerms(expected.map(modelFor).filter(hasWordsOf), copy);
+  const others = rareWordsOfAll()
+    .flatMap(([id, form, words]) => (words.every((word) => counts.has(word)) ? MODEL_MAKERS[form](id) : []))
+    .filter((model) => found.every(({ terms }) => model.terms.length > terms.length) && hasWordsOf(model));
+  return idsOf(others.length === 0 ? found : findTerms([...found, ...others], copy).found);
+}
 
 /** True if a text holds no licence, and only names holders or points to the licences `ids`, as a COPYRIGHT file may. */
 export function onlyPointsTo(text: string, ids: readonly string[]): boolean {

@@ -1,7 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-// Quick tests of whether a text holds a licence. They cannot show that nothing was added, as `recognise` can.
+// A quick test of whether a text holds a licence. It cannot show that nothing was added, as `recognise` can.
 
 import { memoised } from "../collections.js";
 import { licenseText } from "./catalog.js";
@@ -9,8 +9,6 @@ import { licenseText } from "./catalog.js";
 /** The places in a licence's text from which a phrase is taken. Most of the phrases survive any usual rewording. */
 const SAMPLED_AT = [0.2, 0.35, 0.5, 0.65, 0.8];
 const PHRASE_WORDS = 5;
-/** A licence's title, its copyright line and its appendix differ from copy to copy. The terms between these shares do not. */
-const [TERMS_START, TERMS_END] = [0.12, 0.88];
 
 const lettersOf = (text: string): string => text.toLowerCase().replace(/[^a-z]+/g, "");
 
@@ -21,16 +19,8 @@ const phrasesOf = memoised((id: string): string[] => {
   );
 });
 
-const termsOf = memoised((id: string): string => {
-  const letters = lettersOf(licenseText(id));
-  return letters.slice(TERMS_START * letters.length, TERMS_END * letters.length);
-});
-
 /** True if the text holds the licence, perhaps reworded. */
 export function resembles(text: string, id: string): boolean {
   const letters = lettersOf(text);
   return phrasesOf(id).filter((phrase) => letters.includes(phrase)).length > SAMPLED_AT.length / 2;
 }
-
-/** True if the text holds the body of the licence letter for letter. */
-export const holdsBodyOf = (text: string, id: string): boolean => lettersOf(text).includes(termsOf(id));

@@ -59,6 +59,14 @@ export function wordsOf(lines: readonly string[], holders: readonly string[] = [
   return words;
 }
 
+const STARTS_STATEMENT = new RegExp(`^(?:Copyright|${SIGN})`);
+
+/** The words of the copyright lines among `lines`, and of the names in `holders`. */
+export function holderWordsIn(lines: readonly string[], holders: readonly string[] = []): Set<string> {
+  const statements = [...lines.filter((line) => STARTS_STATEMENT.test(line)), ...holders].join(" ");
+  return new Set(statements.toLowerCase().match(/[\p{L}\p{N}]+/gu));
+}
+
 export const plainWords = (text: string): string[] => wordsOf(linesOf(text)).map((word) => word.text);
 
 /** Where `wanted` first stands in `words`, from `start` on. */

@@ -17,6 +17,13 @@ for (const [license, files, allow, code] of [
   ["GPL-3.0-or-later", { COPYING: text("GPL-3.0-only") }, "GPL-3.0-or-later", 0],
   ["GPL-3.0-only", { COPYING: text("AGPL-3.0-only") }, "GPL-3.0-only", 1],
   ["BSD-2-Clause", { LICENSE: text("BSD-3-Clause") }, "BSD-2-Clause", 1],
+  ["BSD-3-Clause", { LICENSE: text("BSD-3-Clause-Clear") }, "BSD-3-Clause", 1],
+  ["BSD-3-Clause", { LICENSE: text("BSD-3-Clause-No-Military-License") }, "BSD-3-Clause", 1],
+  ["BSD-3-Clause", { LICENSE: text("BSD-3-Clause-No-Nuclear-License-2014") }, "BSD-3-Clause", 1],
+  ["MIT", { LICENSE: `Frobnicate is a tool, and these are its terms.\n\n${text("GPL-2.0-only")}` }, "MIT", 1],
+  ["MIT", { LICENSE: text("MIT").replace("any person", "anyone") }, "MIT", 0],
+  ["MPL-2.0-no-copyleft-exception", { LICENSE: text("MPL-2.0") }, "MPL-2.0-no-copyleft-exception", 0],
+  ["BSD-2-Clause", { LICENSE: text("BSD-2-Clause-Views") }, "BSD-2-Clause", 0],
   ["BSD", { LICENSE: text("BSD-2-Clause") }, "BSD", 0],
   [undefined, { LICENSE: text("MIT"), LICENSE2: text("ISC") }, "MIT", 1],
 ])

@@ -5,17 +5,18 @@
 
 import { memoised } from "../../collections.js";
 import { nameOf } from "../../files/paths.js";
-import { licenseText, spdxId, withoutOnlyOrLater } from "../../licenses/catalog.js";
+import { spdxId, withoutOnlyOrLater } from "../../licenses/catalog.js";
 import { leavesOf, readExpression } from "../../licenses/expression.js";
 import { licenseNamed, licensesMentioned } from "../../licenses/names.js";
-import { holdsBodyOf, resembles } from "../../licenses/resemblance.js";
+import { licensesHeldIn } from "../../licenses/recognise.js";
 import type { Dependency } from "./dependency.js";
 import { licensedBy } from "./installed/license-files.js";
 
 const MAIN_FILE = /^(?:licen[cs]e|copying(?:\.lesser|\.lib)?)(?:\.(?:txt|md|rst|markdown))?$/i;
 
-/** A licence's text does not show "only" or "or later". A package under the LGPL ships the GPL's text too. */
-const versionOf = (id: string): string => withoutOnlyOrLater(id.replace(/ WITH .*/, ""));
+/** A licence's text does not show "only" or "or later". The "Views" sentence is a disclaimer, and sets no condition. */
+const versionOf = (id: string): string => withoutOnlyOrLater(id.replace(/ WITH .*|-Views$/, ""));
+/** A package under the LGPL ships the GPL's text too. */
 const isCoveredBy = (found: string, declared: string): boolean =>
   versionOf(found) === versionOf(declared) || (found.startsWith("GPL-") && declared.startsWith("LGPL-"));
 
@@ -26,21 +27,9 @@ const meaningsOf = memoised((text: string): string[] =>
   ),
 );
 
-/** Each of these has a stricter relative with nearly the same text, as the GPL has the AGPL. A clause then tells them apart. */
-const STRICTER_RELATIVE =
-  /affero|server side public|advertising materials|good, not evil|nuclear|military|neither the name/i;
-
-/** Naming a licence from its text is slow. Most files are plainly the declared licence, so they need no such search. */
-function isPlainly(text: string, id: string): boolean {
-  if (!spdxId(id)) return false;
-  const clause = STRICTER_RELATIVE.exec(text)?.[0].toLowerCase();
-  const isOfRelative = clause !== undefined && (id.includes("GPL") || !licenseText(id).toLowerCase().includes(clause));
-  return isOfRelative ? holdsBodyOf(text, id) : resembles(text, id);
-}
-
 /**
- * If the package's licence file is word for word another licence than it declares, both apply. A text that is reworded
- * or not known changes nothing.
+ * If the package's licence file holds another licence word for word, and not the one that it declares, both apply. A
+ * text that is reworded or not known changes nothing.
  */
 export function withOwnLicenseFile(dependency: Dependency): Dependency {
   const { licenses, readOwnTexts, digest } = dependency;
@@ -49,13 +38,14 @@ export function withOwnLicenseFile(dependency: Dependency): Dependency {
   const main = texts.filter(({ name }) => MAIN_FILE.test(nameOf(name)));
   const deciding = main.length > 0 ? main : texts;
   const meant = licenses.flatMap(({ text }) => meaningsOf(text));
-  if (deciding.some(({ text }) => meant.some((id) => isPlainly(text, id)))) return dependency;
+  const held = deciding.flatMap(({ text }) => licensesHeldIn(text, meant.filter(spdxId)));
+  if (held.length === 0 || held.some((found) => meant.some((id) => isCoveredBy(found, id)))) return dependency;
+  // Only the full reading knows the exceptions, and that the LGPL comes with the GPL's text.
   const read = licensedBy(deciding.map(({ name, text }) => [name, text]));
-  const agrees = read.licenses.some(({ text }) => meant.some((id) => isCoveredBy(text, id)));
-  if (agrees || read.licenses.length === 0 || read.unknownText) return dependency;
+  const others = read.unknownText ? [...new Set(held)].map((text) => ({ text, isConcluded: true })) : read.licenses;
   return {
     ...dependency,
-    licenses: [...licenses, ...read.licenses],
+    licenses: [...licenses, ...others],
     source: `${dependency.source ?? "its metadata"}, and its ${read.source}`,
   };
 }
