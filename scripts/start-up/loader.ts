@@ -12,7 +12,7 @@ export interface Loader {
 }
 
 /**
- * Runs the executable's parts: the program, each library and the licence data. Start-up time goes with the memory
+ * Runs the executable's parts: the pieces of the program, each library and the licence data. Start-up time goes with the memory
  * touched, so a part is not read until it is used, and then comes with the code that V8 compiled in a real run.
  */
 export function createLoader(asset: (name: string) => Buffer): Loader {
@@ -33,15 +33,26 @@ export function createLoader(asset: (name: string) => Buffer): Loader {
     return loaded.set(name, module.exports).get(name);
   };
 
-  // esbuild reads a module's exports through its prototype, so a stand-in for a part must be its own.
+  // esbuild reads a library's exports from an object that has the stand-in's prototype, so the prototype does the
+  // loading. It leaves each export on the object that asked, where the next read finds it at full speed.
   const standIn = (name: string): object => {
-    const proxy: object = new Proxy(() => {}, {
-      get: (_, key) => (key === "__esModule" ? undefined : Reflect.get(load(name) as object, key)),
-      apply: (_, self, args) => Reflect.apply(load(name) as () => unknown, self, args),
-      getPrototypeOf: () => proxy,
-    });
-    return proxy;
+    const loadingPrototype = new Proxy(
+      {},
+      {
+        get: (_, key, asking: object) => {
+          const value: unknown = key === "__esModule" ? undefined : Reflect.get(load(name) as object, key);
+          Object.defineProperty(asking, key, { value });
+          return value;
+        },
+      },
+    );
+    const call = (...args: unknown[]): unknown => (load(name) as (...all: unknown[]) => unknown)(...args);
+    return Object.setPrototypeOf(call, loadingPrototype);
   };
-  const require = (name: string): unknown => process.getBuiltinModule(name) ?? standIn(name);
+  // A name such as ./shared-ABC.js is code that the importing part needs at once.
+  const require = (name: string): unknown =>
+    name.startsWith("./")
+      ? load(name.slice("./".length, -".js".length))
+      : (process.getBuiltinModule(name) ?? standIn(name));
   return { load, require, scripts };
 }

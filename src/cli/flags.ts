@@ -3,7 +3,7 @@
 
 import type { Format } from "../finding.js";
 import { FORMATS, ORIGIN_KINDS } from "../finding.js";
-import { RULE_NAMES } from "../rule-docs.js";
+import { RULE_NAMES } from "../rule-names.js";
 
 export interface Flag {
   readonly about: string;

@@ -10,7 +10,7 @@ import { type Change, type Finding, type Package, type RuleId, withHelp } from "
 import { type Plan, type Refusal, refuse } from "../header/edit/plan.js";
 import type { Evidence } from "../header/evidence.js";
 import type { LeftOutPackage } from "../left-out.js";
-import type { RuleName } from "../rule-docs.js";
+import type { RuleName } from "../rule-names.js";
 // What every rule takes and returns.
 import type { SourceFile } from "../select/selected.js";
 import { contentOf } from "../select/selected.js";

@@ -7,7 +7,7 @@ import type { Scope } from "../config/scopes.js";
 import type { Settings } from "../config/settings.js";
 import { BoilersuiteError } from "../errors.js";
 import type { FilePrefix } from "../files/read.js";
-import type { RuleName } from "../rule-docs.js";
+import type { RuleName } from "../rule-names.js";
 import type { Context } from "../select/context.js";
 import type { CheckRequest } from "../select/request.js";
 import type { Coverage, PathArgument, SelectedFile } from "../select/selected.js";

@@ -11,7 +11,7 @@ import { nameOf } from "../files/paths.js";
 import { exists } from "../files/read.js";
 import { DISK } from "../files/snapshot.js";
 import type { CheckOptions } from "../options.js";
-import { RULE_NAMES } from "../rule-docs.js";
+import { RULE_NAMES } from "../rule-names.js";
 import { PROJECT_RULES } from "../rules/project-rules.js";
 import type { Project, ProjectRule, RuleContext } from "../rules/rule.js";
 import type { RuleResults } from "../rules/rule-result.js";

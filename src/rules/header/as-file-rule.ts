@@ -18,7 +18,8 @@ import { requireChosenHolder } from "./default-holder.js";
 import { nameDetectorFor } from "./detect-by-name.js";
 import { checkHeader } from "./header-rule.js";
 import type { HeaderJob } from "./job.js";
-import { skipInBareRepository, withOwnership } from "./ownership.js";
+import { skipInRepositoryWithoutConfig } from "./nested-repository.js";
+import { withOwnership } from "./ownership.js";
 
 const HEADER_COVERAGE: Coverage = {
   usesSkipRules: true,
@@ -43,7 +44,7 @@ export function createHeaderRule(
     },
     check: (file, readAlready) => {
       const byName =
-        skipInBareRepository(context, file) ?? nameDetectorFor(file.settings)(file.path, nameOf(file.path));
+        skipInRepositoryWithoutConfig(context, file) ?? nameDetectorFor(file.settings)(file.path, nameOf(file.path));
       if (byName.kind === "skipped") return byName;
       const prefix = readAlready ?? { bytes: readPrefixBytes(contentOf(file)) };
       const checked = checkJob(jobFor(context, file, byName, years.ruleFor(file), mode), prefix);

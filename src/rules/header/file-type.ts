@@ -33,3 +33,5 @@ export type KnownType = Extract<Detection, { readonly type: FileType }>;
 
 /** The proof of a language that the config gives under `[types]`. */
 export const PROVEN_BY_CONFIG = "[types]";
+
+export const isNotebook = ({ language, template }: FileType): boolean => language.name === "jupyter" && !template;

@@ -36,8 +36,6 @@ const KERNEL_NAMES = new Map([
   ["ipython", "python"],
 ]);
 
-export const isNotebook = ({ language, template }: FileType): boolean => language.name === "jupyter" && !template;
-
 function kernelLanguage({ kernel }: Notebook): Language | undefined {
   const name = kernel.toLowerCase().replace(/[\d.]+$/, "");
   return findLanguage(KERNEL_NAMES.get(name) ?? name);

@@ -4,12 +4,11 @@
 // The step after the header rule's five stages: a file that fails may not be ours to sign, or to check.
 
 import { memoised, memoisedWeakly, once, remembered } from "../../collections.js";
-import { projectRoot } from "../../config/scopes.js";
 import type { Settings } from "../../config/settings.js";
-import { asList, hasHeaderText } from "../../config/settings.js";
+import { asList } from "../../config/settings.js";
 import { attempt, ifPossible } from "../../errors.js";
 import { linksInIndex } from "../../files/git/changed.js";
-import { asPrefix, below, folderOf, nameOf } from "../../files/paths.js";
+import { asPrefix, folderOf, nameOf } from "../../files/paths.js";
 import { readPrefixText } from "../../files/read.js";
 import { bytesIn, namesIn } from "../../files/snapshot.js";
 import type { OriginKind } from "../../finding.js";
@@ -38,27 +37,9 @@ const LINES_NEAR_TOP = 40;
 /** This many files of a folder are enough to tell whether it has our header. */
 const MOST_NEIGHBOURS = 50;
 const LINK_AS_TEXT = skipped("special", "a symbolic link that git checked out as text", false);
-const BARE_REPOSITORY = skipped(
-  "submodules",
-  "it is in another git repository, which has no boilersuite.toml of its own",
-  false,
-);
 
 const includesKind = (list: Settings["autoSkip"], kind: OriginKind): boolean =>
   asList(list).some((one) => one === kind || one === "all");
-
-/** A nested repository does not inherit the outer config, and the built-in template is not what that config's user wants. */
-export function skipInBareRepository(
-  { cwd, scopes }: Context,
-  { scope, root, settings }: SelectedFile,
-): Skipped | undefined {
-  if (scope.layers.length > 0 || scope.repository === undefined || hasHeaderText(settings) || settings.templates)
-    return undefined;
-  const isNamed = root.scope.repository === scope.repository;
-  if (isNamed && settings.author !== undefined) return undefined;
-  const outer = isNamed ? scopes.at(cwd) : root.scope;
-  return outer.layers.length > 0 && below(projectRoot(outer) ?? cwd, scope.repository) ? BARE_REPOSITORY : undefined;
-}
 
 const linksIn = memoisedWeakly((_: Context) =>
   // Without git there is no index to ask, and the file is judged as the text that it is.
