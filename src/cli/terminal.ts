@@ -1,7 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { fstatSync, writeSync } from "node:fs";
+import { fstatSync, type Stats, statSync, writeSync } from "node:fs";
 import { ioError } from "../errors.js";
 import { absolute } from "../files/paths.js";
 import { pause } from "../files/read.js";
@@ -50,18 +50,18 @@ function writerTo(descriptor: number, name: string): Terminal["out"] {
   };
 }
 
+const isNullDevice = ({ rdev }: Stats): boolean =>
+  process.platform !== "win32" && rdev === statSync("/dev/null", { throwIfNoEntry: false })?.rdev;
+
 /** The real terminal. It writes to the descriptors directly, because Node's own streams take milliseconds to set up. */
 export function processTerminal(): Terminal {
   const isTerminal = (stream: "out" | "err"): boolean => {
     const descriptor = stream === "out" ? 1 : 2;
     try {
       const stats = fstatSync(descriptor);
-      return (
-        !stats.isFile() &&
-        !stats.isFIFO() &&
-        !stats.isSocket() &&
-        process.getBuiltinModule("node:tty").isatty(descriptor)
-      );
+      // Loading node:tty takes 5 ms, so it is asked only about what may be a terminal.
+      if (stats.isFile() || stats.isFIFO() || stats.isSocket() || isNullDevice(stats)) return false;
+      return process.getBuiltinModule("node:tty").isatty(descriptor);
     } catch {
       // On Windows, fstat can fail for an inherited stream.
       return false;

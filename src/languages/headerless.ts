@@ -19,20 +19,23 @@ const BY_ROLE: Reasons = [
   ["a template or backup", /\.(?:boilertmpl|bak|orig|rej)$/],
 ];
 
-/** Formats that a comment would break. An entry under `[types]` overrides this list. */
-const BY_FORMAT: Reasons = [
-  [
-    "its format has no comments",
-    /\.(?:json|jsonl|ndjson|geojson|map|typed|csv|tsv|patch|diff|snap|golden|log|pem|crt|sln)$/i,
-  ],
-  [
-    "binary",
-    /\.(?:png|jpe?g|gif|webp|ico|pdf|zip|gz|tgz|xz|tar|jar|class|woff2?|ttf|otf|mp[34]|wasm|exe|dll|so|pyc)$/i,
-  ],
-];
+/** Each name that the patterns above match has one of these in it. Most names have none, and one quick search shows that. */
+const IN_EVERY_ROLE = /lock|^go\.|min\.|licen|copy|notice|\.(?:sql|boilertmpl|bak|orig|rej)$/;
 
-/** All the patterns above in one. Most names match none of them, and one search shows that. */
-const BY_ANY = new RegExp([...BY_ROLE, ...BY_FORMAT].map(([, { source }]) => source).join("|"), "i");
+const withReason = (reason: string, extensions: string): [string, string][] =>
+  extensions.split(" ").map((extension) => [`.${extension}`, reason]);
+
+/** Formats that a comment would break. An entry under `[types]` overrides this list. */
+const BY_EXTENSION = new Map([
+  ...withReason(
+    "its format has no comments",
+    "json jsonl ndjson geojson map typed csv tsv patch diff snap golden log pem crt sln",
+  ),
+  ...withReason(
+    "binary",
+    "png jpg jpeg gif webp ico pdf zip gz tgz xz tar jar class woff woff2 ttf otf mp3 mp4 wasm exe dll so pyc",
+  ),
+]);
 
 const BY_CONTENT: Reasons = [
   ["a checksummed migration", /^--\s?liquibase formatted sql/i],
@@ -52,8 +55,9 @@ export function headerlessByPath(
 ): string | undefined {
   // Only SQL migrations are recognised by their folders. For all else the name is enough, and it is quicker to search.
   const end = name.endsWith(".sql") ? path : name;
-  if (!BY_ANY.test(end)) return undefined;
-  return firstReason(BY_ROLE, end) ?? (isMapped ? undefined : firstReason(BY_FORMAT, end));
+  const lowerCase = name.toLowerCase();
+  const byRole = IN_EVERY_ROLE.test(lowerCase) ? firstReason(BY_ROLE, end) : undefined;
+  return byRole ?? (isMapped ? undefined : BY_EXTENSION.get(lowerCase.slice(lowerCase.lastIndexOf("."))));
 }
 
 export function headerlessByContent(text: string): string | undefined {
