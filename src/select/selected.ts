@@ -6,6 +6,7 @@
 import type { Scope } from "../config/scopes.js";
 import type { Settings } from "../config/settings.js";
 import type { BoilersuiteError } from "../errors.js";
+import type { FolderEntry } from "../files/inspect.js";
 import type { Content } from "../files/read.js";
 import type { Snapshot } from "../files/snapshot.js";
 import type { Context } from "./context.js";
@@ -40,6 +41,8 @@ export interface SelectedFile extends SourceFile {
   readonly scope: Scope;
   /** The path argument that led to the file. */
   readonly root: PathArgument;
+  /** All that is in the file's folder, if a walk has listed it. */
+  readonly siblings?: readonly FolderEntry[];
   /** Further path arguments that lead to the same file. */
   readonly otherRoots?: readonly PathArgument[];
 }

@@ -40,6 +40,7 @@ interface Folder extends Place {
 /** A folder that has been entered: its own scope and .gitignore rules, and the coverage of the rule that applies. */
 interface OpenFolder extends Folder {
   readonly coverage: Coverage;
+  readonly entries: readonly FolderEntry[];
 }
 
 /** One walk, from one path argument. */
@@ -91,7 +92,7 @@ function enter(walk: Walk, folder: Folder, entries: readonly FolderEntry[]): Ope
   const readsGitignore = gitignoreSetting(coverage, scope) !== false;
   const above = isRepository || !readsGitignore ? [] : inside(folder.ignores, path);
   const ignores = hasGitignore && readsGitignore ? ownIgnores(walk, above, folder) : above;
-  return { path, displayPath, scope, ignores, isIgnored, coverage };
+  return { path, displayPath, scope, ignores, isIgnored, coverage, entries };
 }
 
 /** True if git tracks the path, and .gitignore is set to hide only what git does not track. */
@@ -124,7 +125,8 @@ function selectFile(
   if ((folder.isIgnored || isIgnored(folder.ignores, path, name)) && !isKeptAsTracked(walk, folder, path))
     return IGNORED;
   const rule = coverage.usesSkipRules ? skipRule(settings, path, name, false) : name === ".git" ? GITS_OWN : undefined;
-  return rule ?? byName ?? { path, displayPath, isBehindLink: walk.isBehindLink, settings, scope, root: walk.root };
+  const { isBehindLink, root } = walk;
+  return rule ?? byName ?? { path, displayPath, isBehindLink, settings, scope, root, siblings: folder.entries };
 }
 
 function selectFolder(

@@ -24,11 +24,13 @@ interface Rule {
   readonly displayPath: string;
 }
 
-interface Attributed {
+export interface Attributed {
   readonly evidence: readonly Evidence[];
   /** The kinds that the project says this file is not, as with `-linguist-vendored`. */
   readonly denied: readonly OriginKind[];
 }
+
+const NOTHING_SAID: Attributed = { evidence: [], denied: [] };
 
 function rulesInLine(line: string, folder: string, displayPath: string): Rule[] {
   const [, quoted, plain, attributes = ""] = /^\s*(?:"([^"]+)"|([^\s#!]\S*))(\s.*)/.exec(line) ?? [];
@@ -43,27 +45,36 @@ function rulesInLine(line: string, folder: string, displayPath: string): Rule[] 
   );
 }
 
-export function attributesReader(reading: Reading): (top: string, path: string) => Attributed {
+function attributedBy(rules: readonly Rule[], path: string): Attributed {
+  if (rules.length === 0) return NOTHING_SAID;
+  const matching = rules.filter(({ patterns }) => decidingRule(patterns, path, nameOf(path), false));
+  const deciding = KINDS.flatMap((kind) => matching.findLast((rule) => rule.kind === kind) ?? []);
+  return {
+    evidence: deciding.flatMap(({ kind, isSet, displayPath }) =>
+      isSet ? { kind, reason: `${displayPath} marks it as linguist-${kind}` } : [],
+    ),
+    denied: deciding.flatMap(({ kind, isSet }) => (isSet === false ? kind : [])),
+  };
+}
+
+/** Gives, for a folder in the repository at `top`, the function that says what the attributes of its files are. */
+export function attributesReader(
+  reading: Reading,
+  namesOf: (folder: string) => ReadonlySet<string>,
+): (top: string, folder: string) => (path: string) => Attributed {
   /** The rules in force in a folder, the outermost first. */
   const rulesBelow = memoised((top: string) => {
     const rulesIn: (folder: string) => Rule[] = memoised((folder) => {
       const path = `${asPrefix(folder)}.gitattributes`;
-      const lines = reading.snapshot.kindOf(path) === "file" ? textIn(reading, path, LIMITS.data).split("\n") : [];
+      const isThere = namesOf(folder).has(".gitattributes") && reading.snapshot.kindOf(path) === "file";
+      const lines = isThere ? textIn(reading, path, LIMITS.data).split("\n") : [];
       const own = lines.flatMap((line) => rulesInLine(line, folder, reading.toDisplayPath(path)));
       return below(top, folder) ? [...rulesIn(folderOf(folder)), ...own] : own;
     });
     return rulesIn;
   });
-  return (top, path) => {
-    const matching = rulesBelow(top)(folderOf(path)).filter(({ patterns }) =>
-      decidingRule(patterns, path, nameOf(path), false),
-    );
-    const deciding = KINDS.flatMap((kind) => matching.findLast((rule) => rule.kind === kind) ?? []);
-    return {
-      evidence: deciding.flatMap(({ kind, isSet, displayPath }) =>
-        isSet ? { kind, reason: `${displayPath} marks it as linguist-${kind}` } : [],
-      ),
-      denied: deciding.flatMap(({ kind, isSet }) => (isSet === false ? kind : [])),
-    };
+  return (top, folder) => {
+    const rules = rulesBelow(top)(folder);
+    return (path) => attributedBy(rules, path);
   };
 }

@@ -13,20 +13,7 @@ import { isOwnHolder } from "./license-files.js";
 import type { Evidence } from "./origin.js";
 
 /** Every sign below has one of these in it. Most files have none, and their comments are then not read. */
-const IN_EVERY_SIGN = [
-  "generat",
-  "edit",
-  "modif",
-  "chang",
-  "touch",
-  "overwritten",
-  "will be lost",
-  "from",
-  "copy",
-  "©",
-  "permission",
-  "redistribution",
-];
+const IN_EVERY_SIGN = /generat|edit|modif|chang|touch|from|cop[yr]|©|\(c\)/i;
 
 const THIS_FILE = String.raw`\b(?:this|these|the following) (?:[\w.-]+ ){0,2}(?:files?|code|sources?|module|header|class|script|package|document|page|lockfile|configuration)\b`;
 const IS = `(?:is|are|was|were|ha(?:s|ve) been|gets)`;
@@ -81,10 +68,7 @@ const COPIED: readonly RegExp[] = [
 /** A comment still opens the file below this many lines of code, such as `<?php` or an include guard. */
 const MOST_CODE_ABOVE = 2;
 
-export function mayHoldEvidence(text: string): boolean {
-  const lower = text.toLowerCase();
-  return IN_EVERY_SIGN.some((word) => lower.includes(word));
-}
+export const mayHoldEvidence = (text: string): boolean => IN_EVERY_SIGN.test(text);
 
 const withoutMarks = (line: string): string =>
   line.replace(/^(?:<!--|<\?php|rem\b|dnl\b|[^\w@<©(])+|[\s*/#=>"'}-]+$/gi, "");

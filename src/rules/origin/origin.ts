@@ -4,14 +4,15 @@
 // Is a file ours to sign? This gathers the evidence that a tool, another party or a test owns it. It is asked only about
 // files that fail, so that a passing run pays nothing.
 
-import { memoised, memoisedWeakly } from "../../collections.js";
+import { memoisedWeakly, remembered } from "../../collections.js";
 import { projectRoot } from "../../config/scopes.js";
+import type { FolderEntry } from "../../files/inspect.js";
 import { below, folderOf, nameOf } from "../../files/paths.js";
-import { namesIn } from "../../files/snapshot.js";
 import type { OriginKind } from "../../finding.js";
 import type { TopLine } from "../../header/locate/top-lines.js";
 import type { Context } from "../../select/context.js";
 import type { SelectedFile } from "../../select/selected.js";
+import type { Attributed } from "./attributes.js";
 import { attributesReader } from "./attributes.js";
 import { evidenceInCode } from "./code.js";
 import { evidenceInComments } from "./comments.js";
@@ -30,19 +31,54 @@ export interface Evidence {
   readonly onlyRefuses?: boolean;
 }
 
-/** All that a file's folders say. Each folder is looked at once in a run. */
-const foldersIn = memoisedWeakly((context: Context) => {
+/** What is the same for all files in one folder that have the same settings. */
+interface Place {
+  /** The first file for which this was worked out. */
+  readonly first: SelectedFile;
+  readonly folder: string;
+  /** The top of the project. */
+  readonly top: string;
+  readonly names: ReadonlySet<string>;
+  readonly attributesOf: (path: string) => Attributed;
+  readonly ofRepository: Evidence | undefined;
+  readonly ofFolders: readonly (Evidence | undefined)[];
+}
+
+const MOST_FOLDERS = 1000;
+
+/** Finds the place of a file. Each folder is looked at once in a run. */
+const placeFinderFor = memoisedWeakly((context: Context): ((file: SelectedFile) => Place) => {
   const { snapshot, toDisplayPath } = context;
-  const names = memoised(
-    (folder: string) =>
-      new Set(snapshot.kindOf(folder) === "folder" ? namesIn(snapshot, folder, toDisplayPath(folder)) : []),
-    1000,
-  );
-  return {
-    names,
-    attributes: attributesReader(context),
-    licenseFiles: evidenceFromLicenseFiles(context, names),
-    contents: folderContentsReader(context, names),
+  const namesByFolder = new Map<string, ReadonlySet<string>>();
+  const namesOf = (folder: string, listed?: readonly FolderEntry[]): ReadonlySet<string> =>
+    remembered(namesByFolder, folder, () => {
+      if (namesByFolder.size === MOST_FOLDERS) namesByFolder.clear();
+      const entries =
+        listed ?? (snapshot.kindOf(folder) === "folder" ? snapshot.entries(folder, toDisplayPath(folder)) : []);
+      return new Set(entries.map(({ name }) => name).sort());
+    });
+  const attributes = attributesReader(context, namesOf);
+  const licenseFiles = evidenceFromLicenseFiles(context, namesOf);
+  const contents = folderContentsReader(context, namesOf);
+  const placeOf = (file: SelectedFile, folder: string): Place => {
+    const top = projectOfFile(context, file);
+    return {
+      first: file,
+      folder,
+      top,
+      names: namesOf(folder, file.siblings),
+      attributesOf: attributes(file.scope.repository ?? top, folder),
+      ofRepository: otherRepository(context, file),
+      ofFolders: [licenseFiles(top, file), ...contents(top, file)],
+    };
+  };
+  // The files of a folder come one after another, so it is enough to keep the last place.
+  let last: Place | undefined;
+  return (file) => {
+    const folder = folderOf(file.path);
+    if (last?.folder !== folder || last.first.settings !== file.settings || last.first.root !== file.root)
+      last = placeOf(file, folder);
+    return last;
   };
 });
 
@@ -75,17 +111,15 @@ export interface Opening {
 }
 
 export function evidenceAbout(context: Context, file: SelectedFile, { text, lines, isCode }: Opening): Evidence[] {
-  const { attributes, licenseFiles, contents, names } = foldersIn(context);
-  const top = projectOfFile(context, file);
-  const attributed = attributes(file.scope.repository ?? top, file.path);
+  const { top, names, attributesOf, ofRepository, ofFolders } = placeFinderFor(context)(file);
+  const attributed = attributesOf(file.path);
   const found = [
-    otherRepository(context, file),
+    ofRepository,
     ...attributed.evidence,
     ...evidenceInComments(lines, file.settings),
     evidenceInCode(nameOf(file.path), text),
-    licenseFiles(top, file),
-    ...contents(top, file),
-    ...evidenceInPath(below(top, file.path) ?? "", names(folderOf(file.path)), isCode),
+    ...ofFolders,
+    ...evidenceInPath(below(top, file.path) ?? "", names, isCode),
   ];
   return found.filter((one): one is Evidence => one !== undefined && !attributed.denied.includes(one.kind));
 }
