@@ -26,7 +26,7 @@ const LOADED_ON_USE = [
   "files/encode",
   "files/git/changed",
   "files/git/snapshot",
-  "files/second-thread/write-many",
+  "files/write-many",
   "files/write",
   "formats/toml",
   "generated/license-texts",

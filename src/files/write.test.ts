@@ -10,7 +10,9 @@ import * as assert from "uvu/assert";
 import { fix } from "../index.js";
 import { MIT, MIT_FLAGS, mit } from "../testing/samples.js";
 import { IS_WINDOWS, repository, scratch } from "../testing/scratch.js";
+import { readStat } from "./file-stat.js";
 import { replace, writeEdits } from "./write.js";
+import { writeMany } from "./write-many.js";
 
 const FIX = `${MIT_FLAGS} --fix .`;
 const posix = IS_WINDOWS ? test.skip : test;
@@ -154,6 +156,29 @@ test("two fixes at once, with one process id, leave each file its own content", 
   await Promise.all(["a*.py", "b*.py"].map((glob) => once(start(glob), "exit")));
   assert.equal(namesIn(tree), names.toSorted());
   for (const name of names) assert.is(tree.read(name), `${mit("#")}print("${name}")\n`);
+});
+
+posix("of many files, one that cannot be replaced stays as it was, and leaves no temporary file", async () => {
+  const tree = scratch({ "a/x.py": "x\n", "a/y.py": "y\n", "b/x.py": "x\n", "b/y.py": "y\n" });
+  const edits = [{ start: 0, end: 0, bytes: Buffer.from("#\n") }];
+  const names = ["a/x.py", "a/y.py", "b/x.py", "b/y.py"];
+  const rewrites = names
+    .map(tree.path)
+    .map((path) => ({ path, displayPath: path, stat: readStat(path), edits, hasNoAccessList: true }));
+  tree.write({ "a/y.py": "changed since\n" });
+  const { rename } = fs.promises;
+  fs.promises.rename = (from, to) => (to.endsWith("b/x.py") ? Promise.reject(new Error("EIO")) : rename(from, to));
+  const written = await writeMany(rewrites).finally(() => Object.assign(fs.promises, { rename }));
+  assert.equal([...written].sort(), ["a/x.py", "b/y.py"].map(tree.path));
+  assert.equal(names.map(tree.read), ["#\nx\n", "changed since\n", "x\n", "#\ny\n"]);
+  assert.equal(fs.readdirSync(tree.dir, { recursive: true }).sort(), [
+    "a",
+    "a/x.py",
+    "a/y.py",
+    "b",
+    "b/x.py",
+    "b/y.py",
+  ]);
 });
 
 test("a temporary file stays while its run may be alive", async () => {

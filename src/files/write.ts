@@ -90,7 +90,7 @@ export interface Rewrite {
  * Writes the edited content to the open `file`, with the original's owner and mode. If the original has an access
  * control list, only the owner gets access to the copy.
  */
-function fillCopy(file: number, { path, displayPath, stat, edits, hasNoAccessList }: Rewrite): void {
+export function fillCopy(file: number, { path, displayPath, stat, edits, hasNoAccessList }: Rewrite): void {
   copyWithEdits(path, file, edits);
   const made = fs.fstatSync(file);
   if (made.uid !== stat.uid || made.gid !== stat.gid)

@@ -4,8 +4,9 @@
 import { BoilersuiteError } from "../errors.js";
 import { withoutAccessLists } from "../files/access-lists.js";
 import { absolute } from "../files/paths.js";
-import { createManyWriter } from "../files/second-thread/write-many.js";
+import { threads } from "../files/second-thread/start.js";
 import { createFile, type Rewrite, renameFresh, writeEdits } from "../files/write.js";
+import { writeMany } from "../files/write-many.js";
 import { type Change, withHelp } from "../finding.js";
 import type { RuleResult, RuleResults } from "../rules/rule-result.js";
 import type { Context } from "../select/context.js";
@@ -84,46 +85,22 @@ export async function applyAll(run: Run, pending: Pending[]): Promise<void> {
   const { mode } = context;
   const { dryRun, backup } = context.options;
   const writes = mode !== "check" && !dryRun;
-  const writer = writes && !backup ? createManyWriter(pending.length) : undefined;
+  const writesMany = writes && !backup && pending.length >= threads.worthFrom;
   const total = Math.max(tally.waitingToChange, pending.length);
   let done = 0;
-
-  /** Hands a batch to the second thread, and returns the function that finishes it. */
-  const begin = (batch: RuleResults): (() => void) => {
+  for (const batch of batchesOf(pending, BATCH)) {
+    // Ctrl-C takes effect only between batches, so that the count of changed files is right.
+    if (isTimeToPause(context)) await pause(context);
     const rewrites = writes ? rewritesIn(batch) : [];
-    const finish = writer?.begin(rewrites);
     const plain = new Set(rewrites.flatMap(({ path, hasNoAccessList }) => (hasNoAccessList ? path : [])));
-    return () => {
-      const written = finish?.();
-      for (const [file, ruleResult] of batch) {
-        const state = written?.has(file.path) ? "written" : plain.has(file.path) ? "plain" : undefined;
-        apply(run, file, ruleResult, state);
-        tally.waitingToChange = Math.max(0, tally.waitingToChange - 1);
-        done++;
-        reportProgress(
-          context,
-          tally,
-          writes ? "writing" : "checking",
-          writes ? done : filesSeen(tally),
-          writes ? Math.max(total, done) : undefined,
-        );
-      }
-    };
-  };
-
-  let finishPrevious: (() => void) | undefined;
-  try {
-    // The next batch is prepared while the second thread writes this one.
-    for (const batch of batchesOf(pending, BATCH)) {
-      if (isTimeToPause(context)) await pause(context);
-      const finishThis = begin(batch);
-      const finishNow = finishPrevious;
-      finishPrevious = finishThis;
-      finishNow?.();
+    const written = writesMany ? await writeMany(rewrites) : undefined;
+    for (const [file, ruleResult] of batch) {
+      const state = written?.has(file.path) ? "written" : plain.has(file.path) ? "plain" : undefined;
+      apply(run, file, ruleResult, state);
+      tally.waitingToChange = Math.max(0, tally.waitingToChange - 1);
+      done++;
+      if (writes) reportProgress(context, tally, "writing", done, Math.max(total, done));
+      else reportProgress(context, tally, "checking", filesSeen(tally));
     }
-  } finally {
-    // Also after Ctrl-C, a batch that has been begun is finished, so that the count of changed files is right.
-    finishPrevious?.();
-    writer?.close();
   }
 }

@@ -1,9 +1,8 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-// What the main thread and the second thread tell each other. The second thread only reads and writes files. Every
+// What the main thread and the second thread tell each other. The second thread only reads files. Every
 // decision is made on the main thread.
-import type { Rewrite } from "../write.js";
 
 /** Memory that both threads see. Each file of a batch has one slot in each of the lists. */
 export interface ReadBuffers {
@@ -17,10 +16,10 @@ export interface ReadBuffers {
 
 export const READ_FAILED = -1;
 
-/** The state of each file in a batch of writes. A thread must move a file from `waiting` to `taken` before it writes it. */
-export const WriteState = { waiting: 0, taken: 1, written: 2, failed: 3 } as const;
-
-export type Request =
-  /** `paths` are joined by NUL, since one string is much cheaper to send than a list. */
-  | { readonly kind: "read"; readonly paths: string; readonly firstSlot: number; readonly withStats: boolean }
-  | { readonly kind: "write"; readonly rewrites: readonly Rewrite[]; readonly states: Int32Array };
+/** A batch of files to read. */
+export interface Request {
+  /** The paths are joined by NUL, since one string is much cheaper to send than a list. */
+  readonly paths: string;
+  readonly firstSlot: number;
+  readonly withStats: boolean;
+}

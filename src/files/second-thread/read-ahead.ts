@@ -88,7 +88,7 @@ export function readAhead<T extends { readonly path: string }>(
 
   const send = ({ thread }: Reader, items: readonly T[]): void => {
     const paths = items.map(({ path }) => path).join("\0");
-    thread.send({ kind: "read", paths, firstSlot: firstSlotOf(batchCount), withStats });
+    thread.send({ paths, firstSlot: firstSlotOf(batchCount), withStats });
     sent.push({ items, number: batchCount++, withStats });
   };
 

@@ -13,7 +13,7 @@ export interface SecondThread {
 export const threads = { worthFrom: 1500 };
 
 /** Returns nothing if the machine has one core or no thread can start. The caller then does all the work itself. */
-export function startSecondThread(buffers?: ReadBuffers): SecondThread | undefined {
+export function startSecondThread(buffers: ReadBuffers): SecondThread | undefined {
   if (process.getBuiltinModule("node:os").availableParallelism() < 2) return undefined;
   try {
     const { Worker } = process.getBuiltinModule("node:worker_threads");

@@ -9,7 +9,6 @@ import { LIMITS } from "../../limits.js";
 import { STAT_FIELDS } from "../file-stat.js";
 import { WITHOUT_WAITING } from "../read.js";
 import { READ_FAILED, type ReadBuffers, type Request } from "./protocol.js";
-import { takeAndWrite } from "./write-task.js";
 
 /** Opening a symbolic link must fail here, so that the main thread reads it and sees that it is a link. */
 const OPEN_FLAGS = WITHOUT_WAITING | (constants.O_NOFOLLOW ?? 0);
@@ -35,10 +34,6 @@ function readIntoSlot({ stats, bytes }: ReadBuffers, path: string, slot: number,
 }
 
 parentPort?.on("message", (request: Request) => {
-  if (request.kind === "write") {
-    for (const [index, rewrite] of request.rewrites.entries()) takeAndWrite(rewrite, request.states, index);
-    return;
-  }
   const buffers = workerData as ReadBuffers;
   let slot = request.firstSlot;
   for (const path of request.paths.split("\0")) {
