@@ -11,11 +11,14 @@ import { hostTarget, nodeOf, type Target } from "./runtimes.js";
 
 /** A code cache holds hashes of its strings, so without this no two builds are the same. */
 const FIXED_SEED = "--random-seed=1";
-/**
- * A run makes much short-lived garbage. A young generation of 4 MB holds it as fast as a larger one, in far less memory.
- * V8 would start with a smaller one, and collect garbage twice before the first file is read.
- */
-const RUNTIME_FLAGS = ["--min-semi-space-size=4", "--max-semi-space-size=4"];
+/** Only the flags for the heap's size are free. With any other, V8 rejects the code caches of Node's own modules. */
+const RUNTIME_FLAGS = [
+  // A run makes much short-lived garbage. A young generation of 4 MB holds it as fast as a larger one, in far less
+  // memory. V8 would start with a smaller one, and collect garbage twice before the first file is read.
+  "--min-semi-space-size=4",
+  "--max-semi-space-size=4",
+  
+];
 
 /** pkg takes another platform's runtime from its cache, and downloads nothing if it finds it there. */
 function seedCache(home: string, target: Target): void {
