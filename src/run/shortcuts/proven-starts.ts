@@ -27,6 +27,7 @@ const MOST_STARTS = 32;
 /** Learning costs a second look at a file. After this many files that taught nothing, it stops for their type. */
 const MOST_FAILED_ATTEMPTS = 200;
 const LONGEST_PREAMBLE_START = 16;
+const BYTES_TO_THE_YEAR = 24;
 const SPACE = 0x20;
 const GENERATED = skipped("generated", "generated");
 
@@ -73,10 +74,12 @@ function knownStartsFor(job: HeaderJob): KnownStarts | undefined {
 function findStart(starts: readonly Buffer[], bytes: Buffer, offset = 0): Buffer | undefined {
   for (const start of starts) {
     if (bytes.length <= offset + start.length) continue;
-    // A plain loop is faster than Buffer.compare here: most starts differ early, in their year.
+    // Most starts differ early, in their year, and a plain loop sees that faster than a call of Buffer.compare.
+    const quick = Math.min(start.length, BYTES_TO_THE_YEAR);
     let at = 0;
-    while (at < start.length && bytes[offset + at] === start[at]) at++;
-    if (at === start.length) return start;
+    while (at < quick && bytes[offset + at] === start[at]) at++;
+    if (at === start.length || (at === quick && start.compare(bytes, offset, offset + start.length) === 0))
+      return start;
   }
   return undefined;
 }
