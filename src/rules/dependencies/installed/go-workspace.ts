@@ -1,6 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+import { groupBy, memoisedWeakly } from "../../../collections.js";
 import { textIn } from "../../../config/layer.js";
 import { absolute, asPrefix, folderOf, nameOf, parentOf, upFrom } from "../../../files/paths.js";
 import { isIn } from "../../../files/snapshot.js";
@@ -52,9 +53,11 @@ export function compareVersions(a: string, b: string): number {
   return compareText(key(a), key(b));
 }
 
+const replaceLinesOf = memoisedWeakly((file: ModFile) => groupBy(wordsOf(file, "replace"), ([from]) => from));
+
 function replacementOf(name: string, version: string, files: readonly ModFile[]): Requirement["actual"] {
   for (const file of files) {
-    const rules = wordsOf(file, "replace").filter(([from]) => from === name);
+    const rules = replaceLinesOf(file).get(name) ?? [];
     const rule = rules.find((words) => words[1] === version) ?? rules.find((words) => words[1] === "=>");
     const [target, targetVersion] = rule?.slice(rule.indexOf("=>") + 1) ?? [];
     if (target)

@@ -60,8 +60,9 @@ function vendored({ top, requirements, isWorkspace }: Workspace, context: ReadCo
   // In a workspace, a dependency may have raised the version above all that the members ask for.
   const fits = (one: Requirement, wanted: Requirement): boolean =>
     isSame(one, wanted) || (isWorkspace && compareVersions(one.version, wanted.version) > 0);
+  const listedByName = groupBy(listed, ({ name }) => name);
   for (const wanted of requirements)
-    if (!listed.some((one) => one.name === wanted.name && fits(one, wanted))) stale(wanted.name);
+    if (!listedByName.get(wanted.name)?.some((one) => fits(one, wanted))) stale(wanted.name);
   return listed
     .filter(({ packages }) => packages.length > 0)
     .map((one) => {
