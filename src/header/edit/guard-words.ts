@@ -90,12 +90,16 @@ function isTrustedJump(
   return line.length >= FEWEST_TELLING_WORDS || line[0] === "©" || (isLineStart(start) && isLineStart(end));
 }
 
-/** Finds an old line in the new text, and returns the index at which it ends there. It tries `previousEnd` and `likelyStart` first. */
+/**
+ * Finds an old line in the new text, and returns the index at which it ends there. It first tries `previousEnd`, and
+ * `sameLine`, where the new text has the very same line. A match that ends a line is the better one: "© Acme" is also
+ * the start of "© Acme Holdings", where it would make "Holdings" look like an added word.
+ */
 function findLine(
   line: readonly string[],
   text: NewText,
   previousEnd: number,
-  likelyStart: number,
+  sameLine: number | undefined,
   ignoresFiller: boolean,
 ): number | undefined {
   const endFrom = (start: number): number | undefined => {
@@ -106,7 +110,8 @@ function findLine(
       ? end
       : undefined;
   };
-  let end = endFrom(previousEnd) ?? endFrom(likelyStart);
+  const likely = [previousEnd, sameLine ?? previousEnd].flatMap((start) => endFrom(start) ?? []);
+  let end = likely.find((at) => text.lineStarts.includes(at)) ?? likely[0];
   for (let start = 0; end === undefined && start < text.words.length; start++) end = endFrom(start);
   return end;
 }
@@ -141,12 +146,7 @@ export function findLostWord(
   let previousEnd = 0;
   for (const [index, line] of before.entries()) {
     const ignoresFiller = line.includes("©") || before[index - 1]?.includes("©") === true;
-    const sameLine = startOfSameLine.get(line.join(" "));
-    // "© Acme" is also the start of "© Acme Holdings". Matched there, it would make "Holdings" look like an added word.
-    const isWholeCopyrightLine = line[0] === "©" && sameLine !== undefined;
-    const endsInsideLine = (at: number | undefined): boolean => at !== undefined && !lineStarts.includes(at);
-    const nearest = findLine(line, text, previousEnd, sameLine ?? 0, ignoresFiller);
-    const end = isWholeCopyrightLine && endsInsideLine(nearest) ? sameLine + line.length : nearest;
+    const end = findLine(line, text, previousEnd, startOfSameLine.get(line.join(" ")), ignoresFiller);
     if (end !== undefined) previousEnd = end;
     else if (!wildcardLines.some((pattern) => fitsWildcard(pattern, line.join(""))))
       return differingWord(line, text.words);
