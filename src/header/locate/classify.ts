@@ -111,15 +111,24 @@ function classify(comment: Comment, wording: Wording, spec: HeaderSpec, followsO
 }
 
 /**
- * How well a header explains a comment. The number of lines that are ours counts most. Ties go to the accepted header
- * that is most complete, and then to one with a slot for the comment's years. Any foreign line makes the score
- * negative.
+ * Decides between headers that explain equally many lines. The required header wins if it is whole. Next is a whole
+ * former header, which is to be replaced even if an accepted one has the same words. Then the most complete one wins.
  */
-function score({ roles, template, coverage, years }: ClassifiedComment): number {
+function preference({ template, coverage }: ClassifiedComment, spec: HeaderSpec): number {
+  if (!template) return coverage === 1 ? 0.6 : 0;
+  return coverage === 1 && template.header.text === spec.templates[0].header.text ? 0.7 : coverage / 2;
+}
+
+/**
+ * How well a header explains a comment. The number of lines that are ours counts most, then `preference`, and then a
+ * slot for the comment's years. Any foreign line makes the score negative.
+ */
+function score(classified: ClassifiedComment, spec: HeaderSpec): number {
+  const { roles, template, years } = classified;
   const explained = roles.filter((role) => role === "ours").length;
   const keepsYears = years.length > 0 && template?.slots.includes(YEAR);
   return (
-    explained + (template ? coverage / 2 : 0) + (keepsYears ? 0.01 : 0) - (roles.some(isForeign) ? roles.length + 1 : 0)
+    explained + preference(classified, spec) + (keepsYears ? 0.01 : 0) - (roles.some(isForeign) ? roles.length + 1 : 0)
   );
 }
 
@@ -136,10 +145,5 @@ export function classifyComment(comment: Comment, spec: HeaderSpec, followsOurs:
     // A former header numbers its slots differently, so their values are not carried over.
     ...spec.formerTexts.map((header) => ({ ...read(header, spec.templates[0]), slots: [] })),
   ];
-  const best = candidates.reduce((a, b) => (score(b) > score(a) ? b : a));
-  if (!best.template || best.template.header.text === spec.templates[0].header.text) return best;
-  // A whole former header is to be replaced, also if an accepted header happens to have the same words.
-  const isWholeFormer = ({ template, coverage, roles }: ClassifiedComment): boolean =>
-    !template && coverage === 1 && roles.every((role, index) => role === best.roles[index]);
-  return candidates.find(isWholeFormer) ?? best;
+  return candidates.reduce((a, b) => (score(b, spec) > score(a, spec) ? b : a));
 }
