@@ -21,10 +21,14 @@ export function realPath(path: string): string {
     : absolute(realPath(parent), nameOf(path));
 }
 
+/** The nearest folder with a `.git` in it, from `folder` up. */
+export const repositoryAround = (folder: string): string | undefined =>
+  upFrom(folder).find((at) => exists(`${asPrefix(at)}.git`));
+
 /** Returns nothing if the folder is not in a repository. The folder need not exist. */
 export function placeInGit(folder: string): GitLocation | undefined {
   const real = realPath(folder);
-  const repository = upFrom(real).find((at) => exists(`${asPrefix(at)}.git`));
+  const repository = repositoryAround(real);
   return repository === undefined ? undefined : { repository, prefix: asPrefix(below(repository, real) || ".") };
 }
 

@@ -147,12 +147,13 @@ function checkSource(
 export function checkDependencies(project: Project, context: RuleContext): RuleResults {
   requireSources(project, context);
   const sources = sourcesOf(project, context);
-  const listed = [...new Set(policiesIn(project.scopes).flatMap((policy) => sources.of(policy).listed))];
+  const policies = policiesIn(project.scopes);
+  const listed = [...new Set(policies.flatMap((policy) => sources.of(policy).listed))];
   if (listed.length > 0) noteUncoveredLocks(project, listed, context);
   const isWhole =
     listed.length > 0 &&
-    policiesIn(project.allScopes()).length === policiesIn(project.scopes).length &&
-    policiesIn(project.scopes).every((policy) => sources.of(policy).isComplete);
+    policiesIn(project.allScopes()).length === policies.length &&
+    policies.every((policy) => sources.of(policy).isComplete);
   // If the flag names the sources, a config's settings may be about packages of its own sources.
   const { flags } = context.scopes;
   const layers = new Set([

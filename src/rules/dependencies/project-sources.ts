@@ -70,22 +70,30 @@ function sourcesInFolder(folder: string, policy: DependencyConfig, context: Rule
     : reading.reject("this folder has no manifest, lock file, jar or source map, and is not a Python environment");
 }
 
+/**
+ * The policy for a source that was found in the folder `from`. A config further in inherits `from`, and may change the
+ * rules. Its policy then judges the sources below it.
+ */
+function policyForFound(
+  path: string,
+  from: string,
+  outer: DependencyConfig,
+  { scopes }: RuleContext,
+): DependencyConfig {
+  const namesFolder = (policy: DependencyConfig | undefined): boolean => asList(policy?.from).includes(from);
+  const inner = scopes.at(folderOf(path)).settings.dependencies;
+  const isInherited = path !== from && namesFolder(scopes.at(from).settings.dependencies) && namesFolder(inner);
+  return inner && isInherited ? inner : outer;
+}
+
 function expand(policy: DependencyConfig, context: RuleContext): Expanded {
   const parts = asList(policy.from).map((from): Expanded => {
     if (context.withUntracked.kindOf(from) !== "folder")
       return { sources: [[from, policy]], unread: [], hasFailed: false };
     const [found] = unlessUnreadable(context, () => [sourcesInFolder(from, policy, context)]);
-    const policyAt = (path: string): DependencyConfig => {
-      const local = context.scopes.at(folderOf(path)).settings.dependencies;
-      const isInner =
-        local &&
-        local !== policy &&
-        asList(local.from).includes(from) &&
-        policiesIn([context.scopes.at(from)]).some((outer) => asList(outer.from).includes(from));
-      return isInner ? local : policy;
-    };
+
     return {
-      sources: found?.sources.map((path) => [path, path === from ? policy : policyAt(path)] as const) ?? [],
+      sources: found?.sources.map((path) => [path, policyForFound(path, from, policy, context)] as const) ?? [],
       unread: found?.unread ?? [],
       hasFailed: !found,
     };

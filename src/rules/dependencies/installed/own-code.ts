@@ -3,7 +3,7 @@
 
 // The signs that a package in a folder of the project belongs to another party.
 
-import { realPath } from "../../../files/git/location.js";
+import { realPath, repositoryAround } from "../../../files/git/location.js";
 import { below, namesBelow, upFrom } from "../../../files/paths.js";
 import { exists } from "../../../files/read.js";
 import { isIn } from "../../../files/snapshot.js";
@@ -19,7 +19,7 @@ export function isPlainFolderOf(project: string, folder: string): boolean {
   const real = resolved(folder);
   if (below(project, real) === undefined || namesBelow(project, real).some((name) => OF_OTHERS.test(name)))
     return false;
-  return !upFrom(real).some((one) => below(project, one) && exists(`${one}/.git`));
+  return !below(project, repositoryAround(real) ?? project);
 }
 
 /** The licence files of the nearest folder that has any, from `folder` up to just below the project's top. */

@@ -5,9 +5,9 @@
 
 import { memoisedWeakly, remembered } from "../../../collections.js";
 import { parsedIn } from "../../../config/layer.js";
+import { repositoryAround } from "../../../files/git/location.js";
 import { findPaths } from "../../../files/glob.js";
 import { absolute, asPrefix, below, folderOf, nameOf, upFrom } from "../../../files/paths.js";
-import { exists } from "../../../files/read.js";
 import { isIn } from "../../../files/snapshot.js";
 import type { Coordinates } from "../../../formats/pom.js";
 import { coordinatesOfPom, modulesOfPom, parsePom } from "../../../formats/pom.js";
@@ -34,7 +34,7 @@ const builtJars = memoisedWeakly((_run: object) => new Map<string, Set<string>>(
 
 /** The folders from a source up to the top of its repository, and the working directory. */
 function foldersAround(path: string, { cwd }: ReadContext): string[] {
-  const top = upFrom(folderOf(path)).find((folder) => exists(`${asPrefix(folder)}.git`)) ?? cwd;
+  const top = repositoryAround(folderOf(path)) ?? cwd;
   return [...upFrom(folderOf(path)).filter((folder) => below(top, folder) !== undefined), cwd];
 }
 
