@@ -62,4 +62,18 @@ test("with named sources, a note names the other lock files", async () => {
   );
 });
 
+test("a manifest that skip hides is named", async () => {
+  const tree = scratch({
+    "boilersuite.toml": 'skip = ["Gemfile", "/site/", "/images/"]\n',
+    "package.json": '{"dependencies":{"a":"1"}}',
+    "node_modules/a/package.json": '{"name":"a","version":"1.0.0","license":"MIT"}',
+    Gemfile: 'gem "rake"\n',
+    "site/package.json": '{"dependencies":{"b":"1"}}',
+    "images/a.txt": "x\n",
+  });
+  const { code, err } = await tree.cli("--dependencies . --allow MIT");
+  assert.is(code, 0);
+  assert.match(err, "note: The packages of Gemfile, site were not checked, because of `skip`");
+});
+
 test.run();

@@ -4,7 +4,9 @@
 // Walks a folder for the files that show a project's dependencies.
 
 import type { Settings } from "../../config/settings.js";
+import { ifPossible } from "../../errors.js";
 import { folderOf, nameOf, namesBelow } from "../../files/paths.js";
+import { namesIn } from "../../files/snapshot.js";
 import type { Context } from "../../select/context.js";
 import { installedByName } from "../../select/installed.js";
 import type { Coverage } from "../../select/selected.js";
@@ -26,12 +28,20 @@ export interface Manifests {
   readonly paths: readonly string[];
   /** The manifests that are the data of tests. */
   readonly testData: readonly string[];
+  /** The manifests that a `skip` pattern matches, and the skipped folders that have one at their top. */
+  readonly skipped: readonly string[];
 }
 
 /** The manifests, lock files and jars below `top`. `skip` and .gitignore apply, and `include`, which is about headers, does not. */
 export function manifestsBelow(top: string, context: Context): Manifests {
-  const bySkipKey = (settings: Settings, path: string, isFolder: boolean): Skipped | undefined =>
-    skipRule({ ...settings, defaultSkips: false, included: undefined }, path, nameOf(path), isFolder);
+  const hidden: string[] = [];
+  const holdsManifest = (folder: string): boolean =>
+    ifPossible(() => namesIn(context.snapshot, folder, folder))?.some(manifestKindOf) ?? false;
+  const bySkipKey = (settings: Settings, path: string, isFolder: boolean): Skipped | undefined => {
+    const why = skipRule({ ...settings, defaultSkips: false, included: undefined }, path, nameOf(path), isFolder);
+    if (why?.group === "config" && (!isFolder || holdsManifest(path))) hidden.push(path);
+    return why;
+  };
   const coverage: Coverage = {
     usesSkipRules: false,
     skipFile: (settings, path, name) =>
@@ -44,7 +54,7 @@ export function manifestsBelow(top: string, context: Context): Manifests {
   };
   const all = [...listFiles(context, top, coverage)].sort();
   const isTestData = (path: string): boolean => namesBelow(top, path).some((name) => TEST_DATA.test(name));
-  return { paths: all.filter((path) => !isTestData(path)), testData: all.filter(isTestData) };
+  return { paths: all.filter((path) => !isTestData(path)), testData: all.filter(isTestData), skipped: hidden.sort() };
 }
 
 /** The jars and source maps in a folder that a build has written. Git usually ignores those, so no rule hides one. */

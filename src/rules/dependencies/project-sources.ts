@@ -52,7 +52,11 @@ function sourcesInFolder(folder: string, policy: DependencyConfig, context: Rule
   // A project's own folder may hold an .egg-info, which a build has left there.
   const hasManifest = namesIn(reading.snapshot, folder, context.toDisplayPath(folder)).some(manifestKindOf);
   if (!hasManifest && isPythonEnvironment(folder, reading)) return { sources: [folder], unread: [] };
-  const { paths, testData } = manifestsBelow(folder, context);
+  const { paths, testData, skipped } = manifestsBelow(folder, context);
+  if (skipped.length > 0)
+    context.note(
+      `The packages of ${examples(skipped.map(context.toDisplayPath))} were not checked, because of \`skip\``,
+    );
   if (testData.length > 0)
     context.note(
       `${plural(testData.length, "manifest")} in test data ${testData.length > 1 ? "were" : "was"} not read (${examples(testData.map(context.toDisplayPath))})`,
