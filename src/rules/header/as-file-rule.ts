@@ -14,7 +14,7 @@ import type { FileRule, RuleContext } from "../rule.js";
 import type { RuleResult } from "../rule-result.js";
 import { historyNeeded } from "../year-policy.js";
 import { jobFor } from "./create-job.js";
-import { requireChosenHolder } from "./default-holder.js";
+import { noteDefaultHolder, requireChosenHolder } from "./default-holder.js";
 import { nameDetectorFor } from "./detect-by-name.js";
 import { checkHeader } from "./header-rule.js";
 import type { HeaderJob } from "./job.js";
@@ -50,7 +50,9 @@ export function createHeaderRule(
       const checked = checkJob(jobFor(context, file, byName, years.ruleFor(file), mode), prefix);
       if (isSkipped(checked) || checked.findings.length === 0 || mode === "remove") return checked;
       const outcome = withOwnership(context, file, checked, prefix.bytes);
-      if (mode === "fix" && !isSkipped(outcome) && outcome.change) requireChosenHolder(context, file, outcome.change);
+      if (isSkipped(outcome) || !outcome.change) return outcome;
+      if (mode === "fix") requireChosenHolder(context, file, outcome.change);
+      else noteDefaultHolder(context, file);
       return outcome;
     },
   };

@@ -17,6 +17,7 @@ import { isSkippedFolderByDefault, SKIPPED_BY_DEFAULT } from "../../select/skip.
 import type { Skipped } from "../../select/skipped.js";
 import { listFiles } from "../../select/walk.js";
 import { projectOfFile } from "../origin/origin.js";
+import type { RuleContext } from "../rule.js";
 import { DEFAULT_AUTHOR } from "./header-text.js";
 
 /** This many copyright lines are enough to tell whose project it is. */
@@ -53,12 +54,25 @@ const answersFor = memoisedWeakly((context: Context) =>
   memoised((folder: string) => usesDefaultHolder(folder, context)),
 );
 
+/** True if the file is held to the default holder only because nobody has chosen one. */
+function lacksChosenHolder(context: Context, file: SelectedFile): boolean {
+  const { settings } = file;
+  return (
+    settings.author === undefined && !hasHeaderText(settings) && !answersFor(context)(projectOfFile(context, file))
+  );
+}
+
+/** Tells a user whose check has failed that it used the default holder, if the project does not use that. */
+export function noteDefaultHolder(context: RuleContext, file: SelectedFile): void {
+  if (!file.settings.templates && lacksChosenHolder(context, file))
+    context.note(
+      `No holder is set, so the header must name "The ${DEFAULT_AUTHOR} Authors". Name yours with --author NAME, or run boilersuite --init.`,
+    );
+}
+
 /** Throws if `change` would write the default holder into a project that does not use it. */
 export function requireChosenHolder(context: Context, target: SelectedFile, change: Change): void {
-  const { settings } = target;
-  if (settings.author !== undefined || hasHeaderText(settings)) return;
-  if (!change.edits.some(({ text }) => text.includes(DEFAULT_AUTHOR))) return;
-  if (answersFor(context)(projectOfFile(context, target))) return;
+  if (!change.edits.some(({ text }) => text.includes(DEFAULT_AUTHOR)) || !lacksChosenHolder(context, target)) return;
   throw new BoilersuiteError(
     "usage",
     `--fix does not know whose name to write. The default holder is "The ${DEFAULT_AUTHOR} Authors", and this ` +

@@ -6,6 +6,7 @@ import * as assert from "uvu/assert";
 import { checkText, fixText, removeText } from "../../api.js";
 import { CODE } from "../../languages/code.js";
 import { GO, MIT } from "../../testing/samples.js";
+import { scratch } from "../../testing/scratch.js";
 
 const tag = (id) => `# SPDX-License-${"Identifier"}: ${id}\n\nx = 1\n`;
 const file = (line, id = "MIT") => `# ${line}\n${tag(id)}`;
@@ -84,6 +85,16 @@ test("a header that names only the holder does not pass with another licence bel
   );
   const { output, ok } = await fixText(`# Copyright 2020 Acme\n\n${tag("ISC")}`, "a.py", { ...MIT, ...options });
   assert.equal([output.includes("ISC"), ok], [true, false]);
+});
+
+test("a failing check says that no holder is set, unless the project uses the default one", async () => {
+  const tree = scratch({ "a.py": "x\n" });
+  assert.match((await tree.cli(".")).err, "note: No holder is set");
+  assert.not.match((await tree.cli("--author acme .")).err, "No holder is set");
+  await tree.cli("--author cert-manager --fix .");
+  tree.write({ "b.py": "x\n" });
+  const { code, err } = await tree.cli(".");
+  assert.equal([code, err.includes("No holder is set")], [1, false]);
 });
 
 test.run();
