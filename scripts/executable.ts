@@ -17,7 +17,6 @@ const RUNTIME_FLAGS = [
   // memory. V8 would start with a smaller one, and collect garbage twice before the first file is read.
   "--min-semi-space-size=4",
   "--max-semi-space-size=4",
-  
 ];
 
 /** pkg takes another platform's runtime from its cache, and downloads nothing if it finds it there. */
