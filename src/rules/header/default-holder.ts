@@ -9,7 +9,7 @@ import { exists, readPrefixBytes } from "../../files/read.js";
 import type { Change } from "../../finding.js";
 import { candidatesFor } from "../../languages/resolve.js";
 import { YEAR_DIGITS } from "../../licenses/vocabulary.js";
-import type { Context } from "../../select/context.js";
+import { type Context, createContext } from "../../select/context.js";
 // Without --author, the check uses the Go tool's default holder, cert-manager. A fix must not write that name into
 // somebody else's project, so it first looks at whose headers the project has.
 import type { SelectedFile } from "../../select/selected.js";
@@ -35,8 +35,10 @@ function copyrightLineOf(path: string): string | undefined {
 }
 
 /** True if at least half of the copyright lines in the folder's source files name the default holder. */
-function usesDefaultHolder(folder: string, context: Context): boolean {
+function usesDefaultHolder(folder: string, { cwd }: Context): boolean {
   if (!exists(folder)) return false;
+  // This walk enters skipped folders too. With the run's own context, their configs would join the run.
+  const context = createContext({ cwd, config: false });
   const skipFolder = (path: string): Skipped | undefined =>
     isSkippedFolderByDefault(nameOf(path)) ? SKIPPED_BY_DEFAULT : undefined;
   const lines: string[] = [];

@@ -97,4 +97,9 @@ test("a failing check says that no holder is set, unless the project uses the de
   assert.equal([code, err.includes("No holder is set")], [1, false]);
 });
 
+test("the search for the default holder does not read the config of a skipped folder", async () => {
+  const tree = scratch({ "a.py": "x\n", "sub/boilersuite.toml": "not a config" });
+  assert.is((await tree.cli("--skip sub .")).code, 1);
+});
+
 test.run();
