@@ -24,6 +24,8 @@ for (const [license, files, allow, code] of [
   ["MIT", { LICENSE: text("MIT").replace("any person", "anyone") }, "MIT", 0],
   ["MPL-2.0-no-copyleft-exception", { LICENSE: text("MPL-2.0") }, "MPL-2.0-no-copyleft-exception", 0],
   ["BSD-2-Clause", { LICENSE: text("BSD-2-Clause-Views") }, "BSD-2-Clause", 0],
+  ["MIT", { LICENSE: text("MIT-0") }, "MIT", 0],
+  ["MIT-0", { LICENSE: text("MIT") }, "MIT-0", 1],
   ["BSD", { LICENSE: text("BSD-2-Clause") }, "BSD", 0],
   [undefined, { LICENSE: text("MIT"), LICENSE2: text("ISC") }, "MIT", 1],
 ])

@@ -20,6 +20,9 @@ const versionOf = (id: string): string => withoutOnlyOrLater(id.replace(/ WITH .
 const isCoveredBy = (found: string, declared: string): boolean =>
   versionOf(found) === versionOf(declared) || (found.startsWith("GPL-") && declared.startsWith("LGPL-"));
 
+/** Whoever keeps to the declared licence keeps to these too. */
+const WITHOUT_CONDITIONS = ["0BSD", "MIT-0"];
+
 /** Each licence that a declared text may mean. "BSD" may mean many. */
 const meaningsOf = memoised((text: string): string[] =>
   leavesOf(readExpression(text)).flatMap(
@@ -39,7 +42,8 @@ export function withOwnLicenseFile(dependency: Dependency): Dependency {
   const deciding = main.length > 0 ? main : texts;
   const meant = licenses.flatMap(({ text }) => meaningsOf(text));
   const held = deciding.flatMap(({ text }) => licensesHeldIn(text, meant.filter(spdxId)));
-  if (held.length === 0 || held.some((found) => meant.some((id) => isCoveredBy(found, id)))) return dependency;
+  const holdsDeclared = held.some((found) => meant.some((id) => isCoveredBy(found, id)));
+  if (holdsDeclared || held.every((id) => WITHOUT_CONDITIONS.includes(id))) return dependency;
   // Only the full reading knows the exceptions, and that the LGPL comes with the GPL's text.
   const read = licensedBy(deciding.map(({ name, text }) => [name, text]));
   const others = read.unknownText ? [...new Set(held)].map((text) => ({ text, isConcluded: true })) : read.licenses;
