@@ -9,7 +9,7 @@ import { wordsOf } from "../header/locate/wording.js";
 import type { Language } from "../languages/language.js";
 import { languageNamed } from "../languages/resolve.js";
 import { type BareMarks, STYLES, type Style, withoutBareMarks } from "../languages/styles.js";
-import { namesHolder, parseCopyright, withYearMarkers } from "../licenses/copyright.js";
+import { namesHolder, parseCopyrightWithMarkers, withYearMarkers } from "../licenses/copyright.js";
 import { hasCopyrightMark } from "../licenses/vocabulary.js";
 import { escapeRegExp } from "../text.js";
 // The ways in which a tree's headers may differ from the written one. Each is only a candidate, until a trial keeps it.
@@ -98,16 +98,13 @@ export function wordingOf(sample: Sample, { author, acceptedAuthors = [], licens
     acceptedAuthors.includes("*") ? [...acceptedAuthors, ...holdersOf(sample)] : acceptedAuthors,
   ].flat();
   const namesIt = (line: string, name: string): boolean =>
-    line.includes(name) && namesHolder(parseCopyright(line.replace("<<YEAR>>", "2000").trim())?.holder ?? "", name);
+    line.includes(name) && namesHolder(parseCopyrightWithMarkers(line)?.holder ?? "", name);
   const ours =
     names.find((name) => lines.some((line) => namesIt(line, name))) ??
     (author && lines.some((line) => line.includes(author) && hasCopyrightMark(line)) ? author : undefined);
   const ourLine = ours && lines.find((line) => line.includes(ours) && hasCopyrightMark(line));
   const isOthers = (line: string): boolean =>
-    !!ourLine &&
-    line !== ourLine &&
-    !!parseCopyright(line.replace("<<YEAR>>", "2000").trim()) &&
-    /^\W*(?:portions )?copyright/i.test(line);
+    !!ourLine && line !== ourLine && !!parseCopyrightWithMarkers(line) && /^\W*(?:portions )?copyright/i.test(line);
   return lines
     .filter((line) => !isOthers(line))
     .map((line) => (ours && line === ourLine ? line.replaceAll(ours, "<<AUTHOR>>") : line))
@@ -123,7 +120,7 @@ export const termsKey = (wording: string): string =>
   wordKey(
     wording
       .split("\n")
-      .filter((line) => !parseCopyright(line.replace("<<YEAR>>", "2000").trim()))
+      .filter((line) => !parseCopyrightWithMarkers(line))
       .join("\n"),
   );
 

@@ -3,7 +3,7 @@
 
 import type { Config } from "../config/config.js";
 import { namesOtherLicense, restrictsUse, taggedLicense } from "../header/locate/license-traits.js";
-import { parseCopyright } from "../licenses/copyright.js";
+import { parseCopyrightWithMarkers } from "../licenses/copyright.js";
 // Decides whose header a wording is. Only our own wordings may be accepted in the whole tree.
 import { hasPlaceholder } from "../licenses/vocabulary.js";
 
@@ -15,7 +15,7 @@ function otherHoldersIn(wording: string): string[] {
   return wording
     .split("\n")
     .filter((line) => !line.includes("<<AUTHOR>>"))
-    .flatMap((line) => parseCopyright(line.replace("<<YEAR>>", "2000").trim())?.holder ?? []);
+    .flatMap((line) => parseCopyrightWithMarkers(line)?.holder ?? []);
 }
 
 function hasOurHolder(wording: string, header: string): boolean {

@@ -46,6 +46,10 @@ export function bytesIn(snapshot: Snapshot, path: string): Buffer | undefined {
   return typeof content === "string" ? undefined : content;
 }
 
+/** What is in a folder. The list is empty if there is no folder at that path. */
+export const entriesIfFolder = (snapshot: Snapshot, path: string, displayPath: string): readonly FolderEntry[] =>
+  snapshot.kindOf(path) === "folder" ? snapshot.entries(path, displayPath) : [];
+
 /** The names in a folder, sorted. */
 export const namesIn = (snapshot: Snapshot, folder: string, displayPath: string): string[] =>
   snapshot

@@ -76,6 +76,10 @@ export function parseCopyright(line: string): Copyright | undefined {
   return { years: { start: from, end }, holder: `${before[1]}${line.slice(end).replace(/^\)/, "")}` };
 }
 
+/** The same for a line of a header text, in which `<<YEAR>>` stands for the years. */
+export const parseCopyrightWithMarkers = (line: string): Copyright | undefined =>
+  parseCopyright(line.replaceAll("<<YEAR>>", "2000").trim());
+
 /** The years at `span`, with "1998-02" written out as "1998-2002". Returns nothing if the span holds no years. */
 export function yearsAt(line: string, span: Span): string | undefined {
   const years = line

@@ -133,6 +133,10 @@ export const recognise = memoised((text: string): Recognition => {
   return "ids" in second || !first.isExtra ? second : first;
 }, MOST_REMEMBERED);
 
+/** The licences that were recognised, or else the one that the text is nearest to, if there is one. */
+export const idsOrNearest = (reading: Recognition): readonly string[] =>
+  "ids" in reading ? reading.ids : [reading.nearest ?? []].flat();
+
 const rareWordsOfAll = once((): RareWords[] => JSON.parse(rareWords()));
 const requiredCountsOf = memoisedWeakly((model: LicenseModel) => [...countsOf(requiredWords(model))]);
 

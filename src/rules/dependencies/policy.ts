@@ -158,8 +158,7 @@ function compileRules(
     const base = labelsOf(license, declared.url);
     const whole = exception ? base.map((label) => `${label} with ${fold(exception)}`) : base;
     // Free text such as "MIT with extra terms" may name several licences or add terms to one. A deny rule can match
-    // each id
-    // in it, but an allow rule such as `MIT*` must not approve all of it by its first word.
+    // each id in it, but an allow rule such as `MIT*` must not approve all of it by its first word.
     const isKnown = licenseNamed(license) !== undefined;
     const isFreeText = !isKnown && !/^(?:[a-z]+|LicenseRef-[\w.-]+)$/i.test(license);
     const aliases = [isKnown ? undefined : license, declared.names?.get(license)].flatMap((text) =>

@@ -41,7 +41,11 @@ export function readContextFor(
 ): ReadContext {
   const { toDisplayPath, note, cwd, withUntracked: snapshot } = context;
   return {
-    ...{ snapshot, toDisplayPath, note, cwd, leaveOut },
+    snapshot,
+    toDisplayPath,
+    note,
+    cwd,
+    leaveOut,
     reject: (cause) => {
       throw new BoilersuiteError("input", cause, toDisplayPath(path));
     },

@@ -12,7 +12,7 @@ import type { HeaderSpec } from "../../header/spec.js";
 import { compile, compileBoilertmpl, type Template } from "../../header/template.js";
 import type { PreambleRule } from "../../languages/preambles.js";
 import { marksOf } from "../../languages/styles.js";
-import { parseCopyright } from "../../licenses/copyright.js";
+import { parseCopyrightWithMarkers } from "../../licenses/copyright.js";
 import { skipBlankLines } from "../../text.js";
 import { layoutsFor, marksIn, preambleRulesOf, syntaxOf } from "./comment-style.js";
 import type { FileType } from "./file-type.js";
@@ -64,7 +64,7 @@ function requireContained({ text, source }: RawText, values: Values, { marks }: 
  * of `authors` nor in the main header. The year policy must not change the years on such a line.
  */
 function isOtherPartysLine(line: string, main: RawText, authors: readonly string[]): boolean {
-  const holder = parseCopyright(line.replaceAll("<<YEAR>>", "2000").trim())?.holder.toLowerCase() ?? "";
+  const holder = parseCopyrightWithMarkers(line)?.holder.toLowerCase() ?? "";
   const name = holder.replace(/\W*(?:all rights reserved)?\W*$/, "");
   if (name === "" || name.includes("<<") || main.text.toLowerCase().includes(name)) return false;
   return !authors.some((author) => name.includes(author.toLowerCase().replace(/\W+$/, "")));

@@ -12,7 +12,13 @@ import { restrictsUse } from "../../header/locate/license-traits.js";
 import type { RawText } from "../../header/markers.js";
 import { readPreamble } from "../../header/preamble.js";
 import type { HeaderSpec } from "../../header/spec.js";
-import { bareName, namesHolder, parseCopyright, withYearMarkers } from "../../licenses/copyright.js";
+import {
+  bareName,
+  namesHolder,
+  parseCopyright,
+  parseCopyrightWithMarkers,
+  withYearMarkers,
+} from "../../licenses/copyright.js";
 import { hasCopyrightMark, hasPlaceholder, MARK } from "../../licenses/vocabulary.js";
 import type { DecodedText } from "../../text.js";
 import { fitsWildcard } from "../../text.js";
@@ -58,9 +64,7 @@ const isAuthorLine = (line: string): boolean => line.includes("<<AUTHOR>>") && h
 
 /** The text that fills `<<AUTHOR>>` in a holder. Under "The <<AUTHOR>> Authors." that is "acme" for "The acme Authors." */
 function nameIn(holder: string, authorLine: string): string {
-  const [before = "", after = ""] = (parseCopyright(authorLine.replace("<<YEAR>>", "2000"))?.holder ?? "").split(
-    "<<AUTHOR>>",
-  );
+  const [before = "", after = ""] = (parseCopyrightWithMarkers(authorLine)?.holder ?? "").split("<<AUTHOR>>");
   const fits = /\p{L}/u.test(before + after) && holder.startsWith(before) && holder.endsWith(after);
   return fits ? holder.slice(before.length, holder.length - after.length) : bareName(holder);
 }

@@ -10,7 +10,7 @@ import { attempt, ifPossible } from "../../errors.js";
 import { linksInIndex } from "../../files/git/changed.js";
 import { asPrefix, folderOf, nameOf } from "../../files/paths.js";
 import { readPrefixText } from "../../files/read.js";
-import { bytesIn, namesIn } from "../../files/snapshot.js";
+import { bytesIn, entriesIfFolder } from "../../files/snapshot.js";
 import type { OriginKind } from "../../finding.js";
 import { withHelp } from "../../finding.js";
 import type { Refusal } from "../../header/edit/plan.js";
@@ -72,7 +72,8 @@ function neighboursHaveHeader(context: Context, { path, scope, root }: SelectedF
   const { snapshot, toDisplayPath } = context;
   return remembered(verdictsIn(context), folderOf(path), (folder) => {
     const verdicts: boolean[] = [];
-    for (const name of snapshot.kindOf(folder) === "folder" ? namesIn(snapshot, folder, toDisplayPath(folder)) : []) {
+    const names = entriesIfFolder(snapshot, folder, toDisplayPath(folder)).map(({ name }) => name);
+    for (const name of names.sort()) {
       const other = asPrefix(folder) + name;
       const file = { path: other, displayPath: toDisplayPath(other), settings: scope.settingsFor(other), scope, root };
       const verdict = snapshot.kindOf(other) === "file" ? hasHeader(context, file) : undefined;

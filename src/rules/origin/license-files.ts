@@ -14,7 +14,7 @@ import { candidatesFor } from "../../languages/resolve.js";
 import { withoutOnlyOrLater } from "../../licenses/catalog.js";
 import { bareName, namesHolder, parseCopyright } from "../../licenses/copyright.js";
 import { licensesIn, readExpression } from "../../licenses/expression.js";
-import { recognise } from "../../licenses/recognise.js";
+import { idsOrNearest, recognise } from "../../licenses/recognise.js";
 import { hasPlaceholder } from "../../licenses/vocabulary.js";
 import type { SelectedFile } from "../../select/selected.js";
 import { fitsWildcard } from "../../text.js";
@@ -57,7 +57,7 @@ const versionOf = (id: string): string => withoutOnlyOrLater(id).replace(/\+$/, 
 
 function licensesOf({ text }: LicenseText): string[] {
   const reading = recognise(text);
-  return ("ids" in reading ? reading.ids : [reading.nearest ?? []].flat()).map(versionOf);
+  return idsOrNearest(reading).map(versionOf);
 }
 
 /** Why a licence file is not the project's, if it is not. `projects` are the licence files at the project's top. */

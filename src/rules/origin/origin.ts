@@ -8,6 +8,7 @@ import { memoisedWeakly, remembered } from "../../collections.js";
 import { projectRoot } from "../../config/scopes.js";
 import type { FolderEntry } from "../../files/inspect.js";
 import { below, folderOf, nameOf } from "../../files/paths.js";
+import { entriesIfFolder } from "../../files/snapshot.js";
 import type { OriginKind } from "../../finding.js";
 import type { TopLine } from "../../header/locate/top-lines.js";
 import type { Context } from "../../select/context.js";
@@ -53,8 +54,7 @@ const placeFinderFor = memoisedWeakly((context: Context): ((file: SelectedFile) 
   const namesOf = (folder: string, listed?: readonly FolderEntry[]): ReadonlySet<string> =>
     remembered(namesByFolder, folder, () => {
       if (namesByFolder.size === MOST_FOLDERS) namesByFolder.clear();
-      const entries =
-        listed ?? (snapshot.kindOf(folder) === "folder" ? snapshot.entries(folder, toDisplayPath(folder)) : []);
+      const entries = listed ?? entriesIfFolder(snapshot, folder, toDisplayPath(folder));
       return new Set(entries.map(({ name }) => name).sort());
     });
   const attributes = attributesReader(context, namesOf);

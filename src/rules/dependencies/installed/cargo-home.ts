@@ -8,7 +8,7 @@ import { memoised } from "../../../collections.js";
 import { parsedIn, textIn } from "../../../config/layer.js";
 import { findPaths } from "../../../files/glob.js";
 import { absolute, asPrefix, folderOf, nameOf, upFrom } from "../../../files/paths.js";
-import { isIn, namesIn } from "../../../files/snapshot.js";
+import { entriesIfFolder, isIn } from "../../../files/snapshot.js";
 import { parseToml } from "../../../formats/toml.js";
 import { entriesAt, textAt, valueAt } from "../../../formats/values.js";
 import { LIMITS } from "../../../limits.js";
@@ -56,9 +56,9 @@ export function crateFinder(top: string, context: ReadContext): (crate: LockedCr
   const { snapshot, toDisplayPath } = context;
   const home = absolute(context.cwd, process.env.CARGO_HOME || `${homedir()}/.cargo`);
   const inside = memoised((folder: string): string[] =>
-    snapshot.kindOf(folder) === "folder"
-      ? namesIn(snapshot, folder, toDisplayPath(folder)).map((name) => `${folder}/${name}`)
-      : [],
+    entriesIfFolder(snapshot, folder, toDisplayPath(folder))
+      .map(({ name }) => `${folder}/${name}`)
+      .sort(),
   );
   const cratesInCheckout = memoised((checkout: string): string[] =>
     findPaths(snapshot, checkout, ["**/Cargo.toml"], { ignore: ["**/target/**"] })

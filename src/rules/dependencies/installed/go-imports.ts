@@ -7,6 +7,7 @@ import type { FolderEntry } from "../../../files/inspect.js";
 import { asPrefix, folderOf, foldersOn } from "../../../files/paths.js";
 import type { Content } from "../../../files/read.js";
 import { readPrefixBytes, readText } from "../../../files/read.js";
+import { entriesIfFolder } from "../../../files/snapshot.js";
 import { type GoSource, parseGoSource } from "../../../formats/go-source.js";
 import { LIMITS } from "../../../limits.js";
 import { type ReadContext, reachedFrom } from "../dependency.js";
@@ -48,7 +49,7 @@ export function followImports(
 ): ImportGraph {
   const { toDisplayPath } = context;
   const entriesOf = memoised((folder: string): readonly FolderEntry[] =>
-    context.snapshot.kindOf(folder) === "folder" ? context.snapshot.entries(folder, toDisplayPath(folder)) : [],
+    entriesIfFolder(context.snapshot, folder, toDisplayPath(folder)),
   );
   const goFilesIn = (folder: string): string[] =>
     entriesOf(folder)

@@ -142,6 +142,7 @@ export function readNodeModules(path: string, text: string, context: ReadContext
   const isOwn = (folder: string): boolean =>
     own.has(folder) || (/\/\.pnpm\/[^/]*file\+/.test(folder) && ownNames.has(nameAt(folder)));
   const absent = new Set<string>();
+  /** The config says that the build puts this development package into what ships. */
   const isBundled = (name: string): boolean => context.bundled.some((pattern) => fitsWildcard(pattern, name));
 
   /** The folders of the packages that one package needs, each with the name under which it is needed. */

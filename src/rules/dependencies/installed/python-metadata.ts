@@ -9,7 +9,7 @@ import { restrictsUse } from "../../../header/locate/license-traits.js";
 import { licensesClassified, namesLicense, withoutOnlyOrLater } from "../../../licenses/catalog.js";
 import { isCopyrightLine } from "../../../licenses/harmless.js";
 import { licenseNamed, licensesMentioned } from "../../../licenses/names.js";
-import { recognise } from "../../../licenses/recognise.js";
+import { idsOrNearest, recognise } from "../../../licenses/recognise.js";
 import type { ReadContext } from "../dependency.js";
 import { declared } from "../dependency.js";
 import type { Licensed } from "./license-files.js";
@@ -53,7 +53,7 @@ const FILLER =
 function contradictionIn(field: string, isText: boolean, ids: readonly string[]): string[] {
   if (isText) {
     const reading = recognise(field);
-    const found = "ids" in reading ? reading.ids : [reading.nearest ?? []].flat();
+    const found = idsOrNearest(reading);
     const others = found.filter((id) => !ids.some((one) => isSameLicense(one, id)));
     return "ids" in reading ||
       !restrictsUse(reading.found ?? (reading.nearest ? "" : field.replace(/all rights reserved/gi, "")))
