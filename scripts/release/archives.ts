@@ -20,10 +20,8 @@ import { unzipSync, zipSync } from "fflate";
 import { create as createTar } from "tar";
 import { writeThirdPartyNotices } from "../notices.js";
 import { execute, inProject, MANIFEST } from "../project.js";
-import type { Target } from "../runtimes.js";
-import { TARGETS } from "../runtimes.js";
-import type { Library } from "./libraries.js";
-import { ARCHITECTURES, librariesFor, sourcesFor } from "./libraries.js";
+import { TARGETS, type Target } from "../runtimes.js";
+import { ARCHITECTURES, type Library, librariesFor, sourcesFor } from "./libraries.js";
 
 export const RELEASE = inProject("_bin", "release");
 export const releaseName = (what: string): string => `boilersuite-${MANIFEST.version}-${what}`;

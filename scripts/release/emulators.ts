@@ -3,8 +3,7 @@
 
 import { join } from "node:path";
 import { requireProgram } from "../project.js";
-import type { Target } from "../runtimes.js";
-import { hostTarget } from "../runtimes.js";
+import { hostTarget, type Target } from "../runtimes.js";
 import { ARCHITECTURES, librariesFor } from "./libraries.js";
 
 /** The words to put before a program of `target` so that it runs on this machine. There are none for our own platform. */

@@ -1,6 +1,8 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+// The ways in which a tree's headers may differ from the written one. Each is only a candidate, until a trial keeps it.
+
 import { grouped } from "../collections.js";
 import type { Config, LanguageConfig } from "../config/config.js";
 import { asList } from "../config/settings.js";
@@ -12,7 +14,6 @@ import { type BareMarks, STYLES, type Style, withoutBareMarks } from "../languag
 import { namesHolder, parseCopyrightWithMarkers, withYearMarkers } from "../licenses/copyright.js";
 import { hasCopyrightMark } from "../licenses/vocabulary.js";
 import { escapeRegExp } from "../text.js";
-// The ways in which a tree's headers may differ from the written one. Each is only a candidate, until a trial keeps it.
 import { keepFirstPattern } from "./keep-first.js";
 import { byLanguage, holdersOf, type Sample } from "./learn.js";
 import { isOurWording } from "./ownership.js";

@@ -1,10 +1,11 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+// Lists what a written config leaves out or lets pass, so that the user can judge each exception.
+
 import { groupBy } from "../collections.js";
 import type { Config } from "../config/config.js";
 import { asPrefix } from "../files/paths.js";
-// Lists what a written config leaves out or lets pass, so that the user can judge each exception.
 import { createContext } from "../select/context.js";
 import { skipRuleOnTheWay } from "../select/skip.js";
 import { plural } from "../spelling.js";

@@ -1,14 +1,14 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+// Accepts another party's header, but only in the files or the folder that have it now.
+
 import type { Override } from "../config/config.js";
 import { foldersOn } from "../files/paths.js";
 import { grantsRights } from "../header/locate/license-traits.js";
 import { byWording, isWritable, repeatsText, spellingOf, termsKey, wordingOf } from "./choices.js";
 import { literalPattern } from "./import/translation.js";
-import type { Sample } from "./learn.js";
-// Accepts another party's header, but only in the files or the folder that have it now.
-import { holdersOf } from "./learn.js";
+import { holdersOf, type Sample } from "./learn.js";
 import { hasUnfilledBlank, isOurLicense, isOurWording } from "./ownership.js";
 import type { Tree } from "./tree.js";
 import { passingUnder, roughOutcomeOf, trialOf } from "./trial.js";

@@ -1,10 +1,11 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+// Finds the files that nobody gives a header: generated files, build-tool wrappers and empty files.
+
 import { nameOf } from "../files/paths.js";
 import type { OriginKind } from "../finding.js";
 import type { Tree } from "./tree.js";
-// Finds the files that nobody gives a header: generated files, build-tool wrappers and empty files.
 import { originsUnder, roughOutcomeOf, trialOf } from "./trial.js";
 import { type Draft, files, withComment } from "./variants.js";
 

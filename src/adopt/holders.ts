@@ -6,11 +6,9 @@
 import { groupBy, grouped } from "../collections.js";
 import { folderOf } from "../files/paths.js";
 import { namesHolder } from "../licenses/copyright.js";
-import type { Sample } from "./learn.js";
-import { holdersOf, recentAmong } from "./learn.js";
+import { holdersOf, recentAmong, type Sample } from "./learn.js";
 import type { Tree } from "./tree.js";
-import type { Draft } from "./variants.js";
-import { files, withComment } from "./variants.js";
+import { type Draft, files, withComment } from "./variants.js";
 
 /** A name, and the files that have it and no commoner name. */
 export interface Holder {

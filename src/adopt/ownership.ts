@@ -1,10 +1,11 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+// Decides whose header a wording is. Only our own wordings may be accepted in the whole tree.
+
 import type { Config } from "../config/config.js";
 import { namesOtherLicense, restrictsUse, taggedLicense } from "../header/locate/license-traits.js";
 import { parseCopyrightWithMarkers } from "../licenses/copyright.js";
-// Decides whose header a wording is. Only our own wordings may be accepted in the whole tree.
 import { hasPlaceholder } from "../licenses/vocabulary.js";
 
 /** True if a wording has a blank that someone forgot to fill in. Our own markers are no such blanks. */

@@ -1,11 +1,12 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+// Finds a project's licence: in its headers first, then in its manifests and its licence files.
+
 import { spdxId } from "../licenses/catalog.js";
 import { bareName } from "../licenses/copyright.js";
 import { expressionProblem } from "../licenses/expression.js";
 import { recognise } from "../licenses/recognise.js";
-// Finds a project's licence: in its headers first, then in its manifests and its licence files.
 import { licensesDeclaredIn, MANIFESTS } from "../rules/license-file/manifest.js";
 import { holdersInLicense } from "../rules/origin/license-files.js";
 import { holderIn } from "./learn.js";

@@ -1,8 +1,7 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import type { Format } from "../finding.js";
-import { FORMATS, ORIGIN_KINDS } from "../finding.js";
+import { FORMATS, type Format, ORIGIN_KINDS } from "../finding.js";
 import { RULE_NAMES } from "../rule-names.js";
 
 export interface Flag {

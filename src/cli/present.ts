@@ -1,12 +1,13 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+// Prints a result in the format that the user wants, and writes the report files.
+
 import { appendFileSync, closeSync, openSync, writeFileSync } from "node:fs";
 import { attempt } from "../errors.js";
 import { absolute, relative } from "../files/paths.js";
 import type { Format, Result } from "../finding.js";
 import { escapeForLog } from "../report/escape.js";
-// Prints a result in the format that the user wants, and writes the report files.
 import { REPORTS } from "../report/formats.js";
 import { autoSkipAdvice, leftOutSentence, summaryLine, summarySentence } from "../report/summary.js";
 import type { TextOptions } from "../report/text-report.js";

@@ -17,8 +17,7 @@ import { createContext } from "../select/context.js";
 import { didYouMean, kebabCase } from "../spelling.js";
 import { type Arguments, usageError } from "./arguments.js";
 import { settingsIn } from "./flags-to-options.js";
-import type { Terminal } from "./terminal.js";
-import { cwdOf } from "./terminal.js";
+import { cwdOf, type Terminal } from "./terminal.js";
 
 function columns(rows: readonly (readonly string[])[]): string {
   const widths = rows[0]?.map((_, index) => Math.max(...rows.map((row) => row[index]?.length ?? 0))) ?? [];

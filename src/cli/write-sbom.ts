@@ -14,12 +14,10 @@ import { textAt, valueAt } from "../formats/values.js";
 import { VERSION } from "../generated/build.js";
 import { LIMITS } from "../limits.js";
 import { cycloneDxDocument } from "../report/sbom/cyclonedx-document.js";
-import type { Inventory } from "../report/sbom/inventory.js";
-import { inventoryOf } from "../report/sbom/inventory.js";
+import { type Inventory, inventoryOf } from "../report/sbom/inventory.js";
 import { spdxDocument } from "../report/sbom/spdx-document.js";
 import { usageError } from "./arguments.js";
-import type { Terminal } from "./terminal.js";
-import { cwdOf } from "./terminal.js";
+import { cwdOf, type Terminal } from "./terminal.js";
 
 type Project = Inventory["project"];
 

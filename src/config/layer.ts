@@ -4,8 +4,7 @@
 import { BoilersuiteError } from "../errors.js";
 import { absolute, asPrefix, folderOf } from "../files/paths.js";
 import { readConfigText, readText } from "../files/read.js";
-import type { Snapshot } from "../files/snapshot.js";
-import { contentIn, isIn, namesIn } from "../files/snapshot.js";
+import { contentIn, isIn, namesIn, type Snapshot } from "../files/snapshot.js";
 import { lineOfKey, parseToml } from "../formats/toml.js";
 import type { KeyPath } from "../formats/values.js";
 import type { RawText } from "../header/markers.js";

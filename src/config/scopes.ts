@@ -6,8 +6,7 @@ import { asPrefix, parentOf } from "../files/paths.js";
 import { exists } from "../files/read.js";
 import { isIn } from "../files/snapshot.js";
 import { CONFIG_NAME } from "./config.js";
-import type { Reading } from "./layer.js";
-import { extendedBy, type Layer, readLayers } from "./layer.js";
+import { extendedBy, type Layer, type Reading, readLayers } from "./layer.js";
 import { coveringOf } from "./patterns.js";
 import { merge, NO_SETTINGS, type Settings } from "./settings.js";
 

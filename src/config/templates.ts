@@ -4,8 +4,7 @@
 import { BoilersuiteError } from "../errors.js";
 import { asPrefix } from "../files/paths.js";
 import { readConfigText } from "../files/read.js";
-import type { Snapshot } from "../files/snapshot.js";
-import { contentIn, namesIn } from "../files/snapshot.js";
+import { contentIn, namesIn, type Snapshot } from "../files/snapshot.js";
 import type { RawText } from "../header/markers.js";
 import { requireMarkers } from "../header/template.js";
 import { LIMITS } from "../limits.js";

@@ -7,8 +7,7 @@ import { LIMITS } from "../limits.js";
 import { escapeRegExp } from "../text.js";
 import { asPrefix, nameOf, namesBelow } from "./paths.js";
 import { isRegularFile, readAll } from "./read.js";
-import type { Snapshot } from "./snapshot.js";
-import { contentIn, isIn } from "./snapshot.js";
+import { contentIn, isIn, type Snapshot } from "./snapshot.js";
 
 interface Level {
   readonly prefix: string;

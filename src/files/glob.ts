@@ -4,8 +4,7 @@
 import type { readdirSync } from "node:fs";
 import picomatch from "picomatch";
 import { type GlobOptions, globSync } from "tinyglobby";
-import type { FolderEntry } from "./inspect.js";
-import { folderEntry } from "./inspect.js";
+import { type FolderEntry, folderEntry } from "./inspect.js";
 import { absolute } from "./paths.js";
 import type { Snapshot } from "./snapshot.js";
 

@@ -1,10 +1,11 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+// Questions about what is on disk. The folders above files/ never call node:fs themselves.
+
 import { type Dirent, lstatSync, readdirSync, realpathSync, type Stats, statSync } from "node:fs";
 import { attempt } from "../errors.js";
 import { below, parentOf, withSlashes } from "./paths.js";
-// Questions about what is on disk. The folders above files/ never call node:fs themselves.
 import { exists } from "./read.js";
 
 export type FolderEntry = Pick<Dirent, "name" | "isFile" | "isDirectory" | "isSymbolicLink">;

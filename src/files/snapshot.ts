@@ -2,10 +2,8 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { BoilersuiteError } from "../errors.js";
-import type { FolderEntry, PathKind } from "./inspect.js";
-import { entriesIn, kindOf } from "./inspect.js";
-import type { Content } from "./read.js";
-import { exists } from "./read.js";
+import { entriesIn, type FolderEntry, kindOf, type PathKind } from "./inspect.js";
+import { type Content, exists } from "./read.js";
 
 /**
  * Where the project's files come from: the disk or git's index. Rules read through a snapshot, so that none

@@ -10,8 +10,7 @@ import { inflateRawSync } from "node:zlib";
 import { type Entry, fromRandomAccessReader, RandomAccessReader, type ZipFile } from "yauzl";
 import { attempt, BoilersuiteError } from "../errors.js";
 import { describeSize, LIMITS } from "../limits.js";
-import type { Content } from "./read.js";
-import { WITHOUT_WAITING } from "./read.js";
+import { type Content, WITHOUT_WAITING } from "./read.js";
 
 /** Bytes that can be read at any position. */
 interface Bytes {

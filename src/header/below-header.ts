@@ -3,8 +3,7 @@
 
 import { SHEBANG } from "../languages/preambles.js";
 import { type DecodedText, nextLine, skipBlankLines } from "../text.js";
-import type { Match } from "./match.js";
-import { matchAt, matchExactly } from "./match.js";
+import { type Match, matchAt, matchExactly } from "./match.js";
 import { matchPreambleRule } from "./preamble.js";
 import type { HeaderSpec } from "./spec.js";
 import type { Template } from "./template.js";

@@ -1,9 +1,10 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+// Names the cause when a file starts with none of the accepted headers.
+
 import type { RuleId } from "../finding.js";
 import { firstYears } from "../licenses/copyright.js";
-// Names the cause when a file starts with none of the accepted headers.
 import { hasCopyrightMark, SIGN, startsWithYear } from "../licenses/vocabulary.js";
 import { type DecodedText, lineAt, lineStart, skipBlankLines } from "../text.js";
 import type { Diagnosis } from "./diagnosis.js";

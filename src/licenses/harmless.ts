@@ -1,9 +1,10 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+// What may stand beside a licence's terms. Text passes because it is recognised here, and for no other reason.
+
 import { parseCopyright } from "./copyright.js";
 import { isOtherTitle } from "./other-terms.js";
-// What may stand beside a licence's terms. Text passes because it is recognised here, and for no other reason.
 import { BRACKETED_PLACEHOLDER, SIGN, startsWithYear } from "./vocabulary.js";
 
 const set = (words: string): ReadonlySet<string> => new Set(words.split(" "));

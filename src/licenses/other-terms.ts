@@ -1,8 +1,9 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { allLicenses, currentId, withoutOnlyOrLater } from "./catalog.js";
 // Finds a title, a link or an SPDX tag that names other terms than the licences which a file holds.
+
+import { allLicenses, currentId, withoutOnlyOrLater } from "./catalog.js";
 import { LICENSE_WORD, LICENSE_WORD_IN_CONTEXT } from "./families.js";
 import type { Surroundings } from "./harmless.js";
 import { licenseNamed } from "./names.js";

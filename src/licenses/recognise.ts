@@ -15,7 +15,6 @@ import {
   startOfTerms,
 } from "./compare.js";
 import { exceptionId } from "./exceptions.js";
-import type { RareWords } from "./known-models.js";
 import {
   BY_NOTICE,
   BY_RARER_NOTICE,
@@ -24,6 +23,7 @@ import {
   MODEL_MAKERS,
   modelFor,
   noticeModelFor,
+  type RareWords,
   translatedModelFor,
 } from "./known-models.js";
 import type { LicenseModel } from "./model.js";

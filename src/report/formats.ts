@@ -2,8 +2,7 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import type { Format, Result } from "../finding.js";
-import type { TextOptions } from "./text-report.js";
-import { conciseReport, fullReport, textReport } from "./text-report.js";
+import { conciseReport, fullReport, type TextOptions, textReport } from "./text-report.js";
 
 export interface ReportOptions extends TextOptions {
   /** Turns a path of the result into a path from the working directory. */

@@ -1,9 +1,9 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import type { Result } from "../finding.js";
-import { ORIGIN_KINDS } from "../finding.js";
 // The last line of a run, which counts what was checked.
+
+import { ORIGIN_KINDS, type Result } from "../finding.js";
 import { LEFT_OUT_REASONS } from "../left-out.js";
 import { plural } from "../spelling.js";
 

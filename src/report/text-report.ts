@@ -1,10 +1,11 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+// The three reports that people read: `full`, `concise`, and `text`, which keeps the Go tool's lines for scripts.
+
 import type { Change, FileResult, Finding, Result } from "../finding.js";
 import { detailLines } from "./details.js";
 import { escapeForLog, quoted } from "./escape.js";
-// The three reports that people read: `full`, `concise`, and `text`, which keeps the Go tool's lines for scripts.
 import { findingsToList, leftOutPackageLine, packageLine, policyLines } from "./packages-report.js";
 
 export interface TextOptions {

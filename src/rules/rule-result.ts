@@ -1,6 +1,8 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+// What every rule takes and returns.
+
 import type { DecodedFile } from "../files/decode.js";
 import { toByteEdits } from "../files/encode.js";
 import type { FileStat } from "../files/file-stat.js";
@@ -11,9 +13,7 @@ import { type Plan, type Refusal, refuse } from "../header/edit/plan.js";
 import type { Evidence } from "../header/evidence.js";
 import type { LeftOutPackage } from "../left-out.js";
 import type { RuleName } from "../rule-names.js";
-// What every rule takes and returns.
-import type { SourceFile } from "../select/selected.js";
-import { contentOf } from "../select/selected.js";
+import { contentOf, type SourceFile } from "../select/selected.js";
 
 export type Mode = "check" | "fix" | "remove";
 

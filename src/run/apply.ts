@@ -13,8 +13,7 @@ import type { Context } from "../select/context.js";
 import { isTimeToPause, pause } from "../select/progress.js";
 import type { SourceFile } from "../select/selected.js";
 import { batchesOf, type Pending } from "./pending.js";
-import type { Run } from "./tally.js";
-import { filesSeen, noteFile, noteOnce, reportProgress } from "./tally.js";
+import { filesSeen, noteFile, noteOnce, type Run, reportProgress } from "./tally.js";
 
 /**
  * What is known about a file's write: `plain` says that it has no access control list, and `written` that it is done.

@@ -5,10 +5,8 @@
 
 import { BoilersuiteError } from "../errors.js";
 import { exists, readPrefixBytes, readText } from "../files/read.js";
-import type { Snapshot } from "../files/snapshot.js";
-import { contentIn, isIn } from "../files/snapshot.js";
-import type { WriteOptions } from "../files/write.js";
-import { writeWholeFile } from "../files/write.js";
+import { contentIn, isIn, type Snapshot } from "../files/snapshot.js";
+import { type WriteOptions, writeWholeFile } from "../files/write.js";
 import type { Finding } from "../finding.js";
 import { LIMITS } from "../limits.js";
 import type { RuleResult } from "../rules/rule-result.js";

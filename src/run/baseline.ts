@@ -1,21 +1,19 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+// A baseline lists findings that are known and tolerated for now, so that an old tree can be strict about new files.
+
 import { groupBy } from "../collections.js";
 import { projectRoot } from "../config/scopes.js";
 import { absolute, asPrefix, folderOf, relative } from "../files/paths.js";
-import type { Snapshot } from "../files/snapshot.js";
-import { isIn } from "../files/snapshot.js";
+import { isIn, type Snapshot } from "../files/snapshot.js";
 import type { Finding } from "../finding.js";
-import type { RuleName } from "../rule-names.js";
-import { ruleNameOf } from "../rule-names.js";
+import { type RuleName, ruleNameOf } from "../rule-names.js";
 import type { Context } from "../select/context.js";
 import type { SourceFile } from "../select/selected.js";
 import { examples, plural } from "../spelling.js";
-// A baseline lists findings that are known and tolerated for now, so that an old tree can be strict about new files.
 import { compareText } from "../text.js";
-import type { Entry } from "./baseline-file.js";
-import { deleteEntries, digestsOf, readEntries, writeEntries } from "./baseline-file.js";
+import { deleteEntries, digestsOf, type Entry, readEntries, writeEntries } from "./baseline-file.js";
 import type { BaselineFilter, Tally } from "./tally.js";
 
 export const DEFAULT_BASELINE = "boilersuite.baseline";

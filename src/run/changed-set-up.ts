@@ -1,6 +1,9 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+// --staged and --since check only some files. This file deals with the case that the
+// config itself is among the changes.
+
 import { CONFIG_NAME } from "../config/config.js";
 import { BoilersuiteError } from "../errors.js";
 import { changedSubmodules, unstagedFiles, untrackedAmong } from "../files/git/changed.js";
@@ -8,8 +11,6 @@ import { placeInGit, realPath } from "../files/git/location.js";
 import { asPrefix, below, folderOf, nameOf } from "../files/paths.js";
 import type { Context } from "../select/context.js";
 import { changedPaths } from "../select/listed.js";
-// --staged and --since check only some files. This file deals with the case that the
-// config itself is among the changes.
 import type { FileList } from "../select/request.js";
 import type { PathArgument } from "../select/selected.js";
 import { examples } from "../spelling.js";

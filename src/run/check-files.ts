@@ -5,27 +5,21 @@
 
 import type { Settings } from "../config/settings.js";
 import { ioError } from "../errors.js";
-import type { FilePrefix } from "../files/read.js";
-import { isRegularFile } from "../files/read.js";
+import { type FilePrefix, isRegularFile } from "../files/read.js";
 import { createHeaderRule } from "../rules/header/as-file-rule.js";
 import { createReuseRule } from "../rules/reuse/as-file-rule.js";
 import type { FileRule, Project, RuleContext } from "../rules/rule.js";
-import type { RuleResult } from "../rules/rule-result.js";
-import { withStagedFindings } from "../rules/rule-result.js";
+import { type RuleResult, withStagedFindings } from "../rules/rule-result.js";
 import { isTimeToPause, pause } from "../select/progress.js";
 import type { CheckRequest } from "../select/request.js";
 import { selectFiles } from "../select/select.js";
-import type { SelectedFile, Selection } from "../select/selected.js";
-import { markRoots } from "../select/selected.js";
-import type { Skipped } from "../select/skipped.js";
-import { isSkipped } from "../select/skipped.js";
+import { markRoots, type SelectedFile, type Selection } from "../select/selected.js";
+import { isSkipped, type Skipped } from "../select/skipped.js";
 import { apply } from "./apply.js";
 import { projectOf } from "./check-project.js";
-import type { Pending } from "./pending.js";
-import { createHolder } from "./pending.js";
+import { createHolder, type Pending } from "./pending.js";
 import { checkHeaderFast, createFileQueue } from "./shortcuts/shortcuts.js";
-import type { Run } from "./tally.js";
-import { filesSeen, noteSkip, reportProgress } from "./tally.js";
+import { filesSeen, noteSkip, type Run, reportProgress } from "./tally.js";
 
 /** What the file rules leave for the end of a run: the project, and the changes that wait to be written. */
 export interface Checked {

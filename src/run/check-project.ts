@@ -4,8 +4,7 @@
 // Runs the rules that are about a project and not about one of its source files.
 
 import { once } from "../collections.js";
-import type { Scope } from "../config/scopes.js";
-import { projectRoot } from "../config/scopes.js";
+import { projectRoot, type Scope } from "../config/scopes.js";
 import { BoilersuiteError } from "../errors.js";
 import { nameOf } from "../files/paths.js";
 import { exists } from "../files/read.js";
@@ -14,8 +13,7 @@ import type { CheckOptions } from "../options.js";
 import { RULE_NAMES } from "../rule-names.js";
 import { PROJECT_RULES } from "../rules/project-rules.js";
 import type { Project, ProjectRule, RuleContext } from "../rules/rule.js";
-import type { RuleResults } from "../rules/rule-result.js";
-import { withStagedFindings } from "../rules/rule-result.js";
+import { type RuleResults, withStagedFindings } from "../rules/rule-result.js";
 import { scopesBelow } from "../select/configs.js";
 import type { Context } from "../select/context.js";
 import type { CheckRequest } from "../select/request.js";

@@ -15,11 +15,9 @@ import { parseRequest, rootsOf } from "../select/request.js";
 import type { PathArgument, SourceFile } from "../select/selected.js";
 import { applyAll } from "./apply.js";
 import { useBaselines } from "./baseline.js";
-import type { Checked } from "./check-files.js";
-import { checkFiles } from "./check-files.js";
+import { type Checked, checkFiles } from "./check-files.js";
 import { checkProject, chosenRules, projectOf } from "./check-project.js";
-import type { Run } from "./tally.js";
-import { createTally, noteError, noteOnce, resultOf, type Tally } from "./tally.js";
+import { createTally, noteError, noteOnce, type Run, resultOf, type Tally } from "./tally.js";
 
 /** Starts a run: it reads the options and the configs that they name. */
 export function startRun(mode: Mode, options: EditOptions, paths?: readonly string[]): Run {

@@ -4,8 +4,7 @@
 import { groupBy } from "../collections.js";
 import type { BoilersuiteError } from "../errors.js";
 import type { Change, FileResult, Finding, Package, Result } from "../finding.js";
-import type { LeftOut, LeftOutPackage, LeftOutReason } from "../left-out.js";
-import { LEFT_OUT_REASONS } from "../left-out.js";
+import { LEFT_OUT_REASONS, type LeftOut, type LeftOutPackage, type LeftOutReason } from "../left-out.js";
 import type { Progress } from "../options.js";
 import type { RuleContext } from "../rules/rule.js";
 import type { RuleResult } from "../rules/rule-result.js";

@@ -2,8 +2,7 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import type { Config } from "../config/config.js";
-import type { Reading } from "../config/layer.js";
-import { optionsLayer, type ToDisplayPath } from "../config/layer.js";
+import { optionsLayer, type Reading, type ToDisplayPath } from "../config/layer.js";
 import { createScopes, type Scopes } from "../config/scopes.js";
 import { asList } from "../config/settings.js";
 import { BoilersuiteError } from "../errors.js";

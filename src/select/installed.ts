@@ -5,8 +5,7 @@
 
 import type { Scope } from "../config/scopes.js";
 import { exists, isRegularFile, readPrefixBytes } from "../files/read.js";
-import type { Skipped } from "./skipped.js";
-import { skipped } from "./skipped.js";
+import { type Skipped, skipped } from "./skipped.js";
 
 const ENVIRONMENT = skipped("installed", "a Python or conda environment", false);
 const WORKTREE = skipped("submodules", "a linked worktree", false);

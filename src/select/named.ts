@@ -11,8 +11,7 @@ import type { Context } from "./context.js";
 import { isTimeToPause, pause } from "./progress.js";
 import type { PathArgument, SelectedFile, Selection, SourceFile } from "./selected.js";
 import { baseFor, skipRuleOnTheWay } from "./skip.js";
-import type { Skipped } from "./skipped.js";
-import { isSkipped, skipped } from "./skipped.js";
+import { isSkipped, type Skipped, skipped } from "./skipped.js";
 
 // Finds the files that the paths and globs on the command line stand for.
 

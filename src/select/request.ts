@@ -3,8 +3,7 @@
 
 // What the user asked to have checked. The paths, --staged, --since and --files-from are parsed here, once for all rules.
 
-import type { Settings } from "../config/settings.js";
-import { hasHeaderText } from "../config/settings.js";
+import { hasHeaderText, type Settings } from "../config/settings.js";
 import { BoilersuiteError, errorWithHelp } from "../errors.js";
 import type { CheckOptions } from "../options.js";
 import type { Context } from "./context.js";

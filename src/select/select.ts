@@ -3,10 +3,8 @@
 
 import { BoilersuiteError } from "../errors.js";
 import { selectPaths } from "./named.js";
-import type { CheckRequest } from "./request.js";
-import { listRoot } from "./request.js";
-import type { PathArgument, SelectedFile, Selection } from "./selected.js";
-import { markRoots } from "./selected.js";
+import { type CheckRequest, listRoot } from "./request.js";
+import { markRoots, type PathArgument, type SelectedFile, type Selection } from "./selected.js";
 
 /** Git supplies this many files with one process. */
 const BATCH = 1000;

@@ -4,13 +4,11 @@
 import { memoised, memoisedWeakly } from "../collections.js";
 import { covers, decidingRule, ruleForContents, takesBack } from "../config/patterns.js";
 import type { Scope, Scopes } from "../config/scopes.js";
-import type { Settings } from "../config/settings.js";
-import { hasHeaderText } from "../config/settings.js";
+import { hasHeaderText, type Settings } from "../config/settings.js";
 import { asPrefix, below, folderOf, nameOf } from "../files/paths.js";
 import type { Context } from "./context.js";
 import { installedByMarker, installedByName } from "./installed.js";
-import type { Skipped } from "./skipped.js";
-import { skipped } from "./skipped.js";
+import { type Skipped, skipped } from "./skipped.js";
 
 export const SKIPPED_BY_DEFAULT = skipped("default-skip", "skipped by default", false);
 export const GITS_OWN = skipped("version-control", "git's own", false);

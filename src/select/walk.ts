@@ -9,12 +9,9 @@ import type { Scope } from "../config/scopes.js";
 import { type BoilersuiteError, ioError } from "../errors.js";
 import { trackedBelow } from "../files/git/changed.js";
 import { placeInGit } from "../files/git/location.js";
-import type { Ignores } from "../files/gitignore.js";
-import { descend, inside, isIgnored, withGitignore } from "../files/gitignore.js";
-import type { Listing } from "../files/glob.js";
-import { crawl } from "../files/glob.js";
-import type { FolderEntry } from "../files/inspect.js";
-import { leadsThroughLink } from "../files/inspect.js";
+import { descend, type Ignores, inside, isIgnored, withGitignore } from "../files/gitignore.js";
+import { crawl, type Listing } from "../files/glob.js";
+import { type FolderEntry, leadsThroughLink } from "../files/inspect.js";
 import { asPrefix } from "../files/paths.js";
 import { clearIfAbandoned, isTemporary } from "../files/temporary.js";
 import type { Context } from "./context.js";
@@ -23,8 +20,7 @@ import { isTimeToPause, pause } from "./progress.js";
 import { listRoot } from "./request.js";
 import type { Coverage, PathArgument, SelectedFile, Selection, SourceFile } from "./selected.js";
 import { GITS_OWN, IGNORED, LINK, markerRule, SPECIAL, skipRule } from "./skip.js";
-import type { Skipped } from "./skipped.js";
-import { isSkipped } from "./skipped.js";
+import { isSkipped, type Skipped } from "./skipped.js";
 
 type Place = Pick<SourceFile, "path" | "displayPath">;
 

@@ -4,8 +4,7 @@
 // hawkeye 7 has a config of other keys than version 6. A table `[header]` proves it.
 
 import { isTable, listAt, textAt, textsAt } from "../../formats/values.js";
-import type { LeftOut } from "./translation.js";
-import { otherKeys } from "./translation.js";
+import { type LeftOut, otherKeys } from "./translation.js";
 
 const KNOWN_KEYS: Readonly<Record<string, readonly string[]>> = {
   header: ["builtin", "path", "text", "keywords"],

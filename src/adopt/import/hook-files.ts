@@ -8,8 +8,7 @@ import { listAt, textAt, textsAt } from "../../formats/values.js";
 import { languageOfKey, languageOfShebang } from "../../languages/resolve.js";
 import type { Tree } from "../tree.js";
 import { patternsOfRegex } from "./regex-patterns.js";
-import type { LeftOut } from "./translation.js";
-import { literalPattern, patternsForBoth } from "./translation.js";
+import { type LeftOut, literalPattern, patternsForBoth } from "./translation.js";
 
 export interface HookFiles {
   readonly targets: readonly string[];

@@ -1,12 +1,13 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+// The insert-license hook of pre-commit (Lucas-C/pre-commit-hooks).
+
 import { textAt, textsAt } from "../../formats/values.js";
 import type { Style } from "../../languages/styles.js";
 import { withYearMarkers } from "../../licenses/copyright.js";
 import { readYaml, type Tree } from "../tree.js";
 import { configOfSets, type HeaderSet } from "./header-sets.js";
-// The insert-license hook of pre-commit (Lucas-C/pre-commit-hooks).
 import { hookFiles, hooksOf } from "./hook-files.js";
 import { brokenConfig, type Importer, type LeftOut } from "./translation.js";
 

@@ -1,6 +1,8 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+// Apache RAT. It has no header text of its own, so only its excludes carry over, and the header is learnt from the files.
+
 import { posix } from "node:path";
 import { patternLines } from "../../config/patterns.js";
 import { textsAt } from "../../formats/values.js";
@@ -11,7 +13,6 @@ import { interpolate } from "./maven-header.js";
 import { fromAnt, sharedExcludes } from "./maven-paths.js";
 import { type Module, readModules } from "./pom.js";
 import { patternsOfRegex } from "./regex-patterns.js";
-// Apache RAT. It has no header text of its own, so only its excludes carry over, and the header is learnt from the files.
 import { filesMatching, type Importer, type LeftOut, literalPattern } from "./translation.js";
 
 const EXCLUDES_FILE = /(?:^|\/)\.?rat[-_.]?(?:ignore|excludes?(?:[-_]files)?)(?:\.txt)?$/;

@@ -7,8 +7,7 @@ import { textAt } from "../../formats/values.js";
 import { isOn } from "../../formats/yaml.js";
 import type { Style } from "../../languages/styles.js";
 import { isYear } from "../../licenses/vocabulary.js";
-import type { Tree } from "../tree.js";
-import { readYaml } from "../tree.js";
+import { readYaml, type Tree } from "../tree.js";
 import { coverageOf, extensions } from "./coverage.js";
 import { brokenConfig, type Importer, literalPattern, otherKeys } from "./translation.js";
 

@@ -1,8 +1,9 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { parseCopyright } from "../../licenses/copyright.js";
 // --foreign replace deletes a notice whose wording we do not know. This file tells its lines from the prose around it.
+
+import { parseCopyright } from "../../licenses/copyright.js";
 import { SIGN } from "../../licenses/vocabulary.js";
 import type { Comment } from "../comments.js";
 import { LEGAL_WORDING } from "./license-traits.js";

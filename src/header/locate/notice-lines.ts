@@ -1,8 +1,9 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { namesHolder, parseCopyright } from "../../licenses/copyright.js";
 // Recognises single lines near the top of a file as copyright lines, SPDX tags or mentions of a licence.
+
+import { namesHolder, parseCopyright } from "../../licenses/copyright.js";
 import { MARK, SIGN, WHOLE_YEAR } from "../../licenses/vocabulary.js";
 import { lineEnd, type Span } from "../../text.js";
 import type { HeaderSpec } from "../spec.js";

@@ -2,8 +2,7 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { NOT_KNOWN } from "../../package-names.js";
-import type { Component, Inventory } from "./inventory.js";
-import { asSpdx, joinedByAnd, PROJECT_ID } from "./inventory.js";
+import { asSpdx, type Component, type Inventory, joinedByAnd, PROJECT_ID } from "./inventory.js";
 
 /** CycloneDX takes one expression, or a list of single licences. */
 function licensesOf({ declared, concluded }: Component): unknown[] | undefined {

@@ -2,8 +2,7 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { NOT_KNOWN } from "../../package-names.js";
-import type { Inventory } from "./inventory.js";
-import { asSpdx, joinedByAnd, PROJECT_ID, shortHash } from "./inventory.js";
+import { asSpdx, type Inventory, joinedByAnd, PROJECT_ID, shortHash } from "./inventory.js";
 
 const elementOf = (id: string): string => `SPDXRef-${id === PROJECT_ID ? "Project" : `Package-${shortHash(id)}`}`;
 

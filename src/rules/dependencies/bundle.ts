@@ -6,8 +6,7 @@
 import { absolute, nameOf, upFrom } from "../../files/paths.js";
 import { isIn } from "../../files/snapshot.js";
 import { entriesAt, isTable, listAt, textAt, textsAt, valueAt } from "../../formats/values.js";
-import type { Dependency, ReadContext } from "./dependency.js";
-import { identity } from "./dependency.js";
+import { type Dependency, identity, type ReadContext } from "./dependency.js";
 import { installedAt, licensedByManifest, manifestIn } from "./installed/node.js";
 
 /** A file's path up to the folder of the innermost package that holds it. */

@@ -8,8 +8,7 @@ import { parseJson } from "../../formats/json.js";
 import { keysAt, listAt, textAt, textsAt, valueAt } from "../../formats/values.js";
 import { LIMITS } from "../../limits.js";
 import { titleOf } from "../../package-names.js";
-import type { Dependency, ReadContext } from "./dependency.js";
-import { chainTo, declared, identity, reachedFrom } from "./dependency.js";
+import { chainTo, type Dependency, declared, identity, type ReadContext, reachedFrom } from "./dependency.js";
 import { legalFilesIn, licensedByFiles, textReadersFor } from "./installed/license-files.js";
 
 /** A name without a vendor, such as `php` or `ext-json`, is the platform and not a package. */

@@ -7,8 +7,7 @@ import type { Hash } from "../../finding.js";
 import { isTable, listAt, textAt, valueAt } from "../../formats/values.js";
 import { bundleLicenses } from "../../licenses/java-names.js";
 import type { Declared, Dependency, PackageText, Reject } from "./dependency.js";
-import type { Licensed } from "./installed/license-files.js";
-import { isNoticeName, licensedBy, packageText } from "./installed/license-files.js";
+import { isNoticeName, type Licensed, licensedBy, packageText } from "./installed/license-files.js";
 import { asChoice } from "./java/maven-package.js";
 
 /** XML wraps a list's items in one more element, and JSON does not. */

@@ -1,8 +1,9 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { type Finding, withHelp } from "../../finding.js";
 // The words of a dependency finding.
+
+import { type Finding, withHelp } from "../../finding.js";
 import { titleOf } from "../../package-names.js";
 import type { Dependency } from "./dependency.js";
 import type { Refusal } from "./policy.js";

@@ -14,18 +14,15 @@ import { namesIn } from "../../files/snapshot.js";
 import { LIMITS } from "../../limits.js";
 import { ecosystemOf } from "../../package-names.js";
 import { examples, plural } from "../../spelling.js";
-import type { Project, RuleContext } from "../rule.js";
-import { unlessUnreadable } from "../rule.js";
-import type { Discovered, Unread } from "./discover.js";
-import { chooseSources } from "./discover.js";
+import { type Project, type RuleContext, unlessUnreadable } from "../rule.js";
+import { chooseSources, type Discovered, type Unread } from "./discover.js";
 import { manifestsBelow, outputsBelow } from "./find-manifests.js";
 import { isPythonEnvironment } from "./installed/python-project.js";
 import { ARCHIVE_NAME } from "./java/jar-contents.js";
 import { isMavenList } from "./java/lists.js";
 import { manifestKindOf } from "./manifests.js";
 import { policiesIn } from "./policies.js";
-import type { Listed } from "./read-source.js";
-import { readContextFor, readSource } from "./read-source.js";
+import { type Listed, readContextFor, readSource } from "./read-source.js";
 
 /** What one policy's `from` stands for. */
 interface Expanded {

@@ -12,10 +12,8 @@ import { LIMITS } from "../../limits.js";
 import { titleOf } from "../../package-names.js";
 import type { SourceFile } from "../../select/selected.js";
 import { fitsWildcard } from "../../text.js";
-import type { RuleContext } from "../rule.js";
-import { unlessUnreadable } from "../rule.js";
-import type { Dependency, ReadContext } from "./dependency.js";
-import { reachedFrom } from "./dependency.js";
+import { type RuleContext, unlessUnreadable } from "../rule.js";
+import { type Dependency, type ReadContext, reachedFrom } from "./dependency.js";
 import { withOwnLicenseFile } from "./own-license-file.js";
 import { readDependencies } from "./sources.js";
 

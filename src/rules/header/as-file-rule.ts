@@ -4,12 +4,9 @@
 // The header rule in the shape in which the gate calls it.
 
 import { nameOf } from "../../files/paths.js";
-import type { FilePrefix } from "../../files/read.js";
-import { readPrefixBytes } from "../../files/read.js";
-import type { Coverage } from "../../select/selected.js";
-import { contentOf } from "../../select/selected.js";
-import type { Skipped } from "../../select/skipped.js";
-import { isSkipped } from "../../select/skipped.js";
+import { type FilePrefix, readPrefixBytes } from "../../files/read.js";
+import { type Coverage, contentOf } from "../../select/selected.js";
+import { isSkipped, type Skipped } from "../../select/skipped.js";
 import type { FileRule, RuleContext } from "../rule.js";
 import type { RuleResult } from "../rule-result.js";
 import { historyNeeded } from "../year-policy.js";

@@ -1,6 +1,9 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+// Without --author, the check uses the Go tool's default holder, cert-manager. A fix must not write that name into
+// somebody else's project, so it first looks at whose headers the project has.
+
 import { memoised, memoisedWeakly } from "../../collections.js";
 import { hasHeaderText } from "../../config/settings.js";
 import { BoilersuiteError } from "../../errors.js";
@@ -10,8 +13,6 @@ import type { Change } from "../../finding.js";
 import { candidatesFor } from "../../languages/resolve.js";
 import { YEAR_DIGITS } from "../../licenses/vocabulary.js";
 import { type Context, createContext } from "../../select/context.js";
-// Without --author, the check uses the Go tool's default holder, cert-manager. A fix must not write that name into
-// somebody else's project, so it first looks at whose headers the project has.
 import type { SelectedFile } from "../../select/selected.js";
 import { isSkippedFolderByDefault, SKIPPED_BY_DEFAULT } from "../../select/skip.js";
 import type { Skipped } from "../../select/skipped.js";

@@ -2,17 +2,16 @@
 // SPDX-License-Identifier: Apache-2.0
 
 // The first half of language detection. It needs only a file's name, so most files that are not checked are never opened.
+
 import { memoised, memoisedWeakly } from "../../collections.js";
 import { CONFIG_NAME } from "../../config/config.js";
-import type { Settings } from "../../config/settings.js";
-import { hasHeaderText } from "../../config/settings.js";
+import { hasHeaderText, type Settings } from "../../config/settings.js";
 import type { RawText } from "../../header/markers.js";
 import { headerlessByPath, LICENSE_FILE } from "../../languages/headerless.js";
 import { identify } from "../../languages/identify.js";
 import type { Language } from "../../languages/language.js";
 import { type Candidates, candidatesFor, isExtension, languageOfKey, templateKeyFor } from "../../languages/resolve.js";
-import type { Skipped } from "../../select/skipped.js";
-import { skipped } from "../../select/skipped.js";
+import { type Skipped, skipped } from "../../select/skipped.js";
 import { languageFilter, ownLanguages, typeMapper } from "./chosen-languages.js";
 import { type Detection, type FileType, PROVEN_BY_CONFIG } from "./file-type.js";
 import { EMBEDDED_TEMPLATES } from "./header-text.js";

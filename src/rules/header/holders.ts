@@ -20,8 +20,7 @@ import {
   withYearMarkers,
 } from "../../licenses/copyright.js";
 import { hasCopyrightMark, hasPlaceholder, MARK } from "../../licenses/vocabulary.js";
-import type { DecodedText } from "../../text.js";
-import { fitsWildcard } from "../../text.js";
+import { type DecodedText, fitsWildcard } from "../../text.js";
 import type { FileType } from "./file-type.js";
 import { headerTextOf } from "./header-text.js";
 import type { HeaderJob } from "./job.js";

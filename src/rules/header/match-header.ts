@@ -1,6 +1,8 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+// Stage 2 of the header rule: does the file start with an accepted header? Most files end here, after one small read.
+
 import { remembered } from "../../collections.js";
 import type { DecodedFile } from "../../files/decode.js";
 import { type FileStat, readStat } from "../../files/file-stat.js";
@@ -16,13 +18,11 @@ import type { HeaderSpec } from "../../header/spec.js";
 import { requireWritableHeader } from "../../header/template.js";
 import { checkYears, ownYearsInHeader } from "../../header/year-lines.js";
 import { contentOf } from "../../select/selected.js";
-import type { Skipped } from "../../select/skipped.js";
-import { skipped } from "../../select/skipped.js";
+import { type Skipped, skipped } from "../../select/skipped.js";
 import type { DetectedFile } from "./detect-language.js";
 import { chooseEngineComment } from "./engine-comment.js";
 import { type FileType, PROVEN_BY_CONFIG } from "./file-type.js";
 import { isInDialect, specFor } from "./header-spec.js";
-// Stage 2 of the header rule: does the file start with an accepted header? Most files end here, after one small read.
 import { ownHeaderOf, underOwnHeader } from "./holders.js";
 import type { HeaderInput, HeaderJob } from "./job.js";
 

@@ -6,8 +6,7 @@ import { hasHeaderText } from "../../config/settings.js";
 import { below } from "../../files/paths.js";
 import type { Context } from "../../select/context.js";
 import type { SelectedFile } from "../../select/selected.js";
-import type { Skipped } from "../../select/skipped.js";
-import { skipped } from "../../select/skipped.js";
+import { type Skipped, skipped } from "../../select/skipped.js";
 
 const WITHOUT_CONFIG = skipped(
   "submodules",

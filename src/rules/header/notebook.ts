@@ -1,6 +1,9 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+// A Jupyter notebook is JSON, and its header lives in the first cell. The stages of the header rule run on that
+// cell's text, and the edit is then carried over to the JSON.
+
 import { BoilersuiteError } from "../../errors.js";
 import { readStat } from "../../files/file-stat.js";
 import { readDecodedFile } from "../../files/read.js";
@@ -22,8 +25,6 @@ import { guardContextFor } from "./guard-context.js";
 import { specFor } from "./header-spec.js";
 import { ownHeaderOf, underOwnHeader } from "./holders.js";
 import type { HeaderInput, HeaderJob } from "./job.js";
-// A Jupyter notebook is JSON, and its header lives in the first cell. The stages of the header rule run on that
-// cell's text, and the edit is then carried over to the JSON.
 import { markersOf, needsNothing, skippedByMarker } from "./match-header.js";
 import { planEdit } from "./plan-edit.js";
 import { toRuleResult } from "./to-rule-result.js";

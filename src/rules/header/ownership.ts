@@ -4,28 +4,22 @@
 // The step after the header rule's five stages: a file that fails may not be ours to sign, or to check.
 
 import { memoised, memoisedWeakly, once, remembered } from "../../collections.js";
-import type { Settings } from "../../config/settings.js";
-import { asList } from "../../config/settings.js";
+import { asList, type Settings } from "../../config/settings.js";
 import { attempt, ifPossible } from "../../errors.js";
 import { linksInIndex } from "../../files/git/changed.js";
 import { asPrefix, folderOf, nameOf } from "../../files/paths.js";
 import { readPrefixText } from "../../files/read.js";
 import { bytesIn, entriesIfFolder } from "../../files/snapshot.js";
-import type { OriginKind } from "../../finding.js";
-import { withHelp } from "../../finding.js";
-import type { Refusal } from "../../header/edit/plan.js";
-import { refuse } from "../../header/edit/plan.js";
+import { type OriginKind, withHelp } from "../../finding.js";
+import { type Refusal, refuse } from "../../header/edit/plan.js";
 import { readTopLines } from "../../header/locate/top-lines.js";
 import type { Context } from "../../select/context.js";
 import type { SelectedFile } from "../../select/selected.js";
-import type { Skipped } from "../../select/skipped.js";
-import { isSkipped, skipped } from "../../select/skipped.js";
+import { isSkipped, type Skipped, skipped } from "../../select/skipped.js";
 import { nextLine } from "../../text.js";
 import { mayHoldEvidence } from "../origin/comments.js";
-import type { Evidence } from "../origin/origin.js";
-import { evidenceAbout } from "../origin/origin.js";
-import type { RuleResult } from "../rule-result.js";
-import { helpForRefusal } from "../rule-result.js";
+import { type Evidence, evidenceAbout } from "../origin/origin.js";
+import { helpForRefusal, type RuleResult } from "../rule-result.js";
 import { yearRuleOf } from "../year-policy.js";
 import { fileValuesOf, jobFor } from "./create-job.js";
 import { nameDetectorFor, withContent } from "./detect-by-name.js";

@@ -1,12 +1,13 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+// Stage 4 of the header rule: which edit would put it right? The plan is only a proposal until stage 5 has verified it.
+
 import { BoilersuiteError } from "../../errors.js";
 import { BY_HAND, type Plan, refuse } from "../../header/edit/plan.js";
 import { planFix } from "../../header/edit/plan-fix.js";
 import { planRemoval } from "../../header/edit/plan-removal.js";
 import { checkYears, ownYearsInHeader } from "../../header/year-lines.js";
-// Stage 4 of the header rule: which edit would put it right? The plan is only a proposal until stage 5 has verified it.
 import { asSentence } from "../../spelling.js";
 import { languageSetting } from "./comment-style.js";
 import type { Problem } from "./diagnose.js";

@@ -2,8 +2,7 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import type { Layer, ToDisplayPath } from "../../config/layer.js";
-import type { Scope } from "../../config/scopes.js";
-import { projectRoot } from "../../config/scopes.js";
+import { projectRoot, type Scope } from "../../config/scopes.js";
 import type { Settings } from "../../config/settings.js";
 import type { DecodedFile } from "../../files/decode.js";
 import type { FileStat } from "../../files/file-stat.js";

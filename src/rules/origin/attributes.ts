@@ -4,10 +4,8 @@
 // Reads linguist-generated and linguist-vendored from .gitattributes files. It needs no git, which a container may lack.
 
 import { memoised } from "../../collections.js";
-import type { Reading } from "../../config/layer.js";
-import { textIn } from "../../config/layer.js";
-import type { Patterns } from "../../config/patterns.js";
-import { compilePatterns, decidingRule } from "../../config/patterns.js";
+import { type Reading, textIn } from "../../config/layer.js";
+import { compilePatterns, decidingRule, type Patterns } from "../../config/patterns.js";
 import { asPrefix, below, folderOf, nameOf } from "../../files/paths.js";
 import type { OriginKind } from "../../finding.js";
 import { LIMITS } from "../../limits.js";

@@ -5,8 +5,7 @@
 
 import { memoised, memoisedWeakly } from "../../collections.js";
 import type { Reading } from "../../config/layer.js";
-import type { Settings } from "../../config/settings.js";
-import { hasHeaderText } from "../../config/settings.js";
+import { hasHeaderText, type Settings } from "../../config/settings.js";
 import { asPrefix, below, folderOf } from "../../files/paths.js";
 import { readHeaderZone } from "../../files/read.js";
 import { contentIn } from "../../files/snapshot.js";

@@ -3,11 +3,9 @@
 
 import { folderOf, nameOf } from "../../files/paths.js";
 import { exists } from "../../files/read.js";
-import type { Snapshot } from "../../files/snapshot.js";
-import { isIn } from "../../files/snapshot.js";
+import { isIn, type Snapshot } from "../../files/snapshot.js";
 import type { Coverage } from "../../select/selected.js";
-import type { Skipped } from "../../select/skipped.js";
-import { skipped } from "../../select/skipped.js";
+import { type Skipped, skipped } from "../../select/skipped.js";
 
 const OTHER_SYSTEMS = /^\.(?:hg|sl|jj|pijul|svn)$/;
 

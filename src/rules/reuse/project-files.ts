@@ -3,10 +3,8 @@
 
 import { filesThroughLinks, leadsThroughLink } from "../../files/inspect.js";
 import { asPrefix } from "../../files/paths.js";
-import type { Content } from "../../files/read.js";
-import { readPrefixBytes } from "../../files/read.js";
-import type { Snapshot } from "../../files/snapshot.js";
-import { contentIn, isIn } from "../../files/snapshot.js";
+import { type Content, readPrefixBytes } from "../../files/read.js";
+import { contentIn, isIn, type Snapshot } from "../../files/snapshot.js";
 import type { Context } from "../../select/context.js";
 import { listFiles } from "../../select/walk.js";
 import { REUSE_COVERAGE } from "./coverage.js";

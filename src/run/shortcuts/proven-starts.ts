@@ -3,6 +3,7 @@
 
 // Most files of a tree begin with the very same bytes: the header, or a generator's "DO NOT EDIT." line. Once such a
 // start has decided one file, it decides the others without their being decoded.
+
 import { remembered } from "../../collections.js";
 import type { DecodedFile } from "../../files/decode.js";
 import { readPrefixText } from "../../files/read.js";
@@ -19,8 +20,7 @@ import { sharedSpecFor } from "../../rules/header/header-spec.js";
 import type { HeaderJob } from "../../rules/header/job.js";
 import { markersOf, matchInPrefix } from "../../rules/header/match-header.js";
 import { PASSED, type RuleResult } from "../../rules/rule-result.js";
-import type { Skipped } from "../../select/skipped.js";
-import { isSkipped, skipped } from "../../select/skipped.js";
+import { isSkipped, type Skipped, skipped } from "../../select/skipped.js";
 import { nextLine } from "../../text.js";
 
 const MOST_STARTS = 32;

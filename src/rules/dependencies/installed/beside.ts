@@ -1,10 +1,11 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+// A lock file and a bill of materials hold no licence texts. This finds their packages on disk beside them.
+
 import { memoised, memoisedWeakly } from "../../../collections.js";
 import { textIn } from "../../../config/layer.js";
 import { absolute } from "../../../files/paths.js";
-// A lock file and a bill of materials hold no licence texts. This finds their packages on disk beside them.
 import { isIn } from "../../../files/snapshot.js";
 import { textAt } from "../../../formats/values.js";
 import { LIMITS } from "../../../limits.js";

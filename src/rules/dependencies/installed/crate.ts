@@ -5,10 +5,15 @@
 
 import { absolute, nameOf } from "../../../files/paths.js";
 import { isIn } from "../../../files/snapshot.js";
-import type { Dependency, ReadContext } from "../dependency.js";
-import { declared } from "../dependency.js";
-import type { Licensed } from "./license-files.js";
-import { isNoticeName, legalFilesIn, licensedByFiles, textReadersFor, withoutNotices } from "./license-files.js";
+import { type Dependency, declared, type ReadContext } from "../dependency.js";
+import {
+  isNoticeName,
+  type Licensed,
+  legalFilesIn,
+  licensedByFiles,
+  textReadersFor,
+  withoutNotices,
+} from "./license-files.js";
 
 /** The legal files at the top of a git dependency's checkout, which cover each crate in it. */
 function filesOfCheckout(folder: string, context: ReadContext): string[] {

@@ -1,12 +1,12 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
-import { createHash } from "node:crypto";
 // Finds a package's licence files, and names the licences in them.
+
+import { createHash } from "node:crypto";
 import { textIn } from "../../../config/layer.js";
 import { attempt } from "../../../errors.js";
-import type { DecodedFile } from "../../../files/decode.js";
-import { lineInOtherEncoding } from "../../../files/decode.js";
+import { type DecodedFile, lineInOtherEncoding } from "../../../files/decode.js";
 import { asPrefix, folderOf, nameOf } from "../../../files/paths.js";
 import { readDecodedFile, readPrefixBytes } from "../../../files/read.js";
 import { contentIn } from "../../../files/snapshot.js";

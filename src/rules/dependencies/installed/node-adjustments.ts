@@ -1,9 +1,10 @@
 // Copyright 2026 The boilersuite Authors.
 // SPDX-License-Identifier: Apache-2.0
 
+// What a project's own settings add to, or take from, the dependencies that its packages declare.
+
 import { textIn } from "../../../config/layer.js";
 import { asPrefix, upFrom } from "../../../files/paths.js";
-// What a project's own settings add to, or take from, the dependencies that its packages declare.
 import { isIn } from "../../../files/snapshot.js";
 import { parseJson } from "../../../formats/json.js";
 import { entriesAt, valueAt } from "../../../formats/values.js";

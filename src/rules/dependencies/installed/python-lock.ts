@@ -5,13 +5,11 @@
 
 import { groupBy } from "../../../collections.js";
 import { folderOf, nameOf } from "../../../files/paths.js";
-import type { Answer } from "../../../formats/python-marker.js";
-import { evaluateMarker } from "../../../formats/python-marker.js";
+import { type Answer, evaluateMarker } from "../../../formats/python-marker.js";
 import { parseToml } from "../../../formats/toml.js";
 import { entriesAt, keysAt, listAt, textAt, textsAt, valueAt } from "../../../formats/values.js";
 import { titleOf } from "../../../package-names.js";
-import type { Dependency, ReadContext } from "../dependency.js";
-import { chainTo, reachedFrom } from "../dependency.js";
+import { chainTo, type Dependency, type ReadContext, reachedFrom } from "../dependency.js";
 import { distributionsIn } from "./python.js";
 import {
   environmentOf,

@@ -10,10 +10,8 @@ import { licensesClassified, namesLicense, withoutOnlyOrLater } from "../../../l
 import { isCopyrightLine } from "../../../licenses/harmless.js";
 import { licenseNamed, licensesMentioned } from "../../../licenses/names.js";
 import { idsOrNearest, recognise } from "../../../licenses/recognise.js";
-import type { ReadContext } from "../dependency.js";
-import { declared } from "../dependency.js";
-import type { Licensed } from "./license-files.js";
-import { licensedBy, licensedByFiles } from "./license-files.js";
+import { declared, type ReadContext } from "../dependency.js";
+import { type Licensed, licensedBy, licensedByFiles } from "./license-files.js";
 
 /** Longer than this, the License field holds the licence's text and not its name. */
 const LONGEST_NAME = 200;

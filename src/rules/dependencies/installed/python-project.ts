@@ -5,8 +5,7 @@
 
 import { createHash } from "node:crypto";
 import { homedir } from "node:os";
-import type { Reading } from "../../../config/layer.js";
-import { parsedIn, textIn } from "../../../config/layer.js";
+import { parsedIn, type Reading, textIn } from "../../../config/layer.js";
 import { realPath } from "../../../files/git/location.js";
 import { findPaths } from "../../../files/glob.js";
 import { absolute, asPrefix } from "../../../files/paths.js";

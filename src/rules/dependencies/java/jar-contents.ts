@@ -3,13 +3,10 @@
 
 // Reads what a jar says about itself.
 
-import type { DecodedFile } from "../../../files/decode.js";
-import { decode } from "../../../files/decode.js";
+import { type DecodedFile, decode } from "../../../files/decode.js";
 import { nameOf } from "../../../files/paths.js";
-import type { Archive } from "../../../files/zip.js";
-import { withArchive } from "../../../files/zip.js";
-import type { Coordinates } from "../../../formats/pom.js";
-import { parsePom } from "../../../formats/pom.js";
+import { type Archive, withArchive } from "../../../files/zip.js";
+import { type Coordinates, parsePom } from "../../../formats/pom.js";
 import { LIMITS } from "../../../limits.js";
 import type { PackageText, ReadContext } from "../dependency.js";
 import { isLicenseName, isNoticeName, packageText } from "../installed/license-files.js";

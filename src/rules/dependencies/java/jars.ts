@@ -5,19 +5,14 @@
 
 import { once } from "../../../collections.js";
 import { nameOf } from "../../../files/paths.js";
-import type { Archive } from "../../../files/zip.js";
-import { withArchive } from "../../../files/zip.js";
-import type { Coordinates } from "../../../formats/pom.js";
-import { parentOfPom } from "../../../formats/pom.js";
-import type { SourceFile } from "../../../select/selected.js";
-import { contentOf } from "../../../select/selected.js";
+import { type Archive, withArchive } from "../../../files/zip.js";
+import { type Coordinates, parentOfPom } from "../../../formats/pom.js";
+import { contentOf, type SourceFile } from "../../../select/selected.js";
 import type { Dependency, PackageText, ReadContext } from "../dependency.js";
-import type { JarContents } from "./jar-contents.js";
-import { ARCHIVE_NAME, contentsOf, contentsOfFile, isWantedEntry } from "./jar-contents.js";
+import { ARCHIVE_NAME, contentsOf, contentsOfFile, isWantedEntry, type JarContents } from "./jar-contents.js";
 import { addressOfPom, jarOf, licensedByPom, mavenIdentity, ownTextsOf } from "./maven-package.js";
 import { isBuiltByGradle, isOwnModule } from "./own-modules.js";
-import type { PomChain } from "./repository.js";
-import { mavenName, repositoryFor } from "./repository.js";
+import { mavenName, type PomChain, repositoryFor } from "./repository.js";
 
 const DEEPEST = 4;
 

@@ -4,8 +4,7 @@
 // Reads the lists of packages that Maven and Gradle write. The licences come from the local repository.
 
 import { groupBy } from "../../../collections.js";
-import type { Coordinates } from "../../../formats/pom.js";
-import { licensesOfPom } from "../../../formats/pom.js";
+import { type Coordinates, licensesOfPom } from "../../../formats/pom.js";
 import { textAt } from "../../../formats/values.js";
 import type { Dependency, ReadContext } from "../dependency.js";
 import { contentsOfFile } from "./jar-contents.js";

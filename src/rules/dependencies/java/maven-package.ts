@@ -4,19 +4,14 @@
 // Works out the licence of a Java package from its POM and its jar.
 
 import { nameOf } from "../../../files/paths.js";
-import type { Coordinates, PomLicense } from "../../../formats/pom.js";
-import { licensesOfPom } from "../../../formats/pom.js";
+import { type Coordinates, licensesOfPom, type PomLicense } from "../../../formats/pom.js";
 import { textAt } from "../../../formats/values.js";
 import { bundleLicenses, idOfPomLicense } from "../../../licenses/java-names.js";
 import { licensesMentioned, nameKey } from "../../../licenses/names.js";
-import type { Declared, Dependency, PackageText, ReadContext } from "../dependency.js";
-import { identity } from "../dependency.js";
-import type { Licensed } from "../installed/license-files.js";
-import { isLicenseName, isNoticeName, licensedBy } from "../installed/license-files.js";
-import type { JarContents } from "./jar-contents.js";
-import { contentsOfFile } from "./jar-contents.js";
-import type { PomChain } from "./repository.js";
-import { mavenName, repositoryFor } from "./repository.js";
+import { type Declared, type Dependency, identity, type PackageText, type ReadContext } from "../dependency.js";
+import { isLicenseName, isNoticeName, type Licensed, licensedBy } from "../installed/license-files.js";
+import { contentsOfFile, type JarContents } from "./jar-contents.js";
+import { mavenName, type PomChain, repositoryFor } from "./repository.js";
 
 /** Maven's reference says that a user may choose among a POM's licences. A name that is not certain stays as it is. */
 export function asChoice(licenses: readonly PomLicense[]): Declared[] {
