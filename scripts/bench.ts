@@ -3,12 +3,12 @@
 
 // Measures the built executable beside the peers on the PATH. Its arguments pick shapes. With REAL set to a tree that
 // passes the embedded templates, the shapes real and real-x100 measure that tree and 100 copies of it. With REUSE set
-// to a project that follows that specification, the shape reuse measures it. AGAINST names an earlier build of
-// boilersuite to measure beside this one.
+// to a project that follows that specification, the shape reuse measures it. AGAINST names earlier builds of
+// boilersuite to measure beside this one, with commas between them.
 import { spawnSync } from "node:child_process";
 import { copyFileSync, mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { buildSync } from "esbuild";
 import { type Contender, compare, runOnce } from "./bench/measure.js";
 import { SOURCE_SHAPES } from "./bench/sources.js";
@@ -41,9 +41,20 @@ function copyOf(executable: string, work: string, name: string): string {
   return join(work, name);
 }
 
+/** The builds that AGAINST names. One that ends with exit code 2 lacks the feature, and is left out. */
+function earlierBuilds(args: readonly string[], exit: number, folder: string, work: string): Contender[] {
+  return (process.env.AGAINST?.split(",") ?? []).flatMap((path, index) => {
+    const program = copyOf(path, work, `earlier${index}`);
+    if (spawnSync(program, args, { cwd: folder, stdio: "ignore" }).status !== 2)
+      return [{ name: basename(path), command: [program, ...args], fault: exitsWith(exit) }];
+    console.log(`${basename(path)} cannot do this work`);
+    return [];
+  });
+}
+
 function measureShape(
   name: string,
-  { write, args = [], exit = 0, summary, peers = [], edits, hasFloor }: Shape,
+  { write, args = [], environment, exit = 0, summary, peers = [], edits, hasFloor }: Shape,
   work: string,
 ): void {
   const folder = join(work, "tree");
@@ -53,19 +64,12 @@ function measureShape(
     // Otherwise the first runs compete with the disk's write-back.
     spawnSync("sync");
   };
-  if (!edits) fresh();
+  fresh();
+  Object.assign(process.env, environment);
   const fault: Contender["fault"] = (status, stderr) =>
     exitsWith(exit)(status, stderr) ?? (summary.test(stderr) ? undefined : stderr);
   const ours: Contender = { name: "boilersuite", command: [copyOf(EXECUTABLE, work, "ours"), ...args, "."], fault };
-  const earlier = process.env.AGAINST
-    ? [
-        {
-          name: "earlier build",
-          command: [copyOf(process.env.AGAINST, work, "earlier"), ...args, "."],
-          fault: exitsWith(exit),
-        },
-      ]
-    : [];
+  const earlier = earlierBuilds([...args, "."], exit, folder, work);
   const floor = floorIn(work);
   const isHuge = name.endsWith("-x10");
   const prepare = (): void => {
@@ -86,15 +90,16 @@ function measureShape(
 function measureStartUp(work: string): void {
   const empty = join(work, "empty");
   buildExecutable({ launcher: "", warmUp: "", parts: new Map(), inputs: [] }, hostTarget(), empty);
-  const contenders = [
-    { name: "empty executable", command: [empty], fault: exitsWith(0) },
-    {
-      name: "boilersuite",
-      command: [EXECUTABLE, "--no-config", "--license=MIT", "--author=Acme", "released/spdx/a.go"],
-      fault: exitsWith(0),
-    },
+  const [args, folder] = [
+    ["--no-config", "--license=MIT", "--author=Acme", "released/spdx/a.go"],
+    inProject("fixture"),
   ];
-  compare("one-file", contenders, inProject("fixture"), 101);
+  const contenders = [
+    { name: "boilersuite", command: [copyOf(EXECUTABLE, work, "ours"), ...args], fault: exitsWith(0) },
+    ...earlierBuilds(args, 0, folder, work),
+    { name: "empty executable", command: [empty], fault: exitsWith(0) },
+  ];
+  compare("one-file", contenders, folder, 101);
 }
 
 await script(() => {

@@ -2,6 +2,9 @@
 // SPDX-License-Identifier: Apache-2.0
 
 import { spawnSync } from "node:child_process";
+import { closeSync, openSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 
 export interface Contender {
   readonly name: string;
@@ -19,14 +22,17 @@ export function runOnce(
   wrapper: readonly string[] = [],
 ): { milliseconds: number; stderr: string } {
   const [program = "", ...args] = [...wrapper, ...command];
+  // The output goes to a file, as a CI job's log does. Some programs take a shortcut for /dev/null.
+  const log = openSync(join(tmpdir(), "boilersuite-bench.log"), "w");
   const started = performance.now();
   const { status, stderr } = spawnSync(program, args, {
     cwd,
-    stdio: ["ignore", "ignore", "pipe"],
+    stdio: ["ignore", log, "pipe"],
     encoding: "utf8",
     maxBuffer: 2 ** 30,
   });
   const milliseconds = performance.now() - started;
+  closeSync(log);
   const problem = fault(status, stderr);
   if (problem) throw new Error(`${name} gave a wrong verdict: ${problem}`);
   return { milliseconds, stderr };

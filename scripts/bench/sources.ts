@@ -22,6 +22,15 @@ const forEach = (names: readonly string[], filesOf: (name: string) => Files): Fi
 const licenseOf = (name: string): string => MIT.replace("Other", name);
 const locked = (name: string, rest: string): string => `[[package]]\nname = "${name}"\nversion = "1.0.0"\n${rest}\n`;
 
+const POM = "<project><licenses><license><name>MIT</name></license></licenses></project>";
+
+/** A local Maven repository in the folder m2. */
+const mavenRepository = (names: readonly string[]): Files =>
+  forEach(names, (name) => ({
+    [`m2/g/${name}/1.0/${name}-1.0.pom`]: POM,
+    [`m2/g/${name}/1.0/${name}-1.0.jar`]: zipOf({ "META-INF/LICENSE": licenseOf(name) }),
+  }));
+
 const PROJECTS: Readonly<Record<string, Project>> = {
   cargo: (names) => [
     "Cargo.lock",
@@ -67,13 +76,23 @@ const PROJECTS: Readonly<Record<string, Project>> = {
       })),
     },
   ],
+  maven: (names) => [
+    "list.txt",
+    {
+      "list.txt": `The following files have been resolved:\n${names.map((name) => `   g:${name}:jar:1.0:compile\n`).join("")}`,
+      ...mavenRepository(names),
+    },
+  ],
+  gradle: (names) => [
+    "gradle.lockfile",
+    { "gradle.lockfile": names.map((name) => `g:${name}:1.0=runtimeClasspath\n`).join(""), ...mavenRepository(names) },
+  ],
   jars: (names) => [
     "lib",
     forEach(names, (name) => ({
       [`lib/${name}-1.0.jar`]: zipOf({
         [`META-INF/maven/g/${name}/pom.properties`]: `groupId=g\nartifactId=${name}\nversion=1.0\n`,
-        [`META-INF/maven/g/${name}/pom.xml`]:
-          "<project><licenses><license><name>MIT</name></license></licenses></project>",
+        [`META-INF/maven/g/${name}/pom.xml`]: POM,
         "META-INF/LICENSE": licenseOf(name),
       }),
     })),
@@ -91,6 +110,7 @@ function shapeOf(project: Project, count: number): Shape {
   return {
     write,
     args: [`--dependencies=${source}`, "--allow=MIT", "--only=dependencies"],
+    environment: { MAVEN_ARGS: "-Dmaven.repo.local=m2" },
     summary: /checked, 0 failed/,
   };
 }

@@ -11,6 +11,7 @@ import { inProject } from "../project.js";
 export interface Shape {
   readonly write: (folder: string) => void;
   readonly args?: readonly string[];
+  readonly environment?: Readonly<Record<string, string>>;
   readonly exit?: number;
   /** What the summary must begin with. */
   readonly summary: RegExp;
