@@ -36,6 +36,8 @@ export interface Dependency {
   readonly licenses: readonly Declared[];
   /** Where its licences were read, if not in the file that lists it. */
   readonly source?: string | undefined;
+  /** The names of its licence files, if those hold another licence than it declares. */
+  readonly contradictingFiles?: string | undefined;
   /** Set if the package has a licence file whose text is not understood. */
   readonly unknownText?: (Miss & { readonly file: string }) | undefined;
   /** True if only folders inside the package have licences. Those do not speak for the package itself. */

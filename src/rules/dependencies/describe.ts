@@ -35,6 +35,17 @@ function describeUnlicensed(dependency: Dependency): Description {
   return { rule: "dependency-unlicensed", key, message, ...help };
 }
 
+/** Explains a licence that the package does not declare, and that was found in its licence file. */
+function helpForOwnFile(dependency: Dependency): string[] {
+  const { licenses, contradictingFiles } = dependency;
+  const found = licenses.flatMap(({ text, isConcluded }) => (isConcluded ? text : []));
+  if (contradictingFiles === undefined) return [];
+  return [
+    `It does not declare ${found.join(" or ")}, but its ${contradictingFiles} holds that text and may hold further terms. ` +
+      `Read it, and you may then record the licence under [dependencies.licenses]: ${JSON.stringify(titleOf(dependency))} = "ID"`,
+  ];
+}
+
 function describeRefusal(dependency: Dependency, refusal: Refusal): Description {
   if (refusal.kind === "unlicensed") return describeUnlicensed(dependency);
   const title = titleOf(dependency);
@@ -42,12 +53,14 @@ function describeRefusal(dependency: Dependency, refusal: Refusal): Description 
   const replace = "Remove the dependency, or replace it with another.";
   if (refusal.kind === "denied") {
     const key = `${subject} is denied by the rule ${refusal.deniedBy}`;
-    return { rule: "dependency-denied", key, message: key, ...withHelp(replace) };
+    return { rule: "dependency-denied", key, message: key, ...withHelp(replace, ...helpForOwnFile(dependency)) };
   }
   const key = `${subject} is denied: no rule allows ${refusal.notAllowed}`;
   const help = withHelp(
     `If you accept that licence, add ${JSON.stringify(refusal.notAllowed)} to the allow rules (--allow, or allow under [dependencies]).`,
     `To accept it for this one package, add ${JSON.stringify(/\s/.test(dependency.name) ? `package:${title}` : `package:${dependency.name} under ${refusal.notAllowed}`)} to them.`,
+    ...(refusal.alsoNotAllowed.length > 0 ? [`No rule allows ${refusal.alsoNotAllowed.join(" or ")} either.`] : []),
+    ...helpForOwnFile(dependency),
     ...(dependency.digest && dependency.licenses.length > 1
       ? [
           `If ${dependency.source} offers a choice, record that under [dependencies.licenses]: ${JSON.stringify(`${dependency.name}@${dependency.digest}`)} = "A OR B"`,

@@ -38,6 +38,18 @@ for (const [license, files, allow, code] of [
     assert.is((await tree.cli(`--dependencies package.json --allow ${allow}`)).code, code);
   });
 
+test("the help names each licence that is not allowed, and the file that holds it", async () => {
+  const tree = scratch({
+    "package.json": '{"dependencies":{"a":"1"}}',
+    "node_modules/a/package.json": '{"name":"a","version":"1.0.0","license":"MIT AND Zlib AND ISC"}',
+    "node_modules/a/LICENSE": text("MPL-2.0"),
+  });
+  const { out } = await tree.cli("--dependencies package.json --allow MIT");
+  assert.match(out, "is denied: no rule allows Zlib\n");
+  assert.match(out, "help: No rule allows ISC or MPL-2.0 either.");
+  assert.match(out, "help: It does not declare MPL-2.0, but its LICENSE holds that text");
+});
+
 test("an optional peer does not ship, and a bundled development package ships with what it needs", async () => {
   const manifest = {
     peerDependencies: { a: "*" },

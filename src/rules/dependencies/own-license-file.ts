@@ -50,6 +50,7 @@ export function withOwnLicenseFile(dependency: Dependency): Dependency {
   return {
     ...dependency,
     licenses: [...licenses, ...others],
+    contradictingFiles: read.source,
     source: `${dependency.source ?? "its metadata"}, and its ${read.source}`,
   };
 }

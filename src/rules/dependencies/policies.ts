@@ -46,6 +46,7 @@ export function withRecorded(dependency: Dependency, { licenses = {} }: Dependen
     declaredLicenses: dependency.licenses.filter(({ isConcluded }) => !isConcluded),
     source: "dependencies.licenses",
     unknownText: undefined,
+    contradictingFiles: undefined,
     lacksOwnLicense: false,
   };
 }

@@ -14,7 +14,7 @@ import type { Declared, Dependency } from "./dependency.js";
 /** Why a dependency may not ship: the deny rule that matched, or the licence that no rule allows. */
 export type Refusal =
   | { readonly kind: "denied"; readonly deniedBy: string }
-  | { readonly kind: "not-allowed"; readonly notAllowed: string }
+  | { readonly kind: "not-allowed"; readonly notAllowed: string; readonly alsoNotAllowed: readonly string[] }
   | { readonly kind: "unlicensed" };
 
 interface Rule {
@@ -138,6 +138,16 @@ export function compilePolicy(config: DependencyConfig): (dependency: Dependency
   };
 }
 
+/** The refusal of a package to which all of these apply. A deny rule comes first. */
+function refusalOfAll(refusals: readonly Refusal[]): Refusal | undefined {
+  const lacking = refusals.flatMap((one) =>
+    one.kind === "not-allowed" ? [one.notAllowed, ...one.alsoNotAllowed] : [],
+  );
+  const [notAllowed, ...alsoNotAllowed] = new Set(lacking);
+  const denial = refusals.find(({ kind }) => kind === "denied");
+  return denial ?? (notAllowed === undefined ? undefined : { kind: "not-allowed", notAllowed, alsoNotAllowed });
+}
+
 function compileRules(
   allowed: readonly string[],
   denials: readonly string[],
@@ -151,8 +161,9 @@ function compileRules(
       const [left, right] = [node.left, node.right].map((side) =>
         judge(side, { ...declared, url: undefined }, isApproved),
       );
-      if (node.operator === "or" && !(left && right)) return undefined;
-      return right?.kind === "denied" && left?.kind !== "denied" ? right : (left ?? right);
+      if (node.operator === "and") return refusalOfAll([left ?? [], right ?? []].flat());
+      if (!left || !right) return undefined;
+      return right.kind === "denied" && left.kind !== "denied" ? right : left;
     }
     const { license, exception } = node;
     const base = labelsOf(license, declared.url);
@@ -175,7 +186,11 @@ function compileRules(
       );
     });
     if (isApproved || matching(rules, "forLicenses", onlyGrants ? [...whole, ...base] : whole)) return undefined;
-    return { kind: "not-allowed", notAllowed: exception ? `${license} WITH ${exception}` : license };
+    return {
+      kind: "not-allowed",
+      notAllowed: exception ? `${license} WITH ${exception}` : license,
+      alsoNotAllowed: [],
+    };
   };
 
   // Most packages declare one of a few texts.
@@ -196,8 +211,8 @@ function compileRules(
         dependency.licenses.some(({ text }) => text === NOT_KNOWN) ||
         dependency.unknownText !== undefined ||
         dependency.lacksOwnLicense === true);
-    const refusals = dependency.licenses.flatMap((one) => judgeDeclared(one, isApproved) ?? []);
-    return refusals.find((refusal) => refusal.kind === "denied") ?? (isUnknown ? { kind: "unlicensed" } : refusals[0]);
+    const refusal = refusalOfAll(dependency.licenses.flatMap((one) => judgeDeclared(one, isApproved) ?? []));
+    return isUnknown && refusal?.kind !== "denied" ? { kind: "unlicensed" } : refusal;
   };
 }
 
