@@ -56,19 +56,20 @@ function typeLines(detection: KnownType, path: string, text: string): Line[] {
   return [...lines, ["style", `${styles.join(", ")}, ${why}`], ["header", `from ${headerTextOf(settings).source}`]];
 }
 
-/** What a run on this one file says. */
-async function verdictOn(given: string, displayPath: string, options: Options): Promise<string> {
+/** What a run on this one file says. If --fix would refuse the file, a second line says why. */
+async function verdictOn(given: string, displayPath: string, options: Options): Promise<Line[]> {
   const { findings, files, errors, summary } = await runGate("check", [given], {
     ...options,
     forceSkip: false,
     only: ["headers"],
   });
   const finding = findings.find(({ path }) => path === displayPath);
-  if (finding) return `fails: ${finding.message}, on line ${finding.line}`;
+  const help: Line[] = finding?.help?.[0] && !finding.fixable ? [["help", finding.help[0]]] : [];
+  if (finding) return [["verdict", `fails: ${finding.message}, on line ${finding.line}`], ...help];
   if (errors[0]) throw errors[0];
   const { status, reason = "REUSE does not cover it" } = files.find(({ path }) => path === displayPath) ?? {};
-  if (status !== "passed") return `not checked: ${reason}`;
-  return summary.tolerated ? "passes, but only because the baseline lists its finding" : "passes";
+  if (status !== "passed") return [["verdict", `not checked: ${reason}`]];
+  return [["verdict", summary.tolerated ? "passes, but only because the baseline lists its finding" : "passes"]];
 }
 
 /** How a file is treated, and why. */
@@ -86,14 +87,14 @@ export async function explain(given: string, options: Options): Promise<Line[]> 
       .map(({ paths }) => `its override for ${paths.sources.join(" ")}`),
   ]);
 
-  const verdict: Line = ["verdict", await verdictOn(given, displayPath, options)];
+  const verdict = await verdictOn(given, displayPath, options);
   const opening: Line[] = [
     ["file", displayPath],
     ["config", configs.join(", then ") || "none"],
   ];
   if (settings.reuse) {
     const top = reuseTopOf(context, scope, fileRoot(context, { path, displayPath }));
-    return [...opening, ...(await import("../rules/reuse/reuse-rule.js")).explainTags(context, top, path), verdict];
+    return [...opening, ...(await import("../rules/reuse/reuse-rule.js")).explainTags(context, top, path), ...verdict];
   }
 
   const text = attempt("read it", displayPath, () => readPrefixText(path, displayPath))?.text ?? "";
@@ -108,6 +109,6 @@ export async function explain(given: string, options: Options): Promise<Line[]> 
     ...("type" in detection ? typeLines(detection, path, text) : []),
     ["years", settings.years === undefined ? "any, the default" : `${settings.years}, ${sourceOf(settings, "years")}`],
     ["skip rule", rule ? `${rule}, so it is checked only when named` : "none"],
-    verdict,
+    ...verdict,
   ];
 }
