@@ -50,7 +50,8 @@ export function summarySentence({ summary, findings, errors }: Result, isDryRun:
       ]
     : [
         changed > 0 && `${changed} changed`,
-        changed > 0 ? `${problems} left` : problems,
+        // After an error, "no problems" would claim more than the run has seen.
+        (findings.length > 0 || errors.length === 0) && (changed > 0 ? `${problems} left` : problems),
         fixable > 0 && `${fixable} fixable with --fix`,
       ];
   const others = [
