@@ -59,15 +59,18 @@ function requireContained({ text, source }: RawText, values: Values, { marks }: 
   }
 }
 
+/** The words of a text in lower case, each with a space before and after it, so that `includes` finds only whole words. */
+const spacedWords = (text: string): string => ` ${(text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []).join(" ")} `;
+
 /**
- * True if a line of an accepted header is another party's copyright line: its holder is written out, and is neither one
- * of `authors` nor in the main header. The year policy must not change the years on such a line.
+ * True if a line of an accepted header is another party's copyright line. Its holder is written out, is not in the main
+ * header, and has none of `authors` in its name. The year policy must not change the years on such a line.
  */
 function isOtherPartysLine(line: string, main: RawText, authors: readonly string[]): boolean {
-  const holder = parseCopyrightWithMarkers(line)?.holder.toLowerCase() ?? "";
-  const name = holder.replace(/\W*(?:all rights reserved)?\W*$/, "");
-  if (name === "" || name.includes("<<") || main.text.toLowerCase().includes(name)) return false;
-  return !authors.some((author) => name.includes(author.toLowerCase().replace(/\W+$/, "")));
+  const holder = parseCopyrightWithMarkers(line)?.holder ?? "";
+  const name = spacedWords(holder).replace(/all rights reserved $/, "");
+  if (name.trim() === "" || holder.includes("<<") || spacedWords(main.text).includes(name)) return false;
+  return !authors.some((author) => name.includes(spacedWords(author)));
 }
 
 function createMaker({ settings, language, template }: FileType, inDialect: boolean): SpecMaker {

@@ -102,4 +102,19 @@ test("the search for the default holder does not read the config of a skipped fo
   assert.is((await tree.cli("--skip sub .")).code, 1);
 });
 
+for (const [author, holder, years] of [
+  ["Acme", "华为技术有限公司", "2020"],
+  ["株式会社アクメ", "Other Ltd", "2020"],
+  ["Acme", "Acmeville Ltd", "2020"],
+  ["Acme", "Acme, Inc. All rights reserved.", "2020-2026"],
+])
+  test(`under the author ${author}, an accepted header of ${holder} gets the years ${years}`, async () => {
+    const tree = scratch({
+      "boilersuite.toml": `author = "${author}"\nlicense = "MIT"\naccepted-headers = ["Copyright <<YEAR>> ${holder}\\nSee LICENSE."]\n`,
+      "a.py": `# Copyright 2020 ${holder}\n# See LICENSE.\n\nx = 1\n`,
+    });
+    assert.is((await tree.cli("--years current --year 2026 --fix .")).code, 0);
+    assert.match(tree.read("a.py"), `# Copyright ${years} ${holder}\n`);
+  });
+
 test.run();
