@@ -121,8 +121,8 @@ function describe(tree: Tree, start: Draft, paths: readonly string[], own: reado
 }
 
 /** With neither a licence nor a header, the check would fall back on the embedded templates. */
-function withoutHeader({ config, comments }: Draft): Draft {
-  return {
+function withoutHeader(tree: Tree, { config, comments }: Draft, paths: readonly string[]): Draft {
+  const draft: Draft = {
     config: { ...config, header: config.license ? undefined : SPDX_HEADER, languages: ["code"] },
     comments: {
       ...comments,
@@ -130,6 +130,9 @@ function withoutHeader({ config, comments }: Draft): Draft {
       languages: "Add markup, data or documents to check those too.",
     },
   };
+  // A trial needs a whole header. No header shows where the project's own code ends, so other kinds stay findings.
+  const canBeTried = config.author !== undefined && config.license !== undefined;
+  return canBeTried ? withAutoSkip(tree, withSkipReasons(tree, draft, paths), paths, ["generated"]) : draft;
 }
 
 /** The config for a tree that has licence texts where the specification puts them, and whose files nearly all keep to it. */
@@ -191,7 +194,7 @@ export async function initialConfig(tree: Tree, given: Pick<Config, "author" | "
   const named = underOurLicense.filter((sample) => wordingOf(sample, start.config).includes("<<AUTHOR>>"));
   const described = isOurs
     ? describe(tree, start, paths, named.length >= commonest.length ? named : samples)
-    : withoutHeader(start);
+    : withoutHeader(tree, start, paths);
   const hasOwnHeader = isOurs && (described.config.header !== undefined || described.config.notice === true);
   const about = hasOwnHeader
     ? "The project's licence."
