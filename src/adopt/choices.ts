@@ -36,6 +36,7 @@ const plainStyle = ({ style }: Sample): Style => ({ ...withoutBareMarks(style)[0
 export const bareMarksOf = ({ style }: Sample): BareMarks => withoutBareMarks(style)[1];
 export const shapeOf = (sample: Sample): string => keyOfStyle(plainStyle(sample));
 
+/** Two styles with the same key write the same marks. A header does not show `width` or `blankBefore`, so those do not count. */
 function keyOfStyle({ rule, pad, finalNewline, place, blankAfter = 1, ...marks }: Style): string {
   const frame = (["first", "prefix", "suffix", "last", "inlineFirst", "inlineLast"] as const).map(
     (key) => marks[key] || "",

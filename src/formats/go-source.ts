@@ -16,8 +16,8 @@ export interface GoSource {
 /** A lone quotation mark opens a string that the text breaks off in. */
 const TOKEN = /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|"(?:[^"\\\n]|\\.)*"|`[^`]*`|["`]|\b(?:package|func|type|var|const)(?=\W)/g;
 
-/** `comments` are those above the package clause. Go obeys a `+build` line only if a blank line follows its block. */
-function isToolBy(comments: readonly string[], above: string): boolean {
+/** `above` is the text above the package clause, and `comments` are those in it. Go obeys a `+build` line only if a blank line follows its block. */
+function isKeptOutOfBuilds(comments: readonly string[], above: string): boolean {
   const line = comments.find((comment) => /^\/\/go:build\s/.test(comment));
   if (line) return isNeverBuilt(line.slice("//go:build".length));
   const obeyed = above.slice(0, Math.max(0, above.lastIndexOf("\n\n")));
@@ -35,7 +35,7 @@ export function parseGoSource(text: string): GoSource {
   let isTool = false;
   for (const { 0: token, index } of text.matchAll(TOKEN)) {
     if (token.startsWith("/")) comments.push(token);
-    else if (token === "package") isTool = isToolBy(comments, text.slice(0, index).replaceAll("\r\n", "\n"));
+    else if (token === "package") isTool = isKeptOutOfBuilds(comments, text.slice(0, index).replaceAll("\r\n", "\n"));
     else if (token.length === 1) break;
     else if (/^["`]/.test(token)) imports.push(token.slice(1, -1));
     else return { imports, isTool, isComplete: true };

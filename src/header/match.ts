@@ -87,6 +87,7 @@ function matchTemplateLine(
 ): number {
   const { text, complete } = decoded;
   const line = template.lines[index];
+  // The step after the template's last line checks the blank lines below the header.
   if (!line) return matchBlankLinesAfter(decoded, at, template, spec);
   const end = matchLine(line, text, at, slots);
   const isFollowedByContent = template.sharesLineWithContent && index === template.lines.length - 1;
@@ -118,7 +119,6 @@ export function matchExactly(
   let at = start;
   let index = 0;
 
-  // The step after the last line checks the blank lines below the header.
   while (index <= template.lines.length) {
     if (template.lines[index]?.source.includes(LINES)) {
       // `<<LINES>>` first takes no line, and then one more each time that the rest of the template fails.

@@ -40,11 +40,12 @@ export interface Template {
 
 const RULE_WIDTH = 80;
 
-function comment(text: string, style: Style, openPadding: boolean): string {
+/** The text inside a style's comment marks. With `hasOpenSlots` the lines' lengths are not known yet, so any padding matches. */
+function comment(text: string, style: Style, hasOpenSlots: boolean): string {
   const { prefix = "", suffix = "" } = style;
   const lines = text.split("\n");
   const room = style.width ? style.width - prefix.length - suffix.length : Math.max(...lines.map((l) => l.length));
-  const pad = (line: string): string => (!style.pad ? line : openPadding ? line + PADDING : line.padEnd(room));
+  const pad = (line: string): string => (!style.pad ? line : hasOpenSlots ? line + PADDING : line.padEnd(room));
   const rule = style.rule && prefix.trimEnd().padEnd(style.width ?? RULE_WIDTH, style.rule);
   const frame = (edge: string | undefined): string[] => (edge ? [edge === "\n" ? "" : edge] : []);
   const dress = (line: string, index: number): string => {

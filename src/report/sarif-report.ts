@@ -78,11 +78,11 @@ export function sarifReport(
     defaultConfiguration: { level: "error" },
   }));
   const fingerprintOf = fingerprinter();
-  const left = findings.length - MOST_RESULTS;
+  const omitted = findings.length - MOST_RESULTS;
   const toolExecutionNotifications = [
     ...errors.map(({ message }) => ({ level: "error", message: plain(escapeForLog(message)) })),
     ...notes.map((note) => ({ level: "note", message: plain(escapeForLog(note)) })),
-    ...(left > 0 ? [{ level: "warning", message: { text: `${left} more findings are left out` } }] : []),
+    ...(omitted > 0 ? [{ level: "warning", message: { text: `${omitted} more findings are left out` } }] : []),
   ];
   const run = {
     tool: { driver: { name: "boilersuite", version: VERSION, semanticVersion: VERSION, rules } },

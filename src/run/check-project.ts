@@ -81,9 +81,11 @@ export function chosenRules({ only }: CheckOptions): readonly string[] {
   );
 }
 
+/** Runs each project rule that is set up. It throws if --only names one that is not. */
 export async function checkProject(project: Project, context: RuleContext): Promise<RuleResults> {
   const results: RuleResults = [];
-  for (const rule of PROJECT_RULES.filter(({ name }) => chosenRules(context.options).includes(name))) {
+  const chosen = chosenRules(context.options);
+  for (const rule of PROJECT_RULES.filter(({ name }) => chosen.includes(name))) {
     if (isSetUp(rule, project)) results.push(...(await checkWithRule(rule, project, context)));
     else if (context.options.only)
       throw new BoilersuiteError(

@@ -41,9 +41,9 @@ function wordsIn(line: string, yearsAnywhere: boolean): string[] {
     .replace(WORD_MARK, "")
     .replace(COPYRIGHT_SIGN, "© ")
     .replace(UNFILLED_YEAR, " ");
-  const firstYears = text.includes("©") ? FIRST_YEARS : undefined;
-  const yearsToDrop = yearsAnywhere ? YEARS : firstYears;
-  const withoutYears = yearsToDrop ? text.replace(yearsToDrop, " ") : text;
+  const firstYearsPattern = text.includes("©") ? FIRST_YEARS : undefined;
+  const patternToDrop = yearsAnywhere ? YEARS : firstYearsPattern;
+  const withoutYears = patternToDrop ? text.replace(patternToDrop, " ") : text;
   return withoutYears.replaceAll("licenc", "licens").replaceAll("https:", "http:").match(wordPattern()) ?? [];
 }
 

@@ -45,10 +45,10 @@ function fitLineWithWildcards(line: CommentLine, cursor: number, wording: Wordin
     const spans: Span[] = [];
     if (!candidate.pattern || matchLine(candidate.pattern, line.text, 0, spans) < 0) continue;
     const values = spans.map(({ start, end }) => line.text.slice(start, end));
-    const isPath = (value: string, index: number): boolean =>
+    const fitsItsPlace = (value: string, index: number): boolean =>
       candidate.slots[index] !== undefined || /^\S+$/.test(value);
-    const anchored = candidate.to > candidate.from || (candidate.from === cursor && /\w[./]\w/.test(line.text));
-    if (!anchored || !values.every(isPath)) continue;
+    const isPinnedDown = candidate.to > candidate.from || (candidate.from === cursor && /\w[./]\w/.test(line.text));
+    if (!isPinnedDown || !values.every(fitsItsPlace)) continue;
     const slots = candidate.slots.flatMap((slot, index) =>
       slot === undefined ? [] : [[slot, values[index] ?? ""] as const],
     );
