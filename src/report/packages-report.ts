@@ -65,6 +65,11 @@ export function policyLines({ packages }: Result): string[] {
   return [
     `The policy has no rule yet, so the check fails for ${plural(unruled.length, "package")}. These are the licences in use:`,
     ...grouped(unruled, licenseOf).map(rowOf),
+    ...(unruled.some(({ licenses, facts }) => licenses.length === 0 && facts.purl?.startsWith("pkg:npm/"))
+      ? [
+          "A lock file may lack some licences. If the packages are not installed, run npm ci and then this command again.",
+        ]
+      : []),
     "Put this in boilersuite.toml, and delete the licences that you do not accept:",
     "[dependencies]",
     `from = ${list(unruled.map(({ from }) => from))}`,

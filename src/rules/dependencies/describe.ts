@@ -10,6 +10,9 @@ import type { Refusal } from "./policy.js";
 
 export type Description = Pick<Finding, "rule" | "message" | "help" | "hint" | "found"> & { readonly key: string };
 
+/** True for an entry of package-lock.json whose folder is missing. Older versions of npm wrote no licences into that file. */
+const isNotInstalled = ({ place, readTexts }: Dependency): boolean => place !== undefined && readTexts === undefined;
+
 function describeUnlicensed(dependency: Dependency): Description {
   const { name, version, unknownText, digest } = dependency;
   const title = titleOf(dependency);
@@ -24,10 +27,26 @@ function describeUnlicensed(dependency: Dependency): Description {
       ...(found && { found }),
       ...withHelp(
         `Read all of ${file}, which first differs on line ${line} and may hold further licences. Then ${record}`,
+        ...(found?.startsWith("Copyright")
+          ? [
+              "A copyright line passes only if it holds nothing but names, and a word in lower case is not taken for a name.",
+            ]
+          : []),
       ),
     };
   }
   const key = `${title} declares no licence`;
+  if (isNotInstalled(dependency))
+    return {
+      rule: "dependency-unlicensed",
+      key,
+      message: `${title} is not installed, and this file does not give its licence`,
+      ...withHelp(
+        "Install the packages with npm ci, so that its licence can be read.",
+        "If npm does not install it on this machine, name package.json as the source. Only the installed packages are then checked.",
+        `Otherwise, find out what its licence is, then ${record}`,
+      ),
+    };
   const allow = `To ship it whatever its licence is, add "package:${title}" to the allow rules.`;
   const help = version ? withHelp(`Find out what its licence is, then ${record}`, allow) : withHelp(allow);
   const message =

@@ -50,6 +50,16 @@ test("the help names each licence that is not allowed, and the file that holds i
   assert.match(out, "help: It does not declare MPL-2.0, but its LICENSE holds that text");
 });
 
+test("a locked package without a licence is said to declare none only once it is installed", async () => {
+  const lock = { lockfileVersion: 3, packages: { "": {}, "node_modules/a": { version: "1.0.0" } } };
+  const tree = scratch({ "package-lock.json": JSON.stringify(lock) });
+  const run = (rules) => tree.cli(`--dependencies package-lock.json${rules}`);
+  assert.match((await run(" --allow MIT")).out, "a@1.0.0 is not installed, and this file does not give its licence");
+  assert.match((await run("")).out, "run npm ci");
+  tree.write({ "node_modules/a/package.json": '{"name":"a","version":"1.0.0"}' });
+  assert.match((await run(" --allow MIT")).out, "a@1.0.0 declares no licence");
+});
+
 test("an optional peer does not ship, and a bundled development package ships with what it needs", async () => {
   const manifest = {
     peerDependencies: { a: "*" },
