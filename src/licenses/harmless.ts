@@ -57,7 +57,7 @@ function isName(text: string, isFirst: boolean): boolean {
   const isBeside = (token: string): boolean => partsOf(token, /\//).every((word) => BESIDE_NAMES.has(word));
   const names = tokens.filter((token) => !isBeside(token) && !/^\d/.test(token));
   const isHandle = (token: string): boolean =>
-    isFirst || /\w[\d._-]\w/.test(token) || / (?:contributors|authors)\b/.test(text);
+    isFirst || /\w[\d._-]\w/.test(token) || / (?:contributors|authors)\b/i.test(text);
   const isProper = (token: string): boolean => /\p{Lu}/u.test(token);
   if (names.some((token) => /\p{Lo}/u.test(token) && !CASELESS_NAME.test(token))) return false;
   return names.length <= MOST_NAME_WORDS && (names.every(isProper) || (names.length === 1 && names.every(isHandle)));

@@ -5,7 +5,7 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { licenseText } from "./catalog.js";
 import { idsWithOwnText } from "./known-models.js";
-import { licensesHeldIn } from "./recognise.js";
+import { licensesHeldIn, recognise } from "./recognise.js";
 
 test("each known licence is found in its own text, and is not taken for a commoner one", () => {
   const common = ["MIT", "ISC", "BSD-2-Clause", "BSD-3-Clause", "Apache-2.0"];
@@ -20,6 +20,12 @@ test("each known licence is found in its own text, and is not taken for a common
     "MPL-2.0-no-copyleft-exception: MPL-2.0",
     "OLDAP-2.3: OLDAP-2.2.2",
   ]);
+});
+
+test("a project's name in lower case may stand before Contributors", () => {
+  const withLine = (line) => recognise(licenseText("MIT").replace(/^Copyright.*/m, line));
+  assert.equal(withLine("Copyright (c) 2015 Other Ltd and goa Contributors"), { ids: ["MIT"] });
+  assert.is(withLine("Copyright (c) 2015 Other Ltd and noncommercial Contributors").nearest, "MIT");
 });
 
 test.run();
