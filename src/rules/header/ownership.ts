@@ -104,7 +104,7 @@ export function evidenceInForce(
 
 function refusalToSign({ kind, reason, onlyRefuses }: Evidence): Refusal {
   const skip = onlyRefuses
-    ? "If the file is another party's, add it to `skip`."
+    ? "If the file is not yours to sign, add it to `skip`."
     : `To leave out all such files, add "${kind}" to \`auto-skip\`.`;
   return refuse(reason, skip, `If the file is yours to sign, run with --fix --fix-anyway ${kind}.`);
 }

@@ -145,4 +145,11 @@ test("--explain says why --fix leaves a generated file alone", async () => {
   assert.match(out, /^help: +--fix leaves this file alone, because its opening comment says/m);
 });
 
+test("in a folder named gen, --fix signs code and leaves data, which auto-skip does not hide", async () => {
+  const tree = scratch({ "api/gen/http/openapi.yaml": "a: 1\n", "api/gen/main.py": "x = 1\n" });
+  const { failed } = await tree.cli("--license MIT --author Acme --languages all --auto-skip all --fix .");
+  assert.equal([failed, tree.read("api/gen/http/openapi.yaml")], [["api/gen/http/openapi.yaml"], "a: 1\n"]);
+  assert.match(tree.read("api/gen/main.py"), "Acme");
+});
+
 test.run();

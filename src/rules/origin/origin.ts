@@ -27,7 +27,7 @@ export interface Evidence {
   readonly reason: string;
   /** True if the project overrules this evidence by giving the file's neighbours our header. */
   readonly yieldsToNeighbours?: boolean;
-  /** True for a notice of another party. `auto-skip` leaves no file out for that, since reporting it is the check's job. */
+  /** True for a weak sign, or for a notice of another party, which the check must report. `auto-skip` leaves no file out for it. */
   readonly onlyRefuses?: boolean;
 }
 

@@ -88,6 +88,14 @@ export function evidenceInPath(path: string, siblings: ReadonlySet<string>, isCo
   );
   const source = styleSourceBeside(nameOf(path), siblings);
   if (source) found.push({ kind: "generated", reason: `it is made from ${source} beside it` });
+  // Code in such a folder may be the generator itself.
+  if (/(?:^|\/)gen\//.test(path) && !/^readme/i.test(nameOf(path)) && !isCode())
+    found.push({
+      kind: "generated",
+      reason: "it is no code, and lies in a folder named gen",
+      yieldsToNeighbours: true,
+      onlyRefuses: true,
+    });
   const record = recordBeside(path, siblings);
   if (record) found.push(asTestData(`${record} beside it records its output`));
   if (IN_TEST_SUBFOLDER.test(path) && !/^(?:readme|(?:docker-)?compose\.)/i.test(nameOf(path)) && !isCode())
