@@ -15,7 +15,7 @@ import { listFiles } from "./walk.js";
 
 const ONLY_CONFIGS: Coverage = {
   usesSkipRules: true,
-  skipFile: () => SPECIAL,
+  judgeByName: () => SPECIAL,
 };
 
 /** Asking git is faster than a walk, which a check of a few changed files should not need. */

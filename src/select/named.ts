@@ -47,7 +47,8 @@ export function selectOne(
   if (rule) return rule;
   const scope = context.scopes.at(folderOf(path));
   const settings = scope.settingsFor(path);
-  return coverageFor(scope.settings).skipFile?.(settings, path, nameOf(path)) ?? { ...file, settings, scope, root };
+  const byName = coverageFor(scope.settings).judgeByName?.(settings, path, nameOf(path));
+  return byName?.kind === "skipped" ? byName : { ...file, settings, scope, root, byName };
 }
 
 /** The path argument for one named file. */

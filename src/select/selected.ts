@@ -36,11 +36,18 @@ export interface PathArgument {
   hasCheckedFile: boolean;
 }
 
+/** A rule's answer that it must read a file. The rule may add what it has learnt from the name. */
+export interface ToBeRead {
+  readonly kind: "needs-content";
+}
+
 export interface SelectedFile extends SourceFile {
   readonly settings: Settings;
   readonly scope: Scope;
   /** The path argument that led to the file. */
   readonly root: PathArgument;
+  /** What `judgeByName` has answered, so that the rule need not look at the name again. */
+  readonly byName?: ToBeRead | undefined;
   /** All that is in the file's folder, if a walk has listed it. */
   readonly siblings?: readonly FolderEntry[];
   /** Further path arguments that lead to the same file. */
@@ -53,8 +60,8 @@ export interface Coverage {
   readonly usesSkipRules: boolean;
   /** Takes the place of the `gitignore` key. */
   readonly gitignore?: boolean | "untracked";
-  /** Why the rule has no use for a file, if its name shows that. */
-  readonly skipFile?: (settings: Settings, path: string, name: string) => Skipped | undefined;
+  /** Why the rule has no use for a file, if its name shows that. With any other answer, the file is selected. */
+  readonly judgeByName?: (settings: Settings, path: string, name: string) => Skipped | ToBeRead | undefined;
   /** Why the rule does not enter a folder. */
   readonly skipFolder?: (path: string, snapshot: Snapshot) => Skipped | undefined;
   /** True if the rule reads this symbolic link as a file. */

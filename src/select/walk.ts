@@ -116,13 +116,16 @@ function selectFile(
     if (!coverage.readsLink?.(name) || walk.context.snapshot.kindOf(path) !== "file") return LINK;
   }
   const settings = scope.settingsFor(path);
-  const byName = coverage.skipFile?.(settings, path, name);
-  if (byName && !byName.isOfCheckedType) return byName;
+  const byName = coverage.judgeByName?.(settings, path, name);
+  if (byName?.kind === "skipped" && !byName.isOfCheckedType) return byName;
   if ((folder.isIgnored || isIgnored(folder.ignores, path, name)) && !isKeptAsTracked(walk, folder, path))
     return IGNORED;
   const rule = coverage.usesSkipRules ? skipRule(settings, path, name, false) : name === ".git" ? GITS_OWN : undefined;
   const { isBehindLink, root } = walk;
-  return rule ?? byName ?? { path, displayPath, isBehindLink, settings, scope, root, siblings: folder.entries };
+  if (rule) return rule;
+  return byName?.kind === "skipped"
+    ? byName
+    : { path, displayPath, isBehindLink, settings, scope, root, byName, siblings: folder.entries };
 }
 
 function selectFolder(

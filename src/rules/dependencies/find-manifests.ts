@@ -43,7 +43,7 @@ export function manifestsBelow(top: string, context: Context): Manifests {
   };
   const coverage: Coverage = {
     usesSkipRules: false,
-    skipFile: (settings, path, name) =>
+    judgeByName: (settings, path, name) =>
       manifestKindOf(name) && !WRAPPER.test(name) ? bySkipKey(settings, path, false) : NOT_WANTED,
     skipFolder: (path) =>
       isSkippedFolderByDefault(nameOf(path))
@@ -58,11 +58,17 @@ export function manifestsBelow(top: string, context: Context): Manifests {
 
 /** The jars and source maps in a folder that a build has written. Git usually ignores those, so no rule hides one. */
 export function outputsBelow(top: string, context: Context): string[] {
-  const skipFile: Coverage["skipFile"] = (_settings, _path, name) =>
+  const judgeByName: Coverage["judgeByName"] = (_settings, _path, name) =>
     (ARCHIVE_NAME.test(name) && !WRAPPER.test(name)) || /\.(?:[cm]?js|css)\.map$/.test(name) ? undefined : NOT_WANTED;
   const skipFolder: Coverage["skipFolder"] = (path) =>
     nameOf(path) === "node_modules" ? SKIPPED_BY_DEFAULT : undefined;
   return [
-    ...listFiles(context, top, { usesSkipRules: false, gitignore: false, skipFile, skipFolder, readsLink: () => true }),
+    ...listFiles(context, top, {
+      usesSkipRules: false,
+      gitignore: false,
+      judgeByName,
+      skipFolder,
+      readsLink: () => true,
+    }),
   ].sort();
 }

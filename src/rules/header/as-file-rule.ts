@@ -5,6 +5,7 @@
 
 import { nameOf } from "../../files/paths.js";
 import { type FilePrefix, readPrefixBytes } from "../../files/read.js";
+import type { SelectedFile } from "../../select/selected.js";
 import { type Coverage, contentOf } from "../../select/selected.js";
 import { isSkipped, type Skipped } from "../../select/skipped.js";
 import type { FileRule, RuleContext } from "../rule.js";
@@ -12,6 +13,7 @@ import type { RuleResult } from "../rule-result.js";
 import { historyNeeded } from "../year-policy.js";
 import { jobFor } from "./create-job.js";
 import { noteDefaultHolder, requireChosenHolder } from "./default-holder.js";
+import type { NameDetection, NeedsContent } from "./detect-by-name.js";
 import { nameDetectorFor } from "./detect-by-name.js";
 import { checkHeader } from "./header-rule.js";
 import type { HeaderJob } from "./job.js";
@@ -20,11 +22,12 @@ import { withOwnership } from "./ownership.js";
 
 const HEADER_COVERAGE: Coverage = {
   usesSkipRules: true,
-  skipFile: (settings, path, name) => {
-    const byName = nameDetectorFor(settings)(path, name);
-    return byName.kind === "skipped" ? byName : undefined;
-  },
+  judgeByName: (settings, path, name) => nameDetectorFor(settings)(path, name),
 };
+
+/** A file that the selection has passed on carries the answer of the function above. */
+const detectByName = ({ byName, settings, path }: SelectedFile): NameDetection =>
+  (byName as NeedsContent | undefined) ?? nameDetectorFor(settings)(path, nameOf(path));
 
 /** `checkJob` is `checkHeader`, or a faster function that gives the same results. */
 export function createHeaderRule(
@@ -40,8 +43,7 @@ export function createHeaderRule(
       return waiting;
     },
     check: (file, readAlready) => {
-      const byName =
-        skipInRepositoryWithoutConfig(context, file) ?? nameDetectorFor(file.settings)(file.path, nameOf(file.path));
+      const byName = skipInRepositoryWithoutConfig(context, file) ?? detectByName(file);
       if (byName.kind === "skipped") return byName;
       const prefix = readAlready ?? { bytes: readPrefixBytes(contentOf(file)) };
       const checked = checkJob(jobFor(context, file, byName, years.ruleFor(file), mode), prefix);

@@ -27,7 +27,7 @@ const MOST_STARTS = 32;
 /** Learning costs a second look at a file. After this many files that taught nothing, it stops for their type. */
 const MOST_FAILED_ATTEMPTS = 200;
 const LONGEST_PREAMBLE_START = 16;
-const BYTES_TO_THE_YEAR = 24;
+const MOST_BYTES_IN_LOOP = 80;
 const SPACE = 0x20;
 const GENERATED = skipped("generated", "generated");
 
@@ -74,8 +74,8 @@ function knownStartsFor(job: HeaderJob): KnownStarts | undefined {
 function findStart(starts: readonly Buffer[], bytes: Buffer, offset = 0): Buffer | undefined {
   for (const start of starts) {
     if (bytes.length <= offset + start.length) continue;
-    // Most starts differ early, in their year, and a plain loop sees that faster than a call of Buffer.compare.
-    const quick = Math.min(start.length, BYTES_TO_THE_YEAR);
+    // A plain loop is faster than Buffer.compare for a short start, and for one that differs early, as in its year.
+    const quick = Math.min(start.length, MOST_BYTES_IN_LOOP);
     let at = 0;
     while (at < quick && bytes[offset + at] === start[at]) at++;
     if (at === start.length || (at === quick && start.compare(bytes, offset, offset + start.length) === 0))
