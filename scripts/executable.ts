@@ -11,13 +11,11 @@ import { hostTarget, nodeOf, type Target } from "./runtimes.js";
 
 /** A code cache holds hashes of its strings, so without this no two builds are the same. */
 const FIXED_SEED = "--random-seed=1";
-/** Only the flags for the heap's size are free. With any other, V8 rejects the code caches of Node's own modules. */
-const RUNTIME_FLAGS = [
-  // A run makes much short-lived garbage. A young generation of 4 MB holds it as fast as a larger one, in far less
-  // memory. V8 would start with a smaller one, and collect garbage twice before the first file is read.
-  "--min-semi-space-size=4",
-  "--max-semi-space-size=4",
-];
+/**
+ * A run makes much short-lived garbage. A small young generation holds it as fast as a large one, in far less memory.
+ * Flags for V8's compilers gain nothing, and make it reject the code caches of Node's own modules.
+ */
+const RUNTIME_FLAGS = ["--max-semi-space-size=4"];
 
 /** pkg takes another platform's runtime from its cache, and downloads nothing if it finds it there. */
 function seedCache(home: string, target: Target): void {
