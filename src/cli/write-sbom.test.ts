@@ -31,11 +31,11 @@ const WRITE = "--dependencies package-lock.json --sbom a.cdx.json --sbom a.spdx.
 test("both documents are written in spite of findings, and get the verdict of their source", async () => {
   const tree = scratch(FILES);
   assert.is((await tree.cli(WRITE)).code, 1);
-  const messagesFor = async (from) =>
-    (await check([], { cwd: tree.dir, dependencies: { from } })).findings.map(({ message }) => message).sort();
-  const expected = await messagesFor("package-lock.json");
+  const keysFor = async (from) =>
+    (await check([], { cwd: tree.dir, dependencies: { from } })).findings.map(({ key }) => key).sort();
+  const expected = await keysFor("package-lock.json");
   assert.is(expected.length, 2);
-  for (const name of ["a.cdx.json", "a.spdx.json"]) assert.equal(await messagesFor(name), expected);
+  for (const name of ["a.cdx.json", "a.spdx.json"]) assert.equal(await keysFor(name), expected);
 });
 
 test("a document keeps declared and concluded licences apart, and has the graph and the hashes", async () => {
