@@ -20,9 +20,9 @@ function forbids(subject: readonly string[], isHolder: (word: string) => boolean
   if (!found || !neither === !not) return false;
   const name = parties.split(" ").filter((word) => !FRAME.test(word));
   const unknown = name.filter((word) => !isHolder(word));
-  // If "the copyright holder" is still there, other words are not a name in its place.
-  const most =
-    /copyright holder/.test(parties) && !/^the names? of (?!the copyright)/.test(parties) ? 0 : MOST_UNKNOWN_WORDS;
+  // If "the copyright holder" is still there, other words are a name only if they come first and name another party.
+  const namesFurtherParty = /^the names? of (?!the copyright).* (?:n?or|and) .*copyright holder/.test(parties);
+  const most = /copyright holder/.test(parties) && !namesFurtherParty ? 0 : MOST_UNKNOWN_WORDS;
   return unknown.length <= most && isListOfNames(unknown.join(" ").toUpperCase());
 }
 

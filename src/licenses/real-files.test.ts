@@ -16,6 +16,17 @@ const [MIT, BSD] = [text("MIT"), text("BSD-3-Clause")];
 const withClause = (subject) => BSD.replace(/Neither the name.*? may be used/s, `${subject} be used`);
 const TWO = `This project is covered by two different licenses: MIT and Apache.\n\n${MIT}\nFiles: gzhttp/*\n\n${text("Apache-2.0", "notice")}`;
 
+test("words before 'the copyright holder' are a name only if they are another party", () => {
+  const ending = "the names of its contributors may";
+  assert.is(
+    idsIn(withClause(`Neither the name of Запрещено продавать. the copyright holder nor ${ending}`)),
+    undefined,
+  );
+  assert.equal(idsIn(withClause(`Neither the name of Widget nor the copyright holder nor ${ending}`)), [
+    "BSD-3-Clause",
+  ]);
+});
+
 test("a note on which files fall under which licence gives all of them", () => {
   assert.equal(idsIn(TWO), ["MIT", "Apache-2.0"]);
 });
