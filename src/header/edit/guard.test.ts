@@ -28,7 +28,9 @@ test("a real word, number or year put into a standard notice is refused or survi
       const word = isNumber
         ? String(Number(old) + 1 + (choice % 3) - (old.length === 4 ? 9 : 0))
         : REAL_WORDS[choice % REAL_WORDS.length];
-      fc.pre(word !== old.toLowerCase());
+      // A word that repeats its neighbour, as in "of of", is a slip that --fix is meant to repair.
+      const nearby = pieces.slice(Math.max(0, (place % pieces.length) - 1), (place % pieces.length) + 2);
+      fc.pre(nearby.every(([piece]) => word !== piece.toLowerCase()));
       const before = `${header.slice(0, index)}${word}${header.slice(index + old.length)}x = 1\n`;
       const { output } = await fixText(before, "a.py", options);
       const start = before.lastIndexOf("\n", index) + 1;
