@@ -46,7 +46,10 @@ async function warmUp(folder: string): Promise<void> {
       saved.add(name);
     }
   };
-  for (const args of PASSING) await run(args, 0);
+  for (const args of PASSING) {
+    await run(args, 0);
+    if (args[0] !== "reuse" && scripts.has("rules.reuse.reuse-rule")) throw new Error("a header check loaded REUSE");
+  }
   const needless = NOT_FOR_PASSING.find((name) => scripts.has(name));
   if (needless) throw new Error(`a passing check loaded ${needless}`);
   // These caches are saved first, so that a passing check does not load code that only other runs use.
