@@ -30,8 +30,10 @@ const namedIn = (table: unknown): Partial<Project> => ({
 const PROJECT_READERS: Readonly<Record<string, (text: string, name: string) => Partial<Project>>> = {
   "go.mod": (text) => ({ name: /^module\s+"?([^\s"]+)/m.exec(text)?.[1] }),
   "Cargo.toml": (text, name) => namedIn(valueAt(parseToml(text, name), "package")),
-  "pyproject.toml": (text, name) =>
-    namedIn(valueAt(parseToml(text, name), "project") ?? valueAt(parseToml(text, name), "tool", "poetry")),
+  "pyproject.toml": (text, name) => {
+    const pyproject = parseToml(text, name);
+    return namedIn(valueAt(pyproject, "project") ?? valueAt(pyproject, "tool", "poetry"));
+  },
   "pom.xml": (text, name) => {
     const found = coordinatesOfPom(parsePom(text, name, true));
     return {

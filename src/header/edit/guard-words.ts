@@ -110,7 +110,7 @@ function findLine(
       ? end
       : undefined;
   };
-  const likely = [previousEnd, sameLine ?? previousEnd].flatMap((start) => endFrom(start) ?? []);
+  const likely = [...new Set([previousEnd, sameLine ?? previousEnd])].flatMap((start) => endFrom(start) ?? []);
   let end = likely.find((at) => text.lineStarts.includes(at)) ?? likely[0];
   for (let start = 0; end === undefined && start < text.words.length; start++) end = endFrom(start);
   return end;
