@@ -3,10 +3,9 @@
 
 // Projects for the benchmark, one for each kind of source of packages.
 
-import { mkdirSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
 import { renderLicense } from "../../src/index.js";
 import { zipOf } from "../../src/testing/zip.js";
+import { writeFiles } from "../compare/ecosystem.js";
 import type { Shape } from "./trees.js";
 
 type Files = Record<string, string | Buffer>;
@@ -101,14 +100,8 @@ const PROJECTS: Readonly<Record<string, Project>> = {
 
 function shapeOf(project: Project, count: number): Shape {
   const [source, files] = project(Array.from({ length: count }, (_, index) => `package${index}`));
-  const write = (top: string): void => {
-    for (const [path, content] of Object.entries(files)) {
-      mkdirSync(dirname(join(top, path)), { recursive: true });
-      writeFileSync(join(top, path), content);
-    }
-  };
   return {
-    write,
+    write: (top) => writeFiles(top, files),
     args: [`--dependencies=${source}`, "--allow=MIT", "--only=dependencies"],
     environment: { MAVEN_ARGS: "-Dmaven.repo.local=m2" },
     summary: /checked, 0 failed/,

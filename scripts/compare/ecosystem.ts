@@ -53,7 +53,7 @@ export class Random {
 
 export const LICENSE_TEXT = readFileSync(inProject("LICENSE"), "utf8");
 
-export function writeFiles(folder: string, files: Record<string, string>): void {
+export function writeFiles(folder: string, files: Record<string, string | Buffer>): void {
   for (const [name, text] of Object.entries(files)) {
     const path = join(folder, name);
     mkdirSync(dirname(path), { recursive: true });
